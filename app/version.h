@@ -1,0 +1,7 @@
+#pragma once
+
+namespace servodesk {
+
+const char* programVersion();
+
+}  // namespace servodesk

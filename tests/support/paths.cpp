@@ -1,0 +1,35 @@
+#include "tests/support/paths.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+namespace servodesk::test {
+
+std::string sourcePath(const std::string& relative) {
+    return SOURCE_DIR "/" + relative;
+}
+
+std::string programPath(const std::string& name) {
+    return PROGRAM_DIR "/" + name;
+}
+
+TemporaryFolder::TemporaryFolder() {
+    QTemporaryDir folder;
+    if (!folder.isValid()) {
+        qFatal("No temporary folder: %s", qPrintable(folder.errorString()));
+    }
+    folder.setAutoRemove(false);
+    folder_ = folder.path().toStdString();
+}
+
+TemporaryFolder::~TemporaryFolder() {
+    QDir(QString::fromStdString(folder_)).removeRecursively();
+}
+
+PrivateHome::PrivateHome() {
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+        qputenv(variable, folder_.path().c_str());
+    }
+}
+
+}  // namespace servodesk::test
