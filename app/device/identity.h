@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+namespace servodesk {
+
+struct Identity {
+    std::string model;  ///< "TGA"
+    std::string firmware;
+    std::string link;  ///< "RS-232, 57600 b/s"
+    bool simulated = false;
+
+    bool operator==(const Identity&) const = default;
+};
+
+}  // namespace servodesk

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+
+#include "app/device/address_map.h"
+#include "app/device/identity.h"
+#include "protocols/base/dispatch.h"
+#include "protocols/base/task.h"
+
+namespace servodesk {
+
+class Axis;
+class Device;
+class Sampler;
+
+/// What a drive family supplies to become a device.
+class Link {
+public:
+    Link() = default;
+    virtual ~Link() = default;
+    Link(const Link&) = delete;
+    Link& operator=(const Link&) = delete;
+
+    virtual bool isOffline() const { return false; }
+    /// Opens the port if need be and finds out who is there. It only reads.
+    virtual Task<Result<Identity>> connect() = 0;
+
+    /// It may change on connecting.
+    virtual const Dictionary& dictionary() const = 0;
+    virtual Result<> useAddressMap(const AddressMap& map) = 0;
+    /// A parameter for a raw address, which reads and writes the plain integer.
+    virtual Result<Parameter> rawParameter(const std::string& text) const = 0;
+
+    virtual Task<Result<Reading>> read(ParameterRef parameter, Dispatch dispatch) = 0;
+    /// The request is queued before this returns.
+    virtual Task<Result<>> write(ParameterRef parameter, Value value, Dispatch dispatch) = 0;
+
+    virtual std::unique_ptr<Axis> makeAxis(Device& device) = 0;
+    /// Null if the link cannot be sampled.
+    virtual Sampler* sampler() = 0;
+};
+
+}  // namespace servodesk

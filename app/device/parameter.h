@@ -1,0 +1,118 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "app/device/value.h"
+#include "protocols/base/result.h"
+
+namespace servodesk {
+
+/// Backup, undo and read-back touch settings only. Surroundings are a simulator's world, not its drive.
+enum class ParameterKind { Setting, Live, Setpoint, Command, Surroundings };
+
+enum class Evidence { Unknown, Documented, ThirdParty, Inferred, UserFile, SimulatorOnly };
+std::string describe(Evidence evidence);
+
+struct IntegerType {
+    int bits = 16;
+    bool isSigned = true;
+
+    /// "i8" to "u64"
+    static std::optional<IntegerType> fromName(std::string_view name);
+    std::string name() const;
+    std::int64_t lowest() const;
+    std::int64_t highest() const;
+    /// The low `bits` of a pattern, as this type.
+    std::int64_t fromPattern(std::uint64_t pattern) const;
+    bool operator==(const IntegerType&) const = default;
+};
+
+/// One entry of an enumeration, or one named bit. Texts are translated.
+struct Choice {
+    std::string key;
+    std::string label;
+    std::string help;
+    std::string remedy;                ///< of a fault
+    std::optional<std::int64_t> code;  ///< the raw value or the bit's number; absent while unknown
+    Evidence evidence = Evidence::Unknown;
+    bool startsMotion = false;
+};
+
+/// A second way to enter a value: `product / value`, as a ramp's time is to its rate.
+struct ReciprocalUnit {
+    std::string unit;
+    double product = 1;
+};
+
+/// Values that are allowed but deserve a warning.
+struct Caution {
+    double from = 0;
+    double to = 0;
+    std::string text;
+};
+
+struct Parameter {
+    std::string name;
+    std::string label;  ///< translated, like group and help
+    std::string group;
+    std::string help;
+    ParameterKind kind = ParameterKind::Live;
+
+    std::optional<std::uint32_t> address;
+    Evidence evidence = Evidence::Unknown;
+    IntegerType type;
+    std::optional<double> scale;  ///< raw counts per unit; absent while unknown
+    bool roundsDown = false;
+
+    std::string unit;
+    int decimals = 0;  ///< enough for a live display; settings are shown exactly
+    std::optional<double> min;
+    std::optional<double> max;
+    int multipleOf = 1;
+    std::optional<ReciprocalUnit> reciprocal;
+    std::optional<Caution> caution;
+
+    std::string choiceSet;  ///< the name that an address map gives codes by
+    std::vector<Choice> choices;
+    bool isBitSet = false;  ///< the choices name bits
+
+    bool isSignal = false;       ///< offered by the oscilloscope
+    bool isPosition = false;     ///< in increments, so it can be shown in the axis's own unit
+    bool isLinkSetting = false;  ///< restored last
+    bool isTuning = false;       ///< changing it starts nothing, so it may be undone with power on
+    bool needsPowerOff = false;
+    bool switchStartsMotion = false;  ///< any choice but "off" can start motion
+    bool isSimulatorOnly = false;     ///< no real drive has it: hide it unless it has an address
+    bool isRaw = false;               ///< made from a raw address: no range, scale or safeguard
+
+    bool isEnumeration() const { return !choices.empty() && !isBitSet; }
+    const Choice* choice(std::string_view key) const;
+    /// False also if the bit's place is unknown.
+    bool hasBit(const Value& value, std::string_view key) const;
+    bool startsMotion(const Value& value) const;
+
+    /// Typed text to a value, by key or label for a choice. It passes check().
+    Result<Value> parse(std::string_view text) const;
+    /// Refuses, never clamps; the message gives the range.
+    Result<> check(const Value& value) const;
+    /// Empty unless the value is in the caution band.
+    std::string cautionFor(const Value& value) const;
+
+    Result<std::int64_t> toRaw(const Value& value) const;
+    /// The shortest decimal that gives the same raw value again: 600 rpm reads back as 600.
+    Value fromRaw(std::int64_t raw) const;
+
+    /// For people, without the unit: a choice's label, the names of the set bits, or the number.
+    std::string display(const Value& value) const;
+    std::string displayWithUnit(const Value& value) const;
+    /// "0 to 100 %", or empty.
+    std::string rangeText() const;
+    /// "Task 3: Delay" where the label alone would be ambiguous.
+    std::string fullLabel() const;
+    bool isRepeated = false;
+};
+
+}  // namespace servodesk

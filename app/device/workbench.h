@@ -1,0 +1,45 @@
+#pragma once
+
+#include <memory>
+
+#include "app/device/device.h"
+#include "app/device/journal.h"
+#include "protocols/base/traffic_log.h"
+
+namespace servodesk {
+
+struct ParameterSet;
+namespace tga {
+class Ports;
+}
+
+/// What all devices share: the clocks, the ports, the traffic log and the journal. It outlives them.
+class Workbench {
+public:
+    /// Devices live on `home`, ports and simulators on `ports`. Tests pass one virtual scheduler as both.
+    Workbench(Scheduler& home, Scheduler& ports, std::string journalPath = {});
+    ~Workbench();
+    Workbench(const Workbench&) = delete;
+    Workbench& operator=(const Workbench&) = delete;
+
+    /// Checks the address and its options. Nothing is opened until the device connects.
+    Result<std::unique_ptr<Device>> open(const std::string& address);
+    /// An offline device that holds `settings`; backUp() gets them out again. Its address is "offline:".
+    Result<std::unique_ptr<Device>> openOffline(const ParameterSet& settings);
+
+    Scheduler& scheduler() const { return home_; }
+    TrafficLog& traffic() const { return *traffic_; }
+    Journal& journal() { return journal_; }
+    tga::Ports& tgaPorts() const { return *tgaPorts_; }
+
+private:
+    Scheduler& home_;
+    std::shared_ptr<TrafficLog> traffic_;
+    Journal journal_;
+    std::unique_ptr<tga::Ports> tgaPorts_;
+};
+
+/// "journal.csv" in the user's data folder.
+std::string defaultJournalPath();
+
+}  // namespace servodesk

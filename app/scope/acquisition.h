@@ -1,0 +1,86 @@
+#pragma once
+
+#include <memory>
+
+#include "app/device/device.h"
+#include "app/scope/capture.h"
+
+namespace servodesk {
+
+struct Sweep;
+
+/// Fills captures from one device, which must outlive it. Destroy it like a Device, from the event loop.
+class Acquisition {
+public:
+    enum class State { Idle, Streaming, RecordingInDrive, Downloading };
+
+    explicit Acquisition(Device& device);
+    ~Acquisition();
+    Acquisition(const Acquisition&) = delete;
+    Acquisition& operator=(const Acquisition&) = delete;
+
+    Device& device() const { return device_; }
+    State state() const { return state_; }
+
+    /// Parameter names or raw addresses. Changing them while streaming begins a new capture.
+    const std::vector<std::string>& channels() const { return channels_; }
+    void setChannels(std::vector<std::string> names);
+
+    /// Begins a new capture and samples as fast as the link allows. A link loss leaves a gap.
+    Result<> start();
+    /// Ends streaming, or cancels a recording in the drive.
+    void stop();
+    /// Streams for `duration`. Fails if the link is lost; what came until then stays in capture().
+    Task<Result<>> streamFor(Nanoseconds duration);
+
+    /// Known shortly after connecting.
+    bool hasDriveRecorder() const;
+    /// One shot on the drive's own clock, then the download.
+    Task<Result<>> recordInDrive(Nanoseconds duration);
+
+    /// Performs `motion` and captures it: in the drive's recorder if it has one and that is the finer
+    /// way, else by streaming. Adds the signals that show this kind of motion to channels().
+    Task<Result<>> recordMotion(Motion motion);
+
+    /// Null before the first. It grows while streaming.
+    std::shared_ptr<const Capture> capture() const { return capture_; }
+    /// The capture of the motion before the one in capture(), to compare with. Else null.
+    std::shared_ptr<const Capture> previousMotion() const { return previousMotion_; }
+
+    /// Sweeps a second, as achieved.
+    double rateHz() const;
+    /// From 0 to 1, while recording in the drive or downloading.
+    double progress() const { return progress_; }
+    /// Says when the adapter, not the line, limits the rate. Else empty.
+    std::string bottleneck() const;
+
+    /// State, channels, progress or hasDriveRecorder(). Not for each sample: look at capture() on a timer.
+    Signal<> changed;
+    /// capture() is a new one.
+    Signal<> captureBegan;
+
+private:
+    Result<std::vector<ParameterRef>> resolveChannels() const;
+    void begin(const std::vector<ParameterRef>& parameters, std::string method);
+    void append(const Sweep& sweep);
+    void appendGap();
+    void setState(State state);
+    Task<Result<>> stream(std::vector<ParameterRef> parameters, Cancellation run, bool survivesLoss);
+    Task<Result<>> download(std::vector<ParameterRef> parameters, Cancellation run);
+    Task<Result<>> beginMotionCapture(std::optional<double> durationS);
+    Task<Result<>> probe();
+
+    Device& device_;
+    State state_ = State::Idle;
+    std::vector<std::string> channels_;
+    std::shared_ptr<Capture> capture_;
+    std::shared_ptr<const Capture> lastMotion_;
+    std::shared_ptr<const Capture> previousMotion_;
+    double progress_ = 0;
+    Cancellation run_;
+    Subscription deviceChanged_;
+    bool wasConnected_ = false;
+    TaskScope tasks_;
+};
+
+}  // namespace servodesk

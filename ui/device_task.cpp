@@ -1,0 +1,16 @@
+#include "ui/device_task.h"
+
+namespace servodesk::ui {
+
+void runAndReport(Device& device, Task<Result<>> task, const QString& successText) {
+    device.run(std::move(task), [&device, successText](const Result<>& result) {
+        if (!result) {
+            const bool cancelled = result.error().cause == Cause::Cancelled;
+            device.notice.notify(cancelled ? Severity::Information : Severity::Error, result.error().message);
+        } else if (!successText.isEmpty()) {
+            device.notice.notify(Severity::Information, successText.toStdString());
+        }
+    });
+}
+
+}  // namespace servodesk::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QObject>
+#include <QPointer>
+
+#include "app/device/device.h"
+
+namespace servodesk::ui {
+
+/// Lets the device finish `task` whatever becomes of the widget, and calls `done` if `context` still lives.
+template <class T, class Callback>
+void runTask(QObject* context, Device& device, Task<T> task, Callback done) {
+    device.run(std::move(task),
+               [alive = QPointer<QObject>(context), done = std::move(done)](T result) mutable {
+                   if (alive) {
+                       done(std::move(result));
+                   }
+               });
+}
+
+/// Runs `task`, and has the window show its error, or `successText` if there is one.
+void runAndReport(Device& device, Task<Result<>> task, const QString& successText = {});
+
+}  // namespace servodesk::ui
