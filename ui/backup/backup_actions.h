@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+
+#include "app/backup/parameter_set.h"
+
+class QWidget;
+
+namespace servodesk {
+class Device;
+}
+
+/// Parameter files, with their dialogs. Each call returns at once and reports its own errors. The dialogs
+/// are children of `parent`, and close themselves if the device goes away.
+namespace servodesk::ui {
+
+using ParameterSetHandler = std::function<void(const ParameterSet&)>;
+
+/// Asks for a path, reads the drive and saves. `done` gets the set once it is on disk.
+void saveParametersToFile(QWidget* parent, Device& device, ParameterSetHandler done = {});
+
+/// Asks for a file and offers to restore it. `done` gets the set as soon as the file has been read.
+void loadParametersFromFile(QWidget* parent, Device& device, ParameterSetHandler done = {});
+
+/// Shows how `set` differs from the drive, writes it if the user agrees, and reports the outcome.
+void offerRestore(QWidget* parent, Device& device, ParameterSet set);
+
+}  // namespace servodesk::ui

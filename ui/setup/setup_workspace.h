@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include "protocols/base/signal.h"
+
+class QStackedWidget;
+class QTabBar;
+
+namespace servodesk {
+class Acquisition;
+class Device;
+}  // namespace servodesk
+
+namespace servodesk::ui {
+
+/// The set-up pages of one drive, under a row of tabs. Delete it before the device and the acquisition.
+class SetupWorkspace : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(SetupWorkspace)
+
+public:
+    /// `acquisition` is null offline.
+    SetupWorkspace(Device& device, Acquisition* acquisition, QWidget* parent = nullptr);
+
+    /// The Simulator page comes and goes with the simulator's addresses, so indices may shift.
+    int pageCount() const;
+    /// "servo-mode", "tasks", "monitor", "regulator", "motor", "reference", "testing", "simulator" or
+    /// "address-map". Empty for an index without a page.
+    QString pageId(int index) const;
+    /// -1 if there is no such page.
+    int pageIndex(const QString& id) const;
+    void showPage(int index);
+    int currentPage() const;
+
+private:
+    void updateSimulatorTab();
+    void showCurrentTab();
+
+    Device& device_;
+    Acquisition* acquisition_;
+    QTabBar* tabs_;
+    QStackedWidget* pages_;
+    Subscription dictionaryChanged_;
+};
+
+}  // namespace servodesk::ui
