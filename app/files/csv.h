@@ -41,6 +41,8 @@ public:
     const std::string& content() const { return content_; }
 
 private:
+    CsvWriter& append(std::string_view cell);
+
     std::string content_;
     bool rowIsOpen_ = false;
 };

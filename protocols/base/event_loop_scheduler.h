@@ -11,6 +11,7 @@ namespace servodesk {
 class EventLoopScheduler final : public Scheduler {
 public:
     EventLoopScheduler();
+    /// Drops what has not run yet.
     ~EventLoopScheduler() override;
 
     Nanoseconds now() const override { return monotonicNow(); }
@@ -18,6 +19,7 @@ public:
 
 private:
     void deadlineChanged() override;
+    void runDueTimers();
 
     struct Parts;
     std::unique_ptr<Parts> parts_;

@@ -28,6 +28,12 @@ void Scheduler::runNextTimer() {
     node.mapped()();
 }
 
+void Scheduler::dropTimers() {
+    while (!timers_.empty()) {
+        cancel(timers_.begin()->first);
+    }
+}
+
 void Timer::startAt(Nanoseconds deadline, Scheduler::Action action) {
     stop();
     id_ = scheduler_.at(deadline, [this, action = std::move(action)] {

@@ -31,6 +31,7 @@ public:
 protected:
     std::optional<Nanoseconds> nextDeadline() const;
     void runNextTimer();
+    void dropTimers();
     /// Called when the earliest deadline may have moved.
     virtual void deadlineChanged() {}
 

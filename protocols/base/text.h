@@ -22,6 +22,8 @@ std::string formatBytes(std::span<const std::uint8_t> bytes);
 std::string_view trimmed(std::string_view text);
 /// ASCII letters only, which is all that names and keywords use.
 std::string lowered(std::string_view text);
+/// Every `from`, which is not empty, becomes `to`.
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
