@@ -1,0 +1,41 @@
+#pragma once
+
+#include <bit>
+#include <cstring>
+#include <string>
+#include <string_view>
+
+#include "protocols/base/result.h"
+
+/// The framing of a capture file: a kind of four letters, the payload's length, the payload, a CRC-32.
+namespace servodesk {
+
+static_assert(std::endian::native == std::endian::little, "capture files are little-endian");
+
+template <class Number>
+void appendBinary(std::string& bytes, Number number) {
+    bytes.append(reinterpret_cast<const char*>(&number), sizeof number);
+}
+
+/// Takes a number off the front of `bytes`, which must be long enough.
+template <class Number>
+Number takeBinary(std::string_view& bytes) {
+    Number number{};
+    std::memcpy(&number, bytes.data(), sizeof number);
+    bytes.remove_prefix(sizeof number);
+    return number;
+}
+
+struct CaptureChunk {
+    std::string_view kind;
+    std::string_view payload;
+
+    /// A reader skips such a chunk if it does not know its kind.
+    bool isOptional() const { return kind.front() >= 'a' && kind.front() <= 'z'; }
+};
+
+void appendChunk(std::string& bytes, CaptureChunk chunk);
+/// Takes a whole and undamaged chunk off the front of `bytes`.
+Result<CaptureChunk> takeChunk(std::string_view& bytes);
+
+}  // namespace servodesk
