@@ -1,0 +1,62 @@
+#pragma once
+
+#include <functional>
+
+#include <QWidget>
+
+#include <gtest/gtest.h>
+
+#include "protocols/base/virtual_scheduler.h"
+
+class QComboBox;
+class QDialog;
+
+/// What a user does to a window.
+namespace servodesk::test {
+
+/// The child with that object name, a visible one if there are several. Ends the test run if there is none.
+QObject& findNamed(const QObject& parent, const QString& name, const std::function<bool(QObject*)>& fits);
+
+template <class T = QWidget>
+T& find(const QObject& parent, const QString& name) {
+    return dynamic_cast<T&>(findNamed(parent, name, [](QObject* child) { return dynamic_cast<T*>(child); }));
+}
+
+/// Shows a top-level widget and gives it the keyboard.
+void showWindow(QWidget& window);
+
+void click(QWidget& widget);
+void click(const QObject& parent, const QString& name);
+void pressMouse(QWidget& widget);
+void releaseMouse(QWidget& widget);
+void pressKey(QWidget& widget, Qt::Key key, Qt::KeyboardModifiers modifiers = Qt::NoModifier);
+/// Replaces the field's text, key by key, and leaves it unsent.
+void type(QWidget& field, const QString& text);
+/// type(), then Enter.
+void enter(QWidget& field, const QString& text);
+/// Opens the list and picks the entry with that text.
+void choose(QComboBox& box, const QString& text);
+/// Positive is away from the user.
+void turnWheel(QWidget& widget, int notches);
+
+/// Delivers Qt's pending events, deferred deletions included.
+void processEvents();
+/// Moves the virtual clock and keeps Qt's events flowing meanwhile.
+void advance(VirtualScheduler& clock, Nanoseconds duration);
+/// False if `limit` passes on the virtual clock first.
+bool advanceUntil(VirtualScheduler& clock, const std::function<bool()>& done,
+                  Nanoseconds limit = std::chrono::seconds(30));
+
+/// The topmost modal dialog, or null.
+QDialog* openDialog();
+/// Types `path` into the open file dialog and accepts it.
+void chooseFile(const std::string& path);
+/// The texts of all visible labels in `widget`, a line each.
+std::string visibleText(const QWidget& widget);
+
+}  // namespace servodesk::test
+
+/// Lets GoogleTest show a QString as text.
+inline void PrintTo(const QString& text, std::ostream* stream) {  // NOLINT(readability-identifier-naming)
+    *stream << '"' << text.toStdString() << '"';
+}
