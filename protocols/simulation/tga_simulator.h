@@ -4,24 +4,12 @@
 #include <optional>
 
 #include "protocols/base/scheduler.h"
+#include "protocols/simulation/tga_options.h"
+#include "protocols/simulation/wire.h"
 #include "protocols/transports/byte_stream.h"
 #include "protocols/transports/can_bus.h"
 
 namespace servodesk::sim {
-
-/// How much of the optional PC master commands the firmware has.
-enum class TgaExtras { None, BlockRead, Scope, Recorder };
-
-struct TgaOptions {
-    /// Published behaviour alone: no extras, and nothing behind the simulator's own addresses and codes.
-    bool strict = false;
-    TgaExtras extras = TgaExtras::Recorder;
-    int baud = 57600;
-    int node = 1;
-    int bitrate = 500000;
-    /// Where a 16-bit value sits in a CAN frame is unpublished: bytes 3-4 if set, else 5-6.
-    bool canWordFirst = false;
-};
 
 class TgaDrive;
 
@@ -46,6 +34,12 @@ public:
 
     /// The drive and its motor, brought up to the present.
     TgaDrive& drive();
+    /// Faults and taps on all the wires.
+    Wire& wire();
+
+    /// The in-process cables report their loss, and cannot be opened until plug(). The drive runs on.
+    void unplug();
+    void plug();
 
 private:
     struct Parts;
