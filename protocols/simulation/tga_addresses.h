@@ -187,8 +187,8 @@ constexpr unsigned maskOf(Bit bit, bool isSet = true) {
 }
 
 /// A rate's code is its index.
-constexpr std::array kSerialBauds{9600, 19200, 38400, 57600};
-constexpr std::array kCanBitrates{125000, 250000, 500000, 1000000};
+inline constexpr std::array<int, 4> kSerialBauds{9600, 19200, 38400, 57600};
+inline constexpr std::array<int, 4> kCanBitrates{125000, 250000, 500000, 1000000};
 
 /// Raw counts per unit.
 namespace counts {

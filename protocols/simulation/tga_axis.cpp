@@ -11,7 +11,11 @@ constexpr double kFullPositionGainPerS = 500;
 constexpr PiGains kFullSpeedGains{.proportional = 0.7, .integralPerS = 14};
 constexpr PiGains kFullCurrentGains{.proportional = 12.5, .integralPerS = 7500};
 
-constexpr double kSpeedFilterS = 1e-3;
+/// The resolver's speed comes through two lags, which is what makes too much gain unstable.
+double lagged(double output, double input) {
+    constexpr double kLagS = 0.8e-3;
+    return withoutResidue(output + (input - output) * (toSeconds(kTgaCycle) / kLagS));
+}
 
 double gainFraction(const TgaMemory& ram, Address at) {
     return ram.i16(at) / (100 * counts::kPerPercentGain);
@@ -72,8 +76,8 @@ void TgaAxis::move() {
         motor_.stepUnpowered();
         measuredA_ = {};
     }
-    measuredRadS_ =
-        withoutResidue(measuredRadS_ + (motor_.speedRadS() - measuredRadS_) * (kCycleS / kSpeedFilterS));
+    trackedRadS_ = lagged(trackedRadS_, motor_.speedRadS());
+    measuredRadS_ = lagged(measuredRadS_, trackedRadS_);
 }
 
 void TgaAxis::regulate() {

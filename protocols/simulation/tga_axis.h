@@ -73,6 +73,7 @@ private:
     AxisDemand demand_;
     Dq voltageV_;
     Dq measuredA_;
+    double trackedRadS_ = 0;
     double measuredRadS_ = 0;
     double positionErrorInc_ = 0;
 };
