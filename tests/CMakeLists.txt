@@ -12,7 +12,7 @@ include_directories(${PROJECT_BINARY_DIR}/include/tests)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(sd_test_support STATIC ${support_sources})
 target_compile_options(sd_test_support PUBLIC -O0)
-target_link_libraries(sd_test_support PUBLIC sd_app GTest::gmock rapidcheck)
+target_link_libraries(sd_test_support PUBLIC sd_app GTest::gmock rapidcheck PRIVATE Qt6::Network)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
   "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";PROGRAM_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
 

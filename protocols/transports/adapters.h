@@ -13,7 +13,7 @@ namespace servodesk {
 /// names, and a USB adapter is asked for low latency.
 std::unique_ptr<ByteStream> makeSerialPort(const std::string& name);
 
-/// `adapter` is one of canAdapters(). While open it is locked against our other processes.
+/// `adapter` is one of canAdapters(). While open, a real one is locked against our other processes.
 Result<std::unique_ptr<CanBus>> makeCanBus(const std::string& adapter, const std::string& port, int bitrate);
 
 /// "socketcan", "slcan", "peakcan", "virtualcan"

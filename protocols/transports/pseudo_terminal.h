@@ -12,7 +12,7 @@ namespace servodesk {
 /// no loss, and costs no processor time.
 class PseudoTerminal : public ByteStream {
 public:
-    /// The rate that the host has set on its end.
+    /// The rate that the host has set on its end. Nothing while it has set none, or an unusual one.
     virtual std::optional<int> hostBaud() const = 0;
 };
 

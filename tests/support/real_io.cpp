@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QDeadlineTimer>
 #include <QProcess>
+#include <QTcpServer>
 #include <QTimer>
 
 #include <gtest/gtest.h>
@@ -36,6 +37,15 @@ int spinFor(std::chrono::milliseconds duration) {
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
     return wakeUps;
+}
+
+std::string virtualCanPort() {
+    static const int number = [] {
+        QTcpServer probe;
+        EXPECT_TRUE(probe.listen(QHostAddress::LocalHost));
+        return probe.serverPort();
+    }();
+    return "tcp://127.0.0.1:" + std::to_string(number) + "/can0";
 }
 
 ChildProgram::ChildProgram(const std::string& program, const std::vector<std::string>& arguments)

@@ -19,6 +19,9 @@ bool spinUntil(const std::function<bool()>& done, std::chrono::milliseconds limi
 /// Gives something that must not happen the time to happen. Returns how often the thread woke.
 int spinFor(std::chrono::milliseconds duration);
 
+/// "tcp://127.0.0.1:PORT/can0" on a port that was free. It stays the same, as Qt serves one per process.
+std::string virtualCanPort();
+
 struct ProgramOutcome {
     int status = -1;  ///< stays -1 if it did not start, crashed or outlasted kPatience
     std::string out;
