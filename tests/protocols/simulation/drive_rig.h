@@ -50,7 +50,7 @@ struct DriveRig {
     double amps(Address at = address::kQCurrent) {
         return static_cast<std::int16_t>(drive.peek(at)) / 1434.816;
     }
-    double referenceRpm() { return drive.peek32(address::kReferenceSpeed) * 60 / 17179869.184; }
+    double referenceRpm() { return drive.peek32(address::kReferenceSpeed) * 60.0 / 17179869.184; }
     bool shows(TgaStatus bit) { return (drive.peek(address::kStatus) & maskOf(bit)) != 0; }
     unsigned faults() { return drive.peek(address::kFaults); }
 

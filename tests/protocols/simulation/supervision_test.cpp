@@ -1,3 +1,5 @@
+#include <random>
+
 #include "tests/protocols/simulation/drive_rig.h"
 
 namespace servodesk::sim {
@@ -179,6 +181,25 @@ TEST(SimulatedStrictDrive, HasNothingBehindInventedAddressesAndCodes) {
     EXPECT_EQ(rig.drive.peek(address::kSpeedKi), 1234);
     EXPECT_TRUE(rig.drive.hasTorque());
     EXPECT_EQ(rig.position(), 0);
+}
+
+TEST(SimulatedRawWrites, NoValueOfAnyWordBreaksThePhysics) {
+    constexpr std::array kModes{0x1001, 0x2002, 0x4004, 0x8001, 0x10002, 0x20004, 0x40004, 0x80004, 0x200004};
+    for (unsigned seed = 1; seed <= 40; ++seed) {
+        std::mt19937 random(seed);
+        DriveRig rig;
+        for (int round = 0; round < 100; ++round) {
+            for (int write = 0; write < 10; ++write) {
+                const std::array<std::int64_t, 4> values{0, 0x7FFF, 0x8000,
+                                                         static_cast<std::int64_t>(random())};
+                rig.drive.poke(static_cast<Address>(0x0190 + random() % 0x0480), values.at(random() % 4));
+            }
+            rig.command(TgaCommand::ClearFault);
+            rig.enableIn(static_cast<TgaMode>(kModes.at(random() % kModes.size())));
+            rig.wait(20ms);
+            ASSERT_LT(std::abs(rig.rpm()), 1e8) << "seed " << seed;
+        }
+    }
 }
 
 /// A clock that jumps without running any timer, as a host does that was stalled.
