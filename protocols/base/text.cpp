@@ -91,7 +91,7 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 }
 
 Text Text::tr(const char* source) {
-    return Text(QCoreApplication::translate("servodesk::Text", source).toStdString());
+    return Text(QCoreApplication::translate("Text", source).toStdString());
 }
 
 std::string Text::fromData(const std::string& source) {

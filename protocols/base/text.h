@@ -29,6 +29,11 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 
 /// tr() for code that keeps Qt out of its headers: `Text::tr("No port %1.").arg(name)`. All text is UTF-8.
 class Text {
+#ifdef SERVODESK_FOR_LUPDATE_ONLY
+    // lupdate reads this although no compiler does, and files all Text::tr() strings under "Text".
+    Q_DECLARE_TR_FUNCTIONS(Text)
+#endif
+
 public:
     static Text tr(const char* source);
     /// Translates a label or help text that came from a description file.

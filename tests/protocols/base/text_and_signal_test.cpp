@@ -1,5 +1,8 @@
 #include <array>
 
+#include <QCoreApplication>
+#include <QTranslator>
+
 #include <gtest/gtest.h>
 
 #include "protocols/base/signal.h"
@@ -34,6 +37,21 @@ TEST(Text, CutsAndJoins) {
 TEST(Text, FillsArgumentsInOnePass) {
     EXPECT_EQ(Text::tr("%2, %1, %3 %").arg("%2", 7, 0.5), "7, %2, 0.5 %");
     EXPECT_EQ(Text::tr("%1 %2 %0").arg(Text::tr("one")), "one %2 %0");
+}
+
+// These are the contexts under which translations/extract.py files the strings.
+TEST(Text, AsksInTheContextsOfTheTemplate) {
+    struct ContextEcho : QTranslator {
+        bool isEmpty() const override { return false; }
+        QString translate(const char* context, const char* source, const char* /*comment*/,
+                          int /*count*/) const override {
+            return QString(context) + u':' + source;
+        }
+    };
+    ContextEcho translator;
+    QCoreApplication::installTranslator(&translator);
+    EXPECT_EQ(Text::tr("Port %1").arg(2), "Text:Port 2");
+    EXPECT_EQ(Text::fromData("Speed"), "data:Speed");
 }
 
 TEST(Signal, AHandlerLivesAsLongAsItsSubscription) {
