@@ -11,10 +11,13 @@ class Device;
 }
 
 /// Parameter files, with their dialogs. Each call returns at once and reports its own errors. The dialogs
-/// are children of `parent`, and close themselves if the device goes away.
+/// are modal children of `parent`, and the device must outlive them.
 namespace servodesk::ui {
 
 using ParameterSetHandler = std::function<void(const ParameterSet&)>;
+
+/// Reads all settings, with progress and Cancel. `done` is not called after Cancel or an error.
+void readParameters(QWidget* parent, Device& device, ParameterSetHandler done);
 
 /// Asks for a path, reads the drive and saves. `done` gets the set once it is on disk.
 void saveParametersToFile(QWidget* parent, Device& device, ParameterSetHandler done = {});

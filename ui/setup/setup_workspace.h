@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <memory>
 
 #include <QCoreApplication>
 #include <QWidget>
@@ -16,6 +16,9 @@ class Device;
 }  // namespace servodesk
 
 namespace servodesk::ui {
+
+class PageNote;
+struct MotionDraft;
 
 /// The set-up pages of one drive, under a row of tabs. Delete it before the device and the acquisition.
 class SetupWorkspace : public QWidget {
@@ -38,11 +41,14 @@ public:
 private:
     void updateSimulatorTab();
     void showCurrentTab();
+    QWidget* buildPage(const QString& id);
 
     Device& device_;
     Acquisition* acquisition_;
+    std::shared_ptr<MotionDraft> step_;
     QTabBar* tabs_;
     QStackedWidget* pages_;
+    PageNote* note_;
     Subscription dictionaryChanged_;
 };
 
