@@ -1,0 +1,38 @@
+#pragma once
+
+#include "protocols/tga/can_codec.h"
+#include "protocols/tga/port.h"
+
+namespace servodesk::tga {
+
+/// The TGA's CAN profile, for all nodes on one adapter.
+class CanPort final : public Port {
+public:
+    CanPort(Scheduler& scheduler, std::shared_ptr<TrafficLog> traffic, std::string name,
+            std::unique_ptr<CanBus> bus);
+    ~CanPort() override { abandonWork(); }
+
+private:
+    struct Exchange {
+        Request request;
+        CanFrame sent;
+        std::function<void(Result<CanFrame>)> resolve;
+    };
+
+    Task<Attempt> attempt(Request request, bool isRepeat) override;
+    Task<Result<>> open();
+    Task<Result<Answer>> identify(Request request);
+    Task<Result<Answer>> transfer(Request request);
+    Task<Result<CanFrame>> exchange(Request request);
+    void receive(const CanFrame& frame);
+    void endExchange(Result<CanFrame> outcome);
+    Result<Answer> toAnswer(const Request& request, const CanFrame& frame) const;
+
+    std::unique_ptr<CanBus> bus_;
+    bool isOpen_ = false;
+    Error closedReason_;
+    std::map<int, WordPlace> wordPlaces_;  // by node
+    std::optional<Exchange> exchange_;
+};
+
+}  // namespace servodesk::tga

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "protocols/tga/owed_replies.h"
+#include "protocols/tga/port.h"
+#include "protocols/tga/serial_codec.h"
+
+namespace servodesk::tga {
+
+/// In the order in which they are tried.
+constexpr std::array<int, 4> kBaudRates{57600, 19200, 38400, 9600};
+
+/// The '+' protocol on a serial line.
+class SerialPort final : public Port {
+public:
+    /// Without `fixedBaud` the rate is detected.
+    SerialPort(Scheduler& scheduler, std::shared_ptr<TrafficLog> traffic, std::string name,
+               std::unique_ptr<ByteStream> line, std::optional<int> fixedBaud);
+    ~SerialPort() override { abandonWork(); }
+
+private:
+    /// Which frames may end an exchange.
+    enum class Awaited { AnyWord, Marker, Reply };
+
+    struct Exchange {
+        Request request;
+        Awaited awaited = Awaited::Reply;
+        ReplyReader reader;
+        Bytes received;
+        std::function<void(Result<Reply>)> resolve;
+    };
+
+    Task<Attempt> attempt(Request request, bool isRepeat) override;
+    Task<Attempt> identify(Request request);
+    Task<Attempt> identifyAt(Request request, int baud, int tries);
+    Task<Attempt> resynchronise(Request request);
+    Task<Result<Answer>> exchange(Request request, Awaited awaited);
+    Task<Done> drain();
+
+    Result<> useBaud(int baud);
+    void receive(std::span<const std::uint8_t> bytes);
+    std::optional<Result<Reply>> examineFrame();
+    void endExchange(Result<Reply> outcome);
+    Error silenceError() const;
+    Error damage(const std::string& what) const;
+
+    std::unique_ptr<ByteStream> line_;
+    std::optional<int> fixedBaud_;
+    int driveBaud_;
+    std::optional<int> lineBaud_;  ///< absent while closed
+    Error closedReason_;
+    std::optional<std::uint32_t> firmware_;
+    OwedReplies owed_;
+    std::optional<Exchange> exchange_;
+    /// A reply that was followed by stray bytes, and so counts only if it comes twice.
+    std::optional<Bytes> suspectData_;
+    Nanoseconds lastByteAt_{0};
+};
+
+}  // namespace servodesk::tga
