@@ -8,6 +8,11 @@
 
 namespace servodesk {
 
+/// A parameter for each value in the sets: the dictionary's in its order, then plain ones for names that it
+/// lacks.
+std::vector<ParameterRef> parametersOf(const Dictionary& dictionary,
+                                       const std::vector<const ParameterSet*>& sets);
+
 struct Difference {
     std::string name;
     std::string label;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "app/device/dictionary.h"
+#include "protocols/base/dispatch.h"
 #include "protocols/base/task.h"
 
 namespace servodesk {
@@ -100,6 +101,10 @@ public:
     /// Puts back the settings that Stop or a test replaced, or says why that would not be safe.
     virtual Task<Result<>> putBackSettings() = 0;
 
+    /// For Device: ends our motion, puts settings back and drops the Stop latch, before control is given up.
+    virtual Task<Result<>> handBack() = 0;
+    /// For procedures: a request sent this way is dropped from the queue by Stop.
+    virtual Dispatch untilStop() const = 0;
     /// For Device: a user's write, with whatever must precede it so that nothing moves unasked.
     virtual Task<Result<>> guardedWrite(ParameterRef parameter, Value value) = 0;
     /// For Device: reads the state afresh, and refuses unless the power stage is off and will stay off.

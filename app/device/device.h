@@ -77,6 +77,8 @@ public:
     Reading reading(const std::string& name) const;
     /// While held, these are polled: live values briskly, settings every few seconds.
     [[nodiscard]] Subscription watch(std::vector<std::string> names);
+    /// The same, for settings that the drive may change by itself.
+    [[nodiscard]] Subscription watchBriskly(std::vector<std::string> names);
     Task<Result<Value>> read(std::string name);
     /// Checks the value, writes, journals, and reads a setting back.
     Task<Result<>> write(std::string name, Value value);
@@ -111,14 +113,14 @@ public:
     // For axes and procedures, which do their own checks of what is safe.
 
     Task<Result<Reading>> readParameter(ParameterRef parameter, Dispatch dispatch);
-    /// write() without the axis's safeguards and without undo.
+    /// write() without the axis's safeguards and without undo. The request is queued before this returns.
     Task<Result<>> writeParameter(ParameterRef parameter, Value value, Dispatch dispatch);
-    /// Replaces a setting for now, and remembers the user's own value.
+    /// Replaces a setting for now, and remembers the user's own value: the last one read.
     Task<Result<>> writeTemporarily(ParameterRef parameter, Value value, Dispatch dispatch);
-    /// Notes that `temporary` is about to replace the user's value `own`.
-    void noteDisplaced(const std::string& name, const Value& own, const Value& temporary);
-    /// Forgets the user's own value if the drive no longer holds our temporary one, and says what is left.
-    Task<Result<std::optional<Value>>> ownValueToPutBack(std::string name);
+    Result<> checkReady() const;
+    Result<> checkControlled() const;
+    /// A link failure makes the device Lost; other errors change nothing.
+    void noteFailure(const Error& error);
     void noteEeprom(std::map<std::string, Value> values);
     /// After a restart or a reload of the drive: nothing that we knew of its RAM holds.
     void forgetRam();
@@ -127,6 +129,8 @@ private:
     struct Displaced {
         Value own;
         std::vector<Value> temporaries;
+
+        bool isOverruledBy(const Reading& reading) const;
     };
     struct Change {
         std::string name;
@@ -136,11 +140,11 @@ private:
 
     Task<Done> superviseLink();
     void setState(State state, std::string problem);
-    void noteFailure(const Error& error);
     void remember(const std::string& name, const Reading& reading);
-    Task<Result<>> writeSetting(ParameterRef parameter, Value value, Dispatch dispatch);
-    void addToJournal(const Parameter& parameter, const std::string& before, const Value& after,
-                      const Result<>& result);
+    void markStale(const std::string& name);
+    void markAllStale();
+    Task<Result<>> writeGuarded(ParameterRef parameter, Value value);
+    Task<Result<>> writeAndVerify(ParameterRef parameter, Value value, Dispatch dispatch);
 
     DeviceAddress address_;
     std::unique_ptr<Link> link_;
@@ -158,6 +162,7 @@ private:
     /// What each setting that we wrote held before, since the last store.
     std::map<std::string, Value> beforeChanges_;
     std::vector<Change> undoStack_;
+    std::uint64_t displacements_ = 0;
 
     std::unique_ptr<Poller> poller_;
     std::unique_ptr<Axis> axis_;

@@ -79,6 +79,7 @@ struct Parameter {
     std::vector<Choice> choices;
     bool isBitSet = false;  ///< the choices name bits
 
+    bool isRepeated = false;     ///< one of a numbered group
     bool isSignal = false;       ///< offered by the oscilloscope
     bool isPosition = false;     ///< in increments, so it can be shown in the axis's own unit
     bool isLinkSetting = false;  ///< restored last
@@ -104,6 +105,10 @@ struct Parameter {
     Result<std::int64_t> toRaw(const Value& value) const;
     /// The shortest decimal that gives the same raw value again: 600 rpm reads back as 600.
     Value fromRaw(std::int64_t raw) const;
+    /// As an oscilloscope shows a value that was read: a choice is its code.
+    double toPlotted(const Value& value) const;
+    /// True if the drive could not tell the two apart.
+    bool storesAlike(const Value& left, const Value& right) const;
 
     /// For people, without the unit: a choice's label, the names of the set bits, or the number.
     std::string display(const Value& value) const;
@@ -112,7 +117,6 @@ struct Parameter {
     std::string rangeText() const;
     /// "Task 3: Delay" where the label alone would be ambiguous.
     std::string fullLabel() const;
-    bool isRepeated = false;
 };
 
 }  // namespace servodesk

@@ -7,9 +7,10 @@
 
 namespace servodesk {
 
+class Sampler;
 struct Sweep;
 
-/// Fills captures from one device, which must outlive it. Destroy it like a Device, from the event loop.
+/// Fills captures from one device. Destroy it from the event loop, right before that device.
 class Acquisition {
 public:
     enum class State { Idle, Streaming, RecordingInDrive, Downloading };
@@ -60,15 +61,21 @@ public:
     Signal<> captureBegan;
 
 private:
+    Sampler* sampler() const;
+    void followDevice();
     Result<std::vector<ParameterRef>> resolveChannels() const;
-    void begin(const std::vector<ParameterRef>& parameters, std::string method);
+    /// Ends the run before it, and begins a new capture.
+    Cancellation beginRun(const std::vector<ParameterRef>& parameters, State state);
+    void stopRun(const Cancellation& run);
+    void setState(State state, double progress);
     void append(const Sweep& sweep);
-    void appendGap();
-    void setState(State state);
+    void appendGap(Nanoseconds notAfter);
+
     Task<Result<>> stream(std::vector<ParameterRef> parameters, Cancellation run, bool survivesLoss);
-    Task<Result<>> download(std::vector<ParameterRef> parameters, Cancellation run);
-    Task<Result<>> beginMotionCapture(std::optional<double> durationS);
-    Task<Result<>> probe();
+    Task<Result<>> streamUntilFailure(std::vector<ParameterRef> parameters, Cancellation run);
+    Task<Result<Cancellation>> armRecorder(std::vector<ParameterRef> parameters, Nanoseconds duration);
+    Task<Result<>> download(Cancellation run);
+    Task<Result<>> beginMotionCapture(Motion motion);
 
     Device& device_;
     State state_ = State::Idle;
@@ -78,8 +85,11 @@ private:
     std::shared_ptr<const Capture> previousMotion_;
     double progress_ = 0;
     Cancellation run_;
-    Subscription deviceChanged_;
+    bool isRecordingMotion_ = false;
     bool wasConnected_ = false;
+    Subscription deviceChanged_;
+    Subscription dictionaryChanged_;
+    std::optional<Task<Result<>>> motionCapture_;
     TaskScope tasks_;
 };
 

@@ -1,0 +1,279 @@
+#include "app/device/device.h"
+
+#include "app/device/poller.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+namespace {
+
+constexpr std::chrono::milliseconds kPollPause{100};
+constexpr std::chrono::milliseconds kReconnectPause{500};
+
+}  // namespace
+
+Device::Device(DeviceAddress address, std::unique_ptr<Link> link, Scheduler& scheduler, Journal& journal)
+    : address_(std::move(address)),
+      link_(std::move(link)),
+      scheduler_(scheduler),
+      journal_(journal),
+      state_(link_->isOffline() ? State::Offline : State::Connecting),
+      controlled_(link_->isOffline()),
+      poller_(std::make_unique<Poller>(*this)) {
+    axis_ = link_->makeAxis(*this);
+}
+
+Device::~Device() = default;
+
+void Device::keepConnected() {
+    tasks_.keep(superviseLink());
+}
+
+Task<Done> Device::superviseLink() {
+    if (state_ == State::Offline) {
+        // A file changes only when we write it, so one reading of everything is enough.
+        co_await connect();
+        for (const ParameterRef& parameter : dictionary().parameters()) {
+            co_await read(parameter->name);
+        }
+        co_return Done{};
+    }
+    while (true) {
+        if (!isReady()) {
+            co_await connect();
+        }
+        if (isReady()) {
+            co_await poller_->readRound();
+        }
+        co_await sleepFor(scheduler_, isReady() ? kPollPause : kReconnectPause);
+    }
+}
+
+Task<Result<>> Device::connect() {
+    const Result<Identity> found = co_await link_->connect();
+    if (!found) {
+        setState(State::Lost, found.error().message);
+        co_return fail(found.error());
+    }
+    const bool isFirst = identity_.model.empty();
+    const bool isAnother = !isFirst && found->firmware != identity_.firmware;
+    identity_ = *found;
+    if (isAnother) {
+        controlled_ = false;
+        eeprom_.clear();
+        readings_.clear();
+        forgetRam();
+    }
+    setState(link_->isOffline() ? State::Offline : State::Connected, {});
+    if (isFirst || isAnother) {
+        dictionaryChanged.notify();
+    }
+    if (isAnother) {
+        notice.notify(Severity::Warning,
+                      Text::tr("Another drive answers now (firmware %1), so control was given up.")
+                          .arg(identity_.firmware));
+    }
+    co_return Result<>{};
+}
+
+void Device::setState(State state, std::string problem) {
+    if (state == state_ && problem == problem_ && state == State::Lost) {
+        return;
+    }
+    state_ = state;
+    problem_ = std::move(problem);
+    if (state == State::Lost) {
+        markAllStale();
+    }
+    changed.notify();
+}
+
+void Device::noteFailure(const Error& error) {
+    if (error.isLinkFailure() && state_ == State::Connected) {
+        setState(State::Lost, error.message);
+    }
+}
+
+void Device::setPositionUnit(PositionUnit unit) {
+    positionUnit_ = std::move(unit);
+    changed.notify();
+}
+
+Result<> Device::useAddressMap(const std::string& path) {
+    if (axis_ && axis_->status().testing) {
+        return fail(Cause::Refused, Text::tr("The address map cannot change while a test is running."));
+    }
+    const Result<AddressMap> map = path.empty() ? AddressMap() : loadAddressMap(path);
+    if (!map) {
+        return fail(map.error());
+    }
+    if (const Result<> used = link_->useAddressMap(*map); !used) {
+        return fail(used.error().cause, path + ": " + used.error().message);
+    }
+    address_.options.erase("map");
+    if (!path.empty()) {
+        address_.options["map"] = path;
+    }
+    // The same name may now mean another word, so old values say nothing about it.
+    readings_.clear();
+    eeprom_.clear();
+    undoStack_.clear();
+    dictionaryChanged.notify();
+    changed.notify();
+    return {};
+}
+
+Result<> Device::takeControl() {
+    if (!isReady()) {
+        return checkReady();
+    }
+    controlled_ = true;
+    changed.notify();
+    return {};
+}
+
+Task<Result<>> Device::releaseControl() {
+    if (!controlled_ || !axis_) {
+        co_return Result<>{};
+    }
+    const Result<> handedBack = co_await axis_->handBack();
+    controlled_ = false;
+    changed.notify();
+    co_return handedBack;
+}
+
+Result<ParameterRef> Device::resolve(const std::string& name) const {
+    if (ParameterRef parameter = dictionary().find(name)) {
+        return parameter;
+    }
+    if (!lowered(name).starts_with("0x")) {
+        return fail(
+            Cause::Invalid,
+            Text::tr("There is no parameter \"%1\". A raw address is written as 0x196:i32.").arg(name));
+    }
+    return link_->rawParameter(name).map(
+        [](Parameter raw) { return std::make_shared<const Parameter>(std::move(raw)); });
+}
+
+Result<> Device::checkReady() const {
+    if (isReady()) {
+        return {};
+    }
+    return fail(Cause::PortLost, problem_.empty() ? Text::tr("The drive is not connected yet.") : problem_);
+}
+
+Result<> Device::checkAvailable(const std::string& name, const std::string& choiceKey) const {
+    const Result<ParameterRef> resolved = resolve(name);
+    if (!resolved) {
+        return fail(resolved.error());
+    }
+    const Parameter& parameter = **resolved;
+    if (link_->isOffline()) {
+        return parameter.kind == ParameterKind::Setting
+                   ? Result<>()
+                   : fail(Cause::Refused, Text::tr("%1 needs a drive; a file holds settings only.")
+                                              .arg(parameter.fullLabel()));
+    }
+    if (!parameter.address && parameter.isSimulatorOnly) {
+        return fail(Cause::Refused, Text::tr("%1 exists on the simulator only.").arg(parameter.fullLabel()));
+    }
+    if (!parameter.address) {
+        return fail(Cause::Refused,
+                    Text::tr("The address of %1 is unknown: it is not public. Add \"%2\" to an address map "
+                             "from the drive's own variable list.")
+                        .arg(parameter.fullLabel(), parameter.name));
+    }
+    if (const Choice* choice = parameter.choice(choiceKey); choice != nullptr && !choice->code) {
+        return fail(Cause::Refused,
+                    Text::tr("The code of \"%1\" is unknown: it is not public. Add \"%2\" to an address map "
+                             "from the drive's own variable list.")
+                        .arg(choice->label, parameter.choiceSet + "." + choice->key));
+    }
+    return {};
+}
+
+Result<> Device::checkWritable(const std::string& name) const {
+    if (Result<> usable = checkAvailable(name).and_then([this] { return checkReady(); }); !usable) {
+        return usable;
+    }
+    const ParameterRef parameter = *resolve(name);
+    if (parameter->kind == ParameterKind::Live) {
+        return fail(Cause::Refused, Text::tr("%1 is read-only.").arg(parameter->fullLabel()));
+    }
+    return parameter->kind == ParameterKind::Surroundings ? Result<>() : checkControlled();
+}
+
+Result<> Device::checkControlled() const {
+    return controlled_ ? Result<>()
+                       : fail(Cause::Refused, Text::tr("The drive is only observed. Take control first."));
+}
+
+Reading Device::reading(const std::string& name) const {
+    const auto found = readings_.find(name);
+    return found == readings_.end() ? Reading{} : found->second;
+}
+
+Subscription Device::watch(std::vector<std::string> names) {
+    return poller_->watch(std::move(names), false);
+}
+
+Subscription Device::watchBriskly(std::vector<std::string> names) {
+    return poller_->watch(std::move(names), true);
+}
+
+Task<Result<Value>> Device::read(std::string name) {
+    if (const Result<> available = checkAvailable(name); !available) {
+        co_return fail(available.error());
+    }
+    const ParameterRef parameter = *resolve(name);
+    const Dispatch normal;
+    const Result<Reading> result = co_await readParameter(parameter, normal);
+    if (!result) {
+        co_return fail(result.error());
+    }
+    co_return result->value;
+}
+
+Task<Result<Reading>> Device::readParameter(ParameterRef parameter, Dispatch dispatch) {
+    if (const Result<> ready = checkReady(); !ready) {
+        co_return fail(ready.error());
+    }
+    const Result<Reading> result = co_await link_->read(parameter, dispatch);
+    if (!result && result.error().cause != Cause::Cancelled) {
+        noteFailure(result.error());
+        markStale(parameter->name);
+    } else if (result && isReady() && dictionary().find(parameter->name) == parameter) {
+        remember(parameter->name, *result);
+    }
+    co_return result;
+}
+
+void Device::remember(const std::string& name, const Reading& reading) {
+    Reading& held = readings_[name];
+    const bool differs = held.quality != reading.quality || held.value != reading.value;
+    held = reading;
+    // Whoever replaced our temporary value, the user's old one is no longer ours to put back.
+    if (const auto entry = displaced_.find(name);
+        entry != displaced_.end() && entry->second.isOverruledBy(reading)) {
+        displaced_.erase(entry);
+        changed.notify();
+    }
+    if (differs) {
+        readingChanged.notify(name);
+    }
+}
+
+void Device::markStale(const std::string& name) {
+    if (const auto held = readings_.find(name);
+        held != readings_.end() && held->second.quality == Quality::Good) {
+        held->second.quality = Quality::Stale;
+        readingChanged.notify(name);
+    }
+}
+
+void Device::markAllStale() {
+    for (const auto& entry : std::map(readings_)) {
+        markStale(entry.first);
+    }
+}
+
+}  // namespace servodesk

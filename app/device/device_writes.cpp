@@ -1,0 +1,213 @@
+// Device's writes: read-back, journal, undo, and what it remembers of RAM and EEPROM.
+#include <algorithm>
+
+#include "app/device/device.h"
+#include "app/device/journal.h"
+#include "app/wall_clock.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+
+Task<Result<>> Device::write(std::string name, Value value) {
+    if (const Result<> writable = checkWritable(name); !writable) {
+        co_return writable;
+    }
+    const ParameterRef parameter = *resolve(name);
+    const auto* key = std::get_if<std::string>(&value);
+    const Result<> valid =
+        parameter->check(value).and_then([&] { return checkAvailable(name, key != nullptr ? *key : ""); });
+    if (!valid) {
+        co_return valid;
+    }
+    if (parameter->kind != ParameterKind::Setting) {
+        const Result<> written = co_await writeGuarded(parameter, value);
+        co_return written;
+    }
+    const Result<Value> current = co_await read(name);
+    if (!current && state_ != State::Offline) {
+        co_return fail(current.error());
+    }
+    const auto displaced = displaced_.find(parameter->name);
+    const Result<Value> before =
+        displaced == displaced_.end() ? current : Result<Value>(displaced->second.own);
+    const Result<> written = co_await writeGuarded(parameter, value);
+    if (written && before && !parameter->storesAlike(*before, value)) {
+        undoStack_.push_back({parameter->name, *before, value});
+        changed.notify();
+    }
+    co_return written;
+}
+
+Task<Result<>> Device::writeGuarded(ParameterRef parameter, Value value) {
+    if (axis_ && parameter->kind != ParameterKind::Surroundings) {
+        return axis_->guardedWrite(std::move(parameter), std::move(value));
+    }
+    return writeParameter(std::move(parameter), std::move(value), {});
+}
+
+Task<Result<>> Device::writeParameter(ParameterRef parameter, Value value, Dispatch dispatch) {
+    const std::string name = parameter->name;
+    if (const Reading before = reading(name);
+        parameter->kind == ParameterKind::Setting && before.quality != Quality::Unknown) {
+        const auto displaced = displaced_.find(name);
+        beforeChanges_.try_emplace(name,
+                                   displaced == displaced_.end() ? before.value : displaced->second.own);
+    }
+    // If Stop displaces the setting while this write is under way, that newer entry must stay.
+    const std::uint64_t displacementsBefore = displacements_;
+    const Result<> written = co_await writeAndVerify(parameter, value, dispatch);
+    if (parameter->kind == ParameterKind::Setting) {
+        if (written && displacements_ == displacementsBefore) {
+            displaced_.erase(name);
+        }
+        changed.notify();
+    }
+    co_return written;
+}
+
+Task<Result<>> Device::writeTemporarily(ParameterRef parameter, Value value, Dispatch dispatch) {
+    const Reading own = reading(parameter->name);
+    auto entry = displaced_.find(parameter->name);
+    if (entry == displaced_.end() && own.quality != Quality::Unknown &&
+        !parameter->storesAlike(own.value, value)) {
+        entry = displaced_.emplace(parameter->name, Displaced{own.value}).first;
+    }
+    if (entry != displaced_.end()) {
+        // As it will read back.
+        entry->second.temporaries.push_back(
+            parameter->toRaw(value)
+                .map([&](std::int64_t raw) { return parameter->fromRaw(raw); })
+                .value_or(value));
+        ++displacements_;
+    }
+    Task<Result<>> writing = writeAndVerify(parameter, value, dispatch);
+    changed.notify();
+    const Result<> written = co_await writing;
+    co_return written;
+}
+
+Task<Result<>> Device::writeAndVerify(ParameterRef parameter, Value value, Dispatch dispatch) {
+    const bool isSurroundings = parameter->kind == ParameterKind::Surroundings;
+    const bool isStored = parameter->kind == ParameterKind::Setting || isSurroundings;
+    // Stop is sent even over a link that seems dead: perhaps only the replies are lost.
+    Result<> result = dispatch.priority == Priority::Stop ? Result<>() : checkReady();
+    if (result && !isSurroundings) {
+        result = checkControlled();
+    }
+    if (!result) {
+        co_return result;
+    }
+    const bool wasReady = isReady();
+    const Reading before = reading(parameter->name);
+    dispatch.repeatable = dispatch.repeatable || isStored;
+    result = co_await link_->write(parameter, value, dispatch);
+    if (!result && result.error().cause == Cause::Cancelled) {
+        co_return result;
+    }
+    if (!result) {
+        noteFailure(result.error());
+    } else if (isStored) {
+        dispatch.cancellation.reset();
+        const Result<Reading> back = co_await readParameter(parameter, dispatch);
+        if (!back) {
+            result = fail(back.error().cause, Text::tr("%1 was sent but could not be read back. %2")
+                                                  .arg(parameter->fullLabel(), back.error().message));
+        } else if (!parameter->storesAlike(back->value, value)) {
+            result = fail(Cause::Rejected,
+                          Text::tr("%1 did not take the value: %2 was written, but %3 reads back.")
+                              .arg(parameter->fullLabel(), parameter->displayWithUnit(value),
+                                   parameter->displayWithUnit(back->value)));
+        }
+    }
+    if (result || wasReady) {
+        const bool showsBefore = isStored && before.quality != Quality::Unknown;
+        journal_.add({wallClockText(), address_.text(), parameter->fullLabel(),
+                      showsBefore ? parameter->displayWithUnit(before.value) : std::string(),
+                      parameter->displayWithUnit(value), result ? std::string() : result.error().message});
+    }
+    co_return result;
+}
+
+std::string Device::undoText() const {
+    const ParameterRef parameter = undoStack_.empty() ? nullptr : dictionary().find(undoStack_.back().name);
+    if (!parameter) {
+        return {};
+    }
+    const Change& change = undoStack_.back();
+    return Text::tr("%1: %2 to %3")
+        .arg(parameter->fullLabel(), parameter->displayWithUnit(change.after),
+             parameter->displayWithUnit(change.before));
+}
+
+Task<Result<>> Device::undo() {
+    if (undoText().empty()) {
+        co_return fail(Cause::Refused, Text::tr("There is nothing to undo."));
+    }
+    const Change change = undoStack_.back();
+    const ParameterRef parameter = dictionary().find(change.name);
+    Result<> result = checkWritable(change.name);
+    if (!result) {
+        co_return result;
+    }
+    undoStack_.pop_back();
+    if (axis_ && !parameter->isTuning) {
+        const std::string action = Text::tr("Undoing %1").arg(parameter->fullLabel());
+        result = co_await axis_->requirePowerOff(action);
+    }
+    if (result) {
+        result = co_await writeGuarded(parameter, change.before);
+    }
+    // A value that can never be written again would otherwise block all older ones.
+    if (!result && result.error().cause != Cause::Invalid) {
+        undoStack_.push_back(change);
+    }
+    changed.notify();
+    co_return result;
+}
+
+bool Device::Displaced::isOverruledBy(const Reading& reading) const {
+    return !sameValue(reading.value, own) &&
+           std::none_of(temporaries.begin(), temporaries.end(),
+                        [&](const Value& ours) { return sameValue(ours, reading.value); });
+}
+
+std::map<std::string, Value> Device::displacedSettings() const {
+    std::map<std::string, Value> own;
+    for (const auto& [name, entry] : displaced_) {
+        own.emplace(name, entry.own);
+    }
+    return own;
+}
+
+std::optional<Value> Device::eepromValue(const std::string& name) const {
+    const auto found = eeprom_.find(name);
+    return found == eeprom_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::vector<std::string> Device::unstoredSettings() const {
+    std::vector<std::string> names;
+    for (const auto& [name, before] : beforeChanges_) {
+        const auto displaced = displaced_.find(name);
+        const Value now = displaced == displaced_.end() ? reading(name).value : displaced->second.own;
+        if (state_ != State::Offline && !sameValue(now, eepromValue(name).value_or(before))) {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
+void Device::noteEeprom(std::map<std::string, Value> values) {
+    eeprom_ = std::move(values);
+    beforeChanges_.clear();
+    changed.notify();
+}
+
+void Device::forgetRam() {
+    displaced_.clear();
+    beforeChanges_.clear();
+    undoStack_.clear();
+    markAllStale();
+    changed.notify();
+}
+
+}  // namespace servodesk

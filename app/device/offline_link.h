@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/device/link.h"
+
+namespace servodesk {
+
+struct ParameterSet;
+
+/// A link to the settings of a file. Values that this release has no name for are kept too.
+Result<std::unique_ptr<Link>> makeOfflineLink(const ParameterSet& settings);
+
+}  // namespace servodesk

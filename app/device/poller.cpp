@@ -1,0 +1,71 @@
+#include "app/device/poller.h"
+
+#include <algorithm>
+
+#include "app/device/device.h"
+
+namespace servodesk {
+namespace {
+
+constexpr std::chrono::seconds kSettingPeriod{3};
+/// Spreads a page of settings over several rounds, so that refreshing it never stalls the live values.
+constexpr int kSettingsPerRound = 4;
+
+}  // namespace
+
+Subscription Poller::watch(std::vector<std::string> names, bool briskly) {
+    auto interest = std::make_shared<Interest>(Interest{std::move(names), briskly});
+    interests_.emplace_back(interest);
+    return interest;
+}
+
+std::vector<std::string> Poller::namesDue() {
+    std::erase_if(interests_, [](const auto& interest) { return interest.expired(); });
+    const Nanoseconds now = device_.scheduler().now();
+    std::vector<std::string> due;
+    std::multimap<Nanoseconds, std::string> ageing;
+    const auto add = [&due](const std::string& name) {
+        if (std::find(due.begin(), due.end(), name) == due.end()) {
+            due.push_back(name);
+        }
+    };
+    for (const auto& entry : interests_) {
+        const std::shared_ptr<Interest> interest = entry.lock();
+        for (const std::string& name : interest->names) {
+            const ParameterRef parameter = device_.dictionary().find(name);
+            if (!parameter || parameter->kind == ParameterKind::Command || !device_.checkAvailable(name)) {
+                continue;
+            }
+            const bool isSlow =
+                parameter->kind == ParameterKind::Setting || parameter->kind == ParameterKind::Surroundings;
+            if (!isSlow || interest->briskly || interest->isNew ||
+                device_.reading(name).quality != Quality::Good) {
+                add(name);
+            } else if (now - lastTried_[name] >= kSettingPeriod) {
+                ageing.emplace(lastTried_[name], name);
+            }
+        }
+        interest->isNew = false;
+    }
+    int refreshed = 0;
+    for (auto oldest = ageing.begin(); oldest != ageing.end() && refreshed < kSettingsPerRound;
+         ++oldest, ++refreshed) {
+        add(oldest->second);
+    }
+    return due;
+}
+
+Task<Done> Poller::readRound() {
+    const Dispatch polling{.priority = Priority::Polling};
+    const std::vector<std::string> due = namesDue();
+    for (const std::string& name : due) {
+        const ParameterRef parameter = device_.dictionary().find(name);
+        if (parameter && device_.isReady()) {
+            lastTried_[name] = device_.scheduler().now();
+            co_await device_.readParameter(parameter, polling);
+        }
+    }
+    co_return Done{};
+}
+
+}  // namespace servodesk

@@ -1,0 +1,55 @@
+#include "app/device/workbench.h"
+
+#include "app/device/offline_link.h"
+#include "app/files/file_io.h"
+#include "app/tga/ports.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+
+Workbench::Workbench(Scheduler& home, Scheduler& ports, std::string journalPath)
+    : home_(home),
+      traffic_(std::make_shared<TrafficLog>()),
+      journal_(std::move(journalPath)),
+      tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)) {}
+
+Workbench::~Workbench() = default;
+
+Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
+    const Result<DeviceAddress> parsed = DeviceAddress::parse(address);
+    if (!parsed) {
+        return fail(parsed.error());
+    }
+    if (parsed->protocol != "tga" && parsed->protocol != "tga-can") {
+        return fail(
+            Cause::Invalid,
+            Text::tr("The protocol \"%1\" is unknown. There are tga and tga-can.").arg(parsed->protocol));
+    }
+    Result<std::unique_ptr<Link>> link = tgaPorts_->makeLink(*parsed);
+    if (!link) {
+        return fail(link.error());
+    }
+    auto device = std::make_unique<Device>(*parsed, std::move(*link), home_, journal_);
+    if (const std::string map = parsed->option("map"); !map.empty()) {
+        if (const Result<> used = device->useAddressMap(map); !used) {
+            return fail(Cause::File, used.error().message);
+        }
+    }
+    return device;
+}
+
+Result<std::unique_ptr<Device>> Workbench::openOffline(const ParameterSet& settings) {
+    Result<std::unique_ptr<Link>> link = makeOfflineLink(settings);
+    if (!link) {
+        return fail(link.error());
+    }
+    auto device = std::make_unique<Device>(DeviceAddress{"offline"}, std::move(*link), home_, journal_);
+    device->keepConnected();
+    return device;
+}
+
+std::string defaultJournalPath() {
+    return userDataPath("journal.csv");
+}
+
+}  // namespace servodesk

@@ -1,0 +1,393 @@
+#include "app/scope/acquisition.h"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+
+#include "app/scope/sampler.h"
+#include "app/wall_clock.h"
+#include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Requests for this long are kept in the port's queue, so that a busy window leaves no hole.
+constexpr Nanoseconds kQueuedTime = 150ms;
+/// Beyond the sweep's own time, a longer silence is drawn as a gap.
+constexpr Nanoseconds kLongestBridgedPause = 150ms;
+constexpr Nanoseconds kRetryPause = 100ms;
+/// Hours at any serial rate, in 64 MB a channel.
+constexpr std::size_t kMostSweeps = 4'000'000;
+/// Shown before and after a motion.
+constexpr Nanoseconds kLeadIn = 80ms;
+
+std::vector<std::string> signalsOf(Motion::Kind kind) {
+    switch (kind) {
+        case Motion::Kind::Torque: return {"desired_current", "q_current", "actual_speed"};
+        case Motion::Kind::Speed: return {"desired_speed", "actual_speed", "q_current"};
+        default: return {"actual_position", "position_error", "actual_speed"};
+    }
+}
+
+std::vector<std::string> gainsOf(Motion::Kind kind) {
+    switch (kind) {
+        case Motion::Kind::Torque: return {"q_current_kp", "q_current_ki"};
+        case Motion::Kind::Speed: return {"speed_kp", "speed_ki"};
+        default: return {"position_kp", "speed_kp", "speed_ki"};
+    }
+}
+
+}  // namespace
+
+Acquisition::Acquisition(Device& device) : device_(device), channels_(signalsOf(Motion::Kind::Speed)) {
+    deviceChanged_ = device.changed.connect([this] { followDevice(); });
+    dictionaryChanged_ = device.dictionaryChanged.connect([this] {
+        // A channel's name may stand for another address now.
+        if (state_ == State::Streaming) {
+            stop();
+        }
+    });
+    followDevice();
+}
+
+Acquisition::~Acquisition() {
+    run_.cancel();
+}
+
+void Acquisition::followDevice() {
+    const bool isConnected = device_.state() == Device::State::Connected;
+    if (!std::exchange(wasConnected_, isConnected) && isConnected && sampler() != nullptr) {
+        tasks_.run(sampler()->probe(), [this](const Result<>&) { changed.notify(); });
+    }
+}
+
+Sampler* Acquisition::sampler() const {
+    return device_.link().sampler();
+}
+
+void Acquisition::setChannels(std::vector<std::string> names) {
+    if (names == channels_) {
+        return;
+    }
+    channels_ = std::move(names);
+    if (state_ == State::Streaming && !isRecordingMotion_ && !start()) {
+        stop();
+    }
+    changed.notify();
+}
+
+Result<std::vector<ParameterRef>> Acquisition::resolveChannels() const {
+    if (sampler() == nullptr) {
+        return fail(Cause::Refused, Text::tr("The oscilloscope needs a drive."));
+    }
+    if (channels_.empty()) {
+        return fail(Cause::Invalid, Text::tr("Choose at least one channel."));
+    }
+    std::vector<ParameterRef> parameters;
+    for (const std::string& name : channels_) {
+        if (const Result<> usable =
+                device_.checkReady().and_then([&] { return device_.checkAvailable(name); });
+            !usable) {
+            return fail(usable.error());
+        }
+        parameters.push_back(*device_.resolve(name));
+    }
+    return parameters;
+}
+
+Cancellation Acquisition::beginRun(const std::vector<ParameterRef>& parameters, State state) {
+    run_.cancel();
+    run_ = {};
+    capture_ = std::make_shared<Capture>();
+    capture_->device = device_.address().text();
+    capture_->created = wallClockText();
+    capture_->simulated = device_.identity().simulated;
+    capture_->origin = device_.scheduler().now();
+    for (const ParameterRef& parameter : parameters) {
+        capture_->channels.push_back({parameter->name, parameter->fullLabel(), parameter->unit});
+    }
+    previousMotion_ = isRecordingMotion_ ? lastMotion_ : nullptr;
+    progress_ = 0;
+    state_ = state;
+    const Cancellation run = run_;
+    captureBegan.notify();
+    changed.notify();
+    return run;
+}
+
+void Acquisition::setState(State state, double progress) {
+    state_ = state;
+    progress_ = progress;
+    changed.notify();
+}
+
+Result<> Acquisition::start() {
+    if (isRecordingMotion_) {
+        return fail(Cause::Refused, Text::tr("A test is being recorded."));
+    }
+    return resolveChannels().map([this](const std::vector<ParameterRef>& parameters) {
+        tasks_.run(stream(parameters, beginRun(parameters, State::Streaming), true),
+                   [this](const Result<>& result) {
+                       if (!result) {
+                           device_.notice.notify(Severity::Error, result.error().message);
+                       }
+                   });
+    });
+}
+
+void Acquisition::stop() {
+    run_.cancel();
+    setState(State::Idle, 0);
+}
+
+Task<Result<>> Acquisition::streamFor(Nanoseconds duration) {
+    const Result<std::vector<ParameterRef>> parameters = resolveChannels();
+    CO_CHECK(parameters);
+    CO_TRY(sampler()->probe());
+    const Cancellation run = beginRun(*parameters, State::Streaming);
+    Timer end(device_.scheduler());
+    end.start(duration, [this, run] { stopRun(run); });
+    CO_TRY(stream(*parameters, run, false));
+    co_return Result<>{};
+}
+
+void Acquisition::stopRun(const Cancellation& run) {
+    if (!run.isCancelled()) {
+        stop();
+    }
+}
+
+Task<Result<>> Acquisition::stream(std::vector<ParameterRef> parameters, Cancellation run,
+                                   bool survivesLoss) {
+    int rejections = 0;
+    while (!run.isCancelled()) {
+        const std::size_t sweepsBefore = capture_->channels.front().trace.size();
+        Result<> streamed = device_.checkReady();
+        if (streamed) {
+            streamed = co_await streamUntilFailure(parameters, run);
+        }
+        if (run.isCancelled()) {
+            break;
+        }
+        // A drive forgets its scope when it restarts, so a rejection deserves a new set-up, but not for ever.
+        const Error failure = streamed.error();
+        rejections = capture_->channels.front().trace.size() > sweepsBefore ? 0 : rejections;
+        appendGap(device_.scheduler().now());
+        device_.noteFailure(failure);
+        const bool goesOn =
+            failure.cause == Cause::Rejected ? ++rejections < 3 : failure.isLinkFailure() && survivesLoss;
+        if (!goesOn) {
+            stopRun(run);
+            co_return fail(failure);
+        }
+        co_await sleepFor(device_.scheduler(), kRetryPause);
+    }
+    co_return Result<>{};
+}
+
+Task<Result<>> Acquisition::streamUntilFailure(std::vector<ParameterRef> parameters, Cancellation run) {
+    CO_TRY_VALUE(plan, sampler()->prepare(parameters));
+    if (run.isCancelled()) {
+        co_return Result<>{};
+    }
+    capture_->method = plan.method;
+    changed.notify();
+    const auto depth = static_cast<std::size_t>(std::max<std::int64_t>(2, kQueuedTime / plan.sweepTime));
+    std::deque<Task<Result<Sweep>>> sweeps;
+    while (!run.isCancelled()) {
+        while (sweeps.size() < depth) {
+            sweeps.push_back(sampler()->sweep(run));
+        }
+        const Result<Sweep> sweep = co_await sweeps.front();
+        sweeps.pop_front();
+        if (run.isCancelled()) {
+            break;
+        }
+        CO_CHECK(sweep);
+        const Trace& trace = capture_->channels.front().trace;
+        const bool followsSilence = trace.size() > 0 && sweep->times.front() - trace.time(trace.size() - 1) >
+                                                            4 * plan.sweepTime + kLongestBridgedPause;
+        if (sweep->isDoubtful || followsSilence) {
+            appendGap(*std::min_element(sweep->times.begin(), sweep->times.end()));
+        }
+        if (!sweep->isDoubtful) {
+            append(*sweep);
+        }
+        if (trace.size() >= kMostSweeps) {
+            co_return fail(Cause::Refused,
+                           Text::tr("The capture is full at %1 samples a channel.").arg(kMostSweeps));
+        }
+    }
+    co_return Result<>{};
+}
+
+void Acquisition::append(const Sweep& sweep) {
+    for (std::size_t index = 0; index < capture_->channels.size(); ++index) {
+        Trace& trace = capture_->channels[index].trace;
+        const Nanoseconds earliest = trace.size() > 0 ? trace.time(trace.size() - 1) : sweep.times[index];
+        trace.append(std::max(earliest, sweep.times[index]), sweep.values[index]);
+    }
+}
+
+void Acquisition::appendGap(Nanoseconds notAfter) {
+    const Trace& first = capture_->channels.front().trace;
+    if (first.size() == 0 || std::isnan(first.value(first.size() - 1))) {
+        return;
+    }
+    const Nanoseconds time = (first.time(first.size() - 1) + notAfter) / 2;
+    const std::size_t count = capture_->channels.size();
+    append({std::vector(count, time), std::vector(count, std::nan(""))});
+}
+
+bool Acquisition::hasDriveRecorder() const {
+    return sampler() != nullptr && sampler()->hasRecorder();
+}
+
+Task<Result<>> Acquisition::recordInDrive(Nanoseconds duration) {
+    if (isRecordingMotion_) {
+        co_return fail(Cause::Refused, Text::tr("A test is being recorded."));
+    }
+    const Result<std::vector<ParameterRef>> parameters = resolveChannels();
+    CO_CHECK(parameters);
+    CO_TRY_VALUE(run, armRecorder(*parameters, duration));
+    CO_TRY(download(run));
+    co_return Result<>{};
+}
+
+Task<Result<Cancellation>> Acquisition::armRecorder(std::vector<ParameterRef> parameters,
+                                                    Nanoseconds duration) {
+    CO_TRY(sampler()->probe());
+    CO_CHECK(sampler()->recorderPeriod(parameters, duration));
+    const Cancellation run = beginRun(parameters, State::RecordingInDrive);
+    capture_->method = Text::tr("the drive's recorder");
+    const Result<> armed = co_await sampler()->startRecorder(parameters, duration);
+    if (!armed) {
+        stopRun(run);
+        co_return fail(armed.error());
+    }
+    if (!run.isCancelled()) {
+        capture_->origin = device_.scheduler().now();
+    }
+    co_return run;
+}
+
+Task<Result<>> Acquisition::download(Cancellation run) {
+    const auto reportAs = [this, run](State state) {
+        return [this, run, state](double progress) {
+            if (!run.isCancelled()) {
+                setState(state, progress);
+            }
+        };
+    };
+    const Task<Result<>> recording = sampler()->awaitRecorder(reportAs(State::RecordingInDrive), run);
+    const Result<> recorded = co_await recording;
+    Result<std::vector<Sweep>> sweeps = recorded.map([] { return std::vector<Sweep>(); });
+    if (recorded) {
+        const Task<Result<std::vector<Sweep>>> fetching =
+            sampler()->fetchRecording(reportAs(State::Downloading), run);
+        sweeps = co_await fetching;
+    }
+    if (run.isCancelled()) {
+        co_return fail(Cause::Cancelled, Text::tr("Cancelled."));
+    }
+    for (const Sweep& sweep : sweeps.value_or(std::vector<Sweep>())) {
+        append(sweep);
+    }
+    stop();
+    co_return sweeps.map([](const auto&) {});
+}
+
+Task<Result<>> Acquisition::recordMotion(Motion motion) {
+    Axis* axis = device_.axis();
+    if (axis == nullptr || isRecordingMotion_) {
+        co_return fail(Cause::Refused, axis == nullptr ? Text::tr("The oscilloscope needs a drive.")
+                                                       : Text::tr("A test is being recorded."));
+    }
+    isRecordingMotion_ = true;
+    motionCapture_.reset();
+    const Task<Result<>> moving =
+        axis->perform(motion, [this, motion] { return beginMotionCapture(motion); });
+    const Result<> moved = co_await moving;
+    Result<> captured;
+    if (motionCapture_) {
+        if (state_ == State::Streaming) {
+            co_await sleepFor(device_.scheduler(), kLeadIn);
+            stop();
+        }
+        captured = co_await *motionCapture_;
+        if (capture_->channels.front().trace.size() > 0) {
+            lastMotion_ = capture_;
+        }
+    }
+    isRecordingMotion_ = false;
+    changed.notify();
+    co_return moved ? captured : moved;
+}
+
+Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
+    for (const std::string& name : signalsOf(motion.kind)) {
+        if (std::find(channels_.begin(), channels_.end(), name) == channels_.end()) {
+            channels_.push_back(name);
+        }
+    }
+    std::erase_if(channels_, [this](const std::string& name) { return !device_.checkAvailable(name); });
+    const Result<std::vector<ParameterRef>> parameters = resolveChannels();
+    CO_CHECK(parameters);
+    std::vector<std::string> gains;
+    const std::vector<std::string> gainNames = gainsOf(motion.kind);
+    for (const std::string& name : gainNames) {
+        CO_TRY_VALUE(value, device_.read(name));
+        const ParameterRef gain = device_.dictionary().find(name);
+        gains.push_back(gain->label + " " + gain->displayWithUnit(value));
+    }
+
+    stop();
+    CO_TRY_VALUE(streaming, sampler()->prepare(*parameters));
+    const std::optional<double> motionS = device_.axis()->plan(motion).value_or(MotionPlan{}).durationS;
+    const Nanoseconds duration = fromSeconds(1.05 * motionS.value_or(0)) + 2 * kLeadIn;
+    const Result<Nanoseconds> period = sampler()->recorderPeriod(*parameters, duration);
+    // Streaming shares the link with the test's own guard, and so reaches about half its best rate.
+    if (motionS && period && *period < 2 * streaming.sweepTime) {
+        const Result<Cancellation> run = co_await armRecorder(*parameters, duration);
+        if (run) {
+            motionCapture_ = download(*run);
+        }
+    }
+    if (!motionCapture_) {
+        motionCapture_ = stream(*parameters, beginRun(*parameters, State::Streaming), false);
+    }
+    capture_->note = join(gains, ", ");
+    co_await sleepFor(device_.scheduler(), kLeadIn);
+    // Time zero is the first set-point, so that two runs line up.
+    capture_->origin = device_.scheduler().now();
+    changed.notify();
+    co_return Result<>{};
+}
+
+double Acquisition::rateHz() const {
+    if (!capture_) {
+        return 0;
+    }
+    // Over the latest samples back to a gap, so that an old outage does not drag it down.
+    const Trace& trace = capture_->channels.front().trace;
+    constexpr std::size_t window = 400;
+    std::size_t end = trace.size();
+    while (end > 0 && std::isnan(trace.value(end - 1))) {
+        --end;
+    }
+    std::size_t first = end;
+    while (first > 0 && end - first < window && !std::isnan(trace.value(first - 1))) {
+        --first;
+    }
+    const double spanS = end - first < 2 ? 0 : toSeconds(trace.time(end - 1) - trace.time(first));
+    return spanS > 0 ? static_cast<double>(end - first - 1) / spanS : 0;
+}
+
+std::string Acquisition::bottleneck() const {
+    return sampler() == nullptr ? std::string() : sampler()->bottleneck();
+}
+
+}  // namespace servodesk

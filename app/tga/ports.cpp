@@ -1,0 +1,83 @@
+#include "app/tga/ports.h"
+
+#include "app/tga/port_settings.h"
+#include "app/tga/tga_link.h"
+#include "protocols/base/text.h"
+#include "protocols/simulation/tga_simulator.h"
+#include "protocols/tga/can_port.h"
+#include "protocols/tga/serial_port.h"
+#include "protocols/transports/adapters.h"
+
+namespace servodesk::tga {
+
+Result<std::unique_ptr<Link>> Ports::makeLink(const DeviceAddress& address) {
+    const Result<PortSettings> settings = PortSettings::from(address);
+    if (!settings) {
+        return fail(settings.error());
+    }
+    if (settings->simulator) {
+        return makeSimulatedLink(*settings);
+    }
+    Use& use = uses_[settings->port];
+    const std::string wanted =
+        settings->isCan ? settings->adapter + ", " + std::to_string(settings->bitrate) + " b/s" : "RS-232";
+    std::shared_ptr<PortHandle> port = use.port.lock();
+    if (port && use.settings != wanted) {
+        return fail(Cause::Refused, Text::tr("%1 is already open as %2.").arg(settings->port, use.settings));
+    }
+    if (!use.nodes[settings->node].expired()) {
+        return fail(Cause::Refused, Text::tr("%1 is already connected.").arg(address.text()));
+    }
+    if (!port) {
+        Result<std::shared_ptr<PortHandle>> made = makePort(*settings);
+        if (!made) {
+            return fail(made.error());
+        }
+        port = std::move(*made);
+        use.port = port;
+        use.settings = wanted;
+    }
+    // A pointer to the port with a count of its own, which tells when this node's link is gone.
+    const auto claim = std::make_shared<std::shared_ptr<PortHandle>>(port);
+    use.nodes[settings->node] = claim;
+    return std::make_unique<TgaLink>(std::shared_ptr<PortHandle>(claim, port.get()), *settings);
+}
+
+Result<std::shared_ptr<PortHandle>> Ports::makePort(const PortSettings& settings) {
+    if (!settings.isCan) {
+        return std::make_shared<PortHandle>(home_, ports_, [&ports = ports_, traffic = traffic_, settings] {
+            return std::make_unique<SerialPort>(ports, traffic, settings.port, makeSerialPort(settings.port),
+                                                settings.baud);
+        });
+    }
+    Result<std::unique_ptr<CanBus>> made = makeCanBus(settings.adapter, settings.port, settings.bitrate);
+    if (!made) {
+        return fail(made.error());
+    }
+    auto bus = std::make_shared<std::unique_ptr<CanBus>>(std::move(*made));
+    return std::make_shared<PortHandle>(
+        home_, ports_, [&ports = ports_, traffic = traffic_, name = settings.port, bus] {
+            return std::make_unique<CanPort>(ports, traffic, name, std::move(*bus));
+        });
+}
+
+std::unique_ptr<Link> Ports::makeSimulatedLink(const PortSettings& settings) {
+    // The simulator is born and dies on the ports' thread, like the cable that leads to it.
+    const SimulatorSlot slot(new std::unique_ptr<sim::TgaSimulator>(), [&ports = ports_](auto* simulator) {
+        ports.post([simulator] { delete simulator; });
+    });
+    auto port = std::make_shared<PortHandle>(
+        home_, ports_,
+        [&ports = ports_, traffic = traffic_, settings, simulator = slot.get()]() -> std::unique_ptr<Port> {
+            *simulator = std::make_unique<sim::TgaSimulator>(ports, *settings.simulator);
+            if (settings.isCan) {
+                return std::make_unique<CanPort>(ports, traffic, settings.port,
+                                                 (*simulator)->canCable(settings.bitrate));
+            }
+            return std::make_unique<SerialPort>(ports, traffic, settings.port, (*simulator)->serialCable(),
+                                                std::nullopt);
+        });
+    return std::make_unique<TgaLink>(std::move(port), settings, slot);
+}
+
+}  // namespace servodesk::tga

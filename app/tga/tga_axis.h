@@ -1,0 +1,71 @@
+#pragma once
+
+#include "app/tga/sequences.h"
+
+namespace servodesk::tga {
+
+/// The controls of a TGA, which has no watchdog and no stop command of its own.
+class TgaAxis final : public Axis {
+public:
+    explicit TgaAxis(Device& device);
+
+    AxisStatus status() const override;
+    std::vector<Fault> faults() const override;
+    double incrementsPerTurn() const override { return kIncrementsPerTurn; }
+
+    Task<Result<std::string>> enableWarning() override;
+    Task<Result<>> enable() override;
+    Task<Result<>> disable() override;
+    Task<Result<>> clearFault() override;
+    Task<Result<>> setReference() override;
+
+    void stop() override;
+    Task<Result<>> releaseStop() override;
+
+    Result<MotionPlan> plan(const Motion& motion) const override;
+    Task<Result<>> perform(Motion motion, std::function<Task<Result<>>()> starting) override;
+    void endMotion() override { endRequested_ = true; }
+
+    Task<Result<>> putBackSettings() override;
+    Task<Result<>> handBack() override;
+    Dispatch untilStop() const override { return {.cancellation = untilStop_}; }
+    Task<Result<>> guardedWrite(ParameterRef parameter, Value value) override;
+    Task<Result<>> requirePowerOff(std::string action) override;
+
+private:
+    using Procedure = std::function<Task<Result<>>(Sequences)>;
+
+    /// An axis has one commander at a time: this runs `procedure`, or refuses while another runs.
+    Task<Result<>> exclusively(Procedure procedure);
+    void cancelProcedures();
+    Result<> checkNotLatched() const;
+
+    Task<Done> holdStop(Cancellation latch);
+    Task<Result<>> deliverStop();
+    Task<Result<bool>> hasLeftStop();
+    Task<Result<>> awaitIdle();
+
+    Task<Result<>> switchOn(Sequences drive);
+    Task<Result<>> switchOff(Sequences drive);
+    Task<Result<>> clear(Sequences drive);
+    Task<Result<>> zeroPosition(Sequences drive);
+    Task<Result<>> test(Sequences drive, Motion motion, std::function<Task<Result<>>()> starting);
+    Task<Result<>> changeMode(Sequences drive, Value mode);
+    Task<Result<>> putBack(Sequences drive);
+    Task<Result<>> runCommand(Value command);
+
+    Device& device_;
+    Cancellation untilStop_;
+    /// Present while Stop is latched; cancelling it ends the watch over the stopped axis.
+    std::optional<Cancellation> latch_;
+    bool stopUnconfirmed_ = false;
+    bool isBusy_ = false;
+    bool isTesting_ = false;
+    bool endRequested_ = false;
+    /// The user has written a set-point or started a task, so the axis may be moving on our behalf.
+    bool hasSetInMotion_ = false;
+    std::vector<Subscription> subscriptions_;
+    TaskScope tasks_;
+};
+
+}  // namespace servodesk::tga

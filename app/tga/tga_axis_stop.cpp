@@ -1,0 +1,163 @@
+// TgaAxis's Stop: delivering it, holding it, and letting go of the axis.
+#include "app/tga/motion_plan.h"
+#include "app/tga/tga_axis.h"
+#include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::tga {
+namespace {
+
+constexpr std::chrono::milliseconds kStopWatchPause{100};
+constexpr std::chrono::milliseconds kIdlePollPause{10};
+constexpr std::chrono::seconds kLongestWindDown{10};
+
+}  // namespace
+
+void TgaAxis::cancelProcedures() {
+    untilStop_.cancel();
+    untilStop_ = {};
+}
+
+Result<> TgaAxis::checkNotLatched() const {
+    return latch_ ? fail(Cause::Refused, Text::tr("Stop is latched. Release it first.")) : Result<>();
+}
+
+void TgaAxis::stop() {
+    if (!device_.isControlled()) {
+        return;
+    }
+    cancelProcedures();
+    if (latch_) {
+        latch_->cancel();
+    }
+    latch_.emplace();
+    stopUnconfirmed_ = true;
+    tasks_.keep(holdStop(*latch_));
+    device_.changed.notify();
+}
+
+Task<Done> TgaAxis::holdStop(Cancellation latch) {
+    while (!latch.isCancelled()) {
+        if (!device_.isControlled()) {
+            // Another drive has taken this one's place.
+            latch_.reset();
+            stopUnconfirmed_ = false;
+            device_.changed.notify();
+            break;
+        }
+        if (stopUnconfirmed_) {
+            const Result<> delivered = co_await deliverStop();
+            if (delivered && !latch.isCancelled()) {
+                stopUnconfirmed_ = false;
+                hasSetInMotion_ = false;
+                device_.changed.notify();
+            }
+        } else {
+            const Result<bool> hasLeft = co_await hasLeftStop();
+            if (hasLeft.value_or(false) && !latch.isCancelled()) {
+                stopUnconfirmed_ = true;
+                device_.notice.notify(Severity::Warning,
+                                      Text::tr("A task or another controller moved the axis while Stop "
+                                               "was latched. It is being stopped again."));
+                continue;
+            }
+        }
+        // Over a dead link it was tried once; the next try waits until the drive is identified again.
+        do {
+            co_await sleepFor(device_.scheduler(), kStopWatchPause);
+        } while (!device_.isReady() && !latch.isCancelled());
+    }
+    co_return Done{};
+}
+
+Task<Result<>> TgaAxis::deliverStop() {
+    const Sequences drive(device_, {.priority = Priority::Stop});
+    CO_TRY(drive.halt());
+    // A test's gentle ramp must not make Stop slower than the user's own.
+    const std::optional<double> ownRevS2 = ownNumber(device_, "deceleration");
+    if (ownRevS2 && *ownRevS2 > toNumber(device_.reading("deceleration").value).value_or(0)) {
+        CO_TRY(drive.write("deceleration", *ownRevS2));
+    }
+    CO_TRY(drive.write("desired_current", 0.0));
+    if (device_.checkAvailable("timer_running", "off")) {
+        CO_TRY(drive.write("timer_running", "off"));
+    }
+    co_return Result<>{};
+}
+
+Task<Result<bool>> TgaAxis::hasLeftStop() {
+    if (!status().enabled) {
+        co_return false;
+    }
+    const Sequences drive(device_, {.priority = Priority::Polling});
+    CO_TRY_VALUE(mode, drive.read("mode"));
+    CO_TRY_VALUE(rpm, drive.readNumber("desired_speed"));
+    co_return status().enabled && (!sameValue(mode, kSpeedMode) || rpm != 0);
+}
+
+Task<Result<>> TgaAxis::awaitIdle() {
+    const Nanoseconds giveUpAt = device_.scheduler().now() + kLongestWindDown;
+    while (isBusy_) {
+        if (device_.scheduler().now() > giveUpAt) {
+            co_return fail(Cause::Refused, Text::tr("The axis is still busy."));
+        }
+        co_await sleepFor(device_.scheduler(), kIdlePollPause);
+    }
+    co_return Result<>{};
+}
+
+Task<Result<>> TgaAxis::releaseStop() {
+    if (!latch_) {
+        co_return Result<>{};
+    }
+    const Cancellation latch = *latch_;
+    const Nanoseconds giveUpAt = device_.scheduler().now() + std::chrono::seconds(2);
+    while (stopUnconfirmed_ && device_.isReady() && device_.scheduler().now() < giveUpAt) {
+        co_await sleepFor(device_.scheduler(), kIdlePollPause);
+    }
+    CO_TRY(awaitIdle());
+    if (latch.isCancelled()) {
+        co_return fail(Cause::Cancelled, Text::tr("Stopped."));
+    }
+    if (stopUnconfirmed_) {
+        co_return fail(
+            Cause::Refused,
+            Text::tr("Stop has not reached the drive, which may still be moving. Use the hardware stop."));
+    }
+    latch.cancel();
+    latch_.reset();
+    device_.changed.notify();
+    if (device_.isReady() || !device_.displacedSettings().empty()) {
+        CO_TRY(putBackSettings());
+    }
+    co_return Result<>{};
+}
+
+Task<Result<>> TgaAxis::handBack() {
+    if (isBusy_ || hasSetInMotion_) {
+        stop();
+    }
+    const bool hasWork = latch_ || !device_.displacedSettings().empty();
+    Result<> result;
+    if (hasWork) {
+        const Task<Result<>> lettingGo = latch_ ? releaseStop() : putBackSettings();
+        result = co_await lettingGo;
+    }
+    if (latch_) {
+        latch_->cancel();
+        latch_.reset();
+    }
+    stopUnconfirmed_ = false;
+    std::vector<std::string> left;
+    for (const auto& [name, own] : device_.displacedSettings()) {
+        const ParameterRef parameter = device_.dictionary().find(name);
+        left.push_back(parameter->label + " = " + parameter->displayWithUnit(own));
+    }
+    if (!result && !left.empty()) {
+        result.error().message +=
+            " " + Text::tr("Not put back: %1. Do not save to EEPROM before it is.").arg(join(left, ", "));
+    }
+    co_return result;
+}
+
+}  // namespace servodesk::tga

@@ -1,0 +1,12 @@
+#include "app/wall_clock.h"
+
+#include <QDateTime>
+
+namespace servodesk {
+
+std::string wallClockText() {
+    const QDateTime now = QDateTime::currentDateTime();
+    return now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODate).toStdString();
+}
+
+}  // namespace servodesk
