@@ -53,6 +53,9 @@ void paintScaleLabels(QPainter& painter, const PlotLane& lane) {
             if (top <= ceiling) {
                 painter.drawText(QRect(right - scale.labelWidth, top, scale.labelWidth, height),
                                  Qt::AlignRight | Qt::TextDontClip, tick.label);
+                // A label at the lane's edge is pushed in, so this marks its true height.
+                painter.fillRect(right + 2, static_cast<int>(lane.yAt(tick.share)), 3, 1,
+                                 painter.pen().color());
                 ceiling = top - height + 4;
             }
         }
@@ -118,9 +121,26 @@ void paintLegend(QPainter& painter, const LegendEntry& entry) {
                      painter.fontMetrics().elidedText(entry.text, Qt::ElideRight, area.width()));
 }
 
+/// Gives the area of its label.
+QRect paintHoverCursor(QPainter& painter, const PlotLayout& layout, int x) {
+    painter.fillRect(x, layout.area.top(), 1, layout.area.height() + 3, colors().muted);
+    const QString time = formatInstant(layout.timeAt(x), layout.times);
+    const QRect label = timeLabelArea(painter, layout, x, time).adjusted(-4, -1, 4, 1);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colors().text);
+    painter.drawRoundedRect(label, 3, 3);
+    painter.setPen(colors().surface);
+    painter.drawText(label, Qt::AlignCenter, time);
+    painter.restore();
+    return label;
+}
+
 }  // namespace
 
-void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& content) {
+void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
+               std::optional<int> hoverX) {
     for (const LegendEntry& entry : layout.legend) {
         paintLegend(painter, entry);
     }
@@ -129,25 +149,14 @@ void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& c
         paintScaleLabels(painter, lane);
         paintTraces(painter, lane, layout.times, content);
     }
+    const QRect taken = hoverX ? paintHoverCursor(painter, layout, *hoverX) : QRect();
     painter.setPen(colors().muted);
     for (const Tick& tick : layout.timeTicks) {
-        painter.drawText(timeLabelArea(painter, layout, layout.xAt(tick.share), tick.label), Qt::AlignCenter,
-                         tick.label);
+        const QRect label = timeLabelArea(painter, layout, layout.xAt(tick.share), tick.label);
+        if (!label.intersects(taken)) {
+            painter.drawText(label, Qt::AlignCenter, tick.label);
+        }
     }
-}
-
-void paintHoverCursor(QPainter& painter, const PlotLayout& layout, int x) {
-    painter.fillRect(x, layout.area.top(), 1, layout.area.height() + 3, colors().muted);
-    const QString time = formatInstant(layout.timeAt(x), layout.times);
-    const QRect label = timeLabelArea(painter, layout, x, time);
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colors().text);
-    painter.drawRoundedRect(label.adjusted(-4, -1, 4, 1), 3, 3);
-    painter.setPen(colors().surface);
-    painter.drawText(label, Qt::AlignCenter, time);
-    painter.restore();
 }
 
 }  // namespace servodesk::ui

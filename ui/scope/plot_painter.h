@@ -6,8 +6,8 @@ class QPainter;
 
 namespace servodesk::ui {
 
-void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& content);
-/// A line through all lanes, with its time on the axis.
-void paintHoverCursor(QPainter& painter, const PlotLayout& layout, int x);
+/// At `hoverX` a line goes through all lanes, with its time on the axis.
+void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
+               std::optional<int> hoverX);
 
 }  // namespace servodesk::ui

@@ -156,15 +156,15 @@ void ScopeView::paintEvent(QPaintEvent* /*event*/) {
     const PlotLayout layout = plotLayout();
     plotLeft_ = layout.area.left();
     painter.setFont(labelFont());
-    paintPlot(painter, layout, content_);
-    if (drag_ && drag_->isBand && drag_->timesAtStart) {
+    const bool hasBand = drag_ && drag_->isBand && drag_->timesAtStart;
+    const bool hasCursor = !hasBand && mouse_ && layout.area.contains(*mouse_);
+    paintPlot(painter, layout, content_, hasCursor ? std::optional(mouse_->x()) : std::nullopt);
+    if (hasBand) {
         QColor wash = colors().accent;
         wash.setAlphaF(0.15F);
         painter.setPen(colors().accent);
         painter.setBrush(wash);
         painter.drawRect(bandArea(layout));
-    } else if (mouse_ && layout.area.contains(*mouse_)) {
-        paintHoverCursor(painter, layout, mouse_->x());
     }
 }
 

@@ -1,0 +1,176 @@
+#include "ui/scope/channel_list.h"
+
+#include <cmath>
+
+#include <QEvent>
+#include <QHeaderView>
+
+#include "app/scope/acquisition.h"
+#include "ui/qt_text.h"
+#include "ui/theme/theme.h"
+
+namespace servodesk::ui {
+namespace {
+
+std::string channelNameOf(const QTreeWidgetItem& item) {
+    return item.data(ChannelList::Label, Qt::UserRole).toString().toStdString();
+}
+
+void fillChannelItem(QTreeWidgetItem& item, const ChannelRow& row) {
+    item.setData(ChannelList::Label, Qt::UserRole, qt(row.name));
+    item.setText(ChannelList::Label, row.label);
+    item.setCheckState(ChannelList::Label, row.isChecked ? Qt::Checked : Qt::Unchecked);
+    item.setTextAlignment(ChannelList::Reading, Qt::AlignRight | Qt::AlignVCenter);
+    item.setText(ChannelList::Unit, row.unit);
+    // One that is checked stays enabled, or nobody could take it out.
+    item.setDisabled(!row.isAvailable && !row.isChecked);
+    for (const int column : {ChannelList::Label, ChannelList::Reading, ChannelList::Unit}) {
+        item.setToolTip(column, plainToolTip((row.label + u'\n' + row.help).trimmed()));
+    }
+}
+
+}  // namespace
+
+std::vector<ChannelRow> channelRowsOf(const Acquisition& acquisition) {
+    const Device& device = acquisition.device();
+    std::vector<std::string> names;
+    for (const ParameterRef& parameter : device.dictionary().parameters()) {
+        if (parameter->isSignal && (!parameter->isSimulatorOnly || parameter->address)) {
+            names.push_back(parameter->name);
+        }
+    }
+    for (const std::string& name : acquisition.channels()) {
+        if (std::ranges::count(names, name) == 0) {
+            names.push_back(name);
+        }
+    }
+    std::vector<ChannelRow> rows;
+    for (const std::string& name : names) {
+        const Parameter parameter = device.resolve(name)
+                                        .map([](const ParameterRef& found) { return *found; })
+                                        .value_or(Parameter{.label = name});
+        const Result<> available = device.checkAvailable(name);
+        rows.push_back({name, qt(parameter.fullLabel()), qt(parameter.unit),
+                        qt(available ? parameter.help : available.error().message), available.has_value(),
+                        std::ranges::count(acquisition.channels(), name) > 0});
+    }
+    return rows;
+}
+
+std::vector<ChannelRow> channelRowsOf(const Capture& capture) {
+    std::vector<ChannelRow> rows;
+    rows.reserve(capture.channels.size());
+    for (const Channel& channel : capture.channels) {
+        rows.push_back(
+            {.name = channel.name, .label = titleOf(channel), .unit = qt(channel.unit), .isChecked = true});
+    }
+    return rows;
+}
+
+ChannelList::ChannelList(QWidget* parent) : QTreeWidget(parent) {
+    setObjectName("scopeChannels");
+    setAccessibleName(tr("Channels"));
+    setStyleSheet("QTreeView { padding: 2px; } QTreeView::item { padding: 1px 0; }");
+    setColumnCount(3);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setAllColumnsShowFocus(true);
+    setIconSize({10, 3});
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    header()->setStretchLastSection(false);
+    header()->setMinimumSectionSize(0);
+    header()->setSectionResizeMode(Label, QHeaderView::Stretch);
+    connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* item) { noteCheck(*item); });
+}
+
+void ChannelList::setRows(std::vector<ChannelRow> rows) {
+    if (rows == rows_) {
+        return;
+    }
+    rows_ = rows;
+    std::ranges::stable_sort(rows, std::greater(),
+                             [](const ChannelRow& row) { return std::pair(row.isChecked, row.isAvailable); });
+    // Items are reused, since this may be called from within a click on one.
+    const QSignalBlocker quiet(this);
+    while (topLevelItemCount() > std::ssize(rows)) {
+        delete topLevelItem(topLevelItemCount() - 1);
+    }
+    int index = 0;
+    for (const ChannelRow& row : rows) {
+        fillChannelItem(index < topLevelItemCount() ? *topLevelItem(index) : *new QTreeWidgetItem(this), row);
+        ++index;
+    }
+    setColumnWidth(Reading, fontMetrics().horizontalAdvance("-000000") + kGap);
+    resizeColumnToContents(Unit);
+    scrollToTop();
+    updateValues();
+}
+
+std::vector<std::string> ChannelList::checkedNames() const {
+    std::vector<std::string> names;
+    for (const ChannelRow& row : rows_) {
+        if (row.isChecked) {
+            names.push_back(row.name);
+        }
+    }
+    return names;
+}
+
+void ChannelList::noteCheck(const QTreeWidgetItem& item) {
+    const std::string name = channelNameOf(item);
+    const bool isChecked = item.checkState(Label) == Qt::Checked;
+    const auto row = std::ranges::find(rows_, name, &ChannelRow::name);
+    if (row != rows_.end() && std::exchange(row->isChecked, isChecked) != isChecked && toggled) {
+        toggled(name, isChecked);
+    }
+}
+
+void ChannelList::showValues(PlotContent content, std::optional<Nanoseconds> time) {
+    content_ = std::move(content);
+    time_ = time;
+    updateValues();
+}
+
+void ChannelList::changeEvent(QEvent* event) {
+    QTreeWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::StyleChange) {
+        updateValues();
+    }
+}
+
+void ChannelList::updateValues() {
+    const QSignalBlocker quiet(this);
+    // The last value of a capture that has ended is no longer the drive's.
+    const QColor valueColor = time_ || content_.isGrowing ? colors().text : colors().muted;
+    int width = columnWidth(Reading);
+    for (int index = 0; index < topLevelItemCount(); ++index) {
+        QTreeWidgetItem& item = *topLevelItem(index);
+        const auto shown = content_.colorIndexes.find(channelNameOf(item));
+        const bool isShown = shown != content_.colorIndexes.end();
+        item.setData(Label, Qt::DecorationRole,
+                     isShown ? traceColor(shown->second) : QColor(Qt::transparent));
+        item.setText(Reading, isShown ? valueText(shown->first) : QString());
+        item.setForeground(Reading, valueColor);
+        item.setForeground(Unit, colors().muted);
+        width = std::max(width, fontMetrics().horizontalAdvance(item.text(Reading)) + kGap);
+    }
+    setColumnWidth(Reading, width);  // a label may be cut, a number never
+}
+
+QString ChannelList::valueText(const std::string& name) const {
+    const Channel* channel = findChannel(content_.capture.get(), name);
+    if (channel == nullptr || channel->trace.size() == 0) {
+        return {};
+    }
+    const Trace& trace = channel->trace;
+    const Nanoseconds time = time_ ? *time_ + content_.capture->origin : trace.time(trace.size() - 1);
+    const auto index = time_ ? trace.nearest(time) : trace.size() - 1;
+    if (!index) {
+        return {};
+    }
+    const bool isInGap = time_ && trace.columns({time, time + Nanoseconds(1)}, 1).front().hasGap;
+    return isInGap || !std::isfinite(trace.value(*index)) ? tr("lost") : formatSample(trace.value(*index));
+}
+
+}  // namespace servodesk::ui

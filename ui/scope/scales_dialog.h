@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+
+#include <QCoreApplication>
+#include <QDialog>
+
+#include "protocols/base/result.h"
+#include "ui/scope/plot_layout.h"
+
+class QComboBox;
+class QGridLayout;
+class QLabel;
+class QLineEdit;
+
+namespace servodesk::ui {
+
+/// Chooses the scale of each channel in a plot.
+class ScalesDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(ScalesDialog)
+
+public:
+    using Scales = std::map<std::string, ChannelScale>;
+
+    /// `chosen` gets the scales of the channels that `layout` shows.
+    ScalesDialog(const PlotContent& content, const PlotLayout& layout, std::function<void(Scales)> chosen,
+                 QWidget* parent);
+
+    void accept() override;
+
+private:
+    struct Row {
+        std::string name;
+        QString title;
+        QComboBox* mode = nullptr;
+        QLineEdit* low = nullptr;
+        QLineEdit* high = nullptr;
+    };
+
+    void addRow(QGridLayout& grid, const Channel& channel, ChannelScale scale);
+    static Result<ChannelScale> read(const Row& row);
+
+    std::vector<Row> rows_;
+    QLabel* problem_;
+    std::function<void(Scales)> chosen_;
+};
+
+}  // namespace servodesk::ui
