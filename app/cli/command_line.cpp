@@ -1,0 +1,213 @@
+#include "app/cli/command_line.h"
+
+#include <algorithm>
+#include <ostream>
+
+#include <QEventLoop>
+
+#include <CLI/CLI.hpp>
+
+#include "app/cli/commands.h"
+#include "app/files/numbers.h"
+#include "app/termination_watch.h"
+#include "app/version.h"
+#include "protocols/base/event_loop_scheduler.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::cli {
+namespace {
+
+constexpr int kDone = 0;
+constexpr int kFailed = 1;
+constexpr int kWrongUsage = 2;
+constexpr double kLongestRecordingS = 86400;
+
+using Command = std::function<Task<Result<>>(Context&)>;
+
+/// The spelling of the commands. Parsing fills the fields, and sets `chosen`.
+struct Grammar {
+    Grammar();
+    CLI::App* addCommand(CLI::App& parent, const char* name, const std::string& description, Command command);
+    void addParameterCommands();
+    void addBackupCommands();
+    void addScopeCommands();
+    void addSimulatorCommands();
+
+    CLI::App app{Text::tr("Reads, sets, backs up and records servo drives."), "servoctl"};
+    Command chosen;
+
+    std::string device;
+    std::string file;
+    std::string other;
+    std::vector<std::string> words;
+    bool flag = false;
+    RestoreArguments restoring;
+    RecordArguments recording;
+    SimulateArguments simulating;
+};
+
+Grammar::Grammar() {
+    app.set_version_flag("--version", std::string("servoctl ") + programVersion());
+    app.footer(
+        Text::tr("DEVICE is tga:PORT[?baud=57600&map=FILE.csv] or "
+                 "tga-can:PORT?node=N[&adapter=slcan&bitrate=500000];\n"
+                 "the port sim is a simulated drive. NAME is a name from \"servoctl list\", or a raw\n"
+                 "address such as 0x196:i32."));
+    app.require_subcommand(1);
+    addParameterCommands();
+    addBackupCommands();
+    addScopeCommands();
+    addSimulatorCommands();
+}
+
+CLI::App* Grammar::addCommand(CLI::App& parent, const char* name, const std::string& description,
+                              Command command) {
+    return parent.add_subcommand(name, description)->callback([this, command = std::move(command)] {
+        chosen = command;
+    });
+}
+
+void Grammar::addParameterCommands() {
+    CLI::App* command = addCommand(app, "get", Text::tr("Print values, one a line"),
+                                   [this](Context& context) { return get(context, device, words); });
+    command->add_option("DEVICE", device)->required();
+    command->add_option("NAME", words)->required();
+
+    command = addCommand(app, "set", Text::tr("Write values in the order given, and read settings back"),
+                         [this](Context& context) { return set(context, device, words, flag); });
+    command->add_option("DEVICE", device)->required();
+    command->add_option("ASSIGNMENT", words, "NAME=VALUE")->required();
+    command->add_flag("--force", flag)->description(Text::tr("Allow a raw write outside the address map"));
+
+    command = addCommand(app, "list", Text::tr("Print the device's names, units, ranges and addresses"),
+                         [this](Context& context) { return list(context, device); });
+    command->add_option("DEVICE", device)->required();
+
+    command = addCommand(app, "map-template", Text::tr("Write a blank TGA address map to fill in"),
+                         [this](Context& context) { return mapTemplate(context, file); });
+    command->add_option("FILE", file)->required();
+}
+
+void Grammar::addBackupCommands() {
+    CLI::App* command = addCommand(app, "backup", Text::tr("Save the drive's settings to a file"),
+                                   [this](Context& context) { return backup(context, device, file); });
+    command->add_option("DEVICE", device)->required();
+    command->add_option("FILE", file)->required();
+
+    command = addCommand(app, "restore", Text::tr("Write a file's settings to a disabled drive"),
+                         [this](Context& context) { return restore(context, restoring); });
+    command->add_option("DEVICE", restoring.device)->required();
+    command->add_option("FILE", restoring.file)->required();
+    command->add_flag("--release-held", restoring.releaseHeldBack)
+        ->description(Text::tr("Also write values that can start motion"));
+    command->add_flag("--store", restoring.store)
+        ->description(Text::tr("Save to EEPROM after a complete restore"));
+
+    command = addCommand(app, "diff", Text::tr("Print the settings in which two files or devices differ"),
+                         [this](Context& context) { return diff(context, device, other, flag); });
+    command->add_option("A", device)->required();
+    command->add_option("B", other)->required();
+    command->add_flag("--check", flag)->description(Text::tr("Exit with 1 if they differ"));
+}
+
+void Grammar::addScopeCommands() {
+    CLI::App* scope = app.add_subcommand("scope", Text::tr("The oscilloscope"))->require_subcommand(1);
+    CLI::App* command = addCommand(*scope, "record", Text::tr("Record signals to a CSV file or a capture"),
+                                   [this](Context& context) { return recordScope(context, recording); });
+    command->add_option("DEVICE", recording.device)->required();
+    command->add_option("--channels", recording.channels, "NAME,...")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->required();
+    const auto readSeconds = [this](const std::string& text) -> std::string {
+        const Result<double> seconds = parseNumber(text);
+        recording.seconds = seconds.value_or(0);
+        if (!seconds) {
+            return seconds.error().message;
+        }
+        return *seconds > 0 && *seconds <= kLongestRecordingS
+                   ? ""
+                   : Text::tr("must be above 0 and at most %1").arg(kLongestRecordingS);
+    };
+    command->add_option("--seconds")->description(Text::tr("How long"))->check(readSeconds)->required();
+    command->add_option("--out", recording.file)
+        ->description(Text::tr("FILE.csv, or FILE.sdcap for the window"))
+        ->required();
+    command->add_flag("--in-drive", recording.inDrive)->description(Text::tr("Use the drive's own recorder"));
+}
+
+void Grammar::addSimulatorCommands() {
+    CLI::App* simulate =
+        app.add_subcommand("sim", Text::tr("Serve a simulated drive"))->require_subcommand(1);
+    CLI::App* command =
+        addCommand(*simulate, "tga", Text::tr("A TGA; prints \"ready\" and runs until interrupted"),
+                   [this](Context& context) { return simulateTga(context, simulating); });
+    CLI::App* wires = command->add_option_group("wires")->require_option(1, 2);
+    wires->add_option("--pty", simulating.ptyLink)
+        ->description(Text::tr("The path of a link to its serial port"));
+    wires->add_option("--can", simulating.can, "PORT?adapter=virtualcan&node=1");
+    command->add_option_function<int>("--baud", [this](int baud) { simulating.baud = baud; })
+        ->description(Text::tr("Answer at this rate only; else at any, paced as 57600"))
+        ->check(CLI::IsMember({9600, 19200, 38400, 57600}));
+    command->add_flag("--strict", simulating.strict)
+        ->description(Text::tr("Offer published behaviour alone"));
+}
+
+int execute(const Command& command, std::ostream& out, std::ostream& err) {
+    QEventLoop loop;
+    // Nothing paints here, so the ports need no thread of their own.
+    EventLoopScheduler scheduler;
+    Result<> result = fail(Cause::Cancelled, Text::tr("Interrupted."));
+    bool isMisused = false;
+    {
+        Workbench workbench(scheduler, scheduler, defaultJournalPath());
+        Context context{workbench, out, err};
+        onTerminationRequest(&loop, [&] { context.onInterrupt ? context.onInterrupt() : loop.quit(); });
+        TaskScope tasks;
+        scheduler.post([&] {
+            tasks.run(command(context), [&](const Result<>& outcome) {
+                result = outcome;
+                context.onInterrupt = nullptr;
+                loop.quit();
+            });
+        });
+        loop.exec();
+        isMisused = context.isMisused;
+        if (!workbench.journal().fileProblem().empty()) {
+            err << Text::tr("Warning: %1").arg(workbench.journal().fileProblem()) << "\n";
+        }
+    }
+    // Lets the ports close, and so give up their locks.
+    scheduler.post([&loop] { loop.quit(); });
+    loop.exec();
+
+    if (result && !out.flush()) {
+        result = fail(Cause::File, Text::tr("The output could not be written."));
+    }
+    if (result) {
+        return kDone;
+    }
+    err << "servoctl: " << result.error().message << "\n";
+    return isMisused ? kWrongUsage : kFailed;
+}
+
+}  // namespace
+
+int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::ostream& err) {
+    Grammar grammar;
+    const std::string first = arguments.empty() ? "-" : arguments.front();
+    std::reverse(arguments.begin(), arguments.end());  // as CLI11 wants them
+    try {
+        grammar.app.parse(arguments);
+    } catch (const CLI::ParseError& error) {
+        if (!first.starts_with('-') && grammar.app.get_subcommands().empty()) {
+            err << "servoctl: " << Text::tr("There is no command \"%1\". See servoctl --help.").arg(first)
+                << "\n";
+            return kWrongUsage;
+        }
+        return grammar.app.exit(error, out, err) == 0 ? kDone : kWrongUsage;
+    }
+    return execute(grammar.chosen, out, err);
+}
+
+}  // namespace servodesk::cli

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+
+#include "app/device/workbench.h"
+
+/// What servoctl's commands do, apart from how they are spelled.
+namespace servodesk::cli {
+
+/// Results go to `out`, messages to `err`. Devices stay open until the context ends.
+struct Context {
+    Workbench& workbench;
+    std::ostream& out;
+    std::ostream& err;
+    /// Set by a command whose error is one of usage.
+    bool isMisused = false;
+    /// Called, if set, when the user interrupts the program; else that ends it at once.
+    std::function<void()> onInterrupt;
+    std::vector<std::unique_ptr<Device>> devices;
+};
+
+/// Opens and connects; the device belongs to the context.
+Task<Result<Device*>> connectTo(Context& context, std::string address);
+
+Task<Result<>> get(Context& context, std::string device, std::vector<std::string> names);
+Task<Result<>> set(Context& context, std::string device, std::vector<std::string> assignments, bool force);
+Task<Result<>> list(Context& context, std::string device);
+Task<Result<>> mapTemplate(Context& context, std::string file);
+
+Task<Result<>> backup(Context& context, std::string device, std::string file);
+
+struct RestoreArguments {
+    std::string device;
+    std::string file;
+    bool releaseHeldBack = false;
+    bool store = false;
+};
+Task<Result<>> restore(Context& context, RestoreArguments arguments);
+Task<Result<>> diff(Context& context, std::string left, std::string right, bool failIfDifferent);
+
+struct RecordArguments {
+    std::string device;
+    std::vector<std::string> channels;
+    double seconds = 0;
+    std::string file;
+    bool inDrive = false;
+};
+Task<Result<>> recordScope(Context& context, RecordArguments arguments);
+
+struct SimulateArguments {
+    std::string ptyLink;
+    std::string can;  ///< PORT?adapter=...&node=..., as after "tga-can:"
+    std::optional<int> baud;
+    bool strict = false;
+};
+/// Serves until it is interrupted.
+Task<Result<>> simulateTga(Context& context, SimulateArguments arguments);
+
+}  // namespace servodesk::cli

@@ -1,0 +1,156 @@
+#include <ostream>
+
+#include <QFileInfo>
+
+#include "app/cli/commands.h"
+#include "app/files/csv.h"
+#include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::cli {
+namespace {
+
+struct Assignment {
+    ParameterRef parameter;
+    Value value;
+};
+
+Result<Assignment> readAssignment(const Device& device, const std::string& text, bool force) {
+    const std::size_t equals = text.find('=');
+    const std::string name(trimmed(text.substr(0, equals)));
+    if (const Result<> writable = device.checkWritable(name); !writable) {
+        return fail(writable.error());
+    }
+    const ParameterRef parameter = *device.resolve(name);
+    if (parameter->isRaw && parameter->evidence == Evidence::Unknown && !force) {
+        return fail(Cause::Refused,
+                    Text::tr("%1 is outside the drive's address map, and a wrong write corrupts its RAM. "
+                             "Add --force if you are sure.")
+                        .arg(name));
+    }
+    const Result<Value> value = parameter->parse(text.substr(equals + 1));
+    if (!value) {
+        return fail(value.error());
+    }
+    return device.checkAvailable(name, toText(*value)).map([&] { return Assignment{parameter, *value}; });
+}
+
+/// A raw write earns the warning of the parameter that it lands on.
+std::string cautionFor(const Device& device, const Parameter& written, const Value& value) {
+    for (const ParameterRef& parameter : device.dictionary().parameters()) {
+        if (written.isRaw && parameter->address == written.address &&
+            parameter->type.bits == written.type.bits) {
+            return parameter->cautionFor(parameter->fromRaw(std::get<std::int64_t>(value)));
+        }
+    }
+    return written.cautionFor(value);
+}
+
+std::string kindName(ParameterKind kind) {
+    switch (kind) {
+        case ParameterKind::Setting: return "setting";
+        case ParameterKind::Live: return "live";
+        case ParameterKind::Setpoint: return "setpoint";
+        case ParameterKind::Command: return "command";
+        case ParameterKind::Surroundings: return "surroundings";
+    }
+    return {};
+}
+
+std::string valuesOf(const Parameter& parameter) {
+    std::vector<std::string> keys;
+    keys.reserve(parameter.choices.size());
+    for (const Choice& choice : parameter.choices) {
+        keys.push_back(choice.key);
+    }
+    return keys.empty() ? parameter.rangeText() : join(keys, " ");
+}
+
+}  // namespace
+
+Task<Result<Device*>> connectTo(Context& context, std::string address) {
+    Result<std::unique_ptr<Device>> opened = context.workbench.open(address);
+    context.isMisused = !opened && opened.error().cause == Cause::Invalid;
+    if (!opened) {
+        co_return fail(opened.error());
+    }
+    Device* device = context.devices.emplace_back(std::move(*opened)).get();
+    CO_TRY(device->connect());
+    co_return device;
+}
+
+Task<Result<>> get(Context& context, std::string device, std::vector<std::string> names) {
+    CO_TRY_VALUE(drive, connectTo(context, device));
+    for (const std::string& name : names) {
+        CO_CHECK(drive->checkAvailable(name));
+    }
+    // All or nothing, so that a script never takes a line for another name's.
+    std::string lines;
+    for (const std::string& name : names) {
+        CO_TRY_VALUE(value, drive->read(name));
+        lines += toText(value) + "\n";
+    }
+    context.out << lines;
+    co_return Result<>{};
+}
+
+Task<Result<>> set(Context& context, std::string device, std::vector<std::string> assignments, bool force) {
+    for (const std::string& text : assignments) {
+        if (text.find('=') == std::string::npos) {
+            context.isMisused = true;
+            co_return fail(Cause::Invalid, Text::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
+        }
+    }
+    CO_TRY_VALUE(drive, connectTo(context, device));
+    CO_CHECK(drive->takeControl());
+    // A slip in the last one must not leave the first ones written.
+    std::vector<Assignment> writes;
+    for (const std::string& text : assignments) {
+        const Result<Assignment> assignment = readAssignment(*drive, text, force);
+        CO_CHECK(assignment);
+        writes.push_back(*assignment);
+    }
+    std::vector<std::string> done;
+    for (const Assignment& write : writes) {
+        if (const std::string caution = cautionFor(*drive, *write.parameter, write.value); !caution.empty()) {
+            context.err << Text::tr("Warning: %1").arg(caution) << "\n";
+        }
+        Result<> written = co_await drive->write(write.parameter->name, write.value);
+        if (!written && !done.empty()) {
+            written.error().message += " " + Text::tr("Written before that: %1.").arg(join(done, ", "));
+        }
+        CO_CHECK(written);
+        done.push_back(write.parameter->name);
+    }
+    co_return Result<>{};
+}
+
+Task<Result<>> list(Context& context, std::string device) {
+    CO_TRY_VALUE(drive, connectTo(context, device));
+    CsvWriter csv;
+    csv.row({"name", "kind", "unit", "values", "address", "type", "evidence", "label"});
+    for (const ParameterRef& parameter : drive->dictionary().parameters()) {
+        const bool isInMemory = parameter->address && *parameter->address <= 0xFFFF;
+        if (parameter->address || !parameter->isSimulatorOnly) {
+            csv.row({parameter->name, kindName(parameter->kind), parameter->unit, valuesOf(*parameter),
+                     isInMemory ? formatHex(*parameter->address, 4) : "",
+                     isInMemory ? parameter->type.name() : "", describe(parameter->evidence),
+                     parameter->fullLabel()});
+        }
+    }
+    context.out << csv.content();
+    co_return Result<>{};
+}
+
+Task<Result<>> mapTemplate(Context& context, std::string file) {
+    if (QFileInfo::exists(QString::fromStdString(file))) {
+        co_return fail(Cause::Refused, Text::tr("%1 exists already, and is left as it is.").arg(file));
+    }
+    const AddressMap blank = withBlankRows({}, Dictionary::builtIn("tga"));
+    CO_CHECK(saveAddressMap(file, blank));
+    context.err << Text::tr("%1 lists %2 addresses and codes that are not public.").arg(file, blank.size())
+                << "\n";
+    co_return Result<>{};
+}
+
+}  // namespace servodesk::cli
