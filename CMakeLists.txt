@@ -26,12 +26,16 @@ find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
 
 add_compile_definitions(QT_NO_KEYWORDS)
-set(SERVODESK_WARNINGS -Wall -Wextra -Wconversion -Werror -Wno-missing-field-initializers)
+set(SERVODESK_WARNINGS -Wall -Wextra -Wconversion -Werror -Wno-missing-field-initializers -Wno-subobject-linkage)
+
+include(cmake/batches.cmake)
+set_source_files_properties(app/version.cpp app/cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # One library per folder. It sees only what it links, which keeps the imports pointing down.
 function(servodesk_layer target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  servodesk_batches(sources ${sources})
   add_library(${target} STATIC ${sources})
   target_compile_options(${target} PRIVATE ${SERVODESK_WARNINGS})
   file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/${target})
