@@ -1,0 +1,206 @@
+#include "app/project/machine.h"
+
+#include <algorithm>
+
+#include "app/device/workbench.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+namespace {
+
+std::string unstoredLabels(const Device& device) {
+    constexpr std::size_t kListed = 4;
+    std::vector<std::string> labels;
+    for (const std::string& name : device.unstoredSettings()) {
+        const ParameterRef parameter = device.dictionary().find(name);
+        labels.push_back(parameter ? parameter->fullLabel() : name);
+    }
+    if (const std::size_t count = labels.size(); count > kListed + 1) {
+        labels.resize(kListed);
+        labels.push_back(Text::tr("%1 more").arg(count - kListed));
+    }
+    return join(labels, ", ");
+}
+
+}  // namespace
+
+Machine::Axes Machine::axes() const {
+    Axes all;
+    for (const Member& member : members_) {
+        all.push_back(member.axis.get());
+    }
+    return all;
+}
+
+void Machine::setCurrent(MachineAxis* axis) {
+    if (axis != current_) {
+        current_ = axis;
+        changed.notify();
+    }
+}
+
+Result<> Machine::checkConnection(const std::string& address, const MachineAxis* instead) const {
+    const auto trial = workbench_.open(address);
+    if (trial) {
+        return {};
+    }
+    // The port that is in use may be the very one that `instead` is about to give up.
+    const bool keepsPort =
+        instead != nullptr && instead->device() != nullptr &&
+        DeviceAddress::parse(address).value_or(DeviceAddress{}).port == instead->device()->address().port;
+    return keepsPort && trial.error().cause == Cause::Refused ? Result<>() : fail(trial.error());
+}
+
+Result<> Machine::connect(const std::string& address) {
+    const std::string spelled = DeviceAddress::parse(address).map(&DeviceAddress::text).value_or(address);
+    for (MachineAxis* axis : axes()) {
+        if (axis->controls() != nullptr && axis->address() == spelled) {
+            setCurrent(axis);
+            return {};
+        }
+    }
+    return checkConnection(address).map([&] {
+        insert(members_.size(), std::make_unique<MachineAxis>(
+                                    workbench_, ProjectAxis{.name = unusedName(), .device = address}));
+        noteEdit(false);
+    });
+}
+
+Result<> Machine::workOffline(const std::string& name, const ParameterSet& values) {
+    auto axis = std::make_unique<MachineAxis>(
+        workbench_, ProjectAxis{.name = name.empty() ? unusedName() : name, .offlineValues = values});
+    if (axis->device() == nullptr) {
+        return fail(Cause::Invalid, axis->failure());
+    }
+    if (!values.values.empty()) {
+        axis->compareWith(name, values);
+    }
+    insert(members_.size(), std::move(axis));
+    noteEdit(false);
+    return {};
+}
+
+void Machine::reconnect(MachineAxis& axis, const std::string& address) {
+    ProjectAxis entry = axis.entry();
+    entry.device = address;
+    const std::size_t position = erase(axis);
+    insert(position, std::make_unique<MachineAxis>(workbench_, std::move(entry)));
+    noteEdit(false);
+}
+
+void Machine::remove(MachineAxis& axis) {
+    erase(axis);
+    modified_ = modified_ && !members_.empty();
+    noteEdit(false);
+}
+
+void Machine::adopt(Project project, std::string path) {
+    while (!members_.empty()) {
+        erase(*members_.back().axis);
+    }
+    path_ = std::move(path);
+    asRead_ = project.asRead;
+    modified_ = false;
+    for (ProjectAxis& entry : project.axes) {
+        insert(members_.size(), std::make_unique<MachineAxis>(workbench_, std::move(entry)));
+    }
+    current_ = members_.empty() ? nullptr : members_.front().axis.get();
+    changed.notify();
+}
+
+Result<> Machine::save(const std::string& path, WindowLayout layout) {
+    Project project{.layout = std::move(layout), .asRead = asRead_};
+    for (const MachineAxis* axis : axes()) {
+        project.axes.push_back(axis->entry());
+    }
+    return saveProject(path, project).map([&] {
+        path_ = path;
+        modified_ = false;
+        std::ranges::for_each(axes(), &MachineAxis::noteValuesSaved);
+        changed.notify();
+    });
+}
+
+void Machine::stopAll() const {
+    for (const MachineAxis* axis : axes()) {
+        if (axis->isControlled()) {
+            axis->controls()->stop();
+        }
+    }
+}
+
+bool Machine::isAnyControlled() const {
+    return std::ranges::any_of(axes(), &MachineAxis::isControlled);
+}
+
+void Machine::insert(std::size_t position, std::unique_ptr<MachineAxis> axis) {
+    MachineAxis& added = *axis;
+    Member member{std::move(axis),
+                  {added.changed.connect([this] { changed.notify(); }),
+                   added.entryChanged.connect([this](bool typedByUser) { noteEdit(typedByUser); })}};
+    members_.insert(members_.begin() + static_cast<std::ptrdiff_t>(position), std::move(member));
+    current_ = &added;
+    axisAdded.notify(added);
+}
+
+std::size_t Machine::erase(MachineAxis& axis) {
+    const auto member =
+        std::ranges::find_if(members_, [&axis](const Member& each) { return each.axis.get() == &axis; });
+    const auto position = static_cast<std::size_t>(member - members_.begin());
+    const std::unique_ptr<MachineAxis> leaving = std::move(member->axis);
+    members_.erase(member);
+    if (current_ == &axis) {
+        current_ = members_.empty() ? nullptr : members_.front().axis.get();
+    }
+    axisLeaving.notify(axis);
+    return position;
+}
+
+void Machine::noteEdit(bool typedByUser) {
+    modified_ = modified_ || typedByUser || !path_.empty();
+    changed.notify();
+}
+
+std::string Machine::unusedName() const {
+    const Axes all = axes();
+    for (int number = 1;; ++number) {
+        std::string name = Text::tr("Axis %1").arg(number);
+        if (std::ranges::find(all, name, &MachineAxis::name) == all.end()) {
+            return name;
+        }
+    }
+}
+
+std::vector<std::string> unsavedWork(const Machine::Axes& axes) {
+    std::vector<std::string> sentences;
+    for (const MachineAxis* axis : axes) {
+        if (axis->hasUnsavedValues()) {
+            sentences.push_back(Text::tr("%1 has offline edits that are in no file.").arg(axis->name()));
+        }
+        if (axis->controls() != nullptr && !axis->device()->unstoredSettings().empty()) {
+            sentences.push_back(
+                Text::tr("%1 has changes in RAM that are not saved to EEPROM, so the drive loses "
+                         "them when it is switched off: %2.")
+                    .arg(axis->name(), unstoredLabels(*axis->device())));
+        }
+    }
+    return sentences;
+}
+
+Task<std::vector<std::string>> releaseAll(Machine::Axes axes) {
+    std::vector<Task<Result<>>> releases;
+    for (MachineAxis* axis : axes) {
+        releases.push_back(axis->release());
+    }
+    std::vector<std::string> problems;
+    for (std::size_t index = 0; index < axes.size(); ++index) {
+        const Task<Result<>>& release = releases[index];
+        const Result<> released = co_await release;
+        if (!released) {
+            problems.push_back(axes[index]->name() + ": " + released.error().message);
+        }
+    }
+    co_return problems;
+}
+
+}  // namespace servodesk

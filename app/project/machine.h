@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/project/machine_axis.h"
+
+namespace servodesk {
+
+/// The open project: every axis that the window works with. It never takes control or writes by itself.
+class Machine {
+public:
+    using Axes = std::vector<MachineAxis*>;
+
+    explicit Machine(Workbench& workbench) : workbench_(workbench) {}
+
+    Axes axes() const;
+    /// The axis on show. Null only if there is none.
+    MachineAxis* current() const { return current_; }
+    void setCurrent(MachineAxis* axis);
+
+    /// Whether connect() would take the address, or reconnect() for the axis `instead`.
+    Result<> checkConnection(const std::string& address, const MachineAxis* instead = nullptr) const;
+    /// Adds an axis and makes it current. An address that is already open only becomes current.
+    Result<> connect(const std::string& address);
+    Result<> workOffline(const std::string& name, const ParameterSet& values);
+
+    // These delete devices: release() the axes first, and call them from the event loop.
+
+    /// Gives an axis another connection. It keeps its name, unit and parameter sets.
+    void reconnect(MachineAxis& axis, const std::string& address);
+    void remove(MachineAxis& axis);
+    /// Replaces everything. An axis that cannot be opened stays in the project, with its failure().
+    void adopt(Project project, std::string path);
+    void clear() { adopt({}, {}); }
+
+    /// Empty until the project has been opened from a file or saved.
+    const std::string& path() const { return path_; }
+    /// Without a file, mere connections are not worth a question, so they do not count.
+    bool isModified() const { return modified_; }
+    Result<> save(const std::string& path, WindowLayout layout);
+
+    void stopAll() const;
+    bool isAnyControlled() const;
+
+    Signal<MachineAxis&> axisAdded;
+    /// Drop everything that refers to the axis. It is no longer among axes().
+    Signal<MachineAxis&> axisLeaving;
+    /// Anything above, or anything about an axis.
+    Signal<> changed;
+
+private:
+    struct Member {
+        std::unique_ptr<MachineAxis> axis;
+        std::vector<Subscription> subscriptions;
+    };
+
+    void insert(std::size_t position, std::unique_ptr<MachineAxis> axis);
+    /// Returns the position that it had.
+    std::size_t erase(MachineAxis& axis);
+    void noteEdit(bool typedByUser);
+    std::string unusedName() const;
+
+    Workbench& workbench_;
+    std::vector<Member> members_;
+    MachineAxis* current_ = nullptr;
+    std::string path_;
+    JsonAsRead asRead_;
+    bool modified_ = false;
+};
+
+/// What the user should know before these axes are dropped, a sentence each.
+std::vector<std::string> unsavedWork(const Machine::Axes& axes);
+
+/// Releases them all at once. Gives a sentence for each that could not be put back as it was.
+Task<std::vector<std::string>> releaseAll(Machine::Axes axes);
+
+}  // namespace servodesk

@@ -1,0 +1,134 @@
+#include "app/project/machine_axis.h"
+
+#include <algorithm>
+
+#include "app/device/workbench.h"
+#include "app/scope/acquisition.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+
+MachineAxis::MachineAxis(Workbench& workbench, ProjectAxis entry)
+    : scheduler_(workbench.scheduler()), entry_(std::move(entry)) {
+    auto opened =
+        entry_.offlineValues ? workbench.openOffline(*entry_.offlineValues) : workbench.open(entry_.device);
+    if (!opened) {
+        failure_ = opened.error().message;
+        return;
+    }
+    device_ = std::move(*opened);
+    entry_.device = device_->address().text();
+    device_->setPositionUnit(entry_.unit);
+    subscriptions_ = {device_->changed.connect([this] { changed.notify(); }),
+                      device_->dictionaryChanged.connect([this] { followAddress(); })};
+    if (isOffline()) {
+        subscriptions_.push_back(
+            device_->readingChanged.connect([this](const std::string& name) { followOfflineValue(name); }));
+        return;
+    }
+    acquisition_ = std::make_unique<Acquisition>(*device_);
+    if (!entry_.scopeChannels.empty()) {
+        acquisition_->setChannels(entry_.scopeChannels);
+    }
+    device_->keepConnected();
+}
+
+MachineAxis::~MachineAxis() = default;
+
+ProjectAxis MachineAxis::entry() const {
+    ProjectAxis present = entry_;
+    if (acquisition_) {
+        present.scopeChannels = acquisition_->channels();
+    }
+    return present;
+}
+
+void MachineAxis::describe(std::string name, PositionUnit unit) {
+    entry_.name = std::move(name);
+    entry_.unit = std::move(unit);
+    if (device_) {
+        device_->setPositionUnit(entry_.unit);
+    }
+    noteEdit(true);
+}
+
+void MachineAxis::keepParameterSet(const std::string& name, ParameterSet parameters) {
+    const auto same = std::ranges::find(entry_.parameterSets, name, &NamedParameterSet::name);
+    if (same == entry_.parameterSets.end()) {
+        entry_.parameterSets.push_back({name, std::move(parameters)});
+    } else {
+        same->parameters = std::move(parameters);
+    }
+    noteEdit(true);
+}
+
+void MachineAxis::dropParameterSet(const std::string& name) {
+    std::erase_if(entry_.parameterSets, [name](const NamedParameterSet& set) { return set.name == name; });
+    noteEdit(true);
+}
+
+void MachineAxis::compareWith(std::string name, ParameterSet parameters) {
+    comparison_ = {std::move(name), std::move(parameters)};
+    changed.notify();
+}
+
+void MachineAxis::noteValuesSaved() {
+    hasUnsavedValues_ = false;
+    changed.notify();
+}
+
+Task<Result<>> MachineAxis::release() {
+    const Pending<Result<>> outcome;
+    const auto resolve = outcome.resolver();
+    Timer limit(scheduler_);
+    limit.start(kReleaseLimit, [resolve] {
+        resolve(
+            fail(Cause::Timeout, Text::tr("The drive did not confirm within %1 s that it is at rest and has "
+                                          "its own settings back.")
+                                     .arg(kReleaseLimit.count())));
+    });
+    if (isControlled()) {
+        device_->run(device_->releaseControl(), resolve);
+    } else {
+        resolve({});
+    }
+    Result<> result = co_await outcome;
+    // Out of the device's own callback.
+    co_await sleepFor(scheduler_, Nanoseconds(1));
+    co_return result;
+}
+
+void MachineAxis::followAddress() {
+    if (std::string present = device_->address().text(); present != entry_.device) {
+        entry_.device = std::move(present);
+        noteEdit(false);
+    }
+    changed.notify();
+}
+
+void MachineAxis::followOfflineValue(const std::string& name) {
+    const ParameterRef parameter = device_->dictionary().find(name);
+    const Reading reading = device_->reading(name);
+    if (!entry_.offlineValues || !parameter || reading.quality != Quality::Good) {
+        return;
+    }
+    ParameterSet& values = *entry_.offlineValues;
+    if (const auto held = values.values.find(name);
+        held != values.values.end() && sameValue(held->second, reading.value)) {
+        return;
+    }
+    values.values[name] = reading.value;
+    values.missing.erase(name);
+    if (!parameter->unit.empty()) {
+        values.units[name] = parameter->unit;
+    }
+    hasUnsavedValues_ = true;
+    noteEdit(false);
+}
+
+void MachineAxis::noteEdit(bool typedByUser) {
+    entryChanged.notify(typedByUser);
+    changed.notify();
+}
+
+}  // namespace servodesk

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/project/project_file.h"
+
+namespace servodesk {
+
+class Acquisition;
+class Workbench;
+
+/// One axis of the open project: its entry in the file, and the device that was opened for it in Observe.
+class MachineAxis {
+public:
+    static constexpr std::chrono::seconds kReleaseLimit{10};
+
+    MachineAxis(Workbench& workbench, ProjectAxis entry);
+    ~MachineAxis();
+    MachineAxis(const MachineAxis&) = delete;
+    MachineAxis& operator=(const MachineAxis&) = delete;
+
+    /// Null if it could not be opened: see failure().
+    Device* device() const { return device_.get(); }
+    /// Null also offline.
+    Acquisition* acquisition() const { return acquisition_.get(); }
+    /// Null also offline.
+    Axis* controls() const { return device_ ? device_->axis() : nullptr; }
+    const std::string& failure() const { return failure_; }
+    bool isOffline() const { return entry_.offlineValues.has_value(); }
+    bool isControlled() const { return controls() != nullptr && device_->isControlled(); }
+
+    /// As it would be saved now.
+    ProjectAxis entry() const;
+    const std::string& name() const { return entry_.name; }
+    const std::string& address() const { return entry_.device; }
+    const PositionUnit& unit() const { return entry_.unit; }
+    void describe(std::string name, PositionUnit unit);
+
+    const std::vector<NamedParameterSet>& parameterSets() const { return entry_.parameterSets; }
+    /// Replaces a set of the same name.
+    void keepParameterSet(const std::string& name, ParameterSet parameters);
+    void dropParameterSet(const std::string& name);
+
+    /// The set last loaded, saved or chosen, to hold against the drive's values.
+    const std::optional<NamedParameterSet>& comparison() const { return comparison_; }
+    void compareWith(std::string name, ParameterSet parameters);
+
+    /// Offline edits that are in no file yet.
+    bool hasUnsavedValues() const { return hasUnsavedValues_; }
+    void noteValuesSaved();
+
+    /// Device::releaseControl() within kReleaseLimit. It ends on the event loop, where the axis may be
+    /// deleted.
+    Task<Result<>> release();
+
+    /// Anything above, or anything that Device::changed announces.
+    Signal<> changed;
+    /// What the project file holds. True if the user typed it, false if it only follows the connection.
+    Signal<bool> entryChanged;
+
+private:
+    void followAddress();
+    void followOfflineValue(const std::string& name);
+    void noteEdit(bool typedByUser);
+
+    Scheduler& scheduler_;
+    ProjectAxis entry_;
+    std::string failure_;
+    std::optional<NamedParameterSet> comparison_;
+    bool hasUnsavedValues_ = false;
+    std::unique_ptr<Device> device_;
+    std::unique_ptr<Acquisition> acquisition_;
+    std::vector<Subscription> subscriptions_;
+};
+
+}  // namespace servodesk

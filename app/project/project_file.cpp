@@ -1,0 +1,180 @@
+#include "app/project/project_file.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include "app/files/json_file.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+namespace {
+
+constexpr JsonFormat kProjectFormat{Project::kFormat, 1};
+
+std::string textOf(const QJsonValue& value) {
+    return value.toString().toStdString();
+}
+
+QJsonValue jsonText(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+QJsonObject startFrom(const JsonAsRead& asRead) {
+    return asRead ? *asRead : QJsonObject();
+}
+
+QDir folderOf(const std::string& path) {
+    return QFileInfo(QString::fromStdString(path)).absoluteDir();
+}
+
+/// A DEVICE string that cannot be parsed stays as it is, so that saving does not lose it.
+std::string withMapPath(const std::string& device, const std::function<QString(const QString&)>& convert) {
+    Result<DeviceAddress> address = DeviceAddress::parse(device);
+    if (!address || address->option("map").empty()) {
+        return device;
+    }
+    std::string& map = address->options["map"];
+    map = convert(QString::fromStdString(map)).toStdString();
+    return address->text();
+}
+
+/// A key of the wrong type would be read as empty, and its content lost at the next save.
+Result<> checkTypes(const QJsonObject& object,
+                    std::initializer_list<std::pair<const char*, QJsonValue::Type>> expected) {
+    for (const auto& [key, type] : expected) {
+        if (object.contains(key) && object[key].type() != type) {
+            return fail(Cause::Invalid, Text::tr("\"%1\" holds the wrong kind of value.").arg(key));
+        }
+    }
+    return {};
+}
+
+Result<PositionUnit> readUnit(const QJsonValue& value) {
+    if (value.isUndefined()) {
+        return PositionUnit{};
+    }
+    PositionUnit unit{textOf(value["name"]), value["perTurn"].toDouble()};
+    if (unit.name.empty() || unit.perTurn <= 0) {
+        return fail(Cause::Invalid, Text::tr("The unit needs a \"name\" and a \"perTurn\" above zero."));
+    }
+    return unit;
+}
+
+Result<> readParameterSets(const QJsonObject& object, ProjectAxis& axis) {
+    for (const QJsonValue entry : object["parameterSets"].toArray()) {
+        const std::string name = textOf(entry["name"]);
+        Result<ParameterSet> set = parameterSetFromJson(entry["parameters"].toObject());
+        if (!set) {
+            return fail(Cause::Invalid, Text::tr("Parameter set \"%1\": %2").arg(name, set.error().message));
+        }
+        axis.parameterSets.push_back(
+            {name, std::move(*set), std::make_shared<QJsonObject>(entry.toObject())});
+    }
+    if (!object.contains("offlineValues")) {
+        return {};
+    }
+    return parameterSetFromJson(object["offlineValues"].toObject()).map([&axis](const ParameterSet& set) {
+        axis.offlineValues = set;
+    });
+}
+
+Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
+    ProjectAxis axis{.name = textOf(object["name"]), .asRead = std::make_shared<QJsonObject>(object)};
+    axis.device = withMapPath(textOf(object["device"]), [&folder](const QString& map) {
+        return QDir::cleanPath(folder.absoluteFilePath(map));
+    });
+    if (axis.name.empty() || axis.device.empty()) {
+        return fail(Cause::Invalid, Text::tr("It needs a \"name\" and a \"device\"."));
+    }
+    for (const QJsonValue channel : object["scopeChannels"].toArray()) {
+        axis.scopeChannels.push_back(textOf(channel));
+    }
+    return checkTypes(object, {{"scopeChannels", QJsonValue::Array}, {"parameterSets", QJsonValue::Array}})
+        .and_then([&] { return readParameterSets(object, axis); })
+        .and_then([&] { return readUnit(object["unit"]); })
+        .map([&axis](const PositionUnit& unit) {
+            axis.unit = unit;
+            return axis;
+        });
+}
+
+QJsonObject writeAxis(const ProjectAxis& axis, const QDir& folder) {
+    QJsonObject object = startFrom(axis.asRead);
+    object["name"] = jsonText(axis.name);
+    object["device"] = jsonText(withMapPath(axis.device, [&folder](const QString& map) {
+        return folder.relativeFilePath(QFileInfo(map).absoluteFilePath());
+    }));
+
+    QJsonObject unit = object.value("unit").toObject();
+    unit["name"] = jsonText(axis.unit.name);
+    unit["perTurn"] = axis.unit.perTurn;
+    object["unit"] = unit;
+
+    QJsonArray channels;
+    for (const std::string& channel : axis.scopeChannels) {
+        channels.append(jsonText(channel));
+    }
+    object["scopeChannels"] = channels;
+
+    QJsonArray sets;
+    for (const NamedParameterSet& set : axis.parameterSets) {
+        QJsonObject entry = startFrom(set.asRead);
+        entry["name"] = jsonText(set.name);
+        entry["parameters"] = toJson(set.parameters);
+        sets.append(entry);
+    }
+    object["parameterSets"] = sets;
+
+    if (axis.offlineValues) {
+        object["offlineValues"] = toJson(*axis.offlineValues);
+    }
+    return object;
+}
+
+}  // namespace
+
+Result<Project> loadProject(const std::string& path) {
+    const Result<QJsonObject> root = readJsonFile(path, kProjectFormat);
+    if (!root) {
+        return fail(root.error());
+    }
+    const Result<> typed = checkTypes(*root, {{"axes", QJsonValue::Array}, {"layout", QJsonValue::Object}});
+    if (!typed) {
+        return fail(Cause::Invalid, path + ": " + typed.error().message);
+    }
+    Project project{.asRead = std::make_shared<QJsonObject>(*root)};
+    for (const QJsonValue entry : root->value("axes").toArray()) {
+        Result<ProjectAxis> axis = readAxis(entry.toObject(), folderOf(path));
+        if (!axis) {
+            return fail(Cause::Invalid,
+                        Text::tr("%1, axis %2: %3").arg(path, project.axes.size() + 1, axis.error().message));
+        }
+        project.axes.push_back(std::move(*axis));
+    }
+    const QJsonObject layout = root->value("layout").toObject();
+    for (auto entry = layout.begin(); entry != layout.end(); ++entry) {
+        if (entry->isString()) {
+            project.layout[entry.key().toStdString()] = textOf(*entry);
+        }
+    }
+    return project;
+}
+
+Result<> saveProject(const std::string& path, const Project& project) {
+    QJsonObject root = startFrom(project.asRead);
+    QJsonArray axes;
+    for (const ProjectAxis& axis : project.axes) {
+        axes.append(writeAxis(axis, folderOf(path)));
+    }
+    root["axes"] = axes;
+
+    QJsonObject layout = root.value("layout").toObject();
+    for (const auto& [key, value] : project.layout) {
+        layout[QString::fromStdString(key)] = jsonText(value);
+    }
+    root["layout"] = layout;
+    return writeJsonFile(path, kProjectFormat, root);
+}
+
+}  // namespace servodesk

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/backup/parameter_set.h"
+#include "app/device/device.h"
+
+/// The project file, which holds a machine. docs/window.md gives its keys.
+namespace servodesk {
+
+/// An object as it was read. Saving writes over it, which keeps the keys that this version does not know.
+using JsonAsRead = std::shared_ptr<const QJsonObject>;
+
+struct NamedParameterSet {
+    std::string name;
+    ParameterSet parameters;
+    JsonAsRead asRead;
+};
+
+struct ProjectAxis {
+    std::string name;
+    /// A DEVICE string. Its map's path is absolute here, and relative to the project in the file.
+    std::string device;
+    PositionUnit unit;
+    std::vector<std::string> scopeChannels;
+    std::vector<NamedParameterSet> parameterSets;
+    /// Present for an offline device.
+    std::optional<ParameterSet> offlineValues;
+    JsonAsRead asRead;
+};
+
+/// Whatever the window wants to remember, by name.
+using WindowLayout = std::map<std::string, std::string>;
+
+struct Project {
+    static constexpr const char* kFormat = "servodesk-project";
+    static constexpr const char* kExtension = "sdproj";
+
+    std::vector<ProjectAxis> axes;
+    WindowLayout layout;
+    JsonAsRead asRead;
+};
+
+/// Checks the file's own content. Whether a connection can be opened shows only later.
+Result<Project> loadProject(const std::string& path);
+Result<> saveProject(const std::string& path, const Project& project);
+
+}  // namespace servodesk
