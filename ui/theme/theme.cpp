@@ -69,6 +69,7 @@ Shades shadesOf(const Colors& base) {
             {"stripe", onSurface(base.muted, 0.04F)},
             {"selection", onSurface(base.accent, 0.18F)},
             {"good", base.good},
+            {"goodTint", tint(base.good)},
             {"accent", base.accent},
             {"accentTint", tint(base.accent)},
             {"accentEdge", onSurface(base.accent, 0.4F)},

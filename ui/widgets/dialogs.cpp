@@ -156,4 +156,11 @@ void showError(QWidget* parent, const QString& title, const QString& text) {
     showDialog(dialog);
 }
 
+void showInformation(QWidget* parent, const QString& title, const QString& text) {
+    auto* dialog = new MessageDialog(parent, title, text, icon("information", &Colors::accent));
+    dialog->setObjectName("information");
+    dialog->offerClose();
+    showDialog(dialog);
+}
+
 }  // namespace servodesk::ui

@@ -29,5 +29,6 @@ void askConfirmation(QWidget* parent, const QString& title, const QString& text,
                      std::function<void()> confirmed);
 
 void showError(QWidget* parent, const QString& title, const QString& text);
+void showInformation(QWidget* parent, const QString& title, const QString& text);
 
 }  // namespace servodesk::ui

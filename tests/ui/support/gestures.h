@@ -43,6 +43,11 @@ void turnWheel(QWidget& widget, int notches);
 void processEvents();
 /// Moves the virtual clock and keeps Qt's events flowing meanwhile.
 void advance(VirtualScheduler& clock, Nanoseconds duration);
+/// Without this, std::advance would be the better match for `1s`.
+template <class Count, class Period>
+void advance(VirtualScheduler& clock, std::chrono::duration<Count, Period> duration) {
+    advance(clock, Nanoseconds(duration));
+}
 /// False if `limit` passes on the virtual clock first.
 bool advanceUntil(VirtualScheduler& clock, const std::function<bool()>& done,
                   Nanoseconds limit = std::chrono::seconds(30));

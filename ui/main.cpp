@@ -1,0 +1,115 @@
+#include <iostream>
+
+#include <QApplication>
+
+#include "app/device/workbench.h"
+#include "app/files/file_io.h"
+#include "protocols/base/event_loop_scheduler.h"
+#include "protocols/base/text.h"
+#include "ui/shell/launch_options.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/project_actions.h"
+#include "ui/shell/screenshots.h"
+#include "ui/shell/termination_watch.h"
+
+namespace servodesk::ui {
+namespace {
+
+constexpr int kFailed = 1;
+constexpr int kWrongUsage = 2;
+
+void complain(const std::string& message) {
+    std::cerr << "servodesk: " << message << '\n';
+}
+
+bool hasDisplay() {
+#ifdef Q_OS_LINUX
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+void drawOffscreen() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // That platform remarks on every window operation that it has no use for.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith("This plugin does not support")) {
+            complain(message.toStdString());
+        }
+    });
+}
+
+int runScreenshots(const LaunchOptions& options, Scheduler& home, Scheduler& ports) {
+    applyTheme(options.theme.value_or(Theme::Light));
+    Workbench workbench(home, ports);
+    MainWindow window(workbench);
+    TaskScope tasks;
+    home.post([&] {
+        tasks.run(saveScreenshots(window, home, options.fileOrDevice, options.screenshotFolder),
+                  [](const Result<>& result) {
+                      if (!result) {
+                          complain(result.error().message);
+                      }
+                      QApplication::exit(result ? 0 : kFailed);
+                  });
+    });
+    return QApplication::exec();
+}
+
+int runWindow(const LaunchOptions& options, Scheduler& home, Scheduler& ports) {
+    const Preferences preferences(userDataPath("window.ini"));
+    applyTheme(options.theme.value_or(preferences.theme));
+    Workbench workbench(home, ports, defaultJournalPath());
+    MainWindow window(workbench, preferences);
+    window.show();
+    if (options.demo || !options.fileOrDevice.empty()) {
+        window.projectActions().openOrComplain(options.demo ? ProjectActions::kDemoAddress
+                                                            : options.fileOrDevice);
+    }
+    onTerminationRequest(&window, [&window] {
+        window.departure().force([](const std::vector<std::string>& problems) {
+            std::ranges::for_each(problems, complain);
+            QApplication::exit(problems.empty() ? 0 : kFailed);
+        });
+    });
+    return QApplication::exec();
+}
+
+int run(int argc, char** argv) {
+    QStringList arguments;
+    for (const char* argument : std::span(argv, static_cast<std::size_t>(argc))) {
+        arguments << QString::fromLocal8Bit(argument);
+    }
+    const Result<LaunchOptions> options = parseLaunchOptions(arguments);
+    if (!options) {
+        complain(Text::tr("%1 See servodesk --help.").arg(options.error().message));
+        return kWrongUsage;
+    }
+    if (!options->reply.empty()) {
+        std::cout << options->reply << '\n';
+        return 0;
+    }
+    const bool takesScreenshots = !options->screenshotFolder.empty();
+    if (takesScreenshots) {
+        drawOffscreen();
+    } else if (!hasDisplay()) {
+        complain(Text::tr("There is no display for the window. servoctl and --screenshot work without one."));
+        return kFailed;
+    }
+
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("servodesk");
+    EventLoopScheduler home;
+    PortThread ports;
+    return takesScreenshots ? runScreenshots(*options, home, ports.scheduler())
+                            : runWindow(*options, home, ports.scheduler());
+}
+
+}  // namespace
+}  // namespace servodesk::ui
+
+int main(int argc, char** argv) {
+    return servodesk::ui::run(argc, argv);
+}

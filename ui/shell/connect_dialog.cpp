@@ -1,0 +1,228 @@
+#include "ui/shell/connect_dialog.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTabBar>
+
+#include "protocols/base/text.h"
+#include "protocols/transports/adapters.h"
+#include "ui/qt_text.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/labels.h"
+
+namespace servodesk::ui {
+namespace {
+
+void offerPorts(QComboBox& list, const std::vector<PortChoice>& ports) {
+    list.clear();
+    for (const PortChoice& port : ports) {
+        list.addItem(qt(port.name));
+        list.setItemData(list.count() - 1, plainToolTip(qt(port.description)), Qt::ToolTipRole);
+    }
+}
+
+void selectOption(QComboBox& list, const std::string& value) {
+    if (const int row = list.findData(qt(value)); row >= 0) {
+        list.setCurrentIndex(row);
+    }
+}
+
+std::string chosenOption(const QComboBox& list) {
+    return list.currentData().toString().toStdString();
+}
+
+}  // namespace
+
+ConnectDialog::ConnectDialog(const std::string& address, Handler chosen, QWidget* parent)
+    : FormDialog(tr("Connect a TGA drive"), tr("Connect"), parent),
+      chosen_(std::move(chosen)),
+      kind_(new QTabBar) {
+    setObjectName("connectDialog");
+    kind_->setObjectName("linkKind");
+    kind_->setExpanding(false);
+    for (const QString& label : {tr("&RS-232"), tr("C&AN"), tr("&Simulator")}) {
+        kind_->addTab(label);
+    }
+    form().addRow(kind_);
+    addSerialRows();
+    addCanRows();
+    addSimulatorRows();
+    addCommonRows();
+    offerPorts(*serialPort_, availableSerialPorts());
+    if (const Result<DeviceAddress> parsed = DeviceAddress::parse(address)) {
+        startFrom(*parsed);
+    }
+
+    connect(kind_, &QTabBar::currentChanged, this, [this] {
+        listPorts();
+        refresh();
+    });
+    connect(strict_, &QCheckBox::toggled, this, [this] { refresh(); });
+    for (QComboBox* list : findChildren<QComboBox*>()) {
+        connect(list, &QComboBox::currentTextChanged, this, [this] { refresh(); });
+    }
+    for (QLineEdit* field : {node_, map_}) {
+        connect(field, &QLineEdit::textChanged, this, [this] { refresh(); });
+    }
+    refresh();
+    kind_->setFocus();
+}
+
+QComboBox* ConnectDialog::addList(const char* name, const QString& label) {
+    auto* list = new QComboBox;
+    list->setObjectName(name);
+    list->setInsertPolicy(QComboBox::NoInsert);
+    form().addRow(label, list);
+    return list;
+}
+
+void ConnectDialog::addSerialRows() {
+    serialPort_ = addList("serialPort", tr("&Port"));
+    serialPort_->setEditable(true);
+    serialPort_->setCompleter(nullptr);
+    serialPort_->lineEdit()->setPlaceholderText(tr("such as /dev/ttyUSB0"));
+    baud_ = addList("baud", tr("&Baud rate"));
+    baud_->addItem(tr("Detect"), QString());
+    for (const int rate : {57600, 38400, 19200, 9600}) {
+        baud_->addItem(tr("%1 b/s").arg(rate), QString::number(rate));
+    }
+}
+
+void ConnectDialog::addCanRows() {
+    adapter_ = addList("canAdapter", tr("A&dapter"));
+    for (const std::string& adapter : canAdapters()) {
+        adapter_->addItem(qt(adapter), qt(adapter));
+    }
+    canPort_ = addList("canPort", tr("P&ort"));
+    canPort_->setEditable(true);
+    canPort_->setCompleter(nullptr);
+    canPort_->lineEdit()->setPlaceholderText(tr("such as can0, or /dev/ttyACM0 for slcan"));
+    connect(adapter_, &QComboBox::currentIndexChanged, this, [this] {
+        canPort_->clear();
+        listPorts();
+    });
+    node_ = new QLineEdit("1");
+    node_->setObjectName("canNode");
+    form().addRow(tr("&Node (1 to 63)"), node_);
+    bitrate_ = addList("canBitrate", tr("B&it rate"));
+    for (const int kilobits : {125, 250, 500, 1000}) {
+        bitrate_->addItem(tr("%1 kb/s").arg(kilobits), QString::number(kilobits * 1000));
+    }
+    selectOption(*bitrate_, "500000");
+}
+
+void ConnectDialog::addSimulatorRows() {
+    simulatedLink_ = addList("simulatedLink", tr("&Link"));
+    simulatedLink_->addItem(tr("RS-232"), "tga");
+    simulatedLink_->addItem(tr("CAN"), "tga-can");
+    strict_ = new QCheckBox(tr("S&trict: only what is published about a real drive"));
+    strict_->setObjectName("strict");
+    form().addRow(" ", strict_);
+}
+
+void ConnectDialog::addCommonRows() {
+    map_ = new QLineEdit;
+    map_->setObjectName("mapFile");
+    map_->setPlaceholderText(tr("optional: your own list of addresses"));
+    auto* browse = new QPushButton(tr("Browse…"));
+    browse->setAutoDefault(false);
+    connect(browse, &QPushButton::clicked, this, [this] {
+        askOpenFile(this, tr("Choose an address map"), tr("Address maps (*.csv);;All files (*)"),
+                    [this](const std::string& path) { map_->setText(qt(path)); });
+    });
+    auto* mapRow = new QHBoxLayout;
+    mapRow->setSpacing(kGap);
+    mapRow->addWidget(map_);
+    mapRow->addWidget(browse);
+    auto* mapLabel = new QLabel(tr("Address &map"));
+    mapLabel->setBuddy(map_);
+    form().addRow(mapLabel, mapRow);
+
+    result_ = new QLineEdit;
+    result_->setObjectName("deviceString");
+    result_->setReadOnly(true);
+    result_->setToolTip(tr("servodesk and servoctl take this on the command line"));
+    form().addRow(tr("Device"), result_);
+    form().addRow(wrappedLabel(tr("The drive opens in Observe: nothing is written until you take control."),
+                               Look::Muted));
+}
+
+void ConnectDialog::listPorts() {
+    // Looking for CAN adapters loads their drivers, so it waits until CAN is wanted.
+    if (kind_->currentIndex() == Can && canPort_->currentText().isEmpty()) {
+        offerPorts(*canPort_, availableCanPorts(chosenOption(*adapter_)));
+    }
+}
+
+void ConnectDialog::startFrom(const DeviceAddress& address) {
+    map_->setText(qt(address.option("map")));
+    if (address.port == "sim") {
+        kind_->setCurrentIndex(Simulator);
+        selectOption(*simulatedLink_, address.protocol);
+        strict_->setChecked(address.option("strict") == "1");
+    } else if (address.protocol == "tga-can") {
+        kind_->setCurrentIndex(Can);
+        selectOption(*adapter_, address.option("adapter"));
+        listPorts();
+        canPort_->setCurrentText(qt(address.port));
+        node_->setText(qt(address.option("node", "1")));
+        selectOption(*bitrate_, address.option("bitrate"));
+    } else {
+        serialPort_->setCurrentText(qt(address.port));
+        selectOption(*baud_, address.option("baud"));
+    }
+}
+
+void ConnectDialog::refresh() {
+    const std::initializer_list<std::pair<QWidget*, Kind>> rows{{serialPort_, Serial},
+                                                                {baud_, Serial},
+                                                                {adapter_, Can},
+                                                                {canPort_, Can},
+                                                                {node_, Can},
+                                                                {bitrate_, Can},
+                                                                {simulatedLink_, Simulator},
+                                                                {strict_, Simulator}};
+    for (const auto& [field, kind] : rows) {
+        form().setRowVisible(field, kind == kind_->currentIndex());
+    }
+    result_->setText(qt(address().text()));
+    result_->setCursorPosition(0);
+}
+
+DeviceAddress ConnectDialog::address() const {
+    const auto typed = [](const QString& text) { return text.trimmed().toStdString(); };
+    DeviceAddress address;
+    if (kind_->currentIndex() == Serial) {
+        address = {"tga", typed(serialPort_->currentText()), {{"baud", chosenOption(*baud_)}}};
+    } else if (kind_->currentIndex() == Can) {
+        address = {"tga-can",
+                   typed(canPort_->currentText()),
+                   {{"adapter", chosenOption(*adapter_)},
+                    {"node", typed(node_->text())},
+                    {"bitrate", chosenOption(*bitrate_)}}};
+    } else {
+        const std::string protocol = chosenOption(*simulatedLink_);
+        address = {protocol,
+                   "sim",
+                   {{"strict", strict_->isChecked() ? "1" : ""}, {"node", protocol == "tga" ? "" : "1"}}};
+    }
+    address.options["map"] = typed(map_->text());
+    std::erase_if(address.options, [](const auto& option) { return option.second.empty(); });
+    return address;
+}
+
+Result<> ConnectDialog::apply() {
+    const DeviceAddress chosen = address();
+    if (chosen.port.empty()) {
+        return fail(Cause::Invalid, Text::tr("Choose a port, or type its name."));
+    }
+    if (chosen.protocol == "tga-can" && chosen.option("node").empty()) {
+        return fail(Cause::Invalid, Text::tr("Type the drive's node number."));
+    }
+    return chosen_(chosen.text());
+}
+
+}  // namespace servodesk::ui

@@ -1,0 +1,76 @@
+#include "ui/shell/departure.h"
+
+#include "protocols/base/text.h"
+#include "ui/qt_text.h"
+#include "ui/widgets/dialogs.h"
+
+namespace servodesk::ui {
+
+void Departure::fromProject(const QString& verb, Action proceed) {
+    std::vector<std::string> losses = unsavedWork(machine_.axes());
+    if (machine_.isModified()) {
+        losses.insert(losses.begin(), Text::tr("The project has changes that are not saved."));
+    }
+    askThenRelease(machine_.axes(), losses, verb, std::move(proceed));
+}
+
+void Departure::fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed) {
+    std::vector<std::string> losses = unsavedWork({&axis});
+    if (!keepsEntry && !axis.parameterSets().empty()) {
+        losses.push_back(Text::tr("The parameter sets of %1 leave the project with it.").arg(axis.name()));
+    }
+    askThenRelease({&axis}, losses, tr("Disconnect anyway"), std::move(proceed));
+}
+
+void Departure::force(std::function<void(const std::vector<std::string>&)> proceed) {
+    if (!std::exchange(isForced_, true)) {
+        release(machine_.axes(), std::move(proceed));
+    }
+}
+
+void Departure::askThenRelease(const Machine::Axes& axes, const std::vector<std::string>& losses,
+                               const QString& verb, Action proceed) {
+    if (isUnderWay()) {
+        return;
+    }
+    for (const MachineAxis* axis : axes) {
+        if (axis->isControlled()) {
+            axis->controls()->endMotion();
+        }
+    }
+    // A forced departure is still using the axes, and has the last word.
+    const auto goOn = [this, proceed = std::move(proceed)] {
+        if (!isForced_) {
+            proceed();
+        }
+    };
+    const auto releaseThenGoOn = [this, axes, verb, goOn] {
+        release(axes, [this, verb, goOn](const std::vector<std::string>& problems) {
+            if (problems.empty()) {
+                goOn();
+            } else {
+                askConfirmation(window_, tr("Not everything could be put back"), qt(join(problems, "\n\n")),
+                                verb, goOn);
+            }
+        });
+    };
+    if (losses.empty()) {
+        releaseThenGoOn();
+    } else {
+        askConfirmation(window_, tr("There is unsaved work"), qt(join(losses, "\n\n")), verb,
+                        releaseThenGoOn);
+    }
+}
+
+void Departure::release(const Machine::Axes& axes,
+                        std::function<void(const std::vector<std::string>&)> done) {
+    ++releasesUnderWay_;
+    changed.notify();
+    tasks_.run(releaseAll(axes), [this, done = std::move(done)](const std::vector<std::string>& problems) {
+        --releasesUnderWay_;
+        changed.notify();
+        done(problems);
+    });
+}
+
+}  // namespace servodesk::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "app/project/machine.h"
+
+class QWidget;
+
+namespace servodesk::ui {
+
+/// The steps before devices are dropped: end our motion, ask about unsaved work, release control, and
+/// say what could not be put back. `proceed` runs from the event loop, and not at all after Cancel.
+class Departure {
+    Q_DECLARE_TR_FUNCTIONS(Departure)
+
+public:
+    using Action = std::function<void()>;
+
+    Departure(Machine& machine, QWidget* window) : machine_(machine), window_(window) {}
+
+    void fromProject(const QString& verb, Action proceed);
+    /// `keepsEntry` if the axis's parameter sets outlive its device.
+    void fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed);
+    /// With no questions. `proceed` is told what could not be put back.
+    void force(std::function<void(const std::vector<std::string>& problems)> proceed);
+
+    /// Control is being released, so the window should take no commands but Stop.
+    bool isUnderWay() const { return releasesUnderWay_ > 0; }
+    Signal<> changed;
+
+private:
+    void askThenRelease(const Machine::Axes& axes, const std::vector<std::string>& losses,
+                        const QString& verb, Action proceed);
+    void release(const Machine::Axes& axes, std::function<void(const std::vector<std::string>&)> done);
+
+    Machine& machine_;
+    QWidget* window_;
+    int releasesUnderWay_ = 0;
+    bool isForced_ = false;
+    TaskScope tasks_;
+};
+
+}  // namespace servodesk::ui

@@ -1,0 +1,186 @@
+#include "ui/shell/drive_actions.h"
+
+#include <QWidget>
+
+#include "app/device/eeprom.h"
+#include "ui/backup/backup_actions.h"
+#include "ui/device_task.h"
+#include "ui/qt_text.h"
+#include "ui/shell/actions.h"
+#include "ui/shell/axis_dialog.h"
+#include "ui/shell/parameter_sets_dialog.h"
+#include "ui/widgets/dialogs.h"
+
+namespace servodesk::ui {
+namespace {
+
+QString reasonOf(const Result<>& check) {
+    return check ? QString() : qt(check.error().message);
+}
+
+QString firstReason(std::initializer_list<QString> reasons) {
+    for (const QString& reason : reasons) {
+        if (!reason.isEmpty()) {
+            return reason;
+        }
+    }
+    return {};
+}
+
+std::string nameOfSet(const ParameterSet& set, const QString& fallback) {
+    return set.title.empty() ? fallback.toStdString() : set.title;
+}
+
+}  // namespace
+
+DriveActions::DriveActions(Machine& machine, QWidget* window)
+    : QObject(window),
+      takeControl(makeAction(this, {"takeControl", tr("&Take control"), "control", {tr("Ctrl+T")}},
+                             [this] { toggleControl(); })),
+      enable(makeAction(this, {"enable", tr("&Enable"), "power", {tr("Ctrl+Shift+E")}},
+                        [this] { askToEnable(); })),
+      disable(makeAction(this, {"disable", tr("&Disable"), "power-off", {tr("Ctrl+D")}},
+                         [this] { runAndReport(device(), axis().controls()->disable()); })),
+      clearFault(makeAction(this, {"clearFault", tr("&Clear fault"), "clear-fault", {tr("Ctrl+Shift+C")}},
+                            [this] { runAndReport(device(), axis().controls()->clearFault()); })),
+      loadParameters(
+          makeAction(this, {"loadParameters", tr("&Load parameters from a file…"), "open", {tr("Ctrl+L")}},
+                     [this] { load(); })),
+      saveParameters(makeAction(this,
+                                {"saveParameters", tr("Save parameters to a &file…"), "save", {tr("Ctrl+B")}},
+                                [this] { save(); })),
+      parameterSets(makeAction(
+          this, {"parameterSets", tr("&Parameter sets in the project…"), "project", {tr("Ctrl+P")}},
+          [this] { showDialog(new ParameterSetsDialog(axis(), window_)); })),
+      readEeprom(makeAction(this, {"readEeprom", tr("Re&ad from EEPROM…"), "eeprom-read"},
+                            [this] { askToReadEeprom(); })),
+      saveEeprom(
+          makeAction(this, {"saveEeprom", tr("Sa&ve to EEPROM"), "eeprom-save"},
+                     [this] { runAndReport(device(), saveToEeprom(device()), tr("Saved to EEPROM.")); })),
+      reset(makeAction(this, {"reset", tr("&Reset the drive…"), "reset"}, [this] { askToReset(); })),
+      undo(makeAction(this, {"undo", tr("&Undo"), "undo", QKeySequence::Undo},
+                      [this] {
+                          const QString undone = tr("Undone. %1").arg(qt(device().undoText()));
+                          runAndReport(device(), device().undo(), undone);
+                      })),
+      describeAxis(makeAction(this, {"describeAxis", tr("&Name and unit…")},
+                              [this] { showDialog(new AxisDialog(machine_, axis(), window_)); })),
+      machine_(machine),
+      window_(window),
+      machineChanged_(machine.changed.connect([this] { refresh(); })) {
+    takeControl->setCheckable(true);
+    refresh();
+}
+
+QString DriveActions::whyNoDevice() const {
+    if (machine_.current() == nullptr || axis().device() == nullptr) {
+        return tr("No drive is open.");
+    }
+    return device().isReady() ? QString() : tr("There is no contact with the drive.");
+}
+
+QString DriveActions::whyNoDrive() const {
+    const bool isOffline = machine_.current() != nullptr && axis().isOffline();
+    return isOffline ? tr("Offline work has no drive.") : whyNoDevice();
+}
+
+QString DriveActions::whyNoCommand(const std::string& key) const {
+    if (QString reason = whyNoDrive(); !reason.isEmpty()) {
+        return reason;
+    }
+    return firstReason(
+        {reasonOf(device().checkAvailable("command", key)), reasonOf(device().checkWritable("command"))});
+}
+
+void DriveActions::refresh() {
+    const bool isControlled = machine_.current() != nullptr && axis().isControlled();
+    const bool hasDevice = whyNoDevice().isEmpty();
+    const AxisStatus status = whyNoDrive().isEmpty() ? axis().controls()->status() : AxisStatus{};
+
+    takeControl->setChecked(isControlled);
+    setObstacle(takeControl, isControlled ? QString() : whyNoDrive());
+    setObstacle(enable, firstReason({whyNoCommand("enable"),
+                                     status.stopLatched ? tr("Release Stop first.") : QString(),
+                                     status.enabled ? tr("The power stage is on.") : QString()}));
+    setObstacle(disable, whyNoCommand("disable"));
+    setObstacle(clearFault, whyNoCommand("clear_fault"));
+    setObstacle(readEeprom, whyNoCommand("read_eeprom"));
+    setObstacle(saveEeprom, whyNoCommand("save_eeprom"));
+    setObstacle(reset, whyNoCommand("reset"));
+    for (QAction* action : {loadParameters, saveParameters, parameterSets}) {
+        setObstacle(action, whyNoDevice());
+    }
+    describeAxis->setEnabled(machine_.current() != nullptr);
+
+    QString change = hasDevice ? qt(device().undoText()) : QString();
+    const bool isObserving = whyNoDrive().isEmpty() && !isControlled;
+    undo->setText(change.isEmpty() ? tr("&Undo") : tr("&Undo %1").arg(change.replace(u'&', "&&")));
+    setObstacle(undo, firstReason({change.isEmpty() ? tr("There is nothing to undo.") : QString(),
+                                   isObserving ? tr("Take control first.") : QString()}));
+}
+
+void DriveActions::toggleControl() {
+    if (axis().isControlled()) {
+        runAndReport(device(), device().releaseControl());
+    } else if (const Result<> taken = device().takeControl(); !taken) {
+        device().notice.notify(Severity::Error, taken.error().message);
+    }
+    refresh();
+}
+
+void DriveActions::askToEnable() {
+    const MachineAxis* asked = machine_.current();
+    // By the time of an answer, the user may have turned to another axis.
+    const auto switchOn = [this, asked] {
+        if (asked == machine_.current() && asked->isControlled()) {
+            runAndReport(device(), asked->controls()->enable());
+        }
+    };
+    runTask(this, device(), asked->controls()->enableWarning(),
+            [this, asked, switchOn](const Result<std::string>& warning) {
+                if (!warning) {
+                    asked->device()->notice.notify(Severity::Error, warning.error().message);
+                } else if (warning->empty()) {
+                    switchOn();
+                } else {
+                    askConfirmation(window_, tr("%1 may move once enabled").arg(qt(asked->name())),
+                                    qt(*warning), tr("Enable"), switchOn);
+                }
+            });
+}
+
+void DriveActions::load() {
+    loadParametersFromFile(window_, device(), [&loading = axis()](const ParameterSet& set) {
+        loading.compareWith(nameOfSet(set, tr("the one last loaded")), set);
+    });
+}
+
+void DriveActions::save() {
+    saveParametersToFile(window_, device(), [&saving = axis()](const ParameterSet& set) {
+        saving.compareWith(nameOfSet(set, tr("the one last saved")), set);
+        saving.noteValuesSaved();
+    });
+}
+
+void DriveActions::askToReadEeprom() {
+    askConfirmation(
+        window_, tr("Read the settings from EEPROM?"),
+        tr("The stored settings of %1 replace those in RAM, so changes that were not saved to EEPROM "
+           "are lost. A snapshot of RAM is kept first.")
+            .arg(qt(axis().name())),
+        tr("Read from EEPROM"), [&drive = device()] {
+            runAndReport(drive, readFromEeprom(drive), tr("RAM now holds the settings from EEPROM."));
+        });
+}
+
+void DriveActions::askToReset() {
+    askConfirmation(
+        window_, tr("Reset the drive?"),
+        tr("%1 restarts with the settings in its EEPROM, so other changes and the reference position "
+           "are lost. A snapshot of RAM is kept first.")
+            .arg(qt(axis().name())),
+        tr("Reset"),
+        [&drive = device()] { runAndReport(drive, resetDrive(drive), tr("The drive has restarted.")); });
+}
+
+}  // namespace servodesk::ui

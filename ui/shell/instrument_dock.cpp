@@ -1,0 +1,89 @@
+#include "ui/shell/instrument_dock.h"
+
+#include <QBoxLayout>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QToolButton>
+
+#include "app/device/workbench.h"
+#include "ui/logs/journal_view.h"
+#include "ui/logs/traffic_view.h"
+#include "ui/scope/scope_panel.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/stop_button.h"
+
+namespace servodesk::ui {
+namespace {
+
+QToolButton* titleButton(const char* name, const QString& iconName, const QString& tip) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setIcon(icon(iconName, &Colors::muted));
+    button->setIconSize({14, 14});
+    button->setToolTip(tip);
+    button->setAccessibleName(tip);
+    return button;
+}
+
+}  // namespace
+
+InstrumentDock::InstrumentDock(Workbench& workbench, QWidget* parent)
+    : QDockWidget(tr("Oscilloscope"), parent),
+      tabs_(new QTabBar),
+      scope_(new ScopePanel),
+      traffic_(new TrafficView(workbench.traffic(), workbench.scheduler())) {
+    setObjectName("instruments");
+    setAllowedAreas(Qt::BottomDockWidgetArea);
+    setAttribute(Qt::WA_ShowWithoutActivating);
+    scope_->setObjectName("scopePanel");
+    tabs_->setObjectName("instrumentTabs");
+
+    auto* pages = new QStackedWidget;
+    const std::initializer_list<std::pair<QString, QWidget*>> instruments{
+        {tr("Oscilloscope"), scope_},
+        {tr("Traffic log"), traffic_},
+        {tr("Journal"), new JournalView(workbench.journal())}};
+    for (const auto& [label, page] : instruments) {
+        tabs_->addTab(label);
+        pages->addWidget(page);
+    }
+    connect(tabs_, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+    setWidget(pages);
+    setTitleBarWidget(makeTitleBar());
+}
+
+QWidget* InstrumentDock::makeTitleBar() {
+    QToolButton* detach = titleButton("floatInstruments", "detach", tr("Float or dock"));
+    connect(detach, &QToolButton::clicked, this, [this] { setFloating(!isFloating()); });
+    QToolButton* closeButton = titleButton("closeInstruments", "close", tr("Close"));
+    connect(closeButton, &QToolButton::clicked, this, &QWidget::hide);
+
+    auto* bar = new QFrame;
+    bar->setObjectName("instrumentsTitle");
+    // Afloat, it can cover the toolbar's.
+    auto* stop = new StopButton(bar);
+    stop->hide();
+    connect(this, &QDockWidget::topLevelChanged, stop, &QWidget::setVisible);
+
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(kGap, 0, kGap, 0);
+    row->setSpacing(kGap / 2);
+    row->addWidget(tabs_, 0, Qt::AlignBottom);
+    row->addStretch();
+    row->addWidget(stop);
+    row->addWidget(detach);
+    row->addWidget(closeButton);
+    return bar;
+}
+
+void InstrumentDock::showTab(Tab tab) {
+    tabs_->setCurrentIndex(static_cast<int>(tab));
+    show();
+    raise();
+}
+
+bool InstrumentDock::isShowing(Tab tab) const {
+    return !isHidden() && tabs_->currentIndex() == static_cast<int>(tab);
+}
+
+}  // namespace servodesk::ui

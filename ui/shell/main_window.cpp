@@ -1,0 +1,277 @@
+#include "ui/shell/main_window.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QDialog>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QLoggingCategory>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QScreen>
+#include <QSplitter>
+
+#include "app/device/workbench.h"
+#include "app/scope/acquisition.h"
+#include "ui/logs/traffic_view.h"
+#include "ui/qt_text.h"
+#include "ui/scope/scope_panel.h"
+#include "ui/shell/conditions.h"
+#include "ui/shell/drive_actions.h"
+#include "ui/shell/instrument_dock.h"
+#include "ui/shell/project_actions.h"
+#include "ui/shell/sidebar.h"
+#include "ui/shell/start_page.h"
+#include "ui/shell/top_bar.h"
+#include "ui/theme/painted_icon.h"
+#include "ui/widgets/stop_button.h"
+
+namespace servodesk::ui {
+namespace {
+
+constexpr QSize kFirstWindowSize{1366, 768};
+constexpr int kSidebarWidth = 184;
+constexpr int kInstrumentsHeight = 270;
+
+}  // namespace
+
+MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
+    : preferences_(std::move(preferences)),
+      machine_(workbench),
+      departure_(machine_, this),
+      menus_(new QMenuBar(this)),
+      topBar_(new TopBar(machine_, this)),
+      body_(new QSplitter(this)),
+      sidebar_(new Sidebar(machine_)),
+      dockArea_(new QMainWindow),
+      pages_(new QStackedWidget),
+      banners_(new BannerArea(workbench.scheduler())),
+      instruments_(new InstrumentDock(workbench, dockArea_)),
+      project_(
+          new ProjectActions(machine_, departure_, preferences_,
+                             {.widget = this,
+                              .layout = [this] { return saveLayout(); },
+                              .restoreLayout = [this](const WindowLayout& layout) { restoreLayout(layout); },
+                              .showCapture =
+                                  [this](const std::string& path) {
+                                      instruments_->scope().showCaptureFile(path);
+                                      instruments_->showTab(InstrumentDock::Tab::Scope);
+                                  }})),
+      drive_(new DriveActions(machine_, this)),
+      startPage_(
+          new StartPage({project_->connectDrive, project_->demo, project_->openFile, project_->blankSet,
+                         [this](const std::string& path) { project_->openOrComplain(path); }})),
+      workspaces_(new QActionGroup(this)) {
+    setObjectName("mainWindow");
+    setWindowIcon(programIcon());
+    new StopKeys(this);
+    layOut();
+    addFileMenu();
+    addDriveMenu();
+    addViewMenu();
+    addHelpMenu();
+    subscriptions_ = {machine_.axisAdded.connect([this](MachineAxis& axis) { addView(axis); }),
+                      machine_.axisLeaving.connect([this](MachineAxis& axis) { dropView(axis); }),
+                      machine_.changed.connect([this] { refresh(); }),
+                      departure_.changed.connect([this] { refreshCommands(); }),
+                      project_->recentFilesChanged.connect([this] { refreshRecentFiles(); }),
+                      StopLine::instance().pulled.connect([this] { stopAll(); })};
+    refresh();
+    refreshRecentFiles();
+    if (!restoreGeometry(preferences_.geometry)) {
+        const bool isRealScreen = QGuiApplication::platformName() != "offscreen";
+        resize(isRealScreen ? kFirstWindowSize.boundedTo(screen()->availableSize()) : kFirstWindowSize);
+    }
+}
+
+MainWindow::~MainWindow() {
+    // QWidget would delete the children only after the machine that they refer to.
+    subscriptions_.clear();
+    while (auto* dialog = findChild<QDialog*>({}, Qt::FindDirectChildrenOnly)) {
+        delete dialog;
+    }
+    attachScope(nullptr);
+    delete body_;
+    StopLine::instance().setArmed(false);
+}
+
+void MainWindow::layOut() {
+    pages_->addWidget(startPage_);
+    // A tall page must not push the oscilloscope or the banners out of the window.
+    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    pages_->setMinimumSize(320, 120);
+    // Banners come below the page, so that one that appears moves no button from under the pointer.
+    auto* middle = new QWidget;
+    auto* middleColumn = new QVBoxLayout(middle);
+    middleColumn->setContentsMargins({});
+    middleColumn->setSpacing(0);
+    middleColumn->addWidget(pages_, 1);
+    middleColumn->addWidget(banners_);
+
+    dockArea_->setWindowFlags(Qt::Widget);
+    dockArea_->setContextMenuPolicy(Qt::NoContextMenu);
+    dockArea_->setDockOptions({});
+    dockArea_->setCentralWidget(middle);
+    dockArea_->addDockWidget(Qt::BottomDockWidgetArea, instruments_);
+    dockArea_->resizeDocks({instruments_}, {kInstrumentsHeight}, Qt::Vertical);
+    instruments_->hide();
+
+    body_->addWidget(sidebar_);
+    body_->addWidget(dockArea_);
+    body_->setChildrenCollapsible(false);
+    body_->setHandleWidth(1);
+    body_->setStretchFactor(1, 1);
+    body_->setSizes({kSidebarWidth, kFirstWindowSize.width() - kSidebarWidth});
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->setMenuBar(menus_);
+    column->addWidget(topBar_);
+    column->addWidget(body_, 1);
+}
+
+SetupWorkspace* MainWindow::setup() const {
+    const auto view = views_.find(machine_.current());
+    return view == views_.end() ? nullptr : view->second->setup();
+}
+
+void MainWindow::showWorkspace(Workspace workspace) {
+    workspace_ = workspace;
+    workspaces_->actions().at(static_cast<int>(workspace))->setChecked(true);
+    refresh();
+}
+
+void MainWindow::addView(MachineAxis& axis) {
+    auto* view = new AxisView(axis, project_->changeConnection);
+    views_[&axis] = view;
+    pages_->addWidget(view);
+    if (Device* device = axis.device()) {
+        view->hold(device->notice.connect([this, &axis](Severity severity, const std::string& text) {
+            banners_->post(severity, qt(axis.name() + ": " + text));
+        }));
+    }
+    if (Acquisition* acquisition = axis.acquisition()) {
+        view->hold(acquisition->captureBegan.connect([this, &axis] {
+            if (&axis == machine_.current()) {
+                instruments_->showTab(InstrumentDock::Tab::Scope);
+            }
+        }));
+        instruments_->show();
+    }
+}
+
+void MainWindow::dropView(MachineAxis& axis) {
+    if (axis.acquisition() == shownAcquisition_) {
+        attachScope(nullptr);
+    }
+    AxisView* view = views_.extract(&axis).mapped();
+    refresh();
+    delete view;
+    if (views_.empty() && instruments_->isShowing(InstrumentDock::Tab::Scope) &&
+        !instruments_->scope().capture()) {
+        instruments_->hide();
+    }
+}
+
+void MainWindow::refresh() {
+    const MachineAxis* axis = machine_.current();
+    if (const auto view = views_.find(axis); view != views_.end()) {
+        view->second->showWorkspace(workspace_);
+        pages_->setCurrentWidget(view->second);
+        attachScope(axis->acquisition());
+    } else {
+        pages_->setCurrentWidget(startPage_);
+    }
+    sidebar_->setVisible(axis != nullptr);
+    workspaces_->setEnabled(axis != nullptr);
+    instruments_->traffic().setDevicesOpen(std::ranges::any_of(machine_.axes(), &MachineAxis::controls));
+    banners_->setConditions(
+        conditionsOf(machine_, [this] { instruments_->showTab(InstrumentDock::Tab::Traffic); }));
+    StopLine::instance().setArmed(machine_.isAnyControlled());
+
+    const QString project = QFileInfo(qt(machine_.path())).completeBaseName();
+    setWindowTitle(project.isEmpty() ? tr("ServoDesk[*]") : tr("%1[*] – ServoDesk").arg(project));
+    setWindowModified(machine_.isModified());
+}
+
+void MainWindow::refreshCommands() {
+    const bool takesCommands = !departure_.isUnderWay();
+    menus_->setEnabled(takesCommands);
+    topBar_->setToolsEnabled(takesCommands);
+    sidebar_->setEnabled(takesCommands);
+    dockArea_->centralWidget()->setEnabled(takesCommands);
+}
+
+void MainWindow::attachScope(Acquisition* acquisition) {
+    if (acquisition != shownAcquisition_) {
+        shownAcquisition_ = acquisition;
+        instruments_->scope().setAcquisition(acquisition);
+    }
+}
+
+void MainWindow::stopAll() {
+    machine_.stopAll();
+    QStringList unaffected;
+    for (const MachineAxis* axis : machine_.axes()) {
+        if (axis->controls() != nullptr && !axis->isControlled() && axis->controls()->status().enabled) {
+            unaffected << qt(axis->name());
+        }
+    }
+    if (!unaffected.isEmpty()) {
+        banners_->post(
+            Severity::Warning,
+            tr("Stop does not act on an axis that is only observed: %1.").arg(unaffected.join(", ")));
+    }
+}
+
+WindowLayout MainWindow::saveLayout() const {
+    const auto spelled = [](const QByteArray& bytes) { return bytes.toBase64().toStdString(); };
+    return {{"workspace", workspaces_->checkedAction()->data().toString().toStdString()},
+            {"geometry", spelled(saveGeometry())},
+            {"sidebar", spelled(body_->saveState())},
+            {"docks", spelled(dockArea_->saveState())}};
+}
+
+void MainWindow::restoreLayout(const WindowLayout& layout) {
+    for (const auto& [key, value] : layout) {
+        const QByteArray bytes = QByteArray::fromBase64(QByteArray::fromStdString(value));
+        if (key == "geometry") {
+            restoreGeometry(bytes);
+        } else if (key == "sidebar") {
+            body_->restoreState(bytes);
+        } else if (key == "docks") {
+            dockArea_->restoreState(bytes);
+        }
+        for (QAction* action : workspaces_->actions()) {
+            if (key == "workspace" && action->data() == qt(value)) {
+                action->trigger();
+            }
+        }
+    }
+}
+
+void MainWindow::paintEvent(QPaintEvent* /*event*/) {
+    if (!std::exchange(wasPainted_, true)) {
+        // For measuring the start-up. Queued, so that it comes once the whole window is on the screen.
+        static const QLoggingCategory kStartup("servodesk.startup", QtInfoMsg);
+        QMetaObject::invokeMethod(this, [] { qCDebug(kStartup, "window painted"); }, Qt::QueuedConnection);
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (machine_.current() == nullptr && !machine_.isModified()) {
+        preferences_.geometry = saveGeometry();
+        preferences_.save();
+        instruments_->hide();
+        return;
+    }
+    event->ignore();
+    departure_.fromProject(tr("Quit anyway"), [this] {
+        machine_.clear();
+        QMetaObject::invokeMethod(this, [this] { close(); }, Qt::QueuedConnection);
+    });
+}
+
+}  // namespace servodesk::ui

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include "app/project/machine.h"
+#include "ui/shell/axis_view.h"
+#include "ui/shell/departure.h"
+#include "ui/shell/preferences.h"
+
+class QActionGroup;
+class QMainWindow;
+class QMenu;
+class QMenuBar;
+class QSplitter;
+
+namespace servodesk::ui {
+
+class BannerArea;
+class DriveActions;
+class InstrumentDock;
+class ProjectActions;
+class Sidebar;
+class StartPage;
+class TopBar;
+
+/// The program's window. The workbench must outlive it. Closing it releases every device first;
+/// destroying it does not.
+class MainWindow : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(MainWindow)
+
+public:
+    explicit MainWindow(Workbench& workbench, Preferences preferences = Preferences());
+    ~MainWindow() override;
+
+    Machine& machine() { return machine_; }
+    ProjectActions& projectActions() const { return *project_; }
+    Departure& departure() { return departure_; }
+    InstrumentDock& instruments() const { return *instruments_; }
+    /// Of the current axis, or null.
+    SetupWorkspace* setup() const;
+    void showWorkspace(Workspace workspace);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void layOut();
+    void addFileMenu();
+    void addDriveMenu();
+    void addViewMenu();
+    void addWorkspaceActions(QMenu& menu);
+    void addInstrumentActions(QMenu& menu);
+    void addHelpMenu();
+
+    void addView(MachineAxis& axis);
+    void dropView(MachineAxis& axis);
+    void refresh();
+    void refreshRecentFiles();
+    void refreshCommands();
+    void attachScope(Acquisition* acquisition);
+    void stopAll();
+    WindowLayout saveLayout() const;
+    void restoreLayout(const WindowLayout& layout);
+
+    Preferences preferences_;
+    Machine machine_;
+    Departure departure_;
+
+    QMenuBar* menus_;
+    TopBar* topBar_;
+    QSplitter* body_;
+    Sidebar* sidebar_;
+    QMainWindow* dockArea_;
+    QStackedWidget* pages_;
+    BannerArea* banners_;
+    InstrumentDock* instruments_;
+    ProjectActions* project_;
+    DriveActions* drive_;
+    StartPage* startPage_;
+    QActionGroup* workspaces_;
+    QMenu* recentMenu_ = nullptr;
+
+    std::map<const MachineAxis*, AxisView*> views_;
+    Workspace workspace_ = Workspace::Setup;
+    Acquisition* shownAcquisition_ = nullptr;
+    bool wasPainted_ = false;
+    std::vector<Subscription> subscriptions_;
+};
+
+}  // namespace servodesk::ui

@@ -1,0 +1,134 @@
+#include <QActionGroup>
+#include <QDir>
+#include <QMenuBar>
+
+#include "app/version.h"
+#include "ui/shell/actions.h"
+#include "ui/shell/drive_actions.h"
+#include "ui/shell/instrument_dock.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/project_actions.h"
+#include "ui/shell/sidebar.h"
+#include "ui/shell/start_page.h"
+#include "ui/shell/top_bar.h"
+#include "ui/widgets/dialogs.h"
+
+namespace servodesk::ui {
+namespace {
+
+/// A null action is a separator.
+void fillMenu(QMenu& menu, std::initializer_list<QAction*> actions) {
+    menu.setToolTipsVisible(true);
+    for (QAction* action : actions) {
+        if (action == nullptr) {
+            menu.addSeparator();
+        } else {
+            menu.addAction(action);
+        }
+    }
+}
+
+}  // namespace
+
+void MainWindow::addFileMenu() {
+    recentMenu_ = new QMenu(tr("Open &recent"), this);
+    QAction* quit = makeAction(this, {"quit", tr("&Quit"), {}, {tr("Ctrl+Q")}}, [this] { close(); });
+    fillMenu(
+        *menus_->addMenu(tr("&File")),
+        {project_->connectDrive, project_->demo, project_->blankSet, nullptr, project_->openFile,
+         recentMenu_->menuAction(), project_->save, project_->saveAs, project_->closeProject, nullptr, quit});
+    topBar_->addButtons({project_->connectDrive}, Qt::ToolButtonTextBesideIcon);
+}
+
+void MainWindow::refreshRecentFiles() {
+    startPage_->setRecentFiles(preferences_.recentFiles);
+    for (QAction* action : recentMenu_->actions()) {
+        recentMenu_->removeAction(action);
+        action->deleteLater();
+    }
+    for (const QString& path : preferences_.recentFiles) {
+        recentMenu_->addAction(QDir::toNativeSeparators(path).replace(u'&', "&&"), this,
+                               [this, path] { project_->openOrComplain(path.toStdString()); });
+    }
+    recentMenu_->setEnabled(!preferences_.recentFiles.isEmpty());
+}
+
+void MainWindow::addDriveMenu() {
+    // Its keys are only named here: StopKeys catches them, also where no shortcut would work.
+    QAction* stop =
+        makeAction(this, {"stopAll", tr("&Stop all axes\tEsc, F12"), "stop"}, [this] { stopAll(); });
+    stop->setToolTip(tr("Stops every axis under control"));
+    fillMenu(*menus_->addMenu(tr("&Drive")),
+             {stop, drive_->takeControl, drive_->enable, drive_->disable, drive_->clearFault, nullptr,
+              drive_->undo, drive_->loadParameters, drive_->saveParameters, drive_->parameterSets, nullptr,
+              drive_->readEeprom, drive_->saveEeprom, drive_->reset, nullptr, drive_->describeAxis,
+              project_->changeConnection, project_->disconnectAxis});
+    topBar_->addButtons({drive_->takeControl, drive_->enable, drive_->disable, drive_->clearFault},
+                        Qt::ToolButtonTextBesideIcon);
+    topBar_->addButtons({drive_->loadParameters, drive_->saveParameters, drive_->undo},
+                        Qt::ToolButtonIconOnly);
+    topBar_->addButtons({drive_->readEeprom, drive_->saveEeprom, drive_->reset}, Qt::ToolButtonIconOnly);
+    sidebar_->setAxisActions(
+        {drive_->describeAxis, drive_->parameterSets, project_->changeConnection, project_->disconnectAxis});
+}
+
+void MainWindow::addViewMenu() {
+    QMenu& menu = *menus_->addMenu(tr("&View"));
+    addWorkspaceActions(menu);
+    menu.addSeparator();
+    addInstrumentActions(menu);
+
+    QAction* dark = makeAction(this, {"darkTheme", tr("&Dark theme")}, [this] {
+        preferences_.theme = currentTheme() == Theme::Dark ? Theme::Light : Theme::Dark;
+        preferences_.save();
+        applyTheme(preferences_.theme);
+    });
+    dark->setCheckable(true);
+    dark->setChecked(currentTheme() == Theme::Dark);
+    menu.addSeparator();
+    menu.addAction(dark);
+}
+
+void MainWindow::addWorkspaceActions(QMenu& menu) {
+    const auto add = [&](Workspace workspace, const char* id, const ActionSpec& spec) {
+        QAction* action = makeAction(this, spec, [this, workspace] { showWorkspace(workspace); });
+        action->setData(id);
+        action->setCheckable(true);
+        action->setChecked(workspace == workspace_);
+        action->setIconVisibleInMenu(false);
+        workspaces_->addAction(action);
+        menu.addAction(action);
+        sidebar_->addWorkspace(action);
+    };
+    add(Workspace::Setup, "setup", {"showSetup", tr("&Set-up"), "drive", {tr("Ctrl+1")}});
+    add(Workspace::Parameters, "parameters", {"showParameters", tr("&Parameters"), "table", {tr("Ctrl+2")}});
+}
+
+void MainWindow::addInstrumentActions(QMenu& menu) {
+    const auto add = [&](InstrumentDock::Tab tab, const ActionSpec& spec) {
+        QAction* action = makeAction(this, spec, [this, tab] {
+            instruments_->isShowing(tab) ? instruments_->hide() : instruments_->showTab(tab);
+        });
+        menu.addAction(action);
+        return action;
+    };
+    QAction* scope =
+        add(InstrumentDock::Tab::Scope, {"toggleScope", tr("&Oscilloscope"), "scope", {tr("F6")}});
+    add(InstrumentDock::Tab::Traffic, {"toggleTraffic", tr("&Traffic log"), {}, {tr("F7")}});
+    add(InstrumentDock::Tab::Journal, {"toggleJournal", tr("&Journal"), {}, {tr("F8")}});
+    topBar_->addButtons({scope}, Qt::ToolButtonIconOnly);
+}
+
+void MainWindow::addHelpMenu() {
+    const auto showAbout = [this] {
+        showInformation(
+            this, tr("ServoDesk %1").arg(programVersion()),
+            tr("A workstation for commissioning and tuning servo drives. It is free software under the "
+               "GNU GPL, version 3, and comes with no warranty.\n\n"
+               "It has been tested against simulated drives only. Keep the machine's hardware stop "
+               "within reach."));
+    };
+    menus_->addMenu(tr("&Help"))->addAction(makeAction(this, {"about", tr("&About ServoDesk")}, showAbout));
+}
+
+}  // namespace servodesk::ui

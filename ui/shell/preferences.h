@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+#include "ui/theme/theme.h"
+
+namespace servodesk::ui {
+
+/// What the window remembers between runs. With an empty path, nothing is read or written.
+class Preferences {
+public:
+    explicit Preferences(const std::string& path = {});
+
+    void save() const;
+    void noteRecentFile(const QString& path);
+
+    Theme theme = Theme::Light;
+    QStringList recentFiles;
+    QString lastAddress;
+    QByteArray geometry;
+
+private:
+    QString path_;
+};
+
+}  // namespace servodesk::ui

@@ -1,0 +1,161 @@
+#include "ui/shell/project_actions.h"
+
+#include <QFileInfo>
+
+#include "app/files/json_file.h"
+#include "protocols/base/text.h"
+#include "ui/qt_text.h"
+#include "ui/shell/actions.h"
+#include "ui/shell/connect_dialog.h"
+#include "ui/widgets/dialogs.h"
+
+namespace servodesk::ui {
+
+ProjectActions::ProjectActions(Machine& machine, Departure& departure, Preferences& preferences,
+                               Window window)
+    : QObject(window.widget),
+      connectDrive(makeAction(this, {"connect", tr("&Connect…"), "connect", {tr("Ctrl+K")}},
+                              [this] { askToConnect(); })),
+      demo(makeAction(this, {"demo", tr("Try the de&mo machine"), "motor"},
+                      [this] { openOrComplain(kDemoAddress); })),
+      openFile(makeAction(this, {"openFile", tr("&Open…"), {}, QKeySequence::Open}, [this] { askToOpen(); })),
+      blankSet(makeAction(this, {"blankSet", tr("&New blank parameter set"), "file", QKeySequence::New},
+                          [this] {
+                              if (const Result<> opened = machine_.workOffline({}, {}); !opened) {
+                                  showError(window_.widget, tr("Offline work cannot start"),
+                                            qt(opened.error().message));
+                              }
+                          })),
+      save(makeAction(this, {"saveProject", tr("&Save project"), {}, QKeySequence::Save},
+                      [this] { machine_.path().empty() ? askToSaveAs() : saveTo(machine_.path()); })),
+      saveAs(makeAction(this, {"saveProjectAs", tr("Save project &as…"), {}, {tr("Ctrl+Shift+S")}},
+                        [this] { askToSaveAs(); })),
+      closeProject(
+          makeAction(this, {"closeProject", tr("C&lose project"), {}, {tr("Ctrl+W")}},
+                     [this] { departure_.fromProject(tr("Close anyway"), [this] { machine_.clear(); }); })),
+      changeConnection(makeAction(this, {"changeConnection", tr("C&hange the connection…")},
+                                  [this] { askToReconnect(); })),
+      disconnectAxis(makeAction(this, {"disconnect", tr("D&isconnect")},
+                                [this] {
+                                    MachineAxis& axis = *machine_.current();
+                                    departure_.fromAxis(axis, false,
+                                                        [this, &axis] { machine_.remove(axis); });
+                                })),
+      machine_(machine),
+      departure_(departure),
+      preferences_(preferences),
+      window_(std::move(window)),
+      machineChanged_(machine.changed.connect([this] { refresh(); })) {
+    connectDrive->setIconText(tr("Connect"));
+    refresh();
+}
+
+void ProjectActions::refresh() {
+    const MachineAxis* axis = machine_.current();
+    for (QAction* action : {save, saveAs, closeProject}) {
+        action->setEnabled(axis != nullptr || !machine_.path().empty());
+    }
+    changeConnection->setEnabled(axis != nullptr && !axis->isOffline());
+    disconnectAxis->setEnabled(axis != nullptr);
+}
+
+Result<> ProjectActions::open(const std::string& fileOrDevice) {
+    if (DeviceAddress::looksLikeOne(fileOrDevice)) {
+        return machine_.connect(fileOrDevice);
+    }
+    return openPath(fileOrDevice).map([&] { noteRecent(fileOrDevice); });
+}
+
+void ProjectActions::openOrComplain(const std::string& fileOrDevice) {
+    if (const Result<> opened = open(fileOrDevice); !opened) {
+        showError(window_.widget, tr("It cannot be opened"), qt(opened.error().message));
+    }
+}
+
+Result<> ProjectActions::openPath(const std::string& path) {
+    const QFileInfo file(qt(path));
+    if (!file.exists()) {
+        return fail(Cause::File, Text::tr("There is no file %1.").arg(path));
+    }
+    const QString extension = file.suffix().toLower();
+    if (extension == "sdcap") {
+        window_.showCapture(path);
+        return {};
+    }
+    // A damaged file declares nothing, and then its extension picks the reader that can say what is wrong.
+    const std::string format = jsonFormatOf(path);
+    if (format == Project::kFormat || (format.empty() && extension == Project::kExtension)) {
+        return openProject(path);
+    }
+    if (format.empty() && extension != ParameterSet::kExtension && extension != "json") {
+        return fail(Cause::Invalid,
+                    Text::tr("%1 is not a project, a parameter file or a capture.").arg(path));
+    }
+    return loadParameterSet(path).and_then([&](const ParameterSet& values) {
+        return machine_.workOffline(file.completeBaseName().toStdString(), values);
+    });
+}
+
+Result<> ProjectActions::openProject(const std::string& path) {
+    return loadProject(path).map([&](const Project& project) {
+        const std::string absolutePath = QFileInfo(qt(path)).absoluteFilePath().toStdString();
+        departure_.fromProject(tr("Open anyway"), [this, project, absolutePath] {
+            machine_.adopt(project, absolutePath);
+            window_.restoreLayout(project.layout);
+        });
+    });
+}
+
+void ProjectActions::askToConnect() {
+    const auto connectTo = [this](const std::string& address) {
+        return machine_.connect(address).map([&] {
+            preferences_.lastAddress = qt(address);
+            preferences_.save();
+        });
+    };
+    showDialog(new ConnectDialog(preferences_.lastAddress.toStdString(), connectTo, window_.widget));
+}
+
+void ProjectActions::askToReconnect() {
+    MachineAxis& axis = *machine_.current();
+    const auto reconnectTo = [this, &axis](const std::string& address) {
+        return machine_.checkConnection(address, &axis).map([&] {
+            const auto depart = [this, &axis, address] {
+                departure_.fromAxis(axis, true,
+                                    [this, &axis, address] { machine_.reconnect(axis, address); });
+            };
+            // Once the connect dialog has closed.
+            QMetaObject::invokeMethod(this, depart, Qt::QueuedConnection);
+        });
+    };
+    showDialog(new ConnectDialog(axis.address(), reconnectTo, window_.widget));
+}
+
+void ProjectActions::askToOpen() {
+    const QString filter = tr("ServoDesk files (*.%1 *.%2 *.sdcap);;All files (*)")
+                               .arg(Project::kExtension, ParameterSet::kExtension);
+    askOpenFile(window_.widget, tr("Open a project, a parameter file or a capture"), filter,
+                [this](const std::string& path) { openOrComplain(path); });
+}
+
+void ProjectActions::askToSaveAs() {
+    const QString suggestion =
+        machine_.path().empty() ? tr("machine") + "." + Project::kExtension : qt(machine_.path());
+    askSaveFile(window_.widget, tr("Save the project"), tr("Projects (*.%1)").arg(Project::kExtension),
+                suggestion, [this](const std::string& path) { saveTo(path); });
+}
+
+void ProjectActions::saveTo(const std::string& path) {
+    if (const Result<> saved = machine_.save(path, window_.layout()); !saved) {
+        showError(window_.widget, tr("The project was not saved"), qt(saved.error().message));
+        return;
+    }
+    noteRecent(path);
+}
+
+void ProjectActions::noteRecent(const std::string& path) {
+    preferences_.noteRecentFile(qt(path));
+    recentFilesChanged.notify();
+}
+
+}  // namespace servodesk::ui

@@ -1,0 +1,173 @@
+#include "ui/shell/screenshots.h"
+
+#include <QAction>
+#include <QBuffer>
+#include <QDialog>
+#include <QDir>
+
+#include "app/files/file_io.h"
+#include "app/scope/acquisition.h"
+#include "app/scope/capture_file.h"
+#include "protocols/base/text.h"
+#include "ui/qt_text.h"
+#include "ui/setup/setup_workspace.h"
+#include "ui/shell/instrument_dock.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/project_actions.h"
+
+namespace servodesk::ui {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr QSize kScreenshotSize{1366, 768};
+/// For a page to read its values.
+constexpr Nanoseconds kPageSettling = 500ms;
+
+class Photographer {
+public:
+    Photographer(MainWindow& window, Scheduler& scheduler, std::string folder)
+        : window_(window), scheduler_(scheduler), folder_(std::move(folder)) {}
+
+    Task<Result<>> run(std::string fileOrDevice) {
+        window_.resize(kScreenshotSize);
+        window_.show();
+        co_await shoot(window_, "start");
+        const Result<> opened = co_await open(std::move(fileOrDevice));
+        if (!opened) {
+            co_return opened;
+        }
+        // A project brings its own layout.
+        window_.showNormal();
+        window_.resize(kScreenshotSize);
+        window_.instruments().setFloating(false);
+        co_await shootWorkspaces();
+        co_await shootInstruments();
+        window_.projectActions().connectDrive->trigger();
+        co_await shoot(*window_.findChild<QDialog*>("connectDialog"), "connect");
+        co_return outcome_;
+    }
+
+private:
+    Task<Result<>> open(std::string fileOrDevice) {
+        const bool isCapture = lowered(fileOrDevice).ends_with(".sdcap");
+        const bool usesDemo = fileOrDevice.empty() || isCapture;
+        Result<> result =
+            window_.projectActions().open(usesDemo ? ProjectActions::kDemoAddress : fileOrDevice);
+        if (result) {
+            result = co_await awaitContact();
+        }
+        if (result && isCapture) {
+            co_return loadCapture(fileOrDevice).and_then([&](const Capture&) {
+                return window_.projectActions().open(fileOrDevice);
+            });
+        }
+        const MachineAxis* axis = window_.machine().current();
+        if (result && usesDemo) {
+            result = co_await compareTwoGains(*axis->device(), *axis->acquisition());
+        } else if (result && axis != nullptr && axis->acquisition() != nullptr) {
+            result = co_await axis->acquisition()->streamFor(1s);
+        }
+        co_return result;
+    }
+
+    Task<Result<>> awaitContact() {
+        for (const MachineAxis* axis : window_.machine().axes()) {
+            const Device* device = axis->device();
+            while (device != nullptr && device->state() == Device::State::Connecting) {
+                co_await sleepFor(scheduler_, 20ms);
+            }
+            if (device == nullptr || !device->isReady()) {
+                co_return fail(Cause::PortLost,
+                               axis->address() + ": " + (device ? device->problem() : axis->failure()));
+            }
+        }
+        co_await sleepFor(scheduler_, kPageSettling);
+        co_return Result<>();
+    }
+
+    static Task<Result<>> compareTwoGains(Device& demo, Acquisition& acquisition) {
+        const std::string gain = "speed_kp";
+        const Motion step{.kind = Motion::Kind::Speed,
+                          .value = 300,
+                          .rampRevS2 = 2000,
+                          .durationS = 0.25,
+                          .hardwareStopConfirmed = true};
+        const Result<Value> present = co_await demo.read(gain);
+        Result<> result = present.and_then([&demo](const Value&) { return demo.takeControl(); });
+        if (result) {
+            result = co_await demo.axis()->enable();
+        }
+        for (const double factor : {1.0, 2.0}) {
+            if (result) {
+                const Value raised = toNumber(*present).value_or(0) * factor;
+                result = co_await demo.write(gain, raised);
+            }
+            if (result) {
+                result = co_await acquisition.recordMotion(step);
+            }
+        }
+        co_return result;
+    }
+
+    Task<Done> shootWorkspaces() {
+        window_.showWorkspace(Workspace::Setup);
+        SetupWorkspace* setup = window_.setup();
+        if (setup == nullptr) {
+            co_return Done{};
+        }
+        for (int page = 0; page < setup->pageCount(); ++page) {
+            setup->showPage(page);
+            const std::string name = "setup-" + setup->pageId(page).toStdString();
+            co_await shoot(window_, name);
+        }
+        window_.showWorkspace(Workspace::Parameters);
+        co_await shoot(window_, "parameters");
+        window_.showWorkspace(Workspace::Setup);
+        setup->showPage(setup->pageIndex("regulator"));
+        co_return Done{};
+    }
+
+    Task<Done> shootInstruments() {
+        InstrumentDock& dock = window_.instruments();
+        dock.showTab(InstrumentDock::Tab::Traffic);
+        co_await shoot(window_, "traffic-log");
+        dock.showTab(InstrumentDock::Tab::Journal);
+        co_await shoot(window_, "journal");
+        dock.showTab(InstrumentDock::Tab::Scope);
+        dock.setFloating(true);
+        dock.resize(kScreenshotSize);
+        co_await shoot(dock, "oscilloscope");
+        dock.setFloating(false);
+        co_return Done{};
+    }
+
+    Task<Done> shoot(QWidget& widget, std::string name) {
+        co_await sleepFor(scheduler_, kPageSettling);
+        QBuffer png;
+        widget.grab().save(&png, "PNG");
+        if (outcome_) {
+            outcome_ = writeFile(folder_ + "/" + name + ".png", png.data().toStdString());
+        }
+        co_return Done{};
+    }
+
+    MainWindow& window_;
+    Scheduler& scheduler_;
+    std::string folder_;
+    Result<> outcome_;
+};
+
+}  // namespace
+
+Task<Result<>> saveScreenshots(MainWindow& window, Scheduler& scheduler, std::string fileOrDevice,
+                               std::string folder) {
+    if (!QDir().mkpath(qt(folder))) {
+        co_return fail(Cause::File, Text::tr("The folder %1 cannot be made.").arg(folder));
+    }
+    Photographer photographer(window, scheduler, std::move(folder));
+    Result<> result = co_await photographer.run(std::move(fileOrDevice));
+    co_return result;
+}
+
+}  // namespace servodesk::ui

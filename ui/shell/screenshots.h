@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "protocols/base/result.h"
+#include "protocols/base/task.h"
+
+namespace servodesk::ui {
+
+class MainWindow;
+
+/// Opens `fileOrDevice` in the empty window, and saves a PNG of every page in `folder`. If that names no
+/// device, it opens the demo and runs two steps on it. No other device is written to.
+Task<Result<>> saveScreenshots(MainWindow& window, Scheduler& scheduler, std::string fileOrDevice,
+                               std::string folder);
+
+}  // namespace servodesk::ui
