@@ -283,7 +283,7 @@ void ScopePanel::updatePlot() {
     content.overlay =
         isLive && toolbar_->buttons().previous->isChecked() ? acquisition_->previousMotion() : nullptr;
     content.isGrowing = isLive && acquisition_->state() == Acquisition::State::Streaming;
-    content.showChannels(channels_->checkedNames());
+    content.showChannels(isLive ? acquisition_->channels() : channels_->checkedNames());
     view_->setContent(std::move(content));
     view_->setPlaceholder(placeholder());
 }

@@ -33,6 +33,16 @@ std::vector<double> multiplesWithin(ValueRange range, double step) {
     return values;
 }
 
+/// Far apart, and with zero if it is among them.
+std::vector<double> twoOf(const std::vector<double>& values) {
+    const double low = values.front();
+    const double high = values.back();
+    if (low >= 0 || high <= 0) {
+        return {low, high};
+    }
+    return high >= -low ? std::vector{0.0, high} : std::vector{low, 0.0};
+}
+
 QString formatToStep(double value, double step, const QString& unit) {
     const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
     const bool isPlain = decimals <= 9 && std::abs(value) < 1e19;
@@ -86,7 +96,7 @@ std::vector<Tick> valueTicks(ValueRange range, double room, const QString& unit)
         step = roundStep(step * 0.39);
         values = multiplesWithin(range, step);
         if (values.size() > 2) {
-            values = {values.front(), values.back()};
+            values = twoOf(values);
         }
     }
     std::vector<Tick> ticks;

@@ -91,7 +91,10 @@ void TracePainter::paintLines(QPainter& painter, const QColor& color, std::size_
     const auto isGood = [this](std::size_t index) {
         return index < trace_.size() && std::isfinite(trace_.value(index));
     };
-    const bool marksAll = static_cast<double>(end - begin) * kSpacingForPoints * pixelRatio_ <= area_.width();
+    // A young capture may crowd into a corner of the lane.
+    const double taken = end > begin ? pointOf(end - 1).x() - pointOf(begin).x() : 0;
+    const bool marksAll = static_cast<double>(end - begin) * kSpacingForPoints * pixelRatio_ <=
+                          std::min<double>(taken, area_.width());
     QList<QLineF> segments;
     QList<QPointF> points;
     for (std::size_t index = begin; index < end; ++index) {
