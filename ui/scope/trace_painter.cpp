@@ -50,7 +50,7 @@ double TracePainter::yOf(double value) const {
 
 void TracePainter::paintColumns(QPainter& painter, const QColor& color) const {
     // A thick line is made of wider and taller columns: stroking one would take a thousand times as long.
-    const auto thickness = static_cast<std::size_t>(std::lround(kTraceWidth * pixelRatio_));
+    const auto thickness = static_cast<std::size_t>(std::ceil(kTraceWidth * pixelRatio_));
     const double reach = static_cast<double>(thickness) / 2;
     for (std::size_t column = 0; column < columns_.size(); ++column) {
         Extent extent;
