@@ -4,13 +4,13 @@
 
 #include "app/device/workbench.h"
 #include "app/files/file_io.h"
+#include "app/termination_watch.h"
 #include "protocols/base/event_loop_scheduler.h"
 #include "protocols/base/text.h"
 #include "ui/shell/launch_options.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_actions.h"
 #include "ui/shell/screenshots.h"
-#include "ui/shell/termination_watch.h"
 
 namespace servodesk::ui {
 namespace {
@@ -33,9 +33,9 @@ bool hasDisplay() {
 
 void drawOffscreen() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    // That platform remarks on every window operation that it has no use for.
+    // Qt remarks on every part of a desktop that is missing here.
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
-        if (!message.startsWith("This plugin does not support")) {
+        if (!message.startsWith("This plugin does not support") && !message.contains("XDG_RUNTIME_DIR")) {
             complain(message.toStdString());
         }
     });

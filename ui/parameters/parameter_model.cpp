@@ -135,8 +135,10 @@ ParameterModel::Cell ParameterModel::cell(const Parameter& parameter, int column
                                       : tr("unknown"),
                     Cell::Mark::Faint};
         default:
-            return {qt(available ? describe(parameter.evidence) : available.error().message),
-                    Cell::Mark::Faint};
+            if (!parameter.address) {
+                return {tr("not public"), Cell::Mark::Faint, whyReadOnly(parameter)};
+            }
+            return {qt(describe(parameter.evidence)), Cell::Mark::Faint};
     }
 }
 

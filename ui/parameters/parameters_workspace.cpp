@@ -55,7 +55,7 @@ ParametersWorkspace::ParametersWorkspace(MachineAxis& axis, QWidget* parent)
       axis_(axis),
       model_(new ParameterModel(axis, this)),
       filter_(new ParameterFilter(model_)),
-      table_(makeTableView(filter_, {25, 16, 16, 18, 16, 8, 21, 13})),
+      table_(makeTableView(filter_, {25, 16, 17, 21, 17, 8, 21, 14})),
       comparisonName_(plainLabel({}, Look::Muted)),
       details_(wrappedLabel({}, Look::Muted)) {
     table_->setObjectName("parameterTable");

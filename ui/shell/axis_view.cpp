@@ -18,6 +18,7 @@ AxisView::AxisView(MachineAxis& axis, QAction* changeConnection) {
     }
     setup_ = new SetupWorkspace(*axis.device(), axis.acquisition());
     setup_->setObjectName("setupWorkspace");
+    setup_->setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
     addWidget(setup_);
     addWidget(new ParametersWorkspace(axis));
 }

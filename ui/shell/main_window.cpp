@@ -32,7 +32,7 @@ namespace {
 
 constexpr QSize kFirstWindowSize{1366, 768};
 constexpr int kSidebarWidth = 184;
-constexpr int kInstrumentsHeight = 270;
+constexpr int kInstrumentsHeight = 290;
 
 }  // namespace
 

@@ -45,6 +45,7 @@ TopBar::TopBar(Machine& machine, QWidget* parent)
       power_(makeChip("powerChip")),
       machineChanged_(machine.changed.connect([this] { refresh(); })) {
     setObjectName("topBar");
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     tools_->setIconSize({18, 18});
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(kGap, 2, kGap, kGap / 2 + 1);

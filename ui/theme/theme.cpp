@@ -121,6 +121,8 @@ QFont interfaceFont() {
         font.setFamilies({"Inter", font.family()});
     }
     font.setPointSize(9);
+    // Inter would turn the x of 0x1A into a multiplication sign.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 
