@@ -3,16 +3,6 @@
 #include "protocols/base/text.h"
 
 namespace servodesk {
-namespace {
-
-std::string replaced(std::string text, std::string_view from, std::string_view to) {
-    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
-        text.replace(at, from.size(), to);
-    }
-    return text;
-}
-
-}  // namespace
 
 bool DeviceAddress::looksLikeOne(std::string_view text) {
     // One letter before the colon is a Windows drive.

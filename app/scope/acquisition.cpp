@@ -19,10 +19,26 @@ constexpr Nanoseconds kQueuedTime = 150ms;
 /// Beyond the sweep's own time, a longer silence is drawn as a gap.
 constexpr Nanoseconds kLongestBridgedPause = 150ms;
 constexpr Nanoseconds kRetryPause = 100ms;
-/// Hours at any serial rate, in 64 MB a channel.
+/// Hours at any serial rate, in about 100 MB a channel.
 constexpr std::size_t kMostSweeps = 4'000'000;
 /// Shown before and after a motion.
 constexpr Nanoseconds kLeadIn = 80ms;
+/// A position loop is still closing its error when the profile has ended.
+constexpr double kMoveSettlingS = 0.4;
+
+bool isMove(Motion::Kind kind) {
+    return kind != Motion::Kind::Speed && kind != Motion::Kind::Torque;
+}
+
+std::string sizeOf(const Motion& motion) {
+    switch (motion.kind) {
+        case Motion::Kind::Torque: return Text::tr("%1 A").arg(motion.value);
+        case Motion::Kind::Jog:
+        case Motion::Kind::Speed: return Text::tr("%1 rpm").arg(motion.value);
+        case Motion::Kind::Absolute: return Text::tr("To %1 inc").arg(motion.value);
+        default: return Text::tr("By %1 inc").arg(motion.value);
+    }
+}
 
 std::vector<std::string> signalsOf(Motion::Kind kind) {
     switch (kind) {
@@ -73,8 +89,11 @@ void Acquisition::setChannels(std::vector<std::string> names) {
         return;
     }
     channels_ = std::move(names);
-    if (state_ == State::Streaming && !isRecordingMotion_ && !start()) {
+    const Result<> restarted = state_ == State::Streaming && !isRecordingMotion_ ? start() : Result<>();
+    if (!restarted) {
         stop();
+        device_.notice.notify(Severity::Information,
+                              Text::tr("The oscilloscope has stopped. %1").arg(restarted.error().message));
     }
     changed.notify();
 }
@@ -308,6 +327,9 @@ Task<Result<>> Acquisition::recordMotion(Motion motion) {
     }
     isRecordingMotion_ = true;
     motionCapture_.reset();
+    if (std::exchange(lastMotionKind_, motion.kind) != motion.kind) {
+        lastMotion_.reset();
+    }
     const Task<Result<>> moving =
         axis->perform(motion, [this, motion] { return beginMotionCapture(motion); });
     const Result<> moved = co_await moving;
@@ -347,7 +369,8 @@ Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
     stop();
     CO_TRY_VALUE(streaming, sampler()->prepare(*parameters));
     const std::optional<double> motionS = device_.axis()->plan(motion).value_or(MotionPlan{}).durationS;
-    const Nanoseconds duration = fromSeconds(1.05 * motionS.value_or(0)) + 2 * kLeadIn;
+    const Nanoseconds duration =
+        fromSeconds(1.05 * motionS.value_or(0) + (isMove(motion.kind) ? kMoveSettlingS : 0)) + 2 * kLeadIn;
     const Result<Nanoseconds> period = sampler()->recorderPeriod(*parameters, duration);
     // Streaming shares the link with the test's own guard, and so reaches about half its best rate.
     if (motionS && period && *period < 2 * streaming.sweepTime) {
@@ -359,7 +382,7 @@ Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
     if (!motionCapture_) {
         motionCapture_ = stream(*parameters, beginRun(*parameters, State::Streaming), false);
     }
-    capture_->note = join(gains, ", ");
+    capture_->note = sizeOf(motion) + ": " + join(gains, ", ");
     co_await sleepFor(device_.scheduler(), kLeadIn);
     // Time zero is the first set-point, so that two runs line up.
     capture_->origin = device_.scheduler().now();

@@ -45,7 +45,7 @@ public:
 
     /// Null before the first. It grows while streaming.
     std::shared_ptr<const Capture> capture() const { return capture_; }
-    /// The capture of the motion before the one in capture(), to compare with. Else null.
+    /// The capture of the motion before the one in capture(), if that was of the same kind. Else null.
     std::shared_ptr<const Capture> previousMotion() const { return previousMotion_; }
 
     /// Sweeps a second, as achieved.
@@ -83,6 +83,7 @@ private:
     std::shared_ptr<Capture> capture_;
     std::shared_ptr<const Capture> lastMotion_;
     std::shared_ptr<const Capture> previousMotion_;
+    Motion::Kind lastMotionKind_ = Motion::Kind::Speed;
     double progress_ = 0;
     Cancellation run_;
     bool isRecordingMotion_ = false;

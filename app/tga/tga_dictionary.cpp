@@ -39,12 +39,13 @@ ParameterRef ownerOfWord(const Dictionary& dictionary, std::uint32_t word) {
 }  // namespace
 
 Result<Dictionary> makeDictionary(const AddressMap& userMap, bool isSimulator, bool isCan) {
-    Result<Dictionary> dictionary = Dictionary::builtIn("tga");
-    if (isSimulator) {
-        dictionary = withSimulatorMap(*dictionary, !userMap.empty());
-    }
-    if (dictionary) {
-        dictionary = applyAddressMap(std::move(*dictionary), userMap, Evidence::UserFile);
+    Result<Dictionary> dictionary = applyAddressMap(Dictionary::builtIn("tga"), userMap, Evidence::UserFile);
+    if (dictionary && isSimulator) {
+        Result<Dictionary> simulated = withSimulatorMap(*dictionary, !userMap.empty());
+        // A map that suits a real drive may collide with the surroundings, which then stay out.
+        if (simulated || userMap.empty()) {
+            dictionary = std::move(simulated);
+        }
     }
     if (dictionary && isCan) {
         addMonitored(*dictionary, "inputs", kMonitoredInputs, Evidence::Inferred);

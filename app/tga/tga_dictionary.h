@@ -8,7 +8,7 @@ namespace servodesk::tga {
 constexpr std::uint32_t kMonitoredInputs = 0x10005;
 constexpr std::uint32_t kMonitoredOutputs = 0x10007;
 
-/// The published addresses, then the simulator's own if `isSimulator`, then the user's. With a user's
+/// The published addresses, the user's, and the simulator's own if `isSimulator`. With a user's
 /// map a simulator adds only its surroundings, so that the map can be tried as on a real drive.
 Result<Dictionary> makeDictionary(const AddressMap& userMap, bool isSimulator, bool isCan);
 

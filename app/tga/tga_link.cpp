@@ -38,11 +38,7 @@ Task<Result<Identity>> TgaLink::connect() {
     const std::uint32_t firmware = readLittleEndian(answer->data);
     if (const bool isSimulator = firmware == kSimulatorFirmware; isSimulator != isSimulator_) {
         isSimulator_ = isSimulator;
-        // A map that suits a real drive may collide with the simulator's surroundings, which then stay out.
-        dictionary_ =
-            makeDictionary(userMap_, isSimulator, settings_.isCan)
-                .or_else([this](const Error&) { return makeDictionary(userMap_, false, settings_.isCan); })
-                .value();
+        CO_CHECK(useAddressMap(userMap_));
     }
     baud_ = answer->baud;
     sampler_->forgetDrive();
@@ -56,13 +52,12 @@ Task<Result<Identity>> TgaLink::connect() {
 }
 
 Result<> TgaLink::useAddressMap(const AddressMap& map) {
-    Result<Dictionary> dictionary = makeDictionary(map, false, settings_.isCan);
+    Result<Dictionary> dictionary = makeDictionary(map, isSimulator_, settings_.isCan);
     if (!dictionary) {
         return fail(dictionary.error());
     }
     userMap_ = map;
-    dictionary_ = isSimulator_ ? makeDictionary(map, true, settings_.isCan).value_or(*dictionary)
-                               : std::move(*dictionary);
+    dictionary_ = std::move(*dictionary);
     return {};
 }
 
