@@ -4,6 +4,7 @@
 
 #include <QDialogButtonBox>
 #include <QHeaderView>
+#include <QPushButton>
 #include <QTableWidget>
 #include <QVBoxLayout>
 
@@ -44,17 +45,16 @@ void ReportDialog::addTable(const QStringList& headers, const std::vector<QStrin
     for (const QStringList& row : rows) {
         appendRow(table, row);
     }
-    for (int column = 0; column + 1 < table->columnCount(); ++column) {
-        table->resizeColumnToContents(column);
-        table->setColumnWidth(column, std::min(table->columnWidth(column) + 2 * kGap, 32 * kGap));
-    }
+    fitColumns(table);
+    table->setWordWrap(true);
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     const int shownRows = std::clamp(table->rowCount(), 3, 12) + 2;
     table->setMinimumSize(100 * kGap, shownRows * table->verticalHeader()->defaultSectionSize());
     add(table);
 }
 
 void ReportDialog::present() {
-    buttons_->addButton(QDialogButtonBox::Close);
+    buttons_->addButton(QDialogButtonBox::Close)->setFocus();
     showDialog(this);
 }
 

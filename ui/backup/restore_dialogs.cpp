@@ -26,7 +26,7 @@ RestoreOffer::RestoreOffer(QWidget* parent, Device& device, const ParameterSet& 
         if (!difference.right) {
             continue;
         }
-        QString note = whyNotWritable(difference.name, *difference.right);
+        QString note = whyNotWritable(set, difference.name);
         if (note.isEmpty()) {
             const ParameterRef parameter = device.dictionary().find(difference.name);
             const bool startsMotion = parameter->startsMotion(*difference.right);
@@ -43,7 +43,7 @@ RestoreOffer::RestoreOffer(QWidget* parent, Device& device, const ParameterSet& 
         return;
     }
     addTable({tr("Setting"), tr("Now"), tr("New"), tr("Note")}, rows);
-    if (anyStartsMotion) {
+    if (anyStartsMotion && device.axis() != nullptr) {
         release_ = new QCheckBox(tr("Also write the values that can start motion (else they are held back)"));
         release_->setObjectName("release_held_back");
         add(release_);
@@ -88,7 +88,9 @@ void RestoreOffer::addWriteButton(std::function<void(bool)> agreed) {
     write->setObjectName("write");
     write->setAutoDefault(false);
     setLook(write, Look::Primary);
-    buttons()->addButton(QDialogButtonBox::Cancel)->setDefault(true);
+    QPushButton* cancel = buttons()->addButton(QDialogButtonBox::Cancel);
+    cancel->setDefault(true);
+    cancel->setFocus();
     connect(write, &QPushButton::clicked, this, [this, agreed = std::move(agreed)] {
         const bool release = release_ != nullptr && release_->isChecked();
         accept();
@@ -104,10 +106,14 @@ void RestoreOffer::addWriteButton(std::function<void(bool)> agreed) {
     follow();
 }
 
-QString RestoreOffer::whyNotWritable(const std::string& name, const Value& value) const {
+QString RestoreOffer::whyNotWritable(const ParameterSet& set, const std::string& name) const {
+    const Value& value = set.values.at(name);
     const ParameterRef parameter = device_.dictionary().find(name);
     if (!parameter || parameter->kind != ParameterKind::Setting) {
         return tr("Left out: this drive has no such setting.");
+    }
+    if (const auto unit = set.units.find(name); unit != set.units.end() && unit->second != parameter->unit) {
+        return tr("Left out: the file gives it in %1.").arg(qt(unit->second));
     }
     const std::string* key = std::get_if<std::string>(&value);
     const Result<> allowed = parameter->check(value).and_then(

@@ -52,7 +52,7 @@ void UnitEdit::placeUnit() {
     constexpr int kInset = 6;
     const int unitWidth = unit_->text().isEmpty() ? 0 : unit_->sizeHint().width();
     unit_->setGeometry(width() - unitWidth - kInset, 0, unitWidth, height());
-    setTextMargins(0, 0, unitWidth, 0);
+    setTextMargins(0, 0, unitWidth > 0 ? unitWidth + 2 : 0, 0);
 }
 
 DeliberateCombo::DeliberateCombo() {

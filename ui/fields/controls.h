@@ -82,7 +82,7 @@ protected:
 };
 
 /// The width of an ordinary entry, in digits.
-constexpr int kEditorDigits = 17;
+constexpr int kEditorDigits = 19;
 void setEditorSize(QWidget* editor, int digits = kEditorDigits);
 
 /// A margin-less row with `caption` at the left of `editor`, which it names for screen readers.

@@ -16,10 +16,10 @@ ParameterRef describedParameter(const Device& device, const std::string& name) {
     return parameter ? parameter : std::make_shared<const Parameter>(Parameter{.name = name, .label = name});
 }
 
-/// The device reads settings back by itself, and a command has nothing to read.
+/// The device reads everything but set-points back by itself.
 Task<Result<>> writeAndReadBack(Device& device, ParameterRef parameter, Value value) {
     auto written = co_await device.write(parameter->name, value);
-    if (!written || parameter->kind == ParameterKind::Setting || parameter->kind == ParameterKind::Command) {
+    if (!written || parameter->kind != ParameterKind::Setpoint) {
         co_return written;
     }
     auto read = co_await device.read(parameter->name);

@@ -1,9 +1,12 @@
 #include "ui/fields/table.h"
 
+#include <algorithm>
+
 #include <QHeaderView>
 #include <QTableWidget>
 
 #include "ui/qt_text.h"
+#include "ui/theme/theme.h"
 
 namespace servodesk::ui {
 
@@ -27,6 +30,12 @@ QTableWidget* makeTable(const QString& objectName, const QStringList& headers) {
     return table;
 }
 
+QTableWidget* makeList(const QString& objectName) {
+    QTableWidget* list = makeTable(objectName, {QString()});
+    list->horizontalHeader()->hide();
+    return list;
+}
+
 QTableWidgetItem* setCell(QTableWidget* table, int row, int column, const QString& text) {
     QTableWidgetItem* item = table->item(row, column);
     if (item == nullptr) {
@@ -43,6 +52,13 @@ void appendRow(QTableWidget* table, const QStringList& cells) {
     table->insertRow(row);
     for (int column = 0; column < cells.size(); ++column) {
         setCell(table, row, column, cells[column]);
+    }
+}
+
+void fitColumns(QTableWidget* table) {
+    for (int column = 0; column + 1 < table->columnCount(); ++column) {
+        table->resizeColumnToContents(column);
+        table->setColumnWidth(column, std::min(table->columnWidth(column) + 2 * kGap, 32 * kGap));
     }
 }
 

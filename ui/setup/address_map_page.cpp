@@ -106,7 +106,7 @@ private:
                 }
             }
         }
-        table->resizeColumnsToContents();
+        fitColumns(table);
         return table;
     }
 
@@ -138,9 +138,7 @@ private:
 
     bool passesCheck() {
         const QStringList errors = table_.check();
-        showProblem(errors.isEmpty()
-                        ? QString()
-                        : tr("Rows with an error: %1. %2").arg(errors.size()).arg(errors.front()));
+        showProblem(errors.isEmpty() ? QString() : tr("Mend the marked rows first: %1").arg(errors.front()));
         return errors.isEmpty();
     }
 

@@ -28,8 +28,12 @@ Card::Card(const QString& title) : column_(new QVBoxLayout(this)) {
     column_->addStretch();
 }
 
-void Card::addHeading(const QString& title) {
+void Card::addSpace() {
     column_->insertSpacing(column_->count() - 1, kGap / 2);
+}
+
+void Card::addHeading(const QString& title) {
+    addSpace();
     add(plainLabel(title, Look::Heading));
 }
 

@@ -19,6 +19,7 @@ public:
 
     /// A further title, for a second topic on the same card.
     void addHeading(const QString& title);
+    void addSpace();
     /// What has a `stretch` takes the spare height.
     void add(QWidget* widget, int stretch = 0);
     void add(QLayout* layout, int stretch = 0);

@@ -14,7 +14,7 @@ constexpr double kSumRadius = 9;
 /// The room before a block for its summing point.
 constexpr int kSumGap = 58;
 /// The distance between two feedback paths.
-constexpr int kLane = 17;
+constexpr int kLane = 18;
 
 class DiagramPainter {
 public:
@@ -94,7 +94,7 @@ Cascade::Cascade(Device& device)
     setObjectName("cascade");
     profile_->addFields(device, {"max_speed", "acceleration", "deceleration", "emergency_ramp"});
     motor_->add(columnOf({nullptr}), 1);
-    motor_->add(new IconLabel(icon("motor", &Colors::accent), 5 * kGap));
+    motor_->add(rowOf({nullptr, new IconLabel(icon("motor", &Colors::accent), 5 * kGap), nullptr}));
     motor_->add(columnOf({nullptr}), 1);
     placeBlocks();
 }
@@ -117,7 +117,7 @@ void Cascade::placeBlocks() {
     grid->setColumnStretch(0, 3);
     grid->setColumnMinimumWidth(7, kSumGap / 2);
     grid->setColumnMinimumWidth(8, 9 * kGap);
-    grid->setRowMinimumHeight(1, kLane + kGap);
+    grid->setRowMinimumHeight(1, kLane + kGap + 2);
     grid->setRowMinimumHeight(3, 3 * kLane + 2);
 }
 

@@ -22,7 +22,9 @@ JogPanel::JogPanel(Device& device)
     for (const Part part : {Part::Size, Part::Ramp, Part::Speed, Part::Travel}) {
         card->add(makeEntry(part));
     }
+    card->addSpace();
     card->add(rowOf({arm_, negative_, positive_, go_, makeEndButton(), nullptr}));
+    card->addSpace();
     card->add(makePlanText());
     setLayout(rowOf({card}));
 

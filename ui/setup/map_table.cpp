@@ -21,16 +21,20 @@ struct MapColumn {
 };
 
 constexpr std::array kMapColumns{
-    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Name"), &MapRow::name, 29},
-    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Address"), &MapRow::address, 10},
-    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Type"), &MapRow::type, 7},
+    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Name"), &MapRow::name, 27},
+    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Address"), &MapRow::address, 11},
+    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Type"), &MapRow::type, 8},
     MapColumn{QT_TRANSLATE_NOOP("MapTable", "Scale"), &MapRow::scale, 9},
     MapColumn{QT_TRANSLATE_NOOP("MapTable", "Code"), &MapRow::code, 10},
-    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Unit"), &MapRow::unit, 6},
+    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Unit"), &MapRow::unit, 8},
     MapColumn{QT_TRANSLATE_NOOP("MapTable", "Kind"), &MapRow::kind, 8},
-    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Note"), &MapRow::note, 10},
+    MapColumn{QT_TRANSLATE_NOOP("MapTable", "Note"), &MapRow::note, 8},
 };
 constexpr int kMeaningColumn = kMapColumns.size();
+/// Shown first. Errors name a row by it.
+constexpr int kLineColumn = kMeaningColumn + 1;
+/// Each error takes a search, and the wrong file has one in every row.
+constexpr int kMostMapErrors = 50;
 
 std::string errorOfFirstRows(const Dictionary& published, const AddressMap& map, std::size_t count) {
     const AddressMap first(map.begin(), map.begin() + static_cast<std::ptrdiff_t>(count));
@@ -56,11 +60,12 @@ MapTable::MapTable(const Dictionary& published, std::function<void()> edited) : 
     for (const MapColumn& column : kMapColumns) {
         headers << tr(column.title);
     }
-    table_ = makeTable("map_table", headers << tr("Meaning"));
+    table_ = makeTable("map_table", headers << tr("Meaning") << tr("Line"));
     table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
                             QAbstractItemView::AnyKeyPressed | QAbstractItemView::SelectedClicked);
     table_->setShowGrid(true);
-    table_->verticalHeader()->show();
+    table_->horizontalHeader()->moveSection(kLineColumn, 0);
+    table_->setColumnWidth(kLineColumn, 7 * kGap);
     int index = 0;
     for (const MapColumn& column : kMapColumns) {
         table_->setColumnWidth(index++, column.digits * table_->fontMetrics().horizontalAdvance(u'0'));
@@ -72,7 +77,11 @@ MapTable::MapTable(const Dictionary& published, std::function<void()> edited) : 
 }
 
 void MapTable::show(const AddressMap& map) {
-    const AddressMap rows = withBlankRows(map, published_);
+    AddressMap rows = withBlankRows(map, published_);
+    // The notes of the added rows would only repeat their meaning.
+    for (std::size_t added = map.size(); added < rows.size(); ++added) {
+        rows[added].note.clear();
+    }
     table_->setRowCount(0);
     table_->setRowCount(static_cast<int>(rows.size()));
     int row = 0;
@@ -87,6 +96,8 @@ void MapTable::showRow(int row, const MapRow& cells) {
     for (const MapColumn& column : kMapColumns) {
         table_->setItem(row, index++, new QTableWidgetItem(qt(cells.*column.cell)));
     }
+    setCell(table_, row, kLineColumn, QString::number(row + 1))
+        ->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
     explainRow(row);
 }
 
@@ -145,17 +156,19 @@ QString MapTable::meaningOf(const MapRow& row) const {
         return tr("Your own parameter: address and type; scale, unit and kind (live or setting) if you like");
     }
     const QString label = qt(parameter->fullLabel());
-    const QString type = qt(parameter->type.name());
+
     if (!parameter->choices.empty()) {
-        return tr("%1: address (%2); its codes are the rows \"%3.…\"")
-            .arg(label, type, qt(parameter->choiceSet));
+        return tr("%1: address and type; its codes are the rows %2.*").arg(label, qt(parameter->choiceSet));
     }
-    const QString unit = parameter->unit.empty() ? tr("unit") : qt(parameter->unit);
+    if (parameter->scale == 1.0) {
+        return tr("%1: address and type").arg(label);
+    }
+    const QString unit = qt(parameter->unit);
     if (!parameter->scale) {
-        return tr("%1: address (%2) and scale in counts per %3").arg(label, type, unit);
+        return tr("%1: address, type, and scale in counts per %2").arg(label, unit);
     }
-    return tr("%1: address (%2, scale %3 per %4)")
-        .arg(label, type, qt(formatRounded(*parameter->scale, 3)), unit);
+    return tr("%1: address and type; scale %2 per %3 unless given")
+        .arg(label, qt(formatRounded(*parameter->scale, 3)), unit);
 }
 
 QString MapTable::meaningOfCode(const std::string& name) const {
@@ -177,7 +190,7 @@ QStringList MapTable::check() {
     }
     QStringList errors;
     AddressMap rest = map();
-    while (!rest.empty()) {
+    while (!rest.empty() && errors.size() < kMostMapErrors) {
         const std::string error = errorOfFirstRows(published_, rest, rest.size());
         if (error.empty()) {
             break;

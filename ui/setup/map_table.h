@@ -25,7 +25,7 @@ public:
     /// Hides the rows in which no cell has `text`.
     void filter(const QString& text);
 
-    /// Puts each error on its row, selects the first, and returns them all.
+    /// Puts each error on its row, selects the first, and returns them: the first fifty at most.
     QStringList check();
 
 private:

@@ -20,7 +20,7 @@ MotionDraft MotionDraft::step() {
     return {.isStep = true,
             .kinds = {Torque, Speed, Absolute, Relative, Incremental},
             .kind = Speed,
-            .sizes = {{Torque, "0.5"},
+            .sizes = {{Torque, "0.3"},
                       {Speed, "300"},
                       {Absolute, ""},
                       {Relative, "16384"},

@@ -15,7 +15,7 @@ namespace servodesk::ui {
 
 MotionPanel::MotionPanel(Device& device, std::shared_ptr<MotionDraft> draft, QString prefix)
     // The plan's words depend on these readings.
-    : DeviceView(device, {"actual_position", "acceleration", "deceleration"}),
+    : DeviceView(device, {"actual_position", "acceleration", "deceleration", "max_speed", "current_limit"}),
       draft_(std::move(draft)),
       prefix_(std::move(prefix)),
       plan_(new Remark),
@@ -31,7 +31,7 @@ QWidget* MotionPanel::makeKindRow() {
     for (const Motion::Kind kind : draft_->kinds) {
         kind_->addItem(draft_->kindLabel(kind));
     }
-    setEditorSize(kind_, kKindDigits);
+    setEditorSize(kind_);
     connect(kind_, &QComboBox::activated, this, [this](int index) {
         draft_->kind = draft_->kinds.at(static_cast<std::size_t>(index));
         showDraft();

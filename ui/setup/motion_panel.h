@@ -15,13 +15,12 @@ class MotionPanel : public DeviceView {
 
 protected:
     using Part = MotionDraft::Part;
-    static constexpr int kKindDigits = 19;
 
     MotionPanel(Device& device, std::shared_ptr<MotionDraft> draft, QString prefix);
 
     /// Each makes a control for the subclass to place. An entry hides while its kind has no use for it.
     QWidget* makeKindRow();
-    QWidget* makeEntry(Part part, int digits = kKindDigits);
+    QWidget* makeEntry(Part part, int digits = kEditorDigits);
     QLayout* makePlanText();
     QPushButton* makeButton(const QString& name, const QString& text);
     /// Never disabled: placed after the buttons that start motion, it takes the keyboard when they are.

@@ -1,11 +1,12 @@
-#include <QListWidget>
 #include <QPushButton>
+#include <QTableWidget>
 
 #include "app/backup/motor_presets.h"
 #include "protocols/base/text.h"
 #include "ui/backup/backup_actions.h"
 #include "ui/fields/controls.h"
 #include "ui/fields/device_view.h"
+#include "ui/fields/table.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
 #include "ui/setup/pages.h"
@@ -19,7 +20,6 @@ class PresetPanel : public DeviceView {
 
 public:
     explicit PresetPanel(Device& device) : DeviceView(device, {}) {
-        list_->setObjectName("presets");
         apply_->setObjectName("preset_apply");
         delete_->setObjectName("preset_delete");
         name_->setObjectName("preset_name");
@@ -39,7 +39,7 @@ public:
         column->addLayout(rowOf({name_, save_}));
         setLayout(column);
 
-        connect(list_, &QListWidget::currentRowChanged, this, [this] { refresh(); });
+        connect(list_, &QTableWidget::currentCellChanged, this, [this] { refresh(); });
         connect(name_, &QLineEdit::textChanged, this, [this] { refresh(); });
         connect(name_, &QLineEdit::returnPressed, save_, &QPushButton::click);
         connect(apply_, &QPushButton::clicked, this,
@@ -61,14 +61,14 @@ private:
 
     void reload(const std::string& pathToSelect) {
         const QSignalBlocker quiet(list_);
-        list_->clear();
+        list_->setRowCount(0);
         library_ = listMotorPresets();
         for (const MotorPreset& preset : library_.presets) {
             const QString title = qt(preset.set.title);
             const bool needsLabel = preset.set.generic && !title.contains(tr("generic"), Qt::CaseInsensitive);
-            list_->addItem(needsLabel ? tr("%1 (generic)").arg(title) : title);
-            if (preset.path == pathToSelect || list_->count() == 1) {
-                list_->setCurrentRow(list_->count() - 1);
+            appendRow(list_, {needsLabel ? tr("%1 (generic)").arg(title) : title});
+            if (preset.path == pathToSelect || list_->rowCount() == 1) {
+                list_->setCurrentCell(list_->rowCount() - 1, 0);
             }
         }
         problems_->say(qt(join(library_.problems, "\n")), Look::Warning);
@@ -141,7 +141,7 @@ private:
     }
 
     MotorPresets library_;
-    QListWidget* list_ = new QListWidget;
+    QTableWidget* list_ = makeList("presets");
     Remark* problems_ = new Remark;
     Remark* values_ = new Remark;
     Remark* origin_ = new Remark;
@@ -162,7 +162,7 @@ public:
         motor->add(new Remark(
             tr("Currents are r.m.s. Wrong poles or a wrong alignment can make the motor run away.")));
         auto* presets = new Card(tr("Presets"));
-        presets->add(new Remark(tr("A preset holds the motor data and all settings of the Regulator page.")));
+        presets->add(new Remark(tr("A preset holds the motor data and the settings of the Regulator page.")));
         presets->add(new PresetPanel(device), 1);
         layOutSideBySide(this, {{motor, 1}, {presets, 2}});
     }

@@ -21,6 +21,7 @@ public:
 
         auto* position = new Card(tr("Reference point"));
         position->add(new ReadoutField(device, "actual_position", ReadoutField::Size::Large));
+        position->addSpace();
         position->add(rowOf({set_, nullptr}));
         position->add(obstacle_);
 
@@ -34,7 +35,7 @@ public:
                  "input 4, give task 1 the Homing function.")}) {
             help->add(wrappedLabel(paragraph));
         }
-        layOutSideBySide(this, {{position, 1}, {help, 1}});
+        layOutSideBySide(this, {{position, 1}, {help, 2}});
     }
 
 private:

@@ -1,8 +1,9 @@
-#include <QListWidget>
 #include <QPushButton>
+#include <QTableWidget>
 
 #include "ui/fields/choice_fields.h"
 #include "ui/fields/live_fields.h"
+#include "ui/fields/table.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
 #include "ui/setup/pages.h"
@@ -18,12 +19,11 @@ class ModeField : public Field {
 
 public:
     explicit ModeField(Device& device) : Field(device, "mode") {
-        list_->setObjectName("mode");
         list_->setAccessibleName(captionOr({}));
         for (const Choice& choice : parameter().choices) {
-            list_->addItem(qt(choice.label));
+            appendRow(list_, {qt(choice.label)});
         }
-        list_->setMinimumWidth(list_->sizeHintForColumn(0) + 6 * kGap);
+        list_->setMinimumWidth(25 * fontMetrics().horizontalAdvance(u'0'));
         list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
         present_->setObjectName("mode_present");
         apply_->setObjectName("mode_apply");
@@ -37,7 +37,7 @@ public:
         body->addWidget(list_, 2);
         body->addLayout(columnOf({title_, help_, risk_, nullptr, apply_}), 3);
         addRow(body);
-        connect(list_, &QListWidget::currentRowChanged, this, [this] { explainSelected(); });
+        connect(list_, &QTableWidget::currentCellChanged, this, [this] { explainSelected(); });
         connect(apply_, &QPushButton::clicked, this, [this] {
             if (const Choice* choice = selected()) {
                 list_->setFocus();
@@ -55,14 +55,14 @@ private:
     void showValue(const std::optional<Value>& value) override {
         const std::string active = choiceOf(name());
         const bool hasChanged = std::exchange(lastActive_, active) != active;
-        for (int row = 0; row < list_->count(); ++row) {
+        for (int row = 0; row < list_->rowCount(); ++row) {
             const Choice& choice = parameter().choices.at(static_cast<std::size_t>(row));
             const bool isActive = choice.key == active;
             const Lamp::State idle =
                 device().checkAvailable(name(), choice.key) ? Lamp::State::Off : Lamp::State::Unknown;
-            list_->item(row)->setIcon(Lamp::icon(isActive ? Lamp::State::On : idle));
-            if (isActive && hasChanged && !list_->hasFocus() && !apply_->hasFocus()) {
-                list_->setCurrentRow(row);
+            list_->item(row, 0)->setIcon(Lamp::icon(isActive ? Lamp::State::On : idle));
+            if (isActive && hasChanged) {
+                list_->setCurrentCell(row, 0);
             }
         }
         QString text = tr("In use: %1").arg(value ? qt(parameter().display(*value)) : unknownValueText());
@@ -92,7 +92,7 @@ private:
         apply_->setEnabled(available && isWritable() && !isOwnAlready);
     }
 
-    QListWidget* list_ = new QListWidget;
+    QTableWidget* list_ = makeList("mode");
     QLabel* present_ = wrappedLabel({}, Look::Muted);
     QLabel* title_ = plainLabel({}, Look::Heading);
     Remark* help_ = new Remark;

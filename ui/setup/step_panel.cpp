@@ -28,19 +28,22 @@ StepPanel::StepPanel(const PageContext& context, Form form)
 
 void StepPanel::layOutInFull() {
     constexpr int kDigits = 14;
-    QHBoxLayout* entries = rowOf({});
-    entries->setSpacing(2 * kGap);
-    entries->addLayout(
-        columnOf({makeKindRow(), makeEntry(Part::Size), makeEntry(Part::Duration), makeEntry(Part::Count)}),
-        1);
+    QVBoxLayout* shape =
+        columnOf({makeKindRow(), makeEntry(Part::Size), makeEntry(Part::Duration), makeEntry(Part::Count)});
     QVBoxLayout* limits = columnOf(
         {makeEntry(Part::Ramp, kDigits), makeEntry(Part::Speed, kDigits), makeEntry(Part::Travel, kDigits)});
-    limits->addStretch();
-    entries->addLayout(limits, 1);
+    QHBoxLayout* entries = rowOf({});
+    entries->setSpacing(2 * kGap);
+    for (QVBoxLayout* column : {shape, limits}) {
+        column->setAlignment(Qt::AlignTop);
+        entries->addLayout(column, 1);
+    }
 
     auto* card = new Card(tr("Step"));
     card->add(entries);
+    card->addSpace();
     card->add(rowOf({run_, makeEndButton(), nullptr}));
+    card->addSpace();
     card->add(makePlanText());
     setLayout(rowOf({card}));
 }

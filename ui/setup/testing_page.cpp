@@ -114,7 +114,8 @@ public:
         signalsCard->add(new ManualOutputs(device));
         signalsCard->addHeading(tr("Start a task"));
         signalsCard->add(new TaskStarter(device));
-        signalsCard->add(new SwitchField(device, "timer_running", tr("Run the internal timer")));
+        signalsCard->addHeading(tr("Internal timer"));
+        signalsCard->add(new SwitchField(device, "timer_running", tr("Running")));
         layOutSideBySide(this, {{new JogPanel(device), 7},
                                 {new StepPanel(context, StepPanel::Form::Full), 10},
                                 {signalsCard, 6}});
