@@ -1,3 +1,4 @@
+#include <QCheckBox>
 #include <QCoreApplication>
 #include <QDir>
 #include <QProcess>
@@ -6,7 +7,10 @@
 
 #include <benchmark/benchmark.h>
 
-#include "motion_core/clock/clock.h"
+#include "protocols/base/traffic_log.h"
+#include "protocols/base/virtual_scheduler.h"
+#include "ui/logs/traffic_view.h"
+#include "ui/theme/theme.h"
 
 namespace servodesk {
 namespace {
@@ -94,6 +98,33 @@ void windowIdle(benchmark::State& state, const QStringList& arguments) {
     }
 }
 
+/// An iteration is one second of 1000 frames into a full log, with all of them on show.
+void trafficLogSecond(benchmark::State& state) {
+    ui::applyTheme(ui::Theme::Light);
+    VirtualScheduler clock;
+    TrafficLog log;
+    ui::TrafficView view(log, clock);
+    view.findChild<QCheckBox*>("trafficHideRoutine")->setChecked(false);
+    view.resize(1170, 260);
+    const auto addFrame = [&] {
+        log.add({clock.now(), "/dev/ttyUSB0", TrafficEntry::Kind::Sent, "2B D2 96 01 97", "read dword 0x0196",
+                 true});
+    };
+    for (std::size_t frame = 0; frame < TrafficLog::kCapacity; ++frame) {
+        addFrame();
+    }
+    view.show();
+    view.setDevicesOpen(true);
+    for ([[maybe_unused]] const auto iteration : state) {
+        for (int frame = 0; frame < 1000; ++frame) {
+            addFrame();
+            clock.advance(std::chrono::milliseconds(1));
+            QCoreApplication::processEvents();
+        }
+    }
+}
+
+BENCHMARK(trafficLogSecond)->Iterations(20)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(windowStartUp, start_page, {})
     ->UseManualTime()
     ->Iterations(5)

@@ -35,6 +35,8 @@ std::string nameOfSet(const ParameterSet& set, const QString& fallback) {
 
 DriveActions::DriveActions(Machine& machine, QWidget* window)
     : QObject(window),
+      releaseStop(makeAction(this, {"releaseStop", tr("Release St&op")},
+                             [this] { runAndReport(device(), axis().controls()->releaseStop()); })),
       takeControl(makeAction(this, {"takeControl", tr("&Take control"), "control", {tr("Ctrl+T")}},
                              [this] { toggleControl(); })),
       enable(makeAction(this, {"enable", tr("&Enable"), "power", {tr("Ctrl+Shift+E")}},
@@ -69,6 +71,7 @@ DriveActions::DriveActions(Machine& machine, QWidget* window)
       window_(window),
       machineChanged_(machine.changed.connect([this] { refresh(); })) {
     takeControl->setCheckable(true);
+    takeControl->setIconVisibleInMenu(false);
     refresh();
 }
 
@@ -97,6 +100,7 @@ void DriveActions::refresh() {
     const bool hasDevice = whyNoDevice().isEmpty();
     const AxisStatus status = whyNoDrive().isEmpty() ? axis().controls()->status() : AxisStatus{};
 
+    releaseStop->setEnabled(status.stopLatched);
     takeControl->setChecked(isControlled);
     setObstacle(takeControl, isControlled ? QString() : whyNoDrive());
     setObstacle(enable, firstReason({whyNoCommand("enable"),

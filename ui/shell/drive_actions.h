@@ -16,6 +16,7 @@ class DriveActions : public QObject {
 public:
     DriveActions(Machine& machine, QWidget* window);
 
+    QAction* const releaseStop;
     QAction* const takeControl;
     // Two actions, since the second half of a double click on one toggle would enable again.
     QAction* const enable;

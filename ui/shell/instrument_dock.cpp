@@ -54,7 +54,7 @@ InstrumentDock::InstrumentDock(Workbench& workbench, QWidget* parent)
 
 QWidget* InstrumentDock::makeTitleBar() {
     QToolButton* detach = titleButton("floatInstruments", "detach", tr("Float or dock"));
-    connect(detach, &QToolButton::clicked, this, [this] { setFloating(!isFloating()); });
+    connect(detach, &QToolButton::clicked, this, [this] { toggleFloating(); });
     QToolButton* closeButton = titleButton("closeInstruments", "close", tr("Close"));
     connect(closeButton, &QToolButton::clicked, this, &QWidget::hide);
 
@@ -74,6 +74,18 @@ QWidget* InstrumentDock::makeTitleBar() {
     row->addWidget(detach);
     row->addWidget(closeButton);
     return bar;
+}
+
+void InstrumentDock::toggleFloating() {
+    setFloating(!isFloating());
+    if (isFloating()) {
+        // Left where it was, it would hide the banners, which move down into its place.
+        constexpr int kBannerRoom = 140;
+        const QWidget& area = *parentWidget();
+        resize(area.width() * 3 / 4, area.height() / 2);
+        move(area.mapToGlobal(
+            QPoint(area.width() - width() - 2 * kGap, area.height() - height() - kBannerRoom)));
+    }
 }
 
 void InstrumentDock::showTab(Tab tab) {

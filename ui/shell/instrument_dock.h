@@ -32,6 +32,7 @@ public:
 
 private:
     QWidget* makeTitleBar();
+    void toggleFloating();
 
     QTabBar* tabs_;
     ScopePanel* scope_;

@@ -31,7 +31,7 @@ namespace servodesk::ui {
 namespace {
 
 constexpr QSize kFirstWindowSize{1366, 768};
-constexpr int kSidebarWidth = 184;
+constexpr int kSidebarWidth = 196;
 constexpr int kInstrumentsHeight = 290;
 
 }  // namespace

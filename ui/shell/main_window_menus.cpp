@@ -59,10 +59,10 @@ void MainWindow::addDriveMenu() {
         makeAction(this, {"stopAll", tr("&Stop all axes\tEsc, F12"), "stop"}, [this] { stopAll(); });
     stop->setToolTip(tr("Stops every axis under control"));
     fillMenu(*menus_->addMenu(tr("&Drive")),
-             {stop, drive_->takeControl, drive_->enable, drive_->disable, drive_->clearFault, nullptr,
-              drive_->undo, drive_->loadParameters, drive_->saveParameters, drive_->parameterSets, nullptr,
-              drive_->readEeprom, drive_->saveEeprom, drive_->reset, nullptr, drive_->describeAxis,
-              project_->changeConnection, project_->disconnectAxis});
+             {stop, drive_->releaseStop, drive_->takeControl, drive_->enable, drive_->disable,
+              drive_->clearFault, nullptr, drive_->undo, drive_->loadParameters, drive_->saveParameters,
+              drive_->parameterSets, nullptr, drive_->readEeprom, drive_->saveEeprom, drive_->reset, nullptr,
+              drive_->describeAxis, project_->changeConnection, project_->disconnectAxis});
     topBar_->addButtons({drive_->takeControl, drive_->enable, drive_->disable, drive_->clearFault},
                         Qt::ToolButtonTextBesideIcon);
     topBar_->addButtons({drive_->loadParameters, drive_->saveParameters, drive_->undo},

@@ -57,6 +57,7 @@ Sidebar::Sidebar(Machine& machine, QWidget* parent)
     tree_->setObjectName("machineTree");
     tree_->setAccessibleName(tr("Devices and axes"));
     tree_->setHeaderHidden(true);
+    tree_->setTextElideMode(Qt::ElideMiddle);
     tree_->setRootIsDecorated(false);
     tree_->setItemsExpandable(false);
     tree_->setIndentation(kGap + kGap / 2);

@@ -79,7 +79,8 @@ void TopBar::refresh() {
     const MachineAxis* axis = machine_.current();
     const bool isDrive = axis != nullptr && axis->controls() != nullptr;
     const bool isControlled = isDrive && axis->isControlled();
-    const bool isSimulated = isDrive && axis->device()->identity().simulated;
+    const bool isSimulated =
+        axis != nullptr && axis->device() != nullptr && axis->device()->identity().simulated;
     showChip(simulated_, isSimulated, tr("Simulated"), Look::Warning);
     showChip(access_, isDrive, isControlled ? tr("In control") : tr("Observe: read only"),
              isControlled ? Look::Note : Look::Muted);

@@ -1,10 +1,16 @@
 #include "ui/widgets/dialogs.h"
 
+#include <map>
+
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QFileIconProvider>
+#include <QHeaderView>
 #include <QLabel>
 #include <QRegularExpression>
+#include <QToolButton>
+#include <QTreeView>
 
 #include "ui/theme/theme.h"
 #include "ui/widgets/labels.h"
@@ -75,6 +81,40 @@ private:
     QDialogButtonBox* buttons_ = new QDialogButtonBox(this);
 };
 
+class FileIcons : public QFileIconProvider {
+public:
+    QIcon icon(IconType type) const override { return type == File ? file_ : folder_; }
+    QIcon icon(const QFileInfo& entry) const override { return entry.isDir() ? folder_ : file_; }
+
+private:
+    // Qt asks from another thread, so they are made beforehand.
+    QIcon file_ = ui::icon("file", &Colors::muted);
+    QIcon folder_ = ui::icon("folder", &Colors::accent);
+};
+
+/// Replaces Qt's own pictures, and gives the file names the spare width.
+void restyleFileDialog(QFileDialog& dialog) {
+    static FileIcons icons;
+    dialog.setIconProvider(&icons);
+    const std::map<QString, QString> iconByButton{{"backButton", "arrow-left"},
+                                                  {"forwardButton", "arrow-right"},
+                                                  {"toParentButton", "arrow-up"},
+                                                  {"newFolderButton", "add"}};
+    for (QToolButton* button : dialog.findChildren<QToolButton*>(Qt::FindDirectChildrenOnly)) {
+        if (const auto found = iconByButton.find(button->objectName()); found != iconByButton.end()) {
+            button->setIcon(icon(found->second));
+        } else {
+            button->hide();
+        }
+    }
+    dialog.setViewMode(QFileDialog::Detail);
+    if (const auto* files = dialog.findChild<QTreeView*>("treeView")) {
+        files->header()->setStretchLastSection(false);
+        files->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    }
+}
+
 /// "csv" for "Table (*.csv)"; empty for "All files (*)".
 QString extensionOfFilter(const QString& filter) {
     return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
@@ -88,6 +128,7 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString
     dialog->setNameFilter(filter);
     dialog->setDirectory(lastFolder.isEmpty() ? QDir::currentPath() : lastFolder);
     dialog->resize(760, 480);
+    restyleFileDialog(*dialog);
     QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, chosen = std::move(chosen)] {
         const QString path = dialog->selectedFiles().value(0);
         lastFolder = QFileInfo(path).absolutePath();

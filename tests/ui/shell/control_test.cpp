@@ -90,7 +90,7 @@ TEST_F(Controls, StopActsOnEveryControlledAxisAndLatchesUntilReleased) {
     EXPECT_TRUE(standsLatched(second));
     EXPECT_THAT(banner("stopLatched"), HasSubstr("Axis 2"));
 
-    press("stopLatchedAction");
+    pick("releaseStop");
     press("stopLatchedAction");
     EXPECT_FALSE(first.axis()->status().stopLatched || second.axis()->status().stopLatched);
     EXPECT_EQ(banner("stopLatched"), "");
@@ -123,13 +123,15 @@ TEST_F(Controls, F12StopsFromAnOpenMenu) {
     EXPECT_TRUE(standsLatched(device()));
 }
 
-TEST_F(Controls, TheFloatingOscilloscopeHasItsOwnStopButton) {
+TEST_F(Controls, TheFloatingOscilloscopeHasAStopButtonAndLeavesTheBannersInView) {
     jogging();
     press("floatInstruments");
     ASSERT_TRUE(find(window.instruments(), "stop").isVisible());
     click(window.instruments(), "stop");
     settle();
     EXPECT_TRUE(standsLatched(device()));
+    EXPECT_LT(window.instruments().geometry().bottom(),
+              find(window, "stopLatched").mapToGlobal(QPoint()).y());
 }
 
 TEST_F(Controls, StopSaysThatItLeavesAnObservedAxisAlone) {
