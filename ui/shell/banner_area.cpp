@@ -36,7 +36,7 @@ BannerArea::BannerArea(Scheduler& scheduler, QWidget* parent)
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::NoFocus);
-    rows_->setContentsMargins(kGap, kGap / 2, kGap, 0);
+    rows_->setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
     rows_->setSpacing(kGap / 2);
     auto* content = new QWidget;
     content->setLayout(rows_);

@@ -1,6 +1,7 @@
 #include "ui/shell/instrument_dock.h"
 
 #include <QBoxLayout>
+#include <QPainter>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QToolButton>
@@ -85,6 +86,15 @@ void InstrumentDock::toggleFloating() {
         resize(area.width() * 3 / 4, area.height() / 2);
         move(area.mapToGlobal(
             QPoint(area.width() - width() - 2 * kGap, area.height() - height() - kBannerRoom)));
+    }
+}
+
+void InstrumentDock::paintEvent(QPaintEvent* /*event*/) {
+    // With a title bar of its own, a floating dock gets no frame from Qt or from the desktop.
+    if (isFloating()) {
+        QPainter painter(this);
+        painter.setPen(colors().muted);
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
     }
 }
 

@@ -30,6 +30,9 @@ public:
     void showTab(Tab tab);
     bool isShowing(Tab tab) const;
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     QWidget* makeTitleBar();
     void toggleFloating();
