@@ -7,6 +7,7 @@
 
 #include "ui/qt_text.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/tables.h"
 
 namespace servodesk::ui {
 
@@ -15,18 +16,7 @@ QTableWidget* makeTable(const QString& objectName, const QStringList& headers) {
     table->setObjectName(objectName);
     table->setHorizontalHeaderLabels(headers);
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setSelectionMode(QAbstractItemView::SingleSelection);
-    table->setTabKeyNavigation(false);
-    table->setShowGrid(false);
-    table->setWordWrap(false);
-    table->horizontalHeader()->setStretchLastSection(true);
-    table->horizontalHeader()->setHighlightSections(false);
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    const int rowHeight = table->fontMetrics().height() + 8;
-    table->verticalHeader()->setMinimumSectionSize(rowHeight);
-    table->verticalHeader()->setDefaultSectionSize(rowHeight);
-    table->verticalHeader()->hide();
+    makeCompact(table);
     return table;
 }
 

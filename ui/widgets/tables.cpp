@@ -8,16 +8,12 @@
 
 namespace servodesk::ui {
 
-QTableView* makeTableView(QAbstractItemModel* model, std::initializer_list<int> columnWidths) {
-    auto* table = new QTableView;
-    table->setModel(model);
+void makeCompact(QTableView* table) {
     table->setShowGrid(false);
     table->setWordWrap(false);
-    table->setAlternatingRowColors(true);
     table->setTabKeyNavigation(false);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
-    table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
 
     const int rowHeight = table->fontMetrics().height() + kGap;
     table->verticalHeader()->hide();
@@ -28,6 +24,15 @@ QTableView* makeTableView(QAbstractItemModel* model, std::initializer_list<int> 
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setHighlightSections(false);
     header->setStretchLastSection(true);
+}
+
+QTableView* makeTableView(QAbstractItemModel* model, std::initializer_list<int> columnWidths) {
+    auto* table = new QTableView;
+    table->setModel(model);
+    makeCompact(table);
+    table->setAlternatingRowColors(true);
+    table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    QHeaderView* header = table->horizontalHeader();
     int column = 0;
     for (const int digits : columnWidths) {
         header->resizeSection(column++, table->fontMetrics().horizontalAdvance(QString(digits, u'0')));
