@@ -25,9 +25,9 @@
     const auto& name = *name##Result  // NOLINT(bugprone-macro-parentheses): it is a declaration.
 
 /// The same for a Result that needs no waiting.
-#define CO_CHECK(...)                                       \
-    do {                                                    \
-        if (const auto checked = (__VA_ARGS__); !checked) { \
-            co_return servodesk::fail(checked.error());     \
-        }                                                   \
+#define CO_CHECK(...)                                        \
+    do {                                                     \
+        if (const auto& checked = (__VA_ARGS__); !checked) { \
+            co_return servodesk::fail(checked.error());      \
+        }                                                    \
     } while (false)

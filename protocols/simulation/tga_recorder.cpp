@@ -103,8 +103,9 @@ void TgaRecorder::sample(TgaMemory& ram) {
             trigger();
         }
     }
-    if (samplesToStop_ > 0 && --samplesToStop_ == 0) {
-        isRunning_ = false;
+    if (samplesToStop_ > 0) {
+        --samplesToStop_;
+        isRunning_ = samplesToStop_ > 0;
     }
 }
 

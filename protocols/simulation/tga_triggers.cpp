@@ -22,8 +22,11 @@ std::vector<int> TgaTriggers::step(const TgaMemory& ram, unsigned inputs, unsign
         if (ticks == 0 && trigger <= TaskTrigger::SpeedZero && (seen & maskOf(trigger)) != 0) {
             ticks = ram.word(taskAddress(number, TaskField::Delay)) + 1;
         }
-        if (ticks > 0 && --ticks == 0) {
+        if (ticks == 1) {
             due.push_back(number);
+        }
+        if (ticks > 0) {
+            --ticks;
         }
     }
     return due;

@@ -19,6 +19,7 @@ public:
     void add(Kind kind, Nanoseconds now);
     /// A reply of this kind came: it and everything sent before it are settled.
     void settle(Kind kind);
+    void clear() { entries_.clear(); }
     int count(Kind kind) const;
 
 private:

@@ -1,5 +1,7 @@
 #include "protocols/tga/port.h"
 
+#include <algorithm>
+
 #include "protocols/base/text.h"
 
 namespace servodesk::tga {
@@ -61,7 +63,15 @@ Task<Done> Port::work() {
         failedSerial = outcome.next == Attempt::Next::Retry ? job.serial : 0;
         const bool retries =
             outcome.next == Attempt::Next::Retry && mayRepeat(job.request) && ++job.failedTries < kTries;
-        if (retries || outcome.next == Attempt::Next::Yield) {
+        if (outcome.next == Attempt::Next::Retry && isStopWrite(job.request)) {
+            // Perhaps only the answers are lost, or only this node is dead: the other writes must not wait.
+            const int node = job.request.node;
+            std::stable_partition(queue->begin(), queue->end(),
+                                  [node](const Job& other) { return other.request.node != node; });
+        }
+        if (retries && isStopWrite(job.request)) {
+            queue->push_back(std::move(job));
+        } else if (retries || outcome.next == Attempt::Next::Yield) {
             queue->push_front(std::move(job));
         } else {
             finish(job, std::move(outcome.result));
@@ -71,12 +81,9 @@ Task<Done> Port::work() {
 }
 
 std::deque<Port::Job>* Port::mostUrgentQueue() {
-    for (auto queue = queues_.rbegin(); queue != queues_.rend(); ++queue) {
-        if (!queue->empty()) {
-            return &*queue;
-        }
-    }
-    return nullptr;
+    const auto queue =
+        std::find_if(queues_.rbegin(), queues_.rend(), [](const auto& jobs) { return !jobs.empty(); });
+    return queue == queues_.rend() ? nullptr : &*queue;
 }
 
 std::optional<Error> Port::reasonToSkip(const Job& job) const {

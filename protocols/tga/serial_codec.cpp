@@ -61,6 +61,7 @@ void ReplyReader::feed(std::uint8_t byte) {
     const Unstuffer::Kind kind = unstuffer_.feed(byte);
     if (kind == Unstuffer::Kind::First) {
         body_.assign(1, byte);
+        ++framesBegun_;
     } else if (kind == Unstuffer::Kind::Next && hasBegun()) {
         body_.push_back(byte);
     }

@@ -27,6 +27,7 @@ public:
     /// Forgets the frame in hand and waits for the next start byte.
     void dropFrame();
 
+    int framesBegun() const { return framesBegun_; }
     bool hasBegun() const { return !body_.empty(); }
     /// The frame in hand is exactly as long as an error, or as a success with `dataSize` bytes.
     bool isComplete(std::size_t dataSize) const;
@@ -36,6 +37,7 @@ public:
 private:
     Unstuffer unstuffer_;
     Bytes body_;
+    int framesBegun_ = 0;
 };
 
 }  // namespace servodesk::tga

@@ -15,7 +15,6 @@ using Owed = OwedReplies::Kind;
 constexpr Nanoseconds kReplyAllowance = 250ms;
 /// Longer than an FTDI adapter's default latency.
 constexpr Nanoseconds kQuietTime = 25ms;
-constexpr Nanoseconds kLongestDrain = 100ms;
 constexpr int kTriesPerBaud = 2;
 constexpr std::size_t kMostLoggedBytes = 600;
 
@@ -23,7 +22,9 @@ Request markerFor(const Request& request) {
     const bool isIdentify = request.kind == Request::Kind::Identify;
     Request marker{.address = kFirmwareAddress, .dispatch = request.dispatch};
     marker.subject = isIdentify ? Text::tr("firmware") : Text::tr("firmware, to get back in step");
-    marker.dispatch.priority = Priority::Normal;  // so that the traffic log does not hide it as routine
+    if (isIdentify) {
+        marker.dispatch.priority = Priority::Normal;  // so that the traffic log does not hide it as routine
+    }
     return marker;
 }
 
@@ -98,6 +99,31 @@ Task<Port::Attempt> SerialPort::attempt(Request request, bool isRepeat) {
         const Cause cause = answer->status == Status::BadChecksum ? Cause::Damaged : Cause::Rejected;
         co_return Attempt{fail(cause, message), Attempt::Next::Retry};
     }
+    if (awaited == Awaited::Marker || answer->data.empty()) {
+        co_return Attempt{answer};
+    }
+    Attempt proven = co_await prove(request, *answer);
+    co_return proven;
+}
+
+Task<Port::Attempt> SerialPort::prove(Request request, Answer answer) {
+    const Bytes frame = encodeSerial(request);
+    if (repeats_.needsProof(frame, answer.data, request.dispatch.priority <= Priority::Polling)) {
+        // If the reply was another's, the true one is still to come, and comes before the marker's.
+        owed_.add(Owed::Request, scheduler().now());
+        if (shouldYield(request)) {
+            co_return Attempt{fail(closedReason_), Attempt::Next::Yield};
+        }
+        const Request marker = markerFor(request);
+        Result<Answer> proof = co_await exchange(marker, Awaited::Marker);
+        if (proof && (framesInLastExchange_ != 1 || owed_.count(Owed::Request) > 0)) {
+            proof = fail(damage(Text::tr("it came twice, or late")));
+        }
+        if (!proof) {
+            co_return Attempt{proof, Attempt::Next::Retry};
+        }
+    }
+    repeats_.noteAccepted(frame, answer.data);
     co_return Attempt{answer};
 }
 
@@ -167,6 +193,12 @@ Task<Port::Attempt> SerialPort::identifyAt(Request request, int baud, int tries)
     // Only the last two are sure to have been markers: an earlier one may be a reply from before we opened.
     owed_.settle(Owed::Marker);
     owed_.settle(Owed::Marker);
+    repeats_.noteInStep(firmware);
+    // Those sent at a wrong rate will never be answered, and would swallow replies that look like theirs.
+    if (lateReplies == 0 && owed_.count(Owed::Marker) > 0) {
+        co_await drain(kReplyAllowance + 2 * kQuietTime);
+        owed_.clear();
+    }
     co_return Attempt{answer};
 }
 
@@ -182,11 +214,6 @@ Task<Port::Attempt> SerialPort::resynchronise(Request request) {
         if (!answer && (failures == kTries || answer.error().cause == Cause::PortLost)) {
             co_return Attempt{answer};
         }
-    }
-    // Lets a second reply pass, in case a late one held the same number as the firmware word.
-    co_await drain();
-    if (!lineBaud_) {
-        co_return Attempt{fail(closedReason_)};
     }
     co_return shouldYield(request) ? Attempt{fail(closedReason_), Attempt::Next::Yield} : Attempt{Answer{}};
 }
@@ -212,7 +239,7 @@ Task<Result<Answer>> SerialPort::exchange(Request request, Awaited awaited) {
     timeout.stop();
 
     if (!reply) {
-        co_await drain();
+        co_await drain(kQuietTime);
         co_return fail(reply.error());
     }
     const Nanoseconds now = scheduler().now();
@@ -224,10 +251,10 @@ Task<Result<Answer>> SerialPort::exchange(Request request, Awaited awaited) {
                      .baud = baud};
 }
 
-Task<Done> SerialPort::drain() {
-    const Nanoseconds giveUpAt = scheduler().now() + kLongestDrain;
-    const auto remaining = [this, giveUpAt] {
-        return std::min(lastByteAt_ + kQuietTime, giveUpAt) - scheduler().now();
+Task<Done> SerialPort::drain(Nanoseconds quiet) {
+    const Nanoseconds giveUpAt = scheduler().now() + 4 * quiet;
+    const auto remaining = [this, quiet, giveUpAt] {
+        return std::min(lastByteAt_ + quiet, giveUpAt) - scheduler().now();
     };
     while (lineBaud_ && remaining() > 0ns) {
         co_await sleepFor(scheduler(), remaining());
@@ -312,6 +339,10 @@ std::optional<Result<Reply>> SerialPort::examineFrame() {
 void SerialPort::endExchange(Result<Reply> outcome) {
     const Exchange ended = std::move(*exchange_);
     exchange_.reset();
+    framesInLastExchange_ = ended.reader.framesBegun();
+    if (outcome && ended.awaited == Awaited::Marker) {
+        repeats_.noteInStep(outcome->data);
+    }
     // An error status settles nothing: it may answer a marker that was damaged on its way.
     if (outcome && ended.awaited == Awaited::Reply && !isError(outcome->status)) {
         owed_.settle(Owed::Request);
@@ -327,11 +358,11 @@ Error SerialPort::silenceError() const {
     if (exchange_->received.empty()) {
         return {Cause::Timeout, Text::tr("No answer from the drive on %1 in time (timeout).").arg(name())};
     }
-    if (exchange_->awaited == Awaited::Marker) {
+    const ReplyReader& reader = exchange_->reader;
+    if (exchange_->awaited == Awaited::Marker || (reader.framesBegun() > 0 && !reader.hasBegun())) {
         return damage(Text::tr("it is late, corrupt or from another drive"));
     }
-    return damage(exchange_->reader.hasBegun() ? Text::tr("the frame is cut short")
-                                               : Text::tr("noise, but no frame"));
+    return damage(reader.hasBegun() ? Text::tr("the frame is cut short") : Text::tr("noise, but no frame"));
 }
 
 Error SerialPort::damage(const std::string& what) const {

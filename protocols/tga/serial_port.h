@@ -2,6 +2,7 @@
 
 #include "protocols/tga/owed_replies.h"
 #include "protocols/tga/port.h"
+#include "protocols/tga/repeat_watch.h"
 #include "protocols/tga/serial_codec.h"
 
 namespace servodesk::tga {
@@ -33,8 +34,11 @@ private:
     Task<Attempt> identify(Request request);
     Task<Attempt> identifyAt(Request request, int baud, int tries);
     Task<Attempt> resynchronise(Request request);
+    /// Accepts `answer` unless it may belong to an earlier request.
+    Task<Attempt> prove(Request request, Answer answer);
     Task<Result<Answer>> exchange(Request request, Awaited awaited);
-    Task<Done> drain();
+    /// Waits until the line has been silent for `quiet`, but not for ever.
+    Task<Done> drain(Nanoseconds quiet);
 
     Result<> useBaud(int baud);
     void receive(std::span<const std::uint8_t> bytes);
@@ -50,6 +54,8 @@ private:
     Error closedReason_;
     std::optional<std::uint32_t> firmware_;
     OwedReplies owed_;
+    RepeatWatch repeats_;
+    int framesInLastExchange_ = 0;
     std::optional<Exchange> exchange_;
     /// A reply that was followed by stray bytes, and so counts only if it comes twice.
     std::optional<Bytes> suspectData_;

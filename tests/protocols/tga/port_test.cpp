@@ -181,6 +181,69 @@ TEST(TgaSerialPort, AByteOfNoiseThatKeepsTheChecksumRightIsCaught) {
     EXPECT_EQ(rig.await(rig.read(kScratch, 2)).value().data, test::hex("FF 01"));
 }
 
+TEST(TgaSerialPort, AReplyThatComesTwiceShiftsNothing) {
+    const std::vector<unsigned> words{1111, 2222, 0, 0, 3333, 3333, 263, 4444};
+    for (const std::uint16_t firmware : {0, 263}) {
+        for (const Priority priority : {Priority::Normal, Priority::Sampling}) {
+            for (int doubled = 0; doubled < 24; ++doubled) {
+                PortRig rig({.firmware = firmware});
+                for (std::size_t index = 0; index < words.size(); ++index) {
+                    rig.simulator.drive().poke(static_cast<sim::Address>(kScratch + index), words[index]);
+                }
+                ASSERT_TRUE(rig.identify());
+                // From the doubled one on, each request meets the reply before its own, until the port
+                // catches up.
+                Bytes held;
+                int count = 0;
+                rig.simulator.wire().onSerialReply = [&](sim::SerialReply& reply) {
+                    if (count++ == doubled) {
+                        held = reply.content;
+                    } else if (!held.empty() && reply.request == Bytes{0xD1, 0xB0, 0x01}) {
+                        reply.content.insert(reply.content.begin(), held.begin(), held.end());
+                        held.clear();
+                    } else if (!held.empty()) {
+                        std::swap(held, reply.content);
+                    }
+                };
+                for (std::size_t index = 0; index < 3 * words.size(); ++index) {
+                    const auto address = static_cast<int>(kScratch + index % words.size());
+                    const Result<Answer> answer = rig.await(rig.read(address, 2, {priority}));
+                    ASSERT_EQ(messageOf(answer), "");
+                    ASSERT_EQ(readLittleEndian(answer->data), words[index % words.size()])
+                        << firmware << ", " << doubled << ", " << index;
+                }
+            }
+        }
+    }
+}
+
+TEST(TgaSerialPort, ValuesThatEqualTheFirmwareWordConfuseNothing) {
+    PortRig rig({.baud = 9600, .firmware = 0});
+    rig.simulator.drive().poke(kScratch + 1, 2222);
+    ASSERT_TRUE(rig.identify());
+    EXPECT_FALSE(rig.await(rig.read(kScratch + 2, 4)).value().wasRetried);
+
+    int count = 0;
+    Nanoseconds busyUntil{0};
+    rig.simulator.wire().onSerialReply = [&](sim::SerialReply& reply) {
+        busyUntil = std::max(busyUntil, rig.clock.now()) + (count++ == 0 ? 350ms : 40ms);
+        reply.delay = busyUntil - rig.clock.now();
+    };
+    EXPECT_EQ(readLittleEndian(rig.await(rig.read(kScratch, 2)).value().data), 0U);
+    EXPECT_EQ(readLittleEndian(rig.await(rig.read(kScratch + 1, 2)).value().data), 2222U);
+}
+
+TEST(TgaCanPort, ADeadNodeHoldsUpAnothersStopForOneTimeoutOnly) {
+    PortRig rig({}, true);
+    ASSERT_TRUE(rig.identify());
+    const Request dead{.kind = Request::Kind::Write, .node = 9, .dispatch = {Priority::Stop, {}, true}};
+    const Task<Result<Answer>> first = rig.port.send(dead);
+    const Task<Result<Answer>> second = rig.port.send(dead);
+    const Task<Result<Answer>> alive = rig.write(kScratch, 1, dead.dispatch);
+    rig.clock.advance(210ms);
+    EXPECT_EQ(rig.accessesTo(kScratch), 1);
+}
+
 class BothLinks : public testing::TestWithParam<bool> {
 protected:
     void SetUp() override { ASSERT_EQ(messageOf(rig.identify()), ""); }
@@ -218,6 +281,14 @@ TEST_P(BothLinks, StopOvertakesTheQueueAndCancelledWorkIsNeverSent) {
     EXPECT_EQ(rig.accesses.at(1).address, kScratch + 2);
     EXPECT_EQ(rig.await(std::move(move)).error().cause, Cause::Cancelled);
     EXPECT_EQ(rig.accessesTo(kScratch + 1), 0);
+}
+
+TEST_P(BothLinks, EveryWriteOfAStopGoesOutBeforeAnyIsRepeated) {
+    rig.simulator.wire().cut = sim::WireCut::Replies;
+    const Task<Result<Answer>> speed = rig.write(kScratch, 0, {Priority::Stop, {}, true});
+    const Task<Result<Answer>> mode = rig.write(kScratch + 1, 0, {Priority::Stop, {}, true});
+    rig.clock.advance(300ms);
+    EXPECT_EQ(rig.accessesTo(kScratch + 1), 1);
 }
 
 TEST_P(BothLinks, WhatWasQueuedBeforeALossIsNeverSentAfterIt) {
