@@ -11,9 +11,9 @@ namespace servodesk::ui {
 template <class T, class Callback>
 void runTask(QObject* context, Device& device, Task<T> task, Callback done) {
     device.run(std::move(task),
-               [alive = QPointer<QObject>(context), done = std::move(done)](T result) mutable {
+               [alive = QPointer<QObject>(context), done = std::move(done)](const T& result) mutable {
                    if (alive) {
-                       done(std::move(result));
+                       done(result);
                    }
                });
 }

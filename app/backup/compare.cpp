@@ -17,8 +17,7 @@ std::vector<ParameterRef> parametersOf(const Dictionary& dictionary,
     std::map<std::string, std::string> unitByName;
     for (const ParameterSet* set : sets) {
         for (const auto& entry : set->values) {
-            const auto unit = set->units.find(entry.first);
-            unitByName.try_emplace(entry.first, unit == set->units.end() ? std::string() : unit->second);
+            unitByName.try_emplace(entry.first, set->unitOf(entry.first, {}));
         }
     }
     std::vector<ParameterRef> parameters;
@@ -40,17 +39,21 @@ std::vector<Difference> compare(const Dictionary& dictionary, const ParameterSet
                                 const ParameterSet& right) {
     std::vector<Difference> differences;
     for (const ParameterRef& parameter : parametersOf(dictionary, {&left, &right})) {
-        Difference difference{parameter->name, parameter->fullLabel(), parameter->unit,
+        const std::string leftUnit = left.unitOf(parameter->name, parameter->unit);
+        const std::string rightUnit = right.unitOf(parameter->name, parameter->unit);
+        Difference difference{parameter->name, parameter->fullLabel(),
+                              leftUnit == rightUnit ? leftUnit : leftUnit + " | " + rightUnit,
                               valueIn(left, parameter->name), valueIn(right, parameter->name)};
-        if (difference.left && difference.right &&
+        if (difference.left && difference.right && leftUnit == rightUnit &&
             parameter->storesAlike(*difference.left, *difference.right)) {
             continue;
         }
-        const auto textOf = [&parameter](const std::optional<Value>& value) {
-            return value ? parameter->displayWithUnit(*value) : std::string(Text::tr("missing"));
+        const auto textOf = [&parameter](const std::optional<Value>& value, const std::string& unit) {
+            return value ? std::string(trimmed(parameter->display(*value) + " " + unit))
+                         : std::string(Text::tr("missing"));
         };
-        difference.leftText = textOf(difference.left);
-        difference.rightText = textOf(difference.right);
+        difference.leftText = textOf(difference.left, leftUnit);
+        difference.rightText = textOf(difference.right, rightUnit);
         differences.push_back(std::move(difference));
     }
     return differences;

@@ -28,6 +28,11 @@ struct ParameterSet {
     /// The settings that could not be read, each with its reason.
     std::map<std::string, std::string> missing;
 
+    /// `usual` if the set does not say.
+    std::string unitOf(const std::string& name, const std::string& usual) const {
+        const auto unit = units.find(name);
+        return unit == units.end() ? usual : unit->second;
+    }
     bool isPartial() const { return !missing.empty(); }
 };
 

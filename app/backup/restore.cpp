@@ -16,23 +16,6 @@ struct PlannedWrite {
     std::size_t row = 0;
 };
 
-Result<> checkRestorable(const Device& device, const Parameter& parameter, const ParameterSet& set) {
-    const Value& value = set.values.at(parameter.name);
-    if (!device.dictionary().find(parameter.name)) {
-        return fail(Cause::Refused, Text::tr("This drive's dictionary has no such name."));
-    }
-    if (parameter.kind != ParameterKind::Setting) {
-        return fail(Cause::Refused, Text::tr("It is not a setting, and only settings are restored."));
-    }
-    if (const auto unit = set.units.find(parameter.name);
-        unit != set.units.end() && unit->second != parameter.unit) {
-        return fail(Cause::Refused,
-                    Text::tr("The file gives it in %1, not in %2.").arg(unit->second, parameter.unit));
-    }
-    const auto* key = std::get_if<std::string>(&value);
-    return device.checkAvailable(parameter.name, key != nullptr ? *key : "");
-}
-
 /// Fills the report's rows, and returns what is to be written, in order.
 std::vector<PlannedWrite> planWrites(const Device& device, const ParameterSet& set,
                                      const ParameterSet& present, bool releaseHeldBack,
@@ -43,13 +26,12 @@ std::vector<PlannedWrite> planWrites(const Device& device, const ParameterSet& s
         const Value& value = set.values.at(parameter->name);
         RestoreRow row{parameter->name, parameter->fullLabel(), parameter->displayWithUnit(value)};
         const auto held = present.values.find(parameter->name);
-        const bool isAlike = held != present.values.end() && parameter->storesAlike(held->second, value);
-        if (const Result<> possible = checkRestorable(device, *parameter, set); !possible) {
-            row.reason = possible.error().message;
-        } else if (isAlike && !displaced.contains(parameter->name)) {
+        const bool isAlike = held != present.values.end() && parameter->storesAlike(held->second, value) &&
+                             set.unitOf(parameter->name, parameter->unit) == parameter->unit;
+        if (isAlike && !displaced.contains(parameter->name)) {
             row.outcome = Outcome::Unchanged;
-        } else if (const Result<> allowed = parameter->check(value); !allowed) {
-            row.reason = allowed.error().message;
+        } else if (const Result<> possible = checkRestorable(device, set, parameter->name); !possible) {
+            row.reason = possible.error().message;
         } else if (parameter->startsMotion(value) && !isAlike && !releaseHeldBack &&
                    device.axis() != nullptr) {
             row.outcome = Outcome::HeldBack;
@@ -131,6 +113,35 @@ void verify(const Device& device, const ParameterSet& set, const Result<Paramete
 }
 
 }  // namespace
+
+Result<> checkRestorable(const Device& device, const ParameterSet& set, const std::string& name) {
+    const Value& value = set.values.at(name);
+    const ParameterRef parameter = device.dictionary().find(name);
+    if (!parameter || parameter->kind != ParameterKind::Setting) {
+        return fail(Cause::Refused, Text::tr("This drive has no such setting."));
+    }
+    if (const std::string unit = set.unitOf(parameter->name, parameter->unit); unit != parameter->unit) {
+        return fail(Cause::Refused,
+                    Text::tr("The file gives it in %1, not in %2.").arg(unit, parameter->unit));
+    }
+    return parameter->check(value).and_then([&] { return device.checkAvailable(name, toText(value)); });
+}
+
+std::vector<std::string> doubtsAbout(const ParameterSet& set, const Device& device) {
+    std::vector<std::string> doubts;
+    if (device.state() == Device::State::Offline) {
+        return doubts;
+    }
+    const Identity& identity = device.identity();
+    if (set.simulated && !identity.simulated) {
+        doubts.push_back(Text::tr("These values come from a simulated drive."));
+    }
+    if (!set.firmware.empty() && set.firmware != identity.firmware) {
+        doubts.push_back(Text::tr("The values were saved from firmware %1, and this drive has %2.")
+                             .arg(set.firmware, identity.firmware));
+    }
+    return doubts;
+}
 
 int RestoreReport::count(RestoreRow::Outcome outcome) const {
     return static_cast<int>(std::count_if(

@@ -31,6 +31,12 @@ struct RestoreReport {
     std::string summary() const;
 };
 
+/// Why the set's value of `name` cannot be written to this device.
+Result<> checkRestorable(const Device& device, const ParameterSet& set, const std::string& name);
+
+/// Reasons to doubt that the set suits this drive, as sentences.
+std::vector<std::string> doubtsAbout(const ParameterSet& set, const Device& device);
+
 /// Writes a set to RAM. Needs the power stage off throughout, saves a snapshot first, writes link
 /// settings last and reads everything back. An error means that nothing was written; a link cut or
 /// Cancel half-way gives a report of what was and was not.

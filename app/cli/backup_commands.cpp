@@ -73,6 +73,9 @@ Task<Result<>> restore(Context& context, RestoreArguments arguments) {
     CO_CHECK(settings);
     CO_TRY_VALUE(drive, connectTo(context, arguments.device));
     CO_CHECK(drive->takeControl());
+    for (const std::string& doubt : doubtsAbout(*settings, *drive)) {
+        warn(context, doubt);
+    }
     const RestoreOptions options{.releaseHeldBack = arguments.releaseHeldBack};
     context.onInterrupt = [cancellation = options.progress.cancellation] { cancellation.cancel(); };
     CO_TRY_VALUE(report, servodesk::restore(*drive, *settings, options));
@@ -88,8 +91,7 @@ Task<Result<>> restore(Context& context, RestoreArguments arguments) {
         }
         if (parameter && row.outcome == RestoreRow::Outcome::Written &&
             !parameter->cautionFor(value).empty()) {
-            context.err << Text::tr("Warning: %1").arg(row.label + ": " + parameter->cautionFor(value))
-                        << "\n";
+            warn(context, row.label + ": " + parameter->cautionFor(value));
         }
     }
     context.out << csv.content();

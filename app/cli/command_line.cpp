@@ -173,9 +173,7 @@ int execute(const Command& command, std::ostream& out, std::ostream& err) {
         });
         loop.exec();
         isMisused = context.isMisused;
-        if (!workbench.journal().fileProblem().empty()) {
-            err << Text::tr("Warning: %1").arg(workbench.journal().fileProblem()) << "\n";
-        }
+        warn(context, workbench.journal().fileProblem());
     }
     // Lets the ports close, and so give up their locks.
     scheduler.post([&loop] { loop.quit(); });

@@ -20,6 +20,8 @@ struct Context {
     std::vector<std::unique_ptr<Device>> devices;
 };
 
+void warn(Context& context, const std::string& text);
+
 /// Opens and connects; the device belongs to the context.
 Task<Result<Device*>> connectTo(Context& context, std::string address);
 

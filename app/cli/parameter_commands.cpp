@@ -66,7 +66,28 @@ std::string valuesOf(const Parameter& parameter) {
     return keys.empty() ? parameter.rangeText() : join(keys, " ");
 }
 
+Task<Result<>> assign(Context& context, Device& drive, Assignment assignment) {
+    warn(context, cautionFor(drive, *assignment.parameter, assignment.value));
+    if (assignment.parameter->name == "command" && sameValue(assignment.value, "enable")) {
+        CO_TRY_VALUE(warning, drive.axis()->enableWarning());
+        warn(context, warning);
+    }
+    Result<> written = co_await drive.write(assignment.parameter->name, assignment.value);
+    // Nobody would know of a temporary mode once this program has ended.
+    if (!written && !drive.displacedSettings().empty()) {
+        const Result<> handedBack = co_await drive.releaseControl();
+        warn(context, handedBack ? std::string() : handedBack.error().message);
+    }
+    co_return written;
+}
+
 }  // namespace
+
+void warn(Context& context, const std::string& text) {
+    if (!text.empty()) {
+        context.err << Text::tr("Warning: %1").arg(text) << "\n";
+    }
+}
 
 Task<Result<Device*>> connectTo(Context& context, std::string address) {
     Result<std::unique_ptr<Device>> opened = context.workbench.open(address);
@@ -110,12 +131,15 @@ Task<Result<>> set(Context& context, std::string device, std::vector<std::string
         CO_CHECK(assignment);
         writes.push_back(*assignment);
     }
+    // A write may be a whole procedure, which is not left half done.
+    const Cancellation interrupted;
+    context.onInterrupt = [interrupted] { interrupted.cancel(); };
     std::vector<std::string> done;
     for (const Assignment& write : writes) {
-        if (const std::string caution = cautionFor(*drive, *write.parameter, write.value); !caution.empty()) {
-            context.err << Text::tr("Warning: %1").arg(caution) << "\n";
+        Result<> written = fail(Cause::Cancelled, Text::tr("Interrupted."));
+        if (!interrupted.isCancelled()) {
+            written = co_await assign(context, *drive, write);
         }
-        Result<> written = co_await drive->write(write.parameter->name, write.value);
         if (!written && !done.empty()) {
             written.error().message += " " + Text::tr("Written before that: %1.").arg(join(done, ", "));
         }

@@ -1,5 +1,7 @@
 #include "app/device/address_map.h"
 
+#include <algorithm>
+
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
 
@@ -149,9 +151,11 @@ Result<> checkOverlap(const Dictionary& dictionary, const MapRow& row) {
     const auto end = [](const Parameter& parameter) {
         return *parameter.address + static_cast<std::uint32_t>(parameter.type.bits / 16);
     };
-    // A live value from the file is only ever read, so it may look at any word.
-    const auto isView = [](const Parameter& parameter) {
-        return parameter.kind == ParameterKind::Live && parameter.evidence == Evidence::UserFile;
+    // A live value that the file adds is only ever read, so it may look at any word.
+    const auto isView = [&dictionary](const Parameter& parameter) {
+        const ParameterRef published = Dictionary::builtIn(dictionary.family()).find(parameter.name);
+        return parameter.kind == ParameterKind::Live && parameter.evidence == Evidence::UserFile &&
+               !(published && published->address);
     };
     for (const ParameterRef& other : dictionary.parameters()) {
         const bool overlaps =
@@ -202,6 +206,16 @@ Result<Dictionary> applyAddressMap(Dictionary dictionary, const AddressMap& map,
     const auto failAt = [](const MapRow& row, const Error& error) {
         return badRow(Text::tr("line %1, %2: %3").arg(row.line, row.name, error.message));
     };
+    const auto scaleHas = [](char mark) {
+        return [mark](const MapRow& row) { return row.scale.find(mark) != std::string::npos; };
+    };
+    const auto withPoint = std::find_if(map.begin(), map.end(), scaleHas('.'));
+    if (withPoint != map.end() && std::any_of(map.begin(), map.end(), scaleHas(','))) {
+        return failAt(*withPoint, {Cause::Invalid,
+                                   Text::tr("other scales have a decimal comma, so the point in \"%1\" may "
+                                            "separate thousands. Use one mark throughout.")
+                                       .arg(withPoint->scale)});
+    }
     std::map<std::string, int> lineByName;
     for (const MapRow& row : map) {
         if (isBlank(row)) {

@@ -146,7 +146,7 @@ Result<Value> Parameter::parse(std::string_view text) const {
     if (isEnumeration()) {
         return parseChoice(*this, text);
     }
-    const Result<Value> value =
+    Result<Value> value =
         holdsIntegers(*this) ? Result<Value>(parseInteger(text)) : Result<Value>(parseNumber(text));
     if (!value) {
         return fail(Cause::Invalid, fullLabel() + ": " + value.error().message);
@@ -263,8 +263,8 @@ std::string Parameter::rangeText() const {
     double low = min.value_or(-HUGE_VAL);
     double high = max.value_or(HUGE_VAL);
     if (scale) {
-        low = std::max(low, *toNumber(fromRaw(type.lowest())));
-        high = std::min(high, *toNumber(fromRaw(type.highest())));
+        low = std::max(low, std::ceil(*toNumber(fromRaw(type.lowest())) * 1000) / 1000);
+        high = std::min(high, std::floor(*toNumber(fromRaw(type.highest())) * 1000) / 1000);
     }
     return withUnit(*this, Text::tr("%1 to %2").arg(low, high));
 }

@@ -170,7 +170,12 @@ Task<Result<>> Acquisition::streamFor(Nanoseconds duration) {
     Timer end(device_.scheduler());
     end.start(duration, [this, run] { stopRun(run); });
     CO_TRY(stream(*parameters, run, false));
-    co_return Result<>{};
+    // A drive that fell silent just before the end has not had its three tries yet.
+    const Result<Value> last = co_await device_.read(parameters->front()->name);
+    if (!last) {
+        appendGap(device_.scheduler().now());
+    }
+    co_return last.map([](const Value&) {});
 }
 
 void Acquisition::stopRun(const Cancellation& run) {

@@ -76,12 +76,11 @@ Result<> checkCommon(const Device& device, const Motion& motion) {
 
 Result<MotionPlan> planJog(const Motion& motion, const Envelope& envelope) {
     return checkSpeed(motion.value, envelope).map([&] {
-        const double speedRevS = motion.value / 60;
+        const double speedRevS = std::abs(motion.value) / 60;
         const double brakingTurns = speedRevS * speedRevS / (2 * envelope.decelerationRevS2);
         return MotionPlan{
-            Text::tr(
-                "Moves at %1 rpm while held, and stops within about %2 turns of a release or a link loss.")
-                .arg(std::abs(motion.value), figure(brakingTurns))};
+            Text::tr("Moves at %1 rpm while held, and stops within %2 turns of a release or a link loss.")
+                .arg(std::abs(motion.value), figure(brakingTurns + 2 * kLongestRoundTripS * speedRevS))};
     });
 }
 

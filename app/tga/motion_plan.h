@@ -4,6 +4,9 @@
 
 namespace servodesk::tga {
 
+/// A stall must not lengthen a jog's next target, which is all that stops the axis if the link dies.
+constexpr double kLongestRoundTripS = 0.1;
+
 /// How long a trapezoidal move of `turns` takes.
 double moveTimeS(double turns, double speedRevS, double accelerationRevS2, double decelerationRevS2);
 

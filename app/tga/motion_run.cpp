@@ -16,8 +16,6 @@ using namespace std::chrono_literals;
 /// Leaves the link some room for the oscilloscope.
 constexpr Nanoseconds kLookPeriod = 10ms;
 constexpr Nanoseconds kStatusPeriod = 100ms;
-/// A stall must not lengthen the next jog target, which is all that stops the axis if the link dies.
-constexpr double kLongestRoundTripS = 0.1;
 constexpr double kOnTargetInc = 2;
 /// How long an axis may stand off its target before the move is judged.
 constexpr Nanoseconds kSettlingTime = 500ms;
@@ -223,7 +221,9 @@ Task<Result<>> MotionRun::awaitArrival(double fromInc, double targetInc) {
             standingSince = now();
         }
         const bool hasSettled = now() - standingSince > kSettlingTime;
-        const bool isExact = std::abs(targetInc - positionInc) <= kOnTargetInc && status.standing;
+        // For a while, since a shaft that overshoots is on its target too, in passing.
+        const bool isExact =
+            std::abs(targetInc - positionInc) <= kOnTargetInc && now() - standingSince > kSettlingTime / 5;
         if (now() >= dueAt && (isExact || (status.inPosition && (hasSettled || now() > giveUpAt)))) {
             break;
         }

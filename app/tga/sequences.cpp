@@ -54,15 +54,15 @@ Task<Result<DriveStatus>> Sequences::readStatus() const {
     co_return status;
 }
 
-Task<Result<>> Sequences::write(std::string name, Value value) const {
+Task<Result<>> Sequences::write(const std::string& name, Value value) const {
     return device_.writeParameter(find(name), std::move(value), repeatable());
 }
 
-Task<Result<>> Sequences::renew(std::string name, Value value) const {
+Task<Result<>> Sequences::renew(const std::string& name, Value value) const {
     return device_.link().write(find(name), std::move(value), repeatable());
 }
 
-Task<Result<>> Sequences::writeOnce(std::string name, Value value) const {
+Task<Result<>> Sequences::writeOnce(const std::string& name, Value value) const {
     return device_.writeParameter(find(name), std::move(value), dispatch_);
 }
 

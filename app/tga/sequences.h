@@ -31,10 +31,10 @@ public:
     Task<Result<DriveStatus>> readStatus() const;
 
     /// For values that do no harm when they arrive twice.
-    Task<Result<>> write(std::string name, Value value) const;
+    Task<Result<>> write(const std::string& name, Value value) const;
     /// The same, left out of the journal: a jog renews its target a hundred times a second.
-    Task<Result<>> renew(std::string name, Value value) const;
-    Task<Result<>> writeOnce(std::string name, Value value) const;
+    Task<Result<>> renew(const std::string& name, Value value) const;
+    Task<Result<>> writeOnce(const std::string& name, Value value) const;
     /// Reads the setting, and replaces it for now if it differs.
     Task<Result<>> displace(std::string name, Value value) const;
 

@@ -26,8 +26,9 @@ RestoreOffer::RestoreOffer(QWidget* parent, Device& device, const ParameterSet& 
         if (!difference.right) {
             continue;
         }
-        QString note = whyNotWritable(set, difference.name);
-        if (note.isEmpty()) {
+        const Result<> restorable = checkRestorable(device, set, difference.name);
+        QString note = restorable ? QString() : tr("Left out: %1").arg(qt(restorable.error().message));
+        if (restorable) {
             const ParameterRef parameter = device.dictionary().find(difference.name);
             const bool startsMotion = parameter->startsMotion(*difference.right);
             anyStartsMotion = anyStartsMotion || startsMotion;
@@ -64,17 +65,8 @@ void RestoreOffer::addOriginRemarks(const ParameterSet& set) {
         addRemark(tr("The set is partial. Settings that it lacks, and that stay as they are: %1.")
                       .arg(set.missing.size()));
     }
-    if (device_.state() == Device::State::Offline) {
-        return;
-    }
-    const Identity& identity = device_.identity();
-    if (set.simulated && !identity.simulated) {
-        addRemark(tr("These values come from a simulated drive."), Look::Warning);
-    }
-    if (!set.firmware.empty() && set.firmware != identity.firmware) {
-        addRemark(tr("They were saved from firmware %1, and this drive has %2.")
-                      .arg(qt(set.firmware), qt(identity.firmware)),
-                  Look::Warning);
+    for (const std::string& doubt : doubtsAbout(set, device_)) {
+        addRemark(qt(doubt), Look::Warning);
     }
 }
 
@@ -104,21 +96,6 @@ void RestoreOffer::addWriteButton(std::function<void(bool)> agreed) {
     };
     deviceChanged_ = device_.changed.connect(follow);
     follow();
-}
-
-QString RestoreOffer::whyNotWritable(const ParameterSet& set, const std::string& name) const {
-    const Value& value = set.values.at(name);
-    const ParameterRef parameter = device_.dictionary().find(name);
-    if (!parameter || parameter->kind != ParameterKind::Setting) {
-        return tr("Left out: this drive has no such setting.");
-    }
-    if (const auto unit = set.units.find(name); unit != set.units.end() && unit->second != parameter->unit) {
-        return tr("Left out: the file gives it in %1.").arg(qt(unit->second));
-    }
-    const std::string* key = std::get_if<std::string>(&value);
-    const Result<> allowed = parameter->check(value).and_then(
-        [&] { return device_.checkAvailable(name, key != nullptr ? *key : std::string()); });
-    return allowed ? QString() : tr("Left out: %1").arg(qt(allowed.error().message));
 }
 
 RestoreOutcome::RestoreOutcome(QWidget* parent, const RestoreReport& report, bool isOffline)

@@ -21,7 +21,6 @@ public:
 private:
     void addOriginRemarks(const ParameterSet& set);
     void addWriteButton(std::function<void(bool releaseHeldBack)> agreed);
-    QString whyNotWritable(const ParameterSet& set, const std::string& name) const;
 
     Device& device_;
     QCheckBox* release_ = nullptr;

@@ -98,7 +98,7 @@ Result<Value> NumberField::typedValue() const {
     if (*typed <= 0) {
         return fail(Cause::Invalid, tr("The time must be above zero.").toStdString());
     }
-    const Value value = reciprocal->product / *typed;
+    Value value = reciprocal->product / *typed;
     if (const Result<> allowed = parameter().check(value); !allowed) {
         return fail(allowed.error());
     }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <ranges>
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -89,8 +90,8 @@ QString styleSheetWith(const Shades& shades) {
     QFile file(":/styles/servodesk.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
     // Backwards, so that "accentTint" is replaced before "accent".
-    for (auto shade = shades.rbegin(); shade != shades.rend(); ++shade) {
-        sheet.replace("@" + shade->first, shade->second.name());
+    for (const auto& [name, colour] : std::views::reverse(shades)) {
+        sheet.replace("@" + name, colour.name());
     }
     return sheet;
 }

@@ -1,6 +1,8 @@
 // The real program, against simulated drives in-process and behind pseudo-terminals.
 #include <filesystem>
+#include <sstream>
 
+#include "app/cli/commands.h"
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
 #include "app/scope/capture_file.h"
@@ -110,6 +112,26 @@ TEST(Servoctl, RecordsToCsvOrToACapture) {
     EXPECT_TRUE(capture.simulated);
     EXPECT_EQ(capture.channels.at(0).unit, "V");
     expectFailure(record("missing/a.csv"), 1, "cannot be written");
+}
+
+TEST(Servoctl, WarnsOfWhatMayMoveAndOfAnotherDrivesValues) {
+    EXPECT_THAT(servoctl({"set", "tga:sim", "mode=analogue_speed", "command=enable"}).err,
+                HasSubstr("follows an outside signal"));
+    EXPECT_THAT(servoctl({"restore", "tga:sim", sourcePath("tests/app/device/version1.sdparams")}).err,
+                HasSubstr("from firmware 21317"));
+}
+
+TEST(Servoctl, SaysWhenAFailedChangeOfModeLeavesATemporaryOne) {
+    VirtualBench bench;
+    std::ostringstream out;
+    std::ostringstream err;
+    cli::Context context{bench.workbench, out, err};
+    Task<Result<>> setting = cli::set(context, "tga:sim",
+                                      {"mode=absolute_position", "command=enable", "current_limit=0",
+                                       "sim_load_torque=0.1", "mode=digital_torque"},
+                                      false);
+    EXPECT_FAILS(bench.await(std::move(setting)), "did not come to rest");
+    EXPECT_THAT(err.str(), HasSubstr("Not put back: Servo mode = Absolute position"));
 }
 
 TEST(PythonCan, AsADriveGetsTheManualsFramesFromUs) {

@@ -39,7 +39,7 @@ TEST(Backup, OfARealDriveIsPartialAndListsWhatItLacks) {
 
 TEST(Backup, RestoresEveryCountThroughAFileOntoAnotherDriveAndLink) {
     const std::map<sim::Address, int> dwords{
-        {0x1CB, 54321}, {0x1D2, 123456789}, {0x1D4, 7654321}, {0x1EF, 0x4004}, {0x204, 99999999}};
+        {0x1CB, 54321}, {0x1D2, 0x7FFFFFFF}, {0x1D4, 7654321}, {0x1EF, 0x4004}, {0x204, 99999999}};
     TgaRig old;
     for (const auto& [address, raw] : dwords) {
         old.drive.poke32(address, raw);
@@ -96,6 +96,13 @@ TEST(Restore, WritesWhatItCanHoldsBackWhatMovesAndListsTheRest) {
     EXPECT_EQ(rig.drive.peek(0x1EE), 1);
     EXPECT_EQ(rig.drive.peek32(0x1EF), 0x8001);
     EXPECT_LT(rig.strayOver(0.5), 1e-6);
+}
+
+TEST(Compare, TheSameNumberInAnotherUnitIsADifference) {
+    const ParameterSet left{.values = {{"max_speed", 50.0}}};
+    const ParameterSet right{.values = left.values, .units = {{"max_speed", "rev/s"}}};
+    const Difference difference = compare(Dictionary::builtIn("tga"), left, right).at(0);
+    EXPECT_EQ(difference.leftText + ", " + difference.rightText, "50 rpm, 50 rev/s");
 }
 
 TEST(Restore, NeedsThePowerOffThroughout) {

@@ -128,6 +128,15 @@ TEST(AddressMap, ABadRowIsNamedAndNothingOfTheMapIsUsed) {
     }
 }
 
+TEST(AddressMap, DoubtfulScalesAndAMisplacedPositionCounterAreRefused) {
+    TgaRig rig("tga:sim?strict=1");
+    EXPECT_FAILS(
+        useMap(rig, "name;address;type;scale\ndc_bus;0x1000;i16;100,5\nanalogue_input;0x1001;i16;1.000\n"),
+        "thousands");
+    EXPECT_FAILS(useMap(rig, "name,address\nactual_position,0x1D4\n"), "overlaps acceleration");
+    ASSERT_OK(useMap(rig, "name,address,type\nrotor_angle,0x196,u16\n"));
+}
+
 TEST(AddressMap, TheSimulatorsMapLeavesNothingBlank) {
     const TgaRig rig;
     EXPECT_THAT(withBlankRows({}, rig.device->dictionary()), testing::IsEmpty());

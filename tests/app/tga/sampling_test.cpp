@@ -149,6 +149,15 @@ TEST(TgaSampling, ALossOrARestartLeavesAGapAndSamplingGoesOn) {
     EXPECT_LT(rig.clock.now() - trace.time(trace.size() - 1), 50ms);
 }
 
+TEST(TgaSampling, ADriveThatFallsSilentJustBeforeTheEndFailsTheRecording) {
+    SamplingRig rig("tga:sim");
+    Task<Result<>> recording = rig.acquisition->streamFor(500ms);
+    rig.clock.advance(200ms);
+    rig.simulatorOf(*rig.device).wire().cut = sim::WireCut::BothWays;
+    EXPECT_FAILS(rig.await(std::move(recording)), "No answer");
+    EXPECT_EQ(gapsIn(rig.acquisition->capture()->channels[0].trace), 1);
+}
+
 TEST(TgaSampling, AHigherSpeedGainShowsAsAQuickerStep) {
     for (const auto& [address, method] : {std::pair("tga:sim", "the drive's recorder"),
                                           {"tga:sim?strict=1", "single reads"},

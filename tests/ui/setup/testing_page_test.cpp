@@ -182,10 +182,9 @@ TEST_F(TestingPage, GoMakesEachKindOfMove) {
         expectRest();
         return drive().peek32(sim::address::kActualPosition);
     };
-    // The drive's own speed mode comes back after each move, and does not pull an overshoot in.
-    EXPECT_NEAR(go("Absolute move", "100000"), 100000, 200);
-    EXPECT_NEAR(go("Relative move", "-30000"), 70000, 400);
-    EXPECT_NEAR(go("Incremental move", "5000"), 75000, 600);
+    EXPECT_NEAR(go("Absolute move", "100000"), 100000, 10);
+    EXPECT_NEAR(go("Relative move", "-30000"), 70000, 20);
+    EXPECT_NEAR(go("Incremental move", "5000"), 75000, 30);
 }
 
 TEST_F(TestingPage, BadNumbersAreRefusedAndNotClamped) {
