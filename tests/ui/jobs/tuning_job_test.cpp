@@ -72,9 +72,6 @@ void tune(ui::MainWindow& window, const WaitFor& waitFor, std::vector<StepRespon
     }
     EXPECT_TRUE(scope.isVisible());
     EXPECT_NE(scope.overlay(), nullptr);
-    // A P regulator answers a step with a current in proportion to its gain, less what the current loop
-    // smooths.
-    EXPECT_GT(responses[1].peakCurrentA, 2 * responses[0].peakCurrentA);
 }
 
 using TuningJob = WindowTest;
@@ -113,6 +110,8 @@ TEST(TuningJobOverSerial, WithServoctlAtTheOtherEnd) {
     std::vector<StepResponse> responses;
     ASSERT_NO_FATAL_FAILURE(tune(window, [](const auto& done) { return spinUntil(done); }, responses));
     EXPECT_EQ(window.machine().current()->device()->identity().link, "RS-232, 57600 b/s");
+    // Judged by the current, which needs no timing: it answers either edge in proportion to the gain.
+    EXPECT_GT(responses[1].peakCurrentA, 2 * responses[0].peakCurrentA);
 }
 
 }  // namespace
