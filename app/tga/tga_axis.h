@@ -35,6 +35,12 @@ public:
 private:
     using Procedure = std::function<Task<Result<>>(Sequences)>;
 
+    /// What has been seen of the axis since Stop was delivered.
+    struct Braking {
+        std::optional<double> lowestRpm;
+        std::optional<double> restingInc;
+    };
+
     /// An axis has one commander at a time: this runs `procedure`, or refuses while another runs.
     Task<Result<>> exclusively(Procedure procedure);
     void cancelProcedures();
@@ -42,7 +48,8 @@ private:
 
     Task<Done> holdStop(Cancellation latch);
     Task<Result<>> deliverStop();
-    Task<Result<bool>> hasLeftStop();
+    Task<Result<bool>> hasLeftStop(Braking& braking);
+    Task<Result<>> suspendTasks();
     Task<Result<>> awaitIdle();
 
     Task<Result<>> switchOn(Sequences drive);

@@ -1,4 +1,6 @@
 // TgaAxis's Stop: delivering it, holding it, and letting go of the axis.
+#include <cmath>
+
 #include "app/tga/motion_plan.h"
 #include "app/tga/tga_axis.h"
 #include "protocols/base/co_try.h"
@@ -10,6 +12,9 @@ namespace {
 constexpr std::chrono::milliseconds kStopWatchPause{100};
 constexpr std::chrono::milliseconds kIdlePollPause{10};
 constexpr std::chrono::seconds kLongestWindDown{10};
+/// More than a soft speed loop swings back after braking.
+constexpr double kRestartRpm = 60;
+constexpr double kRestartInc = kIncrementsPerTurn / 4;
 
 }  // namespace
 
@@ -37,6 +42,8 @@ void TgaAxis::stop() {
 }
 
 Task<Done> TgaAxis::holdStop(Cancellation latch) {
+    Braking braking;
+    bool wasBreached = false;
     while (!latch.isCancelled()) {
         if (!device_.isControlled()) {
             // Another drive has taken this one's place.
@@ -47,18 +54,25 @@ Task<Done> TgaAxis::holdStop(Cancellation latch) {
         }
         if (stopUnconfirmed_) {
             const Result<> delivered = co_await deliverStop();
+            if (delivered && wasBreached && !latch.isCancelled()) {
+                co_await suspendTasks();
+            }
             if (delivered && !latch.isCancelled()) {
+                braking = {};
                 stopUnconfirmed_ = false;
                 hasSetInMotion_ = false;
                 device_.changed.notify();
             }
         } else {
-            const Result<bool> hasLeft = co_await hasLeftStop();
+            const Result<bool> hasLeft = co_await hasLeftStop(braking);
             if (hasLeft.value_or(false) && !latch.isCancelled()) {
                 stopUnconfirmed_ = true;
-                device_.notice.notify(Severity::Warning,
-                                      Text::tr("A task or another controller moved the axis while Stop "
-                                               "was latched. It is being stopped again."));
+                if (!std::exchange(wasBreached, true)) {
+                    device_.notice.notify(
+                        Severity::Warning,
+                        Text::tr("The axis moved while Stop was latched, and is being stopped "
+                                 "again. If it goes on, use the hardware stop."));
+                }
                 continue;
             }
         }
@@ -85,14 +99,38 @@ Task<Result<>> TgaAxis::deliverStop() {
     co_return Result<>{};
 }
 
-Task<Result<bool>> TgaAxis::hasLeftStop() {
+Task<Result<bool>> TgaAxis::hasLeftStop(Braking& braking) {
     if (!status().enabled) {
+        braking = {};
         co_return false;
     }
     const Sequences drive(device_, {.priority = Priority::Polling});
     CO_TRY_VALUE(mode, drive.read("mode"));
-    CO_TRY_VALUE(rpm, drive.readNumber("desired_speed"));
-    co_return status().enabled && (!sameValue(mode, kSpeedMode) || rpm != 0);
+    CO_TRY_VALUE(desiredRpm, drive.readNumber("desired_speed"));
+    // A task may move the axis without touching either word.
+    CO_TRY_VALUE(actualRpm, drive.readNumber("actual_speed"));
+    CO_TRY_VALUE(positionInc, drive.readNumber("actual_position"));
+    const double rpm = std::abs(actualRpm);
+    braking.lowestRpm = std::min(rpm, braking.lowestRpm.value_or(rpm));
+    if (!braking.restingInc && status().standing) {
+        braking.restingInc = positionInc;
+    }
+    const bool hasMoved = rpm > *braking.lowestRpm + kRestartRpm ||
+                          std::abs(positionInc - braking.restingInc.value_or(positionInc)) > kRestartInc;
+    co_return status().enabled && (!sameValue(mode, kSpeedMode) || desiredRpm != 0 || hasMoved);
+}
+
+Task<Result<>> TgaAxis::suspendTasks() {
+    // Or a task that is triggered by standstill would answer every Stop with a new move.
+    const Sequences drive(device_, {});
+    const std::vector<ParameterRef> parameters = device_.dictionary().parameters();
+    for (const ParameterRef& parameter : parameters) {
+        if (parameter->isRepeated && parameter->switchStartsMotion &&
+            device_.checkAvailable(parameter->name, "off")) {
+            CO_TRY(drive.displace(parameter->name, "off"));
+        }
+    }
+    co_return Result<>{};
 }
 
 Task<Result<>> TgaAxis::awaitIdle() {
@@ -151,7 +189,7 @@ Task<Result<>> TgaAxis::handBack() {
     std::vector<std::string> left;
     for (const auto& [name, own] : device_.displacedSettings()) {
         const ParameterRef parameter = device_.dictionary().find(name);
-        left.push_back(parameter->label + " = " + parameter->displayWithUnit(own));
+        left.push_back(parameter->fullLabel() + " = " + parameter->displayWithUnit(own));
     }
     if (!result && !left.empty()) {
         result.error().message +=

@@ -61,7 +61,7 @@ private:
     std::optional<Motion> runnable_;
 };
 
-/// Rule N3's question. `what` describes the motion.
+/// Asked before each test that would outlast a dead link. `what` describes the motion.
 void askForHardwareStop(QWidget* parent, const QString& what, const QString& actionLabel,
                         std::function<void()> confirmed);
 

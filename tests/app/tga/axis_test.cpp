@@ -241,6 +241,24 @@ TEST(TgaAxis, AnAnalogueModeComesBackOnlyWithThePowerOff) {
     EXPECT_THAT(rig.device->displacedSettings(), IsEmpty());
 }
 
+TEST(TgaAxis, StopHoldsAgainstATaskThatStandstillTriggers) {
+    TgaRig rig;
+    ASSERT_OK(rig.set("task2_function", "digital_speed"));
+    ASSERT_OK(rig.set("task2_speed", 300.0));
+    ASSERT_OK(rig.set("task2_trigger", "speed_zero"));
+    ASSERT_OK(rig.enable());
+    ASSERT_OK(rig.set("desired_speed", 300.0));
+    rig.wait(0.5);
+    ASSERT_OK(rig.set("task2_enable", "on"));
+    rig.axis.stop();
+    rig.wait(3);
+    EXPECT_LT(rig.strayOver(2), kStill);
+    EXPECT_EQ(rig.device->displacedSettings().at("task2_enable"), Value("on"));
+    ASSERT_OK(rig.await(rig.axis.releaseStop()));
+    EXPECT_EQ(rig.get("task2_enable"), Value("on"));
+    EXPECT_LT(rig.strayOver(1), kStill);
+}
+
 TEST(TgaAxis, AFailedEnableDoesNotWaitInAmbush) {
     TgaRig rig;
     ASSERT_OK(rig.set("external_enable", "on"));
