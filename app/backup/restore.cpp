@@ -184,6 +184,11 @@ Task<Result<RestoreReport>> restore(Device& device, ParameterSet set, RestoreOpt
     }
     report.snapshotPath = *snapshot;
 
+    const Subscription unfinished =
+        device.remind(Device::Reminder::HalfWritten,
+                      Text::tr("A restore was cut short, so the drive may hold only part of it. "
+                               "The settings from before are in %1")
+                          .arg(*snapshot));
     going = co_await writeAll(device, writes, options.progress, report);
     if (going) {
         const Progress toTheEnd{options.progress.report};

@@ -95,7 +95,7 @@ public:
     /// Ends at rest. `starting` runs just before the first set-point goes out.
     /// Ending by endMotion() is success; by Stop, Cause::Cancelled.
     virtual Task<Result<>> perform(Motion motion, std::function<Task<Result<>>()> starting) = 0;
-    /// Brings a running motion to rest, without the latch. Harmless if there is none.
+    /// Brings a motion of ours to rest, a started task too, without the latch. Harmless if there is none.
     virtual void endMotion() = 0;
 
     /// Puts back the settings that Stop or a test replaced, or says why that would not be safe.

@@ -40,6 +40,7 @@ Task<Done> Device::superviseLink() {
     while (true) {
         if (!isReady()) {
             co_await connect();
+            co_await reportLostChanges();
         }
         if (isReady()) {
             co_await poller_->readRound();
@@ -106,6 +107,7 @@ Result<> Device::useAddressMap(const std::string& path) {
     if (!map) {
         return fail(map.error());
     }
+    const Dictionary before = dictionary();
     if (const Result<> used = link_->useAddressMap(*map); !used) {
         return fail(used.error().cause, path + ": " + used.error().message);
     }
@@ -114,9 +116,17 @@ Result<> Device::useAddressMap(const std::string& path) {
         address_.options["map"] = path;
     }
     // The same name may now mean another word, so old values say nothing about it.
-    readings_.clear();
-    eeprom_.clear();
+    const auto hasMoved = [&](const auto& entry) {
+        const ParameterRef old = before.find(entry.first);
+        const ParameterRef now = dictionary().find(entry.first);
+        return !old || !now || old->address != now->address || old->scale != now->scale;
+    };
+    std::erase_if(readings_, hasMoved);
+    std::erase_if(eeprom_, hasMoved);
+    std::erase_if(beforeChanges_, hasMoved);
+    std::erase_if(displaced_, hasMoved);
     undoStack_.clear();
+    markAllStale();
     dictionaryChanged.notify();
     changed.notify();
     return {};
@@ -136,9 +146,22 @@ Task<Result<>> Device::releaseControl() {
         co_return Result<>{};
     }
     const Result<> handedBack = co_await axis_->handBack();
+    const std::string halfWritten = reminder(Reminder::HalfWritten);
     controlled_ = false;
     changed.notify();
-    co_return handedBack;
+    co_return halfWritten.empty() ? handedBack : fail(Cause::Cancelled, halfWritten);
+}
+
+Subscription Device::remind(Reminder kind, std::string text) {
+    auto held = std::make_shared<std::string>(std::move(text));
+    reminders_[kind] = held;
+    return held;
+}
+
+std::string Device::reminder(Reminder kind) const {
+    const auto found = reminders_.find(kind);
+    const std::shared_ptr<std::string> text = found == reminders_.end() ? nullptr : found->second.lock();
+    return text ? *text : std::string();
 }
 
 Result<ParameterRef> Device::resolve(const std::string& name) const {

@@ -95,6 +95,11 @@ public:
     /// The settings that we changed in RAM and have not stored since.
     std::vector<std::string> unstoredSettings() const;
 
+    /// What the user must hear before leaving the device. It lasts while the subscription is held.
+    enum class Reminder { UnsavedEdits, HalfWritten };
+    [[nodiscard]] Subscription remind(Reminder kind, std::string text);
+    std::string reminder(Reminder kind) const;
+
     /// Keeps `task` alive for as long as the device, and hands its result to `done`.
     template <class T, class Callback>
     void run(Task<T> task, Callback done) {
@@ -139,6 +144,7 @@ private:
     };
 
     Task<Done> superviseLink();
+    Task<Done> reportLostChanges();
     void setState(State state, std::string problem);
     void remember(const std::string& name, const Reading& reading);
     void markStale(const std::string& name);
@@ -163,6 +169,7 @@ private:
     std::map<std::string, Value> beforeChanges_;
     std::vector<Change> undoStack_;
     std::uint64_t displacements_ = 0;
+    std::map<Reminder, std::weak_ptr<std::string>> reminders_;
 
     std::unique_ptr<Poller> poller_;
     std::unique_ptr<Axis> axis_;

@@ -196,6 +196,32 @@ std::vector<std::string> Device::unstoredSettings() const {
     return names;
 }
 
+Task<Done> Device::reportLostChanges() {
+    // Taken first, as reading one setting lets the pages read others.
+    std::map<std::string, Value> expected;
+    for (const std::string& name : unstoredSettings()) {
+        if (!displaced_.contains(name)) {
+            expected[name] = reading(name).value;
+        }
+    }
+    std::vector<std::string> lost;
+    for (const auto& [name, value] : expected) {
+        const Result<Value> now = co_await read(name);
+        if (const ParameterRef parameter = dictionary().find(name); now && !sameValue(*now, value)) {
+            lost.push_back(Text::tr("%1 was %2 and is %3")
+                               .arg(parameter->fullLabel(), parameter->displayWithUnit(value),
+                                    parameter->displayWithUnit(*now)));
+        }
+    }
+    if (!lost.empty()) {
+        notice.notify(
+            Severity::Warning,
+            Text::tr("The drive has lost changes that were not in EEPROM, perhaps by a restart: %1.")
+                .arg(join(lost, "; ")));
+    }
+    co_return Done{};
+}
+
 void Device::noteEeprom(std::map<std::string, Value> values) {
     eeprom_ = std::move(values);
     beforeChanges_.clear();

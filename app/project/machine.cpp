@@ -177,6 +177,11 @@ std::vector<std::string> unsavedWork(const Machine::Axes& axes) {
         if (axis->hasUnsavedValues()) {
             sentences.push_back(Text::tr("%1 has offline edits that are in no file.").arg(axis->name()));
         }
+        const std::string edits =
+            axis->device() != nullptr ? axis->device()->reminder(Device::Reminder::UnsavedEdits) : "";
+        if (!edits.empty()) {
+            sentences.push_back(axis->name() + ": " + edits);
+        }
         if (axis->controls() != nullptr && !axis->device()->unstoredSettings().empty()) {
             sentences.push_back(
                 Text::tr("%1 has changes in RAM that are not saved to EEPROM, so the drive loses "

@@ -79,7 +79,7 @@ Result<MotionPlan> planJog(const Motion& motion, const Envelope& envelope) {
         const double speedRevS = std::abs(motion.value) / 60;
         const double brakingTurns = speedRevS * speedRevS / (2 * envelope.decelerationRevS2);
         return MotionPlan{
-            Text::tr("Moves at %1 rpm while held, and stops within %2 turns of a release or a link loss.")
+            Text::tr("Moves at %1 rpm while held, and stops within %2 rev of a release or a link loss.")
                 .arg(std::abs(motion.value), figure(brakingTurns + 2 * kLongestRoundTripS * speedRevS))};
     });
 }
@@ -90,7 +90,7 @@ Result<MotionPlan> planSpeed(const Motion& motion, const Envelope& envelope) {
     }
     MotionPlan plan{.needsConfirmation = true};
     if (motion.durationS == 0) {
-        plan.summary = Text::tr("Runs at %1 rpm until it is ended, for at most %2 turns.")
+        plan.summary = Text::tr("Runs at %1 rpm until it is ended, for at most %2 rev.")
                            .arg(motion.value, motion.travelLimitTurns);
         return plan;
     }
@@ -102,13 +102,13 @@ Result<MotionPlan> planSpeed(const Motion& motion, const Envelope& envelope) {
     const double neededTurns =
         runTurns + brakingTurns(std::min(envelope.decelerationRevS2, envelope.ownDecelerationRevS2));
     if (neededTurns > motion.travelLimitTurns) {
-        return invalid(Text::tr("The step needs %1 turns with its braking, more than the travel limit of %2.")
+        return invalid(Text::tr("The step needs %1 rev with its braking, more than the travel limit of %2.")
                            .arg(figure(neededTurns), motion.travelLimitTurns));
     }
     plan.durationS =
         motion.steps * (motion.durationS + std::max(motion.durationS, peakRevS / envelope.decelerationRevS2));
     plan.summary =
-        Text::tr("%1 rpm for %2 s: about %3 turns from the start, %4 s in all.")
+        Text::tr("%1 rpm for %2 s: about %3 rev from the start, %4 s in all.")
             .arg(motion.value, motion.durationS, figure(runTurns + brakingTurns(envelope.decelerationRevS2)),
                  figure(*plan.durationS));
     return plan;
@@ -126,12 +126,12 @@ Result<MotionPlan> planTorque(const Motion& motion, const Envelope& envelope) {
     plan.warnings.push_back(
         Text::tr("In torque mode the limit switches have no effect, and a hanging load can fall."));
     if (motion.durationS == 0) {
-        plan.summary = Text::tr("%1 A while held, cut short at %2 rpm or %3 turns.")
+        plan.summary = Text::tr("%1 A while held, cut short at %2 rpm or %3 rev.")
                            .arg(motion.value, motion.speedRpm, motion.travelLimitTurns);
         return plan;
     }
     plan.durationS = motion.steps * 2 * motion.durationS;
-    plan.summary = Text::tr("%1 A for %2 s, cut short at %3 rpm or %4 turns.")
+    plan.summary = Text::tr("%1 A for %2 s, cut short at %3 rpm or %4 rev.")
                        .arg(motion.value, motion.durationS, motion.speedRpm, motion.travelLimitTurns);
     return plan;
 }
@@ -154,7 +154,7 @@ Result<MotionPlan> planMove(const Device& device, const Motion& motion, const En
     const double timeS =
         moveTimeS(turns, motion.speedRpm / 60, envelope.accelerationRevS2, envelope.decelerationRevS2);
     MotionPlan plan{.durationS = motion.steps * (timeS + motion.durationS)};
-    plan.summary = Text::tr("Moves %1 turns at up to %2 rpm, %3 s in all.")
+    plan.summary = Text::tr("Moves %1 rev at up to %2 rpm, %3 s in all.")
                        .arg(figure(turns), motion.speedRpm, figure(*plan.durationS));
     return plan;
 }

@@ -63,6 +63,7 @@ Task<Result<>> MotionRun::setUp() {
                                : isJog ? std::abs(motion_.value)
                                        : motion_.speedRpm;
 
+    CO_TRY(drive_.suspendTasks());
     // An axis that already holds a target in this mode keeps it, as an incremental move counts from there.
     CO_TRY_VALUE(presentMode, drive_.read("mode"));
     CO_TRY_VALUE(status, drive_.readStatus());
@@ -173,7 +174,7 @@ Task<Result<>> MotionRun::guardFor(std::optional<double> durationS) {
         if (std::abs(travelTurns + std::copysign(stoppingTurns, rpm)) > motion_.travelLimitTurns) {
             co_return fail(
                 Cause::Refused,
-                Text::tr("The travel guard ended the test %1 turns from its start, to stay within %2.")
+                Text::tr("The travel guard ended the test %1 rev from its start, to stay within %2.")
                     .arg(formatRounded(travelTurns, 2), motion_.travelLimitTurns));
         }
         lastRevS = rpm / 60;

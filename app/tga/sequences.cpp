@@ -22,6 +22,10 @@ bool ignoresPositionTarget(const Value& mode) {
 
 }  // namespace
 
+bool enablesATask(const Parameter& parameter) {
+    return parameter.isRepeated && parameter.switchStartsMotion;
+}
+
 DriveStatus decodeStatus(const Dictionary& dictionary, const Value& word) {
     const ParameterRef status = dictionary.find("status");
     return {.enabled = status->hasBit(word, "enabled"),
@@ -74,6 +78,22 @@ Task<Result<>> Sequences::displace(std::string name, Value value) const {
     co_return Result<>{};
 }
 
+Task<Result<bool>> Sequences::suspendTasks() const {
+    bool anyWasOn = false;
+    const std::vector<ParameterRef> parameters = device_.dictionary().parameters();
+    for (const ParameterRef& parameter : parameters) {
+        if (!enablesATask(*parameter) || !device_.checkAvailable(parameter->name, "off")) {
+            continue;
+        }
+        CO_TRY_VALUE(present, read(parameter->name));
+        if (parameter->startsMotion(present)) {
+            anyWasOn = true;
+            CO_TRY(device_.writeTemporarily(parameter, "off", dispatch_));
+        }
+    }
+    co_return anyWasOn;
+}
+
 Task<Result<>> Sequences::halt() const {
     const Task<Result<>> speed = write("desired_speed", 0.0);
     const Task<Result<>> mode = device_.writeTemporarily(find("mode"), kSpeedMode, dispatch_);
@@ -86,12 +106,28 @@ Task<Result<>> Sequences::halt() const {
     co_return Result<>{};
 }
 
+Task<Result<>> Sequences::stopOwnProgram() const {
+    if (device_.checkAvailable("timer_running", "off")) {
+        CO_TRY(write("timer_running", "off"));
+    }
+    CO_TRY_VALUE(hadTasks, suspendTasks());
+    if (hadTasks) {
+        CO_TRY(halt());
+    }
+    co_return Result<>{};
+}
+
+Nanoseconds Sequences::restDueAt(double rpm) const {
+    const double decelerationRevS2 = toNumber(device_.reading("deceleration").value).value_or(0);
+    const double brakingS = std::abs(rpm) / 60 / std::max(decelerationRevS2, 0.1);
+    return device_.scheduler().now() + fromSeconds(1.5 * brakingS + 3);
+}
+
 Task<Result<>> Sequences::awaitRest() const {
-    CO_TRY_VALUE(decelerationRevS2, readNumber("deceleration"));
+    CO_TRY(read("deceleration"));
     CO_TRY_VALUE(firstRpm, readNumber("actual_speed"));
-    const double brakingS = std::abs(firstRpm) / 60 / std::max(decelerationRevS2, 0.1);
-    const double patienceS = 1.5 * brakingS + 3;
-    const Nanoseconds giveUpAt = device_.scheduler().now() + fromSeconds(patienceS);
+    const Nanoseconds giveUpAt = restDueAt(firstRpm);
+    const double patienceS = toSeconds(giveUpAt - device_.scheduler().now());
     // Twice in a row, since an axis that swings passes through zero speed.
     int restingReads = 0;
     while (device_.scheduler().now() < giveUpAt || restingReads > 0) {
@@ -104,10 +140,10 @@ Task<Result<>> Sequences::awaitRest() const {
         }
         co_await sleepFor(device_.scheduler(), kRestPollPause);
     }
-    co_return fail(Cause::Refused,
-                   Text::tr("The axis did not come to rest within %1 s. If it oscillates, lower the gains or "
-                            "disable it.")
-                       .arg(formatRounded(patienceS, 0)));
+    co_return fail(Cause::Refused, Text::tr("The axis did not come to rest within %1 s. Its gains may be too "
+                                            "high, or a task may be driving it. "
+                                            "Disabling ends both.")
+                                       .arg(formatRounded(patienceS, 0)));
 }
 
 Task<Result<>> Sequences::zero(std::string name) const {

@@ -14,6 +14,8 @@ struct DriveStatus {
     bool standing = false;
 };
 
+bool enablesATask(const Parameter& parameter);
+
 DriveStatus decodeStatus(const Dictionary& dictionary, const Value& word);
 
 /// The short, safe sequences of writes that the axis's procedures are made of. Every write carries
@@ -38,8 +40,15 @@ public:
     /// Reads the setting, and replaces it for now if it differs.
     Task<Result<>> displace(std::string name, Value value) const;
 
+    /// Switches off for now the tasks that have an address, so that no edge of ours triggers one.
+    /// True if any was on.
+    Task<Result<bool>> suspendTasks() const;
     /// Digital speed 0, which is how a TGA is stopped. Both writes are queued before this returns.
     Task<Result<>> halt() const;
+    /// After halt(): stops the timer and suspends the tasks, which would start the axis again.
+    Task<Result<>> stopOwnProgram() const;
+    /// By when an axis at `rpm` is surely at rest, on the deceleration last read.
+    Nanoseconds restDueAt(double rpm) const;
     Task<Result<>> awaitRest() const;
     /// Clears the set-points that `mode` would act on. A position target becomes the actual position;
     /// in the modes that take a distance it becomes zero.

@@ -219,7 +219,8 @@ Task<Result<>> TgaAxis::clear(Sequences drive) {
     CO_TRY(drive.write("command", "clear_fault"));
     CO_TRY_VALUE(after, awaitStatus(drive, [](const DriveStatus& status) { return !status.fault; }));
     if (after.fault) {
-        co_return fail(Cause::Rejected, Text::tr("The fault is still there: %1.").arg(listOf(faults())));
+        co_return fail(Cause::Rejected,
+                       Text::tr("The fault could not be cleared: %1.").arg(listOf(faults())));
     }
     CO_TRY(putBack(drive));
     co_return Result<>{};
@@ -325,7 +326,8 @@ Task<Result<>> TgaAxis::putBack(Sequences drive) {
     for (const auto& [name, own] : displaced) {
         // Reading it drops the entry if somebody else has set the value since.
         CO_TRY(drive.read(name));
-        if (name != "mode" && device_.displacedSettings().contains(name)) {
+        if (name != "mode" && !enablesATask(*device_.dictionary().find(name)) &&
+            device_.displacedSettings().contains(name)) {
             CO_TRY(drive.write(name, own));
         }
     }
@@ -335,6 +337,19 @@ Task<Result<>> TgaAxis::putBack(Sequences drive) {
             CO_TRY(requirePowerOff(Text::tr("Digital torque, which does not hold the load,")));
         }
         CO_TRY(changeMode(drive, own));
+    }
+    // Only tasks are left. The edges that coming to rest and the mode make must have passed first.
+    const std::map<std::string, Value> tasks = device_.displacedSettings();
+    if (!tasks.empty()) {
+        if (status().enabled) {
+            CO_CHECK(checkNotLatched());
+        }
+        co_await sleepFor(device_.scheduler(), 200ms);
+    }
+    for (const auto& [name, own] : tasks) {
+        if (enablesATask(*device_.dictionary().find(name))) {
+            CO_TRY(drive.write(name, own));
+        }
     }
     co_return Result<>{};
 }

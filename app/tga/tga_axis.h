@@ -24,7 +24,7 @@ public:
 
     Result<MotionPlan> plan(const Motion& motion) const override;
     Task<Result<>> perform(Motion motion, std::function<Task<Result<>>()> starting) override;
-    void endMotion() override { endRequested_ = true; }
+    void endMotion() override;
 
     Task<Result<>> putBackSettings() override;
     Task<Result<>> handBack() override;
@@ -39,6 +39,7 @@ private:
     struct Braking {
         std::optional<double> lowestRpm;
         std::optional<double> restingInc;
+        std::optional<Nanoseconds> restDueAt;
     };
 
     /// An axis has one commander at a time: this runs `procedure`, or refuses while another runs.
@@ -49,7 +50,6 @@ private:
     Task<Done> holdStop(Cancellation latch);
     Task<Result<>> deliverStop();
     Task<Result<bool>> hasLeftStop(Braking& braking);
-    Task<Result<>> suspendTasks();
     Task<Result<>> awaitIdle();
 
     Task<Result<>> switchOn(Sequences drive);
@@ -57,6 +57,7 @@ private:
     Task<Result<>> clear(Sequences drive);
     Task<Result<>> zeroPosition(Sequences drive);
     Task<Result<>> test(Sequences drive, Motion motion, std::function<Task<Result<>>()> starting);
+    Task<Result<>> bringToRest(Sequences drive);
     Task<Result<>> changeMode(Sequences drive, Value mode);
     Task<Result<>> putBack(Sequences drive);
     Task<Result<>> runCommand(Value command);

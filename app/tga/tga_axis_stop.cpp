@@ -54,9 +54,6 @@ Task<Done> TgaAxis::holdStop(Cancellation latch) {
         }
         if (stopUnconfirmed_) {
             const Result<> delivered = co_await deliverStop();
-            if (delivered && wasBreached && !latch.isCancelled()) {
-                co_await suspendTasks();
-            }
             if (delivered && !latch.isCancelled()) {
                 braking = {};
                 stopUnconfirmed_ = false;
@@ -70,7 +67,7 @@ Task<Done> TgaAxis::holdStop(Cancellation latch) {
                 if (!std::exchange(wasBreached, true)) {
                     device_.notice.notify(
                         Severity::Warning,
-                        Text::tr("The axis moved while Stop was latched, and is being stopped "
+                        Text::tr("The axis is moving although Stop is latched, and is being stopped "
                                  "again. If it goes on, use the hardware stop."));
                 }
                 continue;
@@ -93,9 +90,9 @@ Task<Result<>> TgaAxis::deliverStop() {
         CO_TRY(drive.write("deceleration", *ownRevS2));
     }
     CO_TRY(drive.write("desired_current", 0.0));
-    if (device_.checkAvailable("timer_running", "off")) {
-        CO_TRY(drive.write("timer_running", "off"));
-    }
+    // At the usual priority, so that the Stop of another axis on this port need not wait for it.
+    const Sequences afterwards(device_, {});
+    CO_TRY(afterwards.stopOwnProgram());
     co_return Result<>{};
 }
 
@@ -115,21 +112,32 @@ Task<Result<bool>> TgaAxis::hasLeftStop(Braking& braking) {
     if (!braking.restingInc && status().standing) {
         braking.restingInc = positionInc;
     }
-    const bool hasMoved = rpm > *braking.lowestRpm + kRestartRpm ||
+    braking.restDueAt = braking.restDueAt.value_or(drive.restDueAt(rpm));
+    const bool runsOn = !braking.restingInc && rpm > 1 && device_.scheduler().now() > *braking.restDueAt;
+    const bool hasMoved = runsOn || rpm > *braking.lowestRpm + kRestartRpm ||
                           std::abs(positionInc - braking.restingInc.value_or(positionInc)) > kRestartInc;
     co_return status().enabled && (!sameValue(mode, kSpeedMode) || desiredRpm != 0 || hasMoved);
 }
 
-Task<Result<>> TgaAxis::suspendTasks() {
-    // Or a task that is triggered by standstill would answer every Stop with a new move.
-    const Sequences drive(device_, {});
-    const std::vector<ParameterRef> parameters = device_.dictionary().parameters();
-    for (const ParameterRef& parameter : parameters) {
-        if (parameter->isRepeated && parameter->switchStartsMotion &&
-            device_.checkAvailable(parameter->name, "off")) {
-            CO_TRY(drive.displace(parameter->name, "off"));
-        }
+void TgaAxis::endMotion() {
+    endRequested_ = true;
+    if (hasSetInMotion_ && !isBusy_) {
+        tasks_.run(exclusively([this](Sequences drive) { return bringToRest(std::move(drive)); }),
+                   [this](const Result<>& result) {
+                       if (!result && result.error().cause != Cause::Cancelled && hasSetInMotion_) {
+                           stop();
+                       }
+                   });
     }
+}
+
+Task<Result<>> TgaAxis::bringToRest(Sequences drive) {
+    CO_TRY(drive.read("mode"));
+    CO_TRY(drive.halt());
+    CO_TRY(drive.stopOwnProgram());
+    CO_TRY(drive.awaitRest());
+    hasSetInMotion_ = false;
+    CO_TRY(putBack(drive));
     co_return Result<>{};
 }
 

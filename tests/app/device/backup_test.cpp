@@ -119,6 +119,15 @@ TEST(Restore, NeedsThePowerOffThroughout) {
     EXPECT_FAILS(rig.await(restore(*rig.device, set, {})), "power stage off");
 }
 
+TEST(Restore, GivingUpControlHalfWayIsReported) {
+    TgaRig rig;
+    const Task<Result<RestoreReport>> restoring =
+        restore(*rig.device, {.values = {{"speed_kp", 15.0}, {"speed_ki", 15.0}}}, {});
+    ASSERT_TRUE(
+        rig.clock.advanceUntil([&rig] { return !rig.writesTo(0x1D8).empty(); }, std::chrono::seconds(9)));
+    EXPECT_FAILS(rig.await(rig.device->releaseControl()), "only part of it");
+}
+
 TEST(Restore, NeverGivesTorqueToADriveThatOnlyItsEnableInputHeldOff) {
     TgaRig rig;
     rig.drive.setInputs(1);

@@ -44,6 +44,24 @@ TEST(Device, ADriveThatDoesNotTakeAValueIsFoundOut) {
     EXPECT_FAILS(rig.set("actual_speed", 1.0), "read-only");
 }
 
+TEST(Device, SaysWhichChangesARestartOfTheDriveHasLost) {
+    TgaRig rig;
+    std::string told;
+    const Subscription listening =
+        rig.device->notice.connect([&told](Severity, const std::string& text) { told += text; });
+    ASSERT_OK(rig.set("speed_kp", 25.0));
+    for (const bool restarts : {false, true}) {
+        rig.simulator.unplug();
+        if (restarts) {
+            rig.drive.powerCycle();
+        }
+        rig.wait(1);
+        rig.simulator.plug();
+        rig.wait(2);
+        EXPECT_EQ(told.find("Speed Kp was 25 % and is 10 %") != std::string::npos, restarts) << told;
+    }
+}
+
 TEST(Device, InventedAddressesLockAgainWhenARealDriveTakesTheSimulatorsPlace) {
     TgaRig rig;
     const Subscription watched = rig.device->watch({"dc_bus", "motor_poles"});

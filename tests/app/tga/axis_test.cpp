@@ -177,7 +177,7 @@ TEST_P(TgaAxisTest, ClearingAFaultNeverEnables) {
     EXPECT_THAT(axis.faults().front().label, HasSubstr(isStrict ? "Fault 0x0001" : "Resolver error"));
     EXPECT_THAT(axis.faults().front().remedy, HasSubstr(isStrict ? "address map" : "resolver cable"));
     EXPECT_FAILS(enable(), "Clear it first");
-    EXPECT_FAILS(await(axis.clearFault()), "still there");
+    EXPECT_FAILS(await(axis.clearFault()), "could not be cleared");
     drive.setFaultCause(sim::TgaFault::Resolver, false);
     ASSERT_OK(await(axis.clearFault()));
     wait(0.5);
@@ -244,19 +244,48 @@ TEST(TgaAxis, AnAnalogueModeComesBackOnlyWithThePowerOff) {
 TEST(TgaAxis, StopHoldsAgainstATaskThatStandstillTriggers) {
     TgaRig rig;
     ASSERT_OK(rig.set("task2_function", "digital_speed"));
-    ASSERT_OK(rig.set("task2_speed", 300.0));
+    ASSERT_OK(rig.set("task2_speed", 40.0));
     ASSERT_OK(rig.set("task2_trigger", "speed_zero"));
     ASSERT_OK(rig.enable());
-    ASSERT_OK(rig.set("desired_speed", 300.0));
+    ASSERT_OK(rig.set("start_task", std::int64_t{2}));
     rig.wait(0.5);
     ASSERT_OK(rig.set("task2_enable", "on"));
     rig.axis.stop();
-    rig.wait(3);
+    rig.wait(0.6);
     EXPECT_LT(rig.strayOver(2), kStill);
     EXPECT_EQ(rig.device->displacedSettings().at("task2_enable"), Value("on"));
     ASSERT_OK(rig.await(rig.axis.releaseStop()));
     EXPECT_EQ(rig.get("task2_enable"), Value("on"));
     EXPECT_LT(rig.strayOver(1), kStill);
+
+    // Nor does the end of a test, or of the task itself, set it off.
+    ASSERT_OK(rig.await(rig.axis.perform({.kind = Motion::Kind::Relative, .value = 30000}, {})));
+    EXPECT_LT(rig.strayOver(1), kStill);
+    ASSERT_OK(rig.set("start_task", std::int64_t{2}));
+    EXPECT_GT(rig.strayOver(1), 0.5);
+    rig.axis.endMotion();
+    rig.wait(1.5);
+    EXPECT_LT(rig.strayOver(1), kStill);
+    EXPECT_FALSE(rig.axis.status().stopLatched);
+    EXPECT_EQ(rig.get("task2_enable"), Value("on"));
+}
+
+TEST(TgaAxis, ATaskThatCannotBeSwitchedOffAndOutlastsStopIsReported) {
+    TgaRig rig;
+    ASSERT_OK(rig.set("task2_function", "digital_speed"));
+    ASSERT_OK(rig.set("task2_speed", 40.0));
+    ASSERT_OK(rig.set("task2_trigger", "speed_zero"));
+    ASSERT_OK(rig.enable());
+    ASSERT_OK(rig.set("start_task", std::int64_t{2}));
+    rig.wait(0.5);
+    ASSERT_OK(rig.set("task2_enable", "on"));
+    ASSERT_OK(rig.device->link().useAddressMap({{.name = "task2_enable"}}));
+    std::string told;
+    const Subscription listening =
+        rig.device->notice.connect([&told](Severity, const std::string& text) { told += text; });
+    rig.axis.stop();
+    rig.wait(4);
+    EXPECT_THAT(told, HasSubstr("use the hardware stop"));
 }
 
 TEST(TgaAxis, AFailedEnableDoesNotWaitInAmbush) {

@@ -113,7 +113,7 @@ TEST_P(TgaMotionTest, ASpeedStepTravelsWhatItsPlanSays) {
                       .durationS = 0.5,
                       .steps = 2,
                       .hardwareStopConfirmed = true};
-    EXPECT_THAT(axis.plan(step).value().summary, testing::HasSubstr("about 2.5 turns"));
+    EXPECT_THAT(axis.plan(step).value().summary, testing::HasSubstr("about 2.5 rev"));
     ASSERT_OK(performWatched(step));
     EXPECT_NEAR(furthestTurns, 2.5, 0.15);
     EXPECT_NEAR(turns(), 0, 0.1);
@@ -201,8 +201,7 @@ TEST(TgaMotion, PlansRefuseWhatIsOutOfRangeAndWarnOfTheRunawayBand) {
     EXPECT_FAILS(rig.axis.plan({.value = std::nan("")}), "must be a number");
     EXPECT_FAILS(rig.axis.plan({.value = 100, .rampRevS2 = 0}), "out of range");
     EXPECT_FAILS(rig.axis.plan({.kind = Motion::Kind::Torque, .value = 20}), "within the drive's limit");
-    EXPECT_FAILS(rig.axis.plan({.kind = Motion::Kind::Speed, .value = 600, .durationS = 2}),
-                 "needs 20 turns");
+    EXPECT_FAILS(rig.axis.plan({.kind = Motion::Kind::Speed, .value = 600, .durationS = 2}), "needs 20 rev");
     EXPECT_FAILS(rig.axis.plan({.kind = Motion::Kind::Relative, .value = 1.5e9}), "limited to 1073741824");
     EXPECT_THAT(rig.axis.plan({.value = 100, .rampRevS2 = 15}).value().warnings,
                 testing::ElementsAre(testing::HasSubstr("Runaways")));
