@@ -43,6 +43,7 @@ void ReadoutField::showValue(const std::optional<Value>& value) {
     value_->setEnabled(!isStale());
     if (axisUnit_ != nullptr) {
         axisUnit_->setText(inAxisUnit(value));
+        axisUnit_->setEnabled(!isStale());
     }
 }
 

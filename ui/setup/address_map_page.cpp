@@ -119,7 +119,7 @@ private:
             pathInUse().empty() ? tr("No map of yours is in use.") : tr("In use: %1.").arg(qt(pathInUse()));
         if (!problem_.isEmpty()) {
             status_->say(problem_, Look::Error);
-        } else if (isEdited_ || (!savedPath_.empty() && !isApplied_)) {
+        } else if (unsavedEdits_ || (!savedPath_.empty() && !isApplied_)) {
             status_->say(inUse + u' ' + tr("The table has not been applied."), Look::Warning);
         } else {
             status_->say(inUse, pathInUse().empty() ? Look::Muted : Look::Good);
@@ -127,7 +127,8 @@ private:
     }
 
     void noteEdit() {
-        isEdited_ = true;
+        unsavedEdits_ = device().remind(Device::Reminder::UnsavedEdits,
+                                        tr("The address map has edits that are in no file.").toStdString());
         showProblem({});
     }
 
@@ -147,7 +148,7 @@ private:
             askOpenFile(this, tr("Import an address map"), csvFilter(),
                         [this](const std::string& path) { load(path); });
         };
-        if (isEdited_) {
+        if (unsavedEdits_) {
             askConfirmation(this, tr("Drop your edits?"), tr("The table has changes that are not saved."),
                             tr("Drop them"), choose);
         } else {
@@ -164,7 +165,7 @@ private:
         filter_->clear();
         table_.show(*map);
         savedPath_ = path;
-        isEdited_ = false;
+        unsavedEdits_.reset();
         isApplied_ = false;
         passesCheck();
     }
@@ -178,7 +179,7 @@ private:
                             return;
                         }
                         savedPath_ = path;
-                        isEdited_ = false;
+                        unsavedEdits_.reset();
                         isApplied_ = false;
                         showProblem({});
                         saved();
@@ -190,7 +191,7 @@ private:
         if (!passesCheck()) {
             return;
         }
-        if (isEdited_ || savedPath_.empty()) {
+        if (unsavedEdits_ || savedPath_.empty()) {
             askToSave([this] { use(savedPath_); });
         } else {
             use(savedPath_);
@@ -212,7 +213,7 @@ private:
     Remark* status_ = new Remark;
     QString problem_;
     std::string savedPath_;
-    bool isEdited_ = false;
+    Subscription unsavedEdits_;  ///< held while the table differs from its file
     bool isApplied_ = false;
 };
 

@@ -3,9 +3,17 @@
 #include <QKeyEvent>
 
 namespace servodesk::ui {
+namespace {
 
-HoldButton::HoldButton(std::function<void()> began, std::function<void()> ended)
-    : began_(std::move(began)), ended_(std::move(ended)) {
+/// X11 repeats a key as a release and a press, and under load Qt fails to mark some of them.
+constexpr std::chrono::milliseconds kRepeatGap{30};
+/// A key that is still down repeats within this time of the window's return.
+constexpr std::chrono::milliseconds kFirstRepeat{100};
+
+}  // namespace
+
+HoldButton::HoldButton(Scheduler& scheduler, std::function<void()> began, std::function<void()> ended)
+    : scheduler_(scheduler), began_(std::move(began)), ended_(std::move(ended)) {
     setFocusPolicy(Qt::StrongFocus);
 }
 
@@ -17,6 +25,7 @@ void HoldButton::hold() {
 }
 
 void HoldButton::release() {
+    spaceRelease_.stop();
     if (std::exchange(isHeld_, false)) {
         setDown(false);
         ended_();
@@ -31,6 +40,7 @@ bool HoldButton::event(QEvent* event) {
         case QEvent::WindowBlocked:
         case QEvent::EnabledChange:
         case QEvent::ContextMenu: release(); break;
+        case QEvent::WindowActivate: repeatsUntil_ = scheduler_.now() + kFirstRepeat; break;
         default: break;
     }
     return QPushButton::event(event);
@@ -57,14 +67,20 @@ void HoldButton::keyPressEvent(QKeyEvent* event) {
         // A second key can swallow the release of the first.
         release();
         QPushButton::keyPressEvent(event);
-    } else if (!event->isAutoRepeat()) {
+        return;
+    }
+    spaceRelease_.stop();
+    const bool hasReleasesStamp = event->timestamp() != 0 && event->timestamp() == spaceReleaseStamp_;
+    if (!event->isAutoRepeat() && !hasReleasesStamp && scheduler_.now() > repeatsUntil_) {
         hold();
     }
 }
 
 void HoldButton::keyReleaseEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) {
-        release();
+        repeatsUntil_ = scheduler_.now() + kRepeatGap;
+        spaceReleaseStamp_ = event->timestamp();
+        spaceRelease_.start(kRepeatGap, [this] { release(); });
     }
 }
 

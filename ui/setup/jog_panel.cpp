@@ -50,7 +50,8 @@ JogPanel::~JogPanel() {
 
 HoldButton* JogPanel::makeHoldButton(const QString& name, const QString& iconName, const QString& text,
                                      double sign) {
-    auto* button = new HoldButton([this, sign] { beginHold(sign); }, [this] { endHold(); });
+    auto* button =
+        new HoldButton(device().scheduler(), [this, sign] { beginHold(sign); }, [this] { endHold(); });
     button->setObjectName(name);
     button->setText(text);
     button->setIcon(icon(iconName));

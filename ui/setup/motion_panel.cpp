@@ -113,7 +113,7 @@ void MotionPanel::noteEdit() {
 
 void MotionPanel::noteOutcome(const Result<>& result) {
     const bool failed = !result && result.error().cause != Cause::Cancelled;
-    failure_ = failed ? qt(result.error().message) : QString();
+    failure_ = failed ? tr("Last attempt: %1").arg(qt(result.error().message)) : QString();
     if (failed && !isVisible()) {
         device().notice.notify(Severity::Error, result.error().message);
     }

@@ -1,6 +1,7 @@
 #include <QGridLayout>
 #include <QPushButton>
 
+#include "protocols/base/co_try.h"
 #include "ui/device_task.h"
 #include "ui/fields/choice_fields.h"
 #include "ui/fields/obstacles.h"
@@ -9,6 +10,7 @@
 #include "ui/setup/jog_panel.h"
 #include "ui/setup/step_panel.h"
 #include "ui/setup/tga_names.h"
+#include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
 namespace {
@@ -85,18 +87,46 @@ private:
         }
     }
 
-    /// A task that runs on by itself is a speed or torque test.
+    /// Read afresh, as "Position: 20000 inc", a line each.
+    static Task<Result<std::string>> readSizes(Device& device, std::vector<std::string> names) {
+        std::string lines;
+        for (const std::string& name : names) {
+            if (const ParameterRef parameter = device.dictionary().find(name); parameter->address) {
+                CO_TRY_VALUE(value, device.read(name));
+                lines += "\n" + parameter->label + ": " + parameter->displayWithUnit(value);
+            }
+        }
+        co_return lines;
+    }
+
+    /// A task that moves says how first. One that runs on by itself is a speed or torque test.
     void askToStart(int task) {
         const auto start = [this, task] {
             runAndReport(device(), device().write("start_task", std::int64_t{task}));
         };
         const std::string function = choiceOf(taskParameter(task, "function"));
-        if (function.empty() || function == "digital_speed" || function == "digital_torque" ||
-            function == "homing") {
-            askForHardwareStop(this, description(task), tr("Yes, start the task"), start);
-        } else {
+        const bool isMove = function.ends_with("_position");
+        if (!isMove && !function.empty() && !function.starts_with("digital_") && function != "homing") {
             start();
+            return;
         }
+        std::vector<std::string> names{
+            taskParameter(task, function == "digital_torque" ? "current" : "speed")};
+        if (isMove) {
+            names.insert(names.begin(), taskParameter(task, "position"));
+        }
+        runTask(this, device(), readSizes(device(), names),
+                [this, task, isMove, start](const Result<std::string>& sizes) {
+                    if (!sizes) {
+                        device().notice.notify(Severity::Error, sizes.error().message);
+                    } else if (isMove) {
+                        askConfirmation(this, tr("Move the axis?"), description(task) + qt(*sizes),
+                                        tr("Start the task"), start);
+                    } else {
+                        askForHardwareStop(this, description(task) + qt(*sizes), tr("Yes, start the task"),
+                                           start);
+                    }
+                });
     }
 
     std::map<int, QPushButton*> buttons_;

@@ -81,7 +81,8 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
     refreshRecentFiles();
     if (!restoreGeometry(preferences_.geometry)) {
         const bool isRealScreen = QGuiApplication::platformName() != "offscreen";
-        resize(isRealScreen ? kFirstWindowSize.boundedTo(screen()->availableSize()) : kFirstWindowSize);
+        const QSize room = screen()->availableSize() - QSize(0, 6 * kGap);  // less a title bar
+        resize(isRealScreen ? kFirstWindowSize.boundedTo(room) : kFirstWindowSize);
     }
 }
 

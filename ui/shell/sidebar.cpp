@@ -39,7 +39,7 @@ void describeAxis(QTreeWidgetItem& item, const MachineAxis& axis) {
     if (axis.controls() != nullptr) {
         facts << (axis.isControlled() ? Sidebar::tr("In control") : Sidebar::tr("Observe"));
     }
-    item.setText(0, qt(axis.name()) + "\n" + facts.join(" · "));
+    item.setText(0, qt(axis.name()) + "\n" + facts.join(u'\n'));
     item.setIcon(0, Lamp::icon(power.lamp));
     item.setToolTip(0, plainToolTip(item.text(0)));
 }

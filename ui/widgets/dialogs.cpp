@@ -13,6 +13,7 @@
 #include <QTreeView>
 
 #include "ui/theme/theme.h"
+#include "ui/widgets/dialog_shield.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/stop_button.h"
 
@@ -156,7 +157,9 @@ void showDialog(QDialog* dialog) {
     if (QLayout* layout = dialog->layout()) {
         layout->setMenuBar(new StopStrip(dialog));
     }
-    dialog->open();
+    shieldBehind(dialog);
+    dialog->show();
+    dialog->activateWindow();
 }
 
 void askOpenFile(QWidget* parent, const QString& title, const QString& filter, PathHandler chosen) {

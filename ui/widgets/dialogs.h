@@ -13,8 +13,8 @@ class QWidget;
 /// Nothing is called back after Cancel, or once `parent` is gone.
 namespace servodesk::ui {
 
-/// Window-modal, and deleted when it closes. While an axis is under control it also carries a Stop button,
-/// since it blocks the toolbar's.
+/// Blocks all behind it but Stop, and is deleted when it closes. While an axis is under control it also
+/// carries a Stop button, since it may cover the toolbar's.
 void showDialog(QDialog* dialog);
 
 using PathHandler = std::function<void(const std::string& path)>;

@@ -32,6 +32,7 @@ protected:
     QWidget& jogBySpace() {
         QWidget& button = widget("jog_positive");
         button.setFocus();
+        settle();  // a press in the instant of the window's return counts as a key that is still down
         space(button, QEvent::KeyPress);
         wait(1s);
         EXPECT_GT(drive().shaftSpeedRpm(), 30);
@@ -173,6 +174,27 @@ TEST_F(TestingPage, ATorqueHoldNeedsItsOwnConfirmationEachTime) {
     EXPECT_FALSE(button.isEnabled());
 }
 
+TEST_F(TestingPage, KeyRepeatsThatAreNotMarkedNeitherBreakNorRestartAJog) {
+    beReady();
+    QWidget& button = jogBySpace();
+    const auto repeatSpace = [&] {
+        for (int count = 0; count < 20; ++count) {
+            space(button, QEvent::KeyRelease);
+            bench.clock.advance(std::chrono::milliseconds(15));
+            space(button, QEvent::KeyPress);
+            bench.clock.advance(std::chrono::milliseconds(25));
+        }
+    };
+    const std::size_t journalled = bench.workbench.journal().entries().size();
+    repeatSpace();
+    EXPECT_EQ(bench.workbench.journal().entries().size(), journalled);
+    button.clearFocus();
+    expectRest();
+    button.setFocus();
+    repeatSpace();
+    EXPECT_FALSE(device->axis()->status().testing);
+}
+
 TEST_F(TestingPage, GoMakesEachKindOfMove) {
     beReady();
     const auto go = [this](const char* kind, const char* size) {
@@ -271,7 +293,7 @@ TEST_F(TestingPage, OnlyOutputsWithoutAFunctionCanBeSetByHand) {
     EXPECT_EQ(drive().peek(sim::address::kTimerRunning), 1);
 }
 
-TEST_F(TestingPage, ATaskStartsByItsButtonAndAnEndlessOneAsksFirst) {
+TEST_F(TestingPage, ATaskSaysWhatItWillDoBeforeItStarts) {
     control();
     ASSERT_TRUE(bench.await(device->write("task2_function", "relative_position")));
     ASSERT_TRUE(bench.await(device->write("task2_position", std::int64_t{20000})));
@@ -284,6 +306,8 @@ TEST_F(TestingPage, ATaskStartsByItsButtonAndAnEndlessOneAsksFirst) {
     EXPECT_THAT(writes, IsEmpty());
     const double fromInc = drive().shaftPositionInc();
     press("start_task_2");
+    EXPECT_THAT(visibleText(*openDialog()), testing::AllOf(HasSubstr("20000 inc"), HasSubstr("300 rpm")));
+    answer("confirmation", "confirm");
     expectRest();
     EXPECT_NEAR(drive().shaftPositionInc() - fromInc, 20000, 20);
 }

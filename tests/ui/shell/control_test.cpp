@@ -1,3 +1,4 @@
+#include <QApplication>
 #include <QDialog>
 #include <QLabel>
 #include <QMenu>
@@ -112,6 +113,19 @@ TEST_F(Controls, AFileDialogHasItsOwnStopButton) {
     click(*openDialog(), "stop");
     settle();
     EXPECT_TRUE(standsLatched(device()));
+}
+
+TEST_F(Controls, BehindADialogOnlyStopWorks) {
+    Device& moving = jogging();
+    QWidget& toolbarStop = find(window, "stop");
+    press("connect");
+    ASSERT_NE(openDialog(), nullptr);
+    EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
+    press("disable");
+    EXPECT_TRUE(drive(moving).hasTorque());
+    click(toolbarStop);
+    settle();
+    EXPECT_TRUE(standsLatched(moving));
 }
 
 TEST_F(Controls, F12StopsFromAnOpenMenu) {

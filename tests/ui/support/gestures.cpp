@@ -9,6 +9,8 @@
 #include <QtTest/qtestmouse.h>
 #include <QtWidgets/qtestsupport_widgets.h>
 
+#include "ui/widgets/dialog_shield.h"
+
 namespace servodesk::test {
 namespace {
 
@@ -121,7 +123,7 @@ bool advanceUntil(VirtualScheduler& clock, const std::function<bool()>& done, Na
 
 QDialog* openDialog() {
     processEvents();
-    return qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    return ui::topDialog();
 }
 
 void chooseFile(const std::string& path) {

@@ -52,7 +52,7 @@ void advance(VirtualScheduler& clock, std::chrono::duration<Count, Period> durat
 bool advanceUntil(VirtualScheduler& clock, const std::function<bool()>& done,
                   Nanoseconds limit = std::chrono::seconds(30));
 
-/// The topmost modal dialog, or null.
+/// The topmost dialog, or null.
 QDialog* openDialog();
 /// Types `path` into the open file dialog and accepts it.
 void chooseFile(const std::string& path);
