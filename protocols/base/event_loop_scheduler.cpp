@@ -10,6 +10,13 @@
 #include "protocols/base/alarm.h"
 
 namespace servodesk {
+namespace {
+
+/// About what waking a sleeping thread takes. It is a twentieth of an exchange at 57600 b/s, so the alarm
+/// rings that much early, and what is left is waited out awake.
+constexpr std::chrono::microseconds kWakeUpTime{120};
+
+}  // namespace
 
 struct EventLoopScheduler::Parts {
     QObject receiver;
@@ -35,12 +42,17 @@ void EventLoopScheduler::post(Action action) {
 }
 
 void EventLoopScheduler::deadlineChanged() {
-    parts_->alarm->set(nextDeadline());
+    const std::optional<Nanoseconds> deadline = nextDeadline();
+    parts_->alarm->set(deadline ? std::optional(*deadline - kWakeUpTime) : std::nullopt);
 }
 
 void EventLoopScheduler::runDueTimers() {
-    // The clock is read once, so that timers which renew themselves leave room for input.
-    const Nanoseconds wokenAt = now();
+    // Only what is due now runs, so that timers which renew themselves leave room for input.
+    Nanoseconds wokenAt = now();
+    const Nanoseconds first = nextDeadline().value_or(wokenAt);
+    while (wokenAt < first && first - wokenAt <= kWakeUpTime) {
+        wokenAt = now();
+    }
     while (nextDeadline().value_or(Nanoseconds::max()) <= wokenAt) {
         runNextTimer();
     }
@@ -54,6 +66,8 @@ struct PortThread::Parts {
 };
 
 PortThread::PortThread() : parts_(std::make_unique<Parts>()) {
+    // Qt's own event loop wakes faster than GLib's, which only the window's thread has a use for.
+    qputenv("QT_NO_THREADED_GLIB", "1");
     std::future<void> started = parts_->started.get_future();
     parts_->thread.reset(QThread::create([parts = parts_.get()] {
         QEventLoop loop;

@@ -52,14 +52,24 @@ void Port::log(const Request& request, TrafficEntry::Kind kind, std::string byte
 
 Task<Done> Port::work() {
     std::uint64_t failedSerial = 0;
+    // An answer is handed over once the next request is on the wire, as waking its thread takes time.
+    std::function<void()> handOver;
+    const auto handOverNow = [&handOver] {
+        if (handOver) {
+            std::exchange(handOver, nullptr)();
+        }
+    };
     for (std::deque<Job>* queue = mostUrgentQueue(); queue != nullptr; queue = mostUrgentQueue()) {
         Job job = std::move(queue->front());
         queue->pop_front();
         if (const std::optional<Error> reason = reasonToSkip(job)) {
+            handOverNow();
             job.done(fail(*reason));
             continue;
         }
-        Attempt outcome = co_await attempt(job.request, failedSerial == job.serial);
+        const Task<Attempt> trying = attempt(job.request, failedSerial == job.serial);
+        handOverNow();
+        Attempt outcome = co_await trying;
         failedSerial = outcome.next == Attempt::Next::Retry ? job.serial : 0;
         const bool retries =
             outcome.next == Attempt::Next::Retry && mayRepeat(job.request) && ++job.failedTries < kTries;
@@ -73,10 +83,17 @@ Task<Done> Port::work() {
             queue->push_back(std::move(job));
         } else if (retries || outcome.next == Attempt::Next::Yield) {
             queue->push_front(std::move(job));
+        } else if (!outcome.result) {
+            giveUp(job, outcome.result.error());
         } else {
-            finish(job, std::move(outcome.result));
+            if (job.request.kind == Request::Kind::Identify) {
+                unreachable_.erase(job.request.node);
+            }
+            outcome.result->wasRetried = job.failedTries > 0;
+            handOver = [done = std::move(job.done), answer = std::move(outcome.result)] { done(answer); };
         }
     }
+    handOverNow();
     co_return Done{};
 }
 
@@ -98,24 +115,16 @@ std::optional<Error> Port::reasonToSkip(const Job& job) const {
     return failure->second;
 }
 
-void Port::finish(const Job& job, Result<Answer> result) {
+void Port::giveUp(const Job& job, const Error& failure) {
     const Request& request = job.request;
-    if (result) {
-        result->wasRetried = result->wasRetried || job.failedTries > 0;
-        if (request.kind == Request::Kind::Identify) {
-            unreachable_.erase(request.node);
-        }
-        job.done(std::move(result));
-        return;
-    }
-    const Error failure = result.error();
+    std::string message = failure.message;
     if (!mayRepeat(request) && failure.isLinkFailure()) {
-        result.error().message +=
+        message +=
             " " +
             Text::tr("The request \"%1\" was not repeated; the drive may or may not have carried it out.")
                 .arg(describe(request));
     }
-    job.done(std::move(result));
+    job.done(fail(failure.cause, message));
     if (failure.cause == Cause::PortLost || (failure.isLinkFailure() && !request.isProbe)) {
         unreachable_.insert_or_assign(request.node, failure);
         // Fail the waiting ones now, before an Identify further up the queue makes the node reachable.

@@ -61,7 +61,7 @@ private:
     Task<Done> work();
     std::deque<Job>* mostUrgentQueue();
     std::optional<Error> reasonToSkip(const Job& job) const;
-    void finish(const Job& job, Result<Answer> result);
+    void giveUp(const Job& job, const Error& failure);
 
     Scheduler& scheduler_;
     std::shared_ptr<TrafficLog> traffic_;

@@ -1,5 +1,9 @@
 // Exchanges achieved on the real clock, as a share of those that the baud rate allows.
+#include <array>
+
 #include <benchmark/benchmark.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 #include "app/device/workbench.h"
 #include "app/scope/acquisition.h"
@@ -16,6 +20,28 @@ T finish(Task<T> task) {
     return task.result();
 }
 
+/// The sweeps a second of a loop that does nothing but blocking writes and reads: all that a pseudo-terminal
+/// allows.
+double bareLoopHz(const std::string& path) {
+    const std::array<std::pair<const char*, ssize_t>, 3> reads{
+        {{"\x2B\xD2\x96\x01\x97", 7}, {"\x2B\xD2\x9A\x01\x93", 7}, {"\x2B\xD1\xA8\x01\x86", 5}}};
+    const int line = ::open(path.c_str(), O_RDWR | O_NOCTTY);
+    std::array<char, 16> reply{};
+    const Nanoseconds start = monotonicNow();
+    int sweeps = 0;
+    for (; monotonicNow() - start < std::chrono::seconds(2); ++sweeps) {
+        for (const auto& [request, replyBytes] : reads) {
+            if (::write(line, request, 5) != 5 || ::read(line, reply.data(), reply.size()) != replyBytes) {
+                ::close(line);
+                return 0;
+            }
+        }
+    }
+    const double seconds = toSeconds(monotonicNow() - start);
+    ::close(line);
+    return sweeps / seconds;
+}
+
 /// Position, speed and current take 34 bytes by single reads, and 16 by a scope read.
 void polling(benchmark::State& state, bool overPty, int baud, bool readsSingly) {
     const test::TemporaryFolder folder;
@@ -23,6 +49,9 @@ void polling(benchmark::State& state, bool overPty, int baud, bool readsSingly) 
     std::unique_ptr<test::ChildProgram> simulator;
     if (overPty) {
         simulator = test::startSimulatedTga(folder.path("tty"), {"--baud", rate});
+    }
+    if (overPty && readsSingly) {
+        state.counters["bare_loop_share"] = bareLoopHz(folder.path("tty")) * 34 * 10 / baud;
     }
     EventLoopScheduler home;
     PortThread ports;
