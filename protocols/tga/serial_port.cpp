@@ -229,6 +229,7 @@ Task<Result<Answer>> SerialPort::exchange(Request request, Awaited awaited) {
     const Nanoseconds sentAt = scheduler().now();
     owed_.add(awaited == Awaited::Reply ? Owed::Request : Owed::Marker, sentAt);
     line_->write(frame);
+    logEndedExchange();
     log(request, TrafficEntry::Kind::Sent, formatBytes(frame), describe(request));
 
     const std::size_t replyBytes = replySize(request) + 3;
@@ -266,6 +267,7 @@ Result<> SerialPort::useBaud(int baud) {
     if (lineBaud_ == baud) {
         return {};
     }
+    logEndedExchange();
     const Result<> done = lineBaud_ ? line_->setBaud(baud) : line_->open(baud);
     if (!done) {
         line_->close();
@@ -337,7 +339,7 @@ std::optional<Result<Reply>> SerialPort::examineFrame() {
 }
 
 void SerialPort::endExchange(Result<Reply> outcome) {
-    const Exchange ended = std::move(*exchange_);
+    Exchange ended = std::move(*exchange_);
     exchange_.reset();
     framesInLastExchange_ = ended.reader.framesBegun();
     if (outcome && ended.awaited == Awaited::Marker) {
@@ -347,11 +349,23 @@ void SerialPort::endExchange(Result<Reply> outcome) {
     if (outcome && ended.awaited == Awaited::Reply && !isError(outcome->status)) {
         owed_.settle(Owed::Request);
     }
+    // Decoding for the log waits until the next request, if there is one, is on the wire.
+    const auto resolve = std::move(ended.resolve);
+    unlogged_.emplace(std::move(ended), outcome);
+    resolve(std::move(outcome));
+    logEndedExchange();
+}
+
+void SerialPort::logEndedExchange() {
+    if (!unlogged_) {
+        return;
+    }
+    const auto& [ended, outcome] = *unlogged_;
     const bool isFine = outcome && (!isError(outcome->status) || ended.request.isProbe);
     log(ended.request, isFine ? TrafficEntry::Kind::Received : TrafficEntry::Kind::Problem,
         formatBytes(ended.received),
         outcome ? describeReply(ended.request, *outcome) : outcome.error().message);
-    ended.resolve(std::move(outcome));
+    unlogged_.reset();
 }
 
 Error SerialPort::silenceError() const {

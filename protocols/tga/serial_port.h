@@ -44,6 +44,7 @@ private:
     void receive(std::span<const std::uint8_t> bytes);
     std::optional<Result<Reply>> examineFrame();
     void endExchange(Result<Reply> outcome);
+    void logEndedExchange();
     Error silenceError() const;
     Error damage(const std::string& what) const;
 
@@ -57,6 +58,7 @@ private:
     RepeatWatch repeats_;
     int framesInLastExchange_ = 0;
     std::optional<Exchange> exchange_;
+    std::optional<std::pair<Exchange, Result<Reply>>> unlogged_;
     /// A reply that was followed by stray bytes, and so counts only if it comes twice.
     std::optional<Bytes> suspectData_;
     Nanoseconds lastByteAt_{0};
