@@ -42,7 +42,7 @@ std::vector<Difference> compare(const Dictionary& dictionary, const ParameterSet
         const std::string leftUnit = left.unitOf(parameter->name, parameter->unit);
         const std::string rightUnit = right.unitOf(parameter->name, parameter->unit);
         Difference difference{parameter->name, parameter->fullLabel(),
-                              leftUnit == rightUnit ? leftUnit : leftUnit + " | " + rightUnit,
+                              leftUnit == rightUnit ? leftUnit : join({leftUnit, rightUnit}, " | "),
                               valueIn(left, parameter->name), valueIn(right, parameter->name)};
         if (difference.left && difference.right && leftUnit == rightUnit &&
             parameter->storesAlike(*difference.left, *difference.right)) {

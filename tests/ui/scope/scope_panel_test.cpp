@@ -31,13 +31,15 @@ using test::find;
 using testing::HasSubstr;
 
 class Oscilloscope : public testing::Test {
+public:
+    ~Oscilloscope() override { panel_.setAcquisition(nullptr); }
+
 protected:
     Oscilloscope() {
         applyTheme(Theme::Light);
         panel_.resize(1130, 230);
         test::showWindow(panel_);
     }
-    ~Oscilloscope() override { panel_.setAcquisition(nullptr); }
 
     void attach(const std::string& address = "tga:sim") {
         device_ = bench_.connected(address);

@@ -13,13 +13,14 @@ namespace servodesk::test {
 
 /// A simulated TGA, and a record of the writes that really reached it.
 class DriveFixture : public testing::Test {
-protected:
+public:
     ~DriveFixture() override {
         if (device) {
             drive().onAccess = nullptr;
         }
     }
 
+protected:
     void observe(const std::string& address = "tga:sim") {
         device = bench.connected(address);
         drive().onAccess = [this](const sim::MemoryAccess& access) {

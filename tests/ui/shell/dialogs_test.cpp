@@ -12,12 +12,14 @@ namespace servodesk::test {
 namespace {
 
 class Dialogs : public testing::Test {
+public:
+    ~Dialogs() override { ui::StopLine::instance().setArmed(false); }
+
 protected:
     Dialogs() {
         ui::applyTheme(ui::Theme::Light);
         showWindow(window);
     }
-    ~Dialogs() override { ui::StopLine::instance().setArmed(false); }
 
     void ask() {
         ui::askConfirmation(&window, "Reset?", "RAM is lost.", "Reset", [this] { ++confirmations; });
