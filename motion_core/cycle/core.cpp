@@ -1,0 +1,225 @@
+#include "motion_core/cycle/core.h"
+
+#include "motion_core/servo/servo_group.h"
+
+namespace servodesk::core {
+namespace {
+
+void describeSystem(SystemBlock& system, const Settings& settings) {
+    // The ids of the layout, TG Motion 5.02's, and of a PC.
+    system.compatibilityId = 4034;
+    system.memoryId = 906;
+    system.cncId = 126;
+    system.productId = 1;
+    // By TG Motion's numbers. There is no oscilloscope memory.
+    system.memoryBytes = {sizeof(Memories::system), sizeof(Memories::data), sizeof(Memories::camProfile), 0,
+                          sizeof(Memories::servo),  sizeof(Memories::dio)};
+    system.memoryCount = 6;
+    system.servoCount = kServoCount;
+    system.dioCount = kDioCount;
+    system.servoTask.setUs = static_cast<std::uint32_t>(settings.cycleUs);
+}
+
+double valueAfter(const Write& write, const Memories& memories) {
+    if (write.kind == Write::Kind::Set) {
+        return write.value;
+    }
+    const auto held = static_cast<std::uint32_t>(memories.read(write.where));
+    const auto bits = static_cast<std::uint32_t>(write.value);
+    return write.kind == Write::Kind::SetBits ? held | bits : held & ~bits;
+}
+
+}  // namespace
+
+Core::Core(const Settings& settings, Fieldbus& bus)
+    : settings_(settings),
+      memories_(std::make_unique<Memories>()),
+      servos_(std::make_unique<ServoGroup>(settings, *memories_, bus)),
+      realServos_(bus.realServos()) {
+    describeSystem(memories_->system, settings);
+    recordings_.reserve(kMostRecordings);
+}
+
+Core::~Core() = default;
+
+Port& Core::addPort(std::optional<Nanoseconds> lifeLimit) {
+    return *ports_.emplace_back(std::make_unique<Port>(lifeLimit));
+}
+
+void Core::step(Nanoseconds time) noexcept {
+    for (const auto& port : ports_) {
+        receive(*port);
+        watchLife(*port);
+    }
+    // After the batches, so that none that was sent before a Stop can act after it.
+    applyStops();
+    runRecipe();
+
+    servos_->step();
+    countTime();
+
+    record(time);
+    for (const auto& port : ports_) {
+        answer(*port, time);
+    }
+    servos_->clearIncidents();
+    ++cycle_;
+}
+
+void Core::receive(Port& port) {
+    port.batchesInCycle_ = port.inbox_.size();
+    for (std::size_t index = 0; index < port.batchesInCycle_; ++index) {
+        apply(*port.inbox_[index], port);
+    }
+}
+
+void Core::apply(const Batch& batch, Port& port) {
+    for (const Write& write : batch.writes) {
+        servos_->write(write.where, valueAfter(write, *memories_));
+        if (const std::optional<std::size_t> servo = write.where.servo()) {
+            port.commanded_ |= maskOf(*servo);
+        }
+    }
+    for (const auto& [servo, limits] : batch.limits) {
+        servos_->setLimits(servo, limits);
+    }
+    if (batch.halt != 0) {
+        servos_->halt(batch.halt, {Problem::Ended});
+    }
+    if (batch.recording && recordings_.size() == kMostRecordings) {
+        batch.recording->end();
+    } else if (batch.recording) {
+        recordings_.push_back(batch.recording.get());
+    }
+    if (batch.recipe && recipe_ != nullptr) {
+        batch.recipe->finish(RecipeRun::Outcome::Busy, cycle_);
+    } else if (batch.recipe) {
+        recipe_ = batch.recipe.get();
+        recipePort_ = &port;
+        port.commanded_ |= recipe_->servos();
+    }
+}
+
+void Core::watchLife(Port& port) {
+    const std::uint64_t signs = port.lifeSigns_.load(std::memory_order_relaxed);
+    if (!port.lifeLimit_ || std::exchange(port.lifeSignsSeen_, signs) != signs) {
+        port.silence_ = {};
+        return;
+    }
+    // In core time, so that a stall of the whole computer is not held against the producer.
+    const bool wasInTime = port.silence_ < *port.lifeLimit_;
+    port.silence_ += period();
+    if (wasInTime && port.silence_ >= *port.lifeLimit_) {
+        port.lapses_.fetch_add(1, std::memory_order_relaxed);
+        servos_->halt(port.commanded_ & servos_->busyServos(),
+                      {.problem = Problem::SupervisorLost, .value = toSeconds(port.silence_)});
+        if (recipePort_ == &port) {
+            endRecipe(RecipeRun::Outcome::Stopped);
+        }
+    }
+}
+
+void Core::applyStops() {
+    ServoMask fresh = 0;
+    ServoMask held = isClosing_ ? kAllServos : 0;
+    for (const auto& port : ports_) {
+        if (port->newStops_.load() != 0) {
+            fresh |= port->newStops_.exchange(0);
+        }
+        held |= port->heldStops_.load();
+    }
+    servos_->setStopped(held | fresh);
+    if (recipe_ != nullptr && (fresh != 0 || isClosing_ || (held & recipe_->servos()) != 0)) {
+        endRecipe(RecipeRun::Outcome::Stopped);
+    }
+}
+
+void Core::runRecipe() {
+    const ServoMask tripped = servos_->takeNewlyTripped();
+    if (recipe_ == nullptr) {
+        return;
+    }
+    if ((tripped & recipe_->servos()) != 0) {
+        endRecipe(RecipeRun::Outcome::Tripped);
+    } else if (recipe_->isCancelled()) {
+        endRecipe(RecipeRun::Outcome::Cancelled);
+    } else if (const std::optional<RecipeRun::Outcome> outcome =
+                   recipe_->advance(*servos_, settings_.cycleS())) {
+        endRecipe(*outcome);
+    }
+}
+
+void Core::endRecipe(RecipeRun::Outcome outcome) {
+    if (outcome != RecipeRun::Outcome::Done) {
+        servos_->halt(recipe_->servos() & servos_->busyServos(), {Problem::Ended});
+    }
+    recipePort_ = nullptr;
+    std::exchange(recipe_, nullptr)->finish(outcome, cycle_);
+}
+
+void Core::countTime() {
+    SystemBlock& system = memories_->system;
+    ++system.lifeTick;
+    ++system.servoTick;
+    spareUs_ += settings_.cycleUs;
+    const auto milliseconds = static_cast<std::uint32_t>(spareUs_ / 1000);
+    if (milliseconds == 0) {
+        return;
+    }
+    spareUs_ %= 1000;
+    for (std::uint32_t& timer : system.upTimersMs) {
+        timer += milliseconds;
+    }
+    for (std::uint32_t& timer : system.downTimersMs) {
+        timer = timer > milliseconds ? timer - milliseconds : 0;
+    }
+}
+
+void Core::record(Nanoseconds time) {
+    std::erase_if(recordings_, [this, time](Recording* recording) {
+        if (recording->isCancelled()) {
+            recording->end();
+            return true;
+        }
+        recording->sample(*memories_, cycle_, time);
+        return false;
+    });
+}
+
+void Core::answer(Port& port, Nanoseconds time) {
+    for (Incident incident : servos_->incidents()) {
+        incident.cycle = cycle_;
+        port.incidents_.push(incident);
+    }
+    if (port.batchesInCycle_ == 0) {
+        return;
+    }
+    for (std::size_t index = 0; index < port.batchesInCycle_; ++index) {
+        Batch& batch = *port.inbox_[index];
+        for (std::size_t read = 0; read < batch.reads.size(); ++read) {
+            batch.values[read] = memories_->read(batch.reads[read]);
+        }
+        batch.cycle = cycle_;
+        batch.time = time;
+    }
+    port.inbox_.drop(port.batchesInCycle_);
+}
+
+void Core::noteDelay(Nanoseconds delay) {
+    if (delay > std::chrono::milliseconds(settings_.stallLimitMs)) {
+        servos_->halt(
+            realServos_ & servos_->busyServos(),
+            {.problem = Problem::Stall, .value = toSeconds(delay), .limit = settings_.stallLimitMs / 1e3});
+    }
+}
+
+void Core::close() {
+    isClosing_ = true;
+    applyStops();
+}
+
+bool Core::isAtRest(ServoMask servos) const {
+    return (servos_->rampingServos() & servos) == 0;
+}
+
+}  // namespace servodesk::core

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "motion_core/cycle/port.h"
+#include "motion_core/servo/fieldbus.h"
+
+namespace servodesk::core {
+
+class ServoGroup;
+
+/// The motion core. One thread steps it, a CycleThread or any other; the rest reach it through ports.
+class Core {
+public:
+    static constexpr std::size_t kMostRecordings = 16;
+
+    /// The bus must outlive it.
+    Core(const Settings& settings, Fieldbus& bus);
+    ~Core();
+    Core(const Core&) = delete;
+    Core& operator=(const Core&) = delete;
+
+    /// Before the first step. It lasts as long as the core.
+    Port& addPort(std::optional<Nanoseconds> lifeLimit = std::nullopt);
+
+    const Settings& settings() const { return settings_; }
+    ServoMask realServos() const { return realServos_; }
+    Nanoseconds period() const { return std::chrono::microseconds(settings_.cycleUs); }
+
+    // For the thread that steps it.
+
+    /// One cycle, with no allocation, lock or exception. Its samples get `time` as their stamp.
+    void step(Nanoseconds time) noexcept;
+    /// The number of the coming one, from 0.
+    std::uint64_t cycle() const { return cycle_; }
+    Memories& memories() const { return *memories_; }
+
+    /// The coming cycle is `delay` late. Past the stall limit, real axes stop.
+    void noteDelay(Nanoseconds delay);
+    /// Ends the recipe, and ramps every axis down for good. Step on until isAtRest().
+    void close();
+    /// None of these is ramping down.
+    bool isAtRest(ServoMask servos = kAllServos) const;
+
+private:
+    void receive(Port& port);
+    void apply(const Batch& batch, Port& port);
+    void watchLife(Port& port);
+    void applyStops();
+    void runRecipe();
+    void endRecipe(RecipeRun::Outcome outcome);
+    void countTime();
+    void record(Nanoseconds time);
+    void answer(Port& port, Nanoseconds time);
+
+    Settings settings_;
+    std::unique_ptr<Memories> memories_;
+    std::unique_ptr<ServoGroup> servos_;
+    std::vector<std::unique_ptr<Port>> ports_;
+    std::vector<Recording*> recordings_;
+    RecipeRun* recipe_ = nullptr;
+    const Port* recipePort_ = nullptr;
+    ServoMask realServos_;
+    std::uint64_t cycle_ = 0;
+    int spareUs_ = 0;  ///< towards the timers' next millisecond
+    bool isClosing_ = false;
+};
+
+}  // namespace servodesk::core

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <atomic>
+#include <bit>
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace servodesk::core {
+
+/// A wait-free queue from one thread to one other. What is staged appears all at once when published,
+/// which readerwriterqueue cannot do; nor can GCC's ThreadSanitizer follow that library's fences.
+template <class T>
+class Ring {
+public:
+    explicit Ring(std::size_t leastCapacity) : items_(std::bit_ceil(leastCapacity)) {}
+
+    // The writer's side.
+
+    std::size_t room() const { return items_.size() - (staged_ - read_.load(std::memory_order_acquire)); }
+    /// Needs room().
+    void stage(const T& item) { items_[staged_++ & (items_.size() - 1)] = item; }
+    void publish() { published_.store(staged_, std::memory_order_release); }
+    /// False if it is full.
+    bool push(const T& item) {
+        if (room() == 0) {
+            return false;
+        }
+        stage(item);
+        publish();
+        return true;
+    }
+
+    // The reader's side.
+
+    std::size_t size() const {
+        return published_.load(std::memory_order_acquire) - read_.load(std::memory_order_relaxed);
+    }
+    /// From the oldest, and below size().
+    const T& operator[](std::size_t index) const {
+        return items_[(read_.load(std::memory_order_relaxed) + index) & (items_.size() - 1)];
+    }
+    void drop(std::size_t count) {
+        read_.store(read_.load(std::memory_order_relaxed) + count, std::memory_order_release);
+    }
+    std::optional<T> pop() {
+        if (size() == 0) {
+            return std::nullopt;
+        }
+        const T item = (*this)[0];
+        drop(1);
+        return item;
+    }
+
+private:
+    std::vector<T> items_;
+    alignas(64) std::size_t staged_ = 0;
+    std::atomic<std::size_t> published_ = 0;
+    alignas(64) std::atomic<std::size_t> read_ = 0;
+};
+
+}  // namespace servodesk::core

@@ -1,0 +1,81 @@
+#include "motion_core/memory/memories.h"
+
+#include <cmath>
+#include <limits>
+
+namespace servodesk::core {
+namespace {
+
+struct MemoryPlace {
+    std::size_t start;
+    std::size_t bytes;
+};
+
+/// In the order of Memory.
+constexpr std::array<MemoryPlace, 7> kMemoryPlaces{{
+    {offsetof(Memories, system), sizeof(Memories::system)},
+    {offsetof(Memories, data), sizeof(Memories::data)},
+    {offsetof(Memories, camProfile), sizeof(Memories::camProfile)},
+    {offsetof(Memories, servo), sizeof(Memories::servo)},
+    {offsetof(Memories, dio), sizeof(Memories::dio)},
+    {offsetof(Memories, guard), sizeof(Memories::guard)},
+    {offsetof(Memories, timing), sizeof(Memories::timing)},
+}};
+
+std::size_t placeOf(Register where) {
+    return kMemoryPlaces[static_cast<std::size_t>(where.memory)].start + where.offset;
+}
+
+/// Calls `use` with a zero of the type.
+template <class Use>
+auto withType(RegisterType type, const Use& use) {
+    switch (type) {
+        case RegisterType::I16: return use(std::int16_t{});
+        case RegisterType::U16: return use(std::uint16_t{});
+        case RegisterType::I32: return use(std::int32_t{});
+        case RegisterType::U32: return use(std::uint32_t{});
+        case RegisterType::F64: break;
+    }
+    return use(double{});
+}
+
+}  // namespace
+
+std::size_t sizeOf(RegisterType type) {
+    return withType(type, [](auto zero) { return sizeof zero; });
+}
+
+bool holds(RegisterType type, double value) {
+    return withType(type, [value]<class T>(T) {
+        using Range = std::numeric_limits<T>;
+        return !Range::is_integer ||
+               (value >= Range::lowest() && value <= Range::max() && value == std::floor(value));
+    });
+}
+
+std::size_t sizeOf(Memory memory) {
+    return kMemoryPlaces[static_cast<std::size_t>(memory)].bytes;
+}
+
+Register Register::ofServo(std::size_t servo, std::size_t offset, RegisterType type) {
+    return {Memory::Servo, static_cast<std::uint32_t>(servo * sizeof(ServoBlock) + offset), type};
+}
+
+std::optional<std::size_t> Register::servo() const {
+    if (memory == Memory::Servo) {
+        return offset / sizeof(ServoBlock);
+    }
+    return memory == Memory::Guard ? std::optional(offset / sizeof(GuardBlock)) : std::nullopt;
+}
+
+double Memories::read(Register where) const {
+    const std::byte* place = reinterpret_cast<const std::byte*>(this) + placeOf(where);
+    return withType(where.type, [place]<class T>(T) { return static_cast<double>(loadAt<T>(place)); });
+}
+
+void Memories::write(Register where, double value) {
+    std::byte* place = reinterpret_cast<std::byte*>(this) + placeOf(where);
+    withType(where.type, [place, value]<class T>(T) { storeAt(place, static_cast<T>(value)); });
+}
+
+}  // namespace servodesk::core

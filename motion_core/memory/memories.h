@@ -1,0 +1,87 @@
+#pragma once
+
+#include <bit>
+#include <cstring>
+#include <optional>
+#include <span>
+
+#include "motion_core/memory/system_blocks.h"
+
+namespace servodesk::core {
+
+static_assert(std::endian::native == std::endian::little, "the memories are little-endian");
+
+constexpr std::size_t kServoCount = 64;
+constexpr std::size_t kDioCount = 16;
+
+/// A bit for each servo.
+using ServoMask = std::uint64_t;
+constexpr ServoMask kAllServos = ~ServoMask{0};
+constexpr ServoMask maskOf(std::size_t servo) {
+    return ServoMask{1} << servo;
+}
+
+/// Calls `visit` with the number of each servo in `mask`.
+template <class Visit>
+void forEachServo(ServoMask mask, const Visit& visit) {
+    for (; mask != 0; mask &= mask - 1) {
+        visit(static_cast<std::size_t>(std::countr_zero(mask)));
+    }
+}
+
+/// An element of a cam table or an external table. TG Motion does not publish its type.
+using CamElement = std::int32_t;
+
+enum class Memory : std::uint8_t { System, Data, CamProfile, Servo, Dio, Guard, Timing };
+
+/// A double holds any value of each of these exactly.
+enum class RegisterType : std::uint8_t { I16, U16, I32, U32, F64 };
+std::size_t sizeOf(RegisterType type);
+/// For an integer type, `value` is whole and within its range. A double holds anything.
+bool holds(RegisterType type, double value);
+
+std::size_t sizeOf(Memory memory);
+
+struct Register {
+    Memory memory = Memory::Data;
+    std::uint32_t offset = 0;  ///< in bytes, from the start of the memory
+    RegisterType type = RegisterType::I32;
+
+    /// `offset` is within the servo's block.
+    static Register ofServo(std::size_t servo, std::size_t offset, RegisterType type);
+
+    bool isInsideMemory() const { return offset + sizeOf(type) <= sizeOf(memory); }
+    /// Whose block it is in, for the Servo and Guard memories.
+    std::optional<std::size_t> servo() const;
+    bool operator==(const Register&) const = default;
+};
+
+/// Large: keep it on the heap.
+struct Memories {
+    /// These two need a register that isInsideMemory(), and a value that its type holds().
+    double read(Register where) const;
+    void write(Register where, double value);
+
+    alignas(64) std::array<ServoBlock, kServoCount> servo{};
+    std::array<GuardBlock, kServoCount> guard{};
+    std::array<DioBlock, kDioCount> dio{};
+    SystemBlock system{};
+    TimingBlock timing{};
+    alignas(8) std::array<std::byte, 524288> data{};
+    std::array<std::byte, 1048576> camProfile{};
+};
+
+/// At any alignment.
+template <class T>
+T loadAt(const std::byte* place) {
+    T value;
+    std::memcpy(&value, place, sizeof value);
+    return value;
+}
+
+template <class T>
+void storeAt(std::byte* place, T value) {
+    std::memcpy(place, &value, sizeof value);
+}
+
+}  // namespace servodesk::core

@@ -1,0 +1,84 @@
+#include "motion_core/recipe/recipe_run.h"
+
+#include <algorithm>
+
+#include "motion_core/servo/servo_group.h"
+
+namespace servodesk::core {
+
+ServoMask servosWrittenBy(const Program& program) {
+    ServoMask servos = 0;
+    for (const Statement& statement : program) {
+        if (const auto servo = statement.target.servo(); servo && statement.kind == Statement::Kind::Assign) {
+            servos |= maskOf(*servo);
+        }
+    }
+    return servos;
+}
+
+RecipeRun::RecipeRun(Program program)
+    : program_(std::move(program)),
+      servos_(servosWrittenBy(program_)),
+      printed_(
+          static_cast<std::size_t>(std::ranges::count(program_, Statement::Kind::Print, &Statement::kind))) {}
+
+std::optional<RecipeRun::Outcome> RecipeRun::advance(ServoGroup& servos, double cycleS) {
+    hasWritten_ = false;
+    for (std::size_t at = position(); at < program_.size();
+         position_.store(++at, std::memory_order_relaxed)) {
+        switch (execute(program_[at], servos, cycleS)) {
+            case Step::Next: cyclesPassed_ = 0; break;
+            case Step::Pause: ++cyclesPassed_; return std::nullopt;
+            case Step::TimedOut: return Outcome::TimedOut;
+            case Step::BadValue: return Outcome::BadValue;
+        }
+    }
+    // The last writes still get their cycle.
+    return hasWritten_ ? std::nullopt : std::optional(Outcome::Done);
+}
+
+RecipeRun::Step RecipeRun::execute(const Statement& statement, ServoGroup& servos, double cycleS) {
+    const double value =
+        statement.formula ? statement.formula->evaluate(servos.memories()) : statement.constant;
+    badValue_ = value;
+    switch (statement.kind) {
+        case Statement::Kind::Assign:
+            if (!holds(statement.target.type, value)) {
+                return Step::BadValue;
+            }
+            servos.write(statement.target, value);
+            hasWritten_ = true;
+            break;
+        case Statement::Kind::Wait:
+            // After a write the registers still show what was before it, such as the last move's Rdy.
+            if (hasWritten_) {
+                return Step::Pause;
+            }
+            if (value == 0 || std::isnan(value)) {
+                return cyclesPassed_ + 1e-6 >= statement.withinS / cycleS ? Step::TimedOut : Step::Pause;
+            }
+            break;
+        case Statement::Kind::Cycles:
+            cyclesWanted_ = cyclesPassed_ == 0 ? value : cyclesWanted_;
+            if (cyclesWanted_ < 0 || !isCountable(cyclesWanted_) ||
+                cyclesWanted_ != std::floor(cyclesWanted_)) {
+                return Step::BadValue;
+            }
+            return cyclesPassed_ < cyclesWanted_ ? Step::Pause : Step::Next;
+        case Statement::Kind::Print: {
+            const std::size_t count = printedCount_.load(std::memory_order_relaxed);
+            printed_[count] = value;
+            printedCount_.store(count + 1, std::memory_order_release);
+            break;
+        }
+    }
+    return Step::Next;
+}
+
+void RecipeRun::finish(Outcome outcome, std::uint64_t cycle) {
+    outcome_ = outcome;
+    endCycle_ = cycle;
+    end();
+}
+
+}  // namespace servodesk::core

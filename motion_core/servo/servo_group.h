@@ -1,0 +1,146 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "motion_core/generators/gear.h"
+#include "motion_core/generators/pg.h"
+#include "motion_core/servo/drive_services.h"
+#include "motion_core/servo/guard.h"
+
+namespace servodesk::core {
+
+/// TG Motion's Servo group: what turns the registers of all axes into set-points, once a cycle.
+/// servo_group.cpp forms them, servo_commands.cpp is the Command block, servo_halts.cpp brings axes to rest.
+class ServoGroup {
+public:
+    ServoGroup(const Settings& settings, Memories& memories, Fieldbus& bus);
+
+    Memories& memories() const { return memories_; }
+    /// Between two cycles.
+    void write(Register where, double value);
+    void setLimits(std::size_t number, const Limits& limits);
+
+    /// The exchange with the bus, then the generators and the guard.
+    void step();
+
+    /// Disconnects these from their generators and ramps them down, a slave in step with its master.
+    /// A cause that trips() takes the axes coupled to them too, and latches until a fault reset.
+    void halt(ServoMask servos, const Complaint& cause);
+    /// These are halted, and stay so for as long as they are named here.
+    void setStopped(ServoMask servos);
+
+    /// Those that move, or that a generator could move.
+    ServoMask busyServos() const;
+    ServoMask rampingServos() const { return ramping_; }
+    ServoMask takeNewlyTripped() { return std::exchange(newlyTripped_, 0); }
+
+    std::span<const Incident> incidents() const { return incidents_; }
+    void clearIncidents() { incidents_.clear(); }
+
+private:
+    static constexpr std::size_t kNoMaster = kServoCount;
+
+    /// What a slave can follow.
+    struct Sources {
+        double writePosition = 0;
+        double position = 0;
+        double extPosition = 0;
+    };
+
+    struct Servo {
+        Servo(const Settings& settings, ServoBlock& block, GuardBlock& guardBlock);
+
+        ServoBlock& registers;
+        GuardBlock& guard;
+        std::uint64_t advancedIn = 0;  ///< the step that `present` is from
+        Sources present;
+        Sources previous;
+        /// Of the set-points under torque. WriteSpeed also shows a shaft that is turned by hand.
+        double speed = 0;
+        /// The last good values of the registers that are added to the generators.
+        double offset = 0;
+        double correction = 0;
+        double gearOffset = 0;
+        /// Offset as it was last set without moving the axis.
+        double reference = 0;
+        /// The servo whose WritePosition or Position it follows, once found to close no circle.
+        std::size_t master = kNoMaster;
+        bool hadTorque = false;
+        bool isUncoupling = false;  ///< Command 7 is under way
+        bool lacksFeedForwardScale = false;
+        Gear gear;
+        Pg pg;
+    };
+
+    /// A slave that is halted with its master runs on copies, which no write can reach.
+    struct Escort {
+        Gear gear;
+        GearRegisters registers{};
+    };
+
+    // servo_group.cpp
+    static std::size_t followedServo(const GearRegisters& gear);
+    void advance(std::size_t number);
+    void keepAddendsCountable(std::size_t number);
+    void advanceMaster(std::size_t number);
+    bool closesCircle(std::size_t number, std::size_t master) const;
+    Gear::Master masterOf(const GearRegisters& gear) const;
+    double generate(std::size_t number);
+    void stepGear(std::size_t number);
+    void followShaft(std::size_t number);
+    Proposal propose(const Servo& servo, double setPoint) const;
+    void publish(std::size_t number, double setPoint);
+    void feedTorqueForward(std::size_t number);
+    void rebase(Servo& servo, double setPoint);
+    double steadySpeed(const Servo& servo) const;
+    void report(std::size_t number, const Complaint& complaint, bool rampsDown = false);
+
+    // servo_commands.cpp
+    void runCommand(std::size_t number);
+    Complaint startPg(Servo& servo, std::int32_t command);
+    Complaint setReference(Servo& servo);
+    Complaint brake(Servo& servo);
+    Complaint couple(std::size_t number);
+    void advanceUncoupling(std::size_t number);
+    void uncouple(Servo& servo);
+
+    // servo_halts.cpp
+    bool isHalted(std::size_t number) const {
+        return ((ramping_ | tripped_ | stopped_) & maskOf(number)) != 0;
+    }
+    void refuse(std::size_t number, const Complaint& complaint);
+    void refuseGear(std::size_t number, const Complaint& complaint);
+    void trip(std::size_t number, const Complaint& complaint);
+    void noteTorqueLost(std::size_t number);
+    void haltEach(ServoMask servos, const Complaint& cause, bool keepsStep);
+    std::size_t drivingMaster(std::size_t number) const;
+    ServoMask coupledTo(ServoMask servos, bool withMasters) const;
+    void disconnect(Servo& servo);
+    double holdOrRampDown(std::size_t number);
+    std::optional<double> escort(std::size_t number);
+    void showGuardState(std::size_t number);
+
+    Memories& memories_;
+    Fieldbus& bus_;
+    double cycleS_;
+    double cyclesPerSecond_;
+    int version_;
+    Guard guard_;
+    DriveServices services_;
+    std::uint64_t steps_ = 0;
+    std::vector<Servo> servos_;
+    std::array<double, kServoCount> setPoints_{};
+
+    ServoMask ramping_ = 0;
+    ServoMask escorted_ = 0;
+    ServoMask tripped_ = 0;
+    ServoMask stopped_ = 0;
+    ServoMask newlyTripped_ = 0;
+    /// Tripped, and the fault reset bit has been clear since, so that one left set does not count.
+    ServoMask resettable_ = 0;
+    std::array<Escort, kServoCount> escorts_;
+    std::vector<Incident> incidents_;
+};
+
+}  // namespace servodesk::core
