@@ -1,0 +1,110 @@
+#pragma once
+
+#include "app/device/axis.h"
+#include "app/motion/motion_service.h"
+
+namespace servodesk {
+class Device;
+}
+
+namespace servodesk::motion {
+
+/// A motion by the profile generator, in increments and seconds.
+struct Move {
+    enum class Kind {
+        Jog,           ///< at `speed`, which has a sign, until endMotion()
+        Absolute,      ///< to `position`, counted like RefPosition
+        Relative,      ///< by `position`
+        BackAndForth,  ///< by `position` and back, `legs` times in all
+    };
+
+    Kind kind = Kind::Jog;
+    double position = 0;
+    double speed = 0;
+    double acc = 0;
+    double dec = 0;
+    std::uint32_t type = 2;  ///< Pg.Type
+    double pauseS = 0;       ///< between two legs
+    int legs = 0;            ///< 0: until endMotion()
+};
+
+/// What Command 6 is given.
+struct Coupling {
+    enum class Kind { Linear, CancellingCam, IncrementalCam };
+
+    Kind kind = Kind::Linear;
+    std::size_t master = 0;
+    std::uint32_t source = core::GearRegisters::WritePosition;
+    std::int32_t in = 1;
+    std::int32_t out = 1;
+    double clutchS = 0.5;  ///< from standstill to the whole ratio
+
+    /// For a cam: where it is in TGM_Cam_Profile. Unless `table` is empty, it is first written there, and
+    /// its length counts.
+    std::uint32_t camLine = 0;
+    std::uint32_t camLen = 0;
+    std::vector<core::CamElement> table;
+    double camScale = 1;
+};
+
+/// One servo of the motion core. On a coupled axis, a move is added to the gear's motion.
+class CoreAxis final : public Axis {
+public:
+    CoreAxis(Device& device, MotionService& service, std::size_t servo);
+    ~CoreAxis() override;
+
+    /// Null unless `device` is an axis of the motion core.
+    static CoreAxis* of(const Device* device);
+    /// "core:virtual?servo=3"
+    static std::string addressOf(std::size_t servo);
+
+    Device& device() const { return device_; }
+    MotionService& service() const { return service_; }
+    std::size_t servo() const { return servo_; }
+    const ServoState& state() const { return service_.state(servo_); }
+
+    /// Why no motion can start now: Observe, no torque, a fault, Stop, a recipe or another move.
+    Result<> checkMovable() const;
+    /// Checks the numbers, also against the axis's limits, and says how far and how long it goes.
+    Result<MotionPlan> plan(const Move& move) const;
+    /// Ends at rest. Ending by endMotion() is success; by Stop, Cause::Cancelled.
+    Task<Result<>> move(Move move);
+    /// Declares the present position to be `position`, without motion.
+    Task<Result<>> setReference(double position);
+    /// Ends once the clutch begins to close.
+    Task<Result<>> couple(Coupling coupling);
+    /// Ends once the clutch is open, which takes `clutchS`.
+    Task<Result<>> uncouple(double clutchS);
+
+    AxisStatus status() const override;
+    std::vector<Fault> faults() const override;
+    double incrementsPerTurn() const override;
+    Task<Result<std::string>> enableWarning() override;
+    Task<Result<>> enable() override;
+    /// Ramps down first.
+    Task<Result<>> disable() override;
+    Task<Result<>> clearFault() override;
+    Task<Result<>> setReference() override { return setReference(0); }
+    void stop() override;
+    Task<Result<>> releaseStop() override;
+    Result<MotionPlan> plan(const Motion& motion) const override;
+    Task<Result<>> perform(Motion motion, std::function<Task<Result<>>()> starting) override;
+    void endMotion() override;
+    Task<Result<>> putBackSettings() override;
+    Task<Result<>> handBack() override;
+    Dispatch untilStop() const override;
+    Task<Result<>> guardedWrite(ParameterRef parameter, Value value) override;
+    Task<Result<>> requirePowerOff(std::string action) override;
+
+    // For MotionService.
+
+    void noteState();
+    void noteIncident(const core::Incident& incident, const std::string& text);
+
+private:
+    Device& device_;
+    MotionService& service_;
+    std::size_t servo_;
+};
+
+}  // namespace servodesk::motion

@@ -1,0 +1,138 @@
+#pragma once
+
+#include <deque>
+
+#include "app/motion/recipe.h"
+#include "app/motion/servo_state.h"
+#include "motion_core/cycle/port.h"
+#include "protocols/base/signal.h"
+#include "protocols/base/task.h"
+
+namespace servodesk {
+class Journal;
+}
+
+namespace servodesk::motion {
+
+class CoreAxis;
+class Engine;
+
+/// The recipe that was last started.
+struct RecipeStatus {
+    bool isRunning = false;
+    int line = 0;  ///< that it is at; 0 once it has ended
+    std::vector<double> printed;
+    std::optional<RecipeError> failure;
+    core::ServoMask servos = 0;  ///< that it writes
+};
+
+/// The motion core as the window's thread sees it. The core runs while any of its axes is open as a device,
+/// "core:virtual?servo=N". If this thread hangs for kLifeLimit, the motion that it started ramps down.
+class MotionService {
+public:
+    static constexpr std::chrono::milliseconds kLifeLimit{500};
+    static constexpr std::chrono::milliseconds kRefreshPeriod{40};
+
+    /// On a virtual clock the core has no thread, and that clock steps it.
+    MotionService(Scheduler& scheduler, Journal& journal);
+    ~MotionService();
+    MotionService(const MotionService&) = delete;
+    MotionService& operator=(const MotionService&) = delete;
+
+    Scheduler& scheduler() const { return scheduler_; }
+
+    // What a project keeps.
+
+    const std::string& iniText() const { return iniText_; }
+    const core::Settings& settings() const { return settings_; }
+    /// Whether configure() would start the core afresh, which clears every register and memory.
+    bool needsRestart(const core::Settings& wanted) const;
+    /// Takes a TGM.INI. New limits act at once; any other change needs every axis disabled.
+    Result<> configure(std::string iniText);
+    /// Puts them into iniText(). The axis must be at rest.
+    Result<> setLimits(std::size_t servo, const core::Limits& limits);
+    /// The recipe that is being edited.
+    const std::string& recipeText() const { return recipeText_; }
+    void setRecipeText(std::string text);
+
+    // The running core.
+
+    /// The open axes, by number.
+    std::vector<CoreAxis*> axes() const;
+    /// Null unless it is open.
+    CoreAxis* axis(std::size_t servo) const { return axes_.at(servo); }
+    /// Of an open axis, as of the last `refreshed`.
+    const ServoState& state(std::size_t servo) const { return states_.at(servo); }
+    const SystemTimers& timers() const { return timers_; }
+    void resetTimers();
+    /// Which real-time rights the core lacks, and how to grant them. Empty if it has all.
+    std::string realTimeNotice() const;
+    /// The latest hundred, oldest first, in words.
+    const std::deque<std::string>& incidents() const { return incidents_; }
+
+    /// Runs `text` inside the cycle. Every servo that it writes must be open, under control, and not moved
+    /// by a test; it is then their only commander. A recipe that does not compile is refused.
+    Result<> runRecipe(const std::string& text);
+    /// Its axes ramp down.
+    void stopRecipe();
+    const RecipeStatus& recipe() const { return recipe_; }
+
+    /// state(), timers(), incidents() or recipe(), every kRefreshPeriod while the core runs.
+    Signal<> refreshed;
+    /// axes(), iniText() or settings().
+    Signal<> changed;
+    /// iniText() or recipeText().
+    Signal<> edited;
+
+    // For the core's devices, which do their own checks of what is allowed.
+
+    /// The core runs from the first to the last.
+    void attach(CoreAxis& axis);
+    void detach(CoreAxis& axis);
+    /// It is queued before this returns. The answer comes after its cycle, with state() as of that cycle.
+    Task<Result<core::Batch>> exchange(core::Batch batch);
+    void stop(std::size_t servo);
+    void release(std::size_t servo);
+    /// The core was started afresh, or this thread has hung: no procedure may go on.
+    Signal<> interrupted;
+
+private:
+    struct Waiter {
+        std::function<void(Result<core::Batch>)> resolve;
+        std::size_t ownReads = 0;
+        core::ServoMask servos = 0;  ///< whose states follow those
+    };
+
+    void startCore();
+    void endCore();
+    void send(core::Batch batch, std::function<void(Result<core::Batch>)> resolve);
+    void pump();
+    void pumpSoon();
+    void takeAnswer(core::Batch batch);
+    void takeIncidents();
+    void refresh();
+    void followRecipe();
+    Result<> checkRecipeServos(core::ServoMask servos) const;
+
+    Scheduler& scheduler_;
+    Journal& journal_;
+    std::string iniText_;
+    core::Settings settings_;
+    std::string recipeText_;
+
+    std::array<CoreAxis*, core::kServoCount> axes_{};
+    std::array<ServoState, core::kServoCount> states_;
+    SystemTimers timers_;
+    std::deque<std::string> incidents_;
+    RecipeStatus recipe_;
+    std::shared_ptr<core::RecipeRun> run_;
+    std::string runText_;
+
+    std::unique_ptr<Engine> engine_;
+    std::deque<Waiter> waiters_;
+    std::uint64_t lapsesSeen_ = 0;
+    Timer pumpTimer_{scheduler_};
+    Timer refreshTimer_{scheduler_};
+};
+
+}  // namespace servodesk::motion
