@@ -14,6 +14,10 @@ namespace {
 
 constexpr JsonFormat kDescriptionFormat{"servodesk-device", 1};
 
+Result<QJsonObject> readFamily(const std::string& family) {
+    return readJsonFile(":/devices/" + family + ".json", kDescriptionFormat);
+}
+
 std::string stringAt(const QJsonObject& object, const char* key) {
     return object[QLatin1String(key)].toString().toStdString();
 }
@@ -35,7 +39,8 @@ Evidence evidenceAt(const QJsonObject& object) {
     static const std::map<std::string, Evidence> names{{"", Evidence::Unknown},
                                                        {"documented", Evidence::Documented},
                                                        {"third_party", Evidence::ThirdParty},
-                                                       {"inferred", Evidence::Inferred}};
+                                                       {"inferred", Evidence::Inferred},
+                                                       {"own", Evidence::Own}};
     return names.at(stringAt(object, "evidence"));
 }
 
@@ -77,7 +82,10 @@ std::vector<Choice> readChoices(const QJsonArray& entries, const std::string& pa
 }
 
 void readNumberFormat(const QJsonObject& entry, Parameter& parameter) {
-    parameter.type = IntegerType::fromName(stringAt(entry, "type")).value();
+    parameter.holdsDoubles = stringAt(entry, "type") == "f64";
+    if (!parameter.holdsDoubles) {
+        parameter.type = IntegerType::fromName(stringAt(entry, "type")).value();
+    }
     parameter.scale = numberAt(entry, "scale");
     parameter.roundsDown = entry[u"roundDown"].toBool();
     parameter.unit = stringAt(entry, "unit");
@@ -137,8 +145,17 @@ QJsonObject withQuantity(const QJsonObject& entry, const QJsonObject& quantities
 
 }  // namespace
 
+std::map<std::string, std::string> readAliases(const std::string& family) {
+    const QJsonObject entries = readFamily(family).value_or(QJsonObject()).value(u"aliases").toObject();
+    std::map<std::string, std::string> aliases;
+    for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+        aliases[entry.key().toStdString()] = entry->toString().toStdString();
+    }
+    return aliases;
+}
+
 std::vector<Parameter> readDescription(const std::string& family) {
-    const Result<QJsonObject> file = readJsonFile(":/devices/" + family + ".json", kDescriptionFormat);
+    const Result<QJsonObject> file = readFamily(family);
     if (!file) {
         return {};
     }

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <map>
+
 #include "app/device/parameter.h"
 
 namespace servodesk {
 
 /// The parameters of resources/devices/FAMILY.json, translated. Empty for a family that we do not have.
 std::vector<Parameter> readDescription(const std::string& family);
+/// Other spellings of its names, each with the name that it stands for.
+std::map<std::string, std::string> readAliases(const std::string& family);
 
 }  // namespace servodesk

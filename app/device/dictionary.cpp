@@ -7,9 +7,8 @@ namespace servodesk {
 
 const Dictionary& Dictionary::builtIn(const std::string& family) {
     static std::map<std::string, Dictionary> loaded;
-    const auto [entry, isNew] = loaded.try_emplace(family);
+    const auto [entry, isNew] = loaded.try_emplace(family, family);
     if (isNew) {
-        entry->second.family_ = family;
         for (Parameter& parameter : readDescription(family)) {
             entry->second.put(std::move(parameter));
         }

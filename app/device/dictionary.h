@@ -12,6 +12,8 @@ using ParameterRef = std::shared_ptr<const Parameter>;
 
 class Dictionary {
 public:
+    explicit Dictionary(std::string family = {}) : family_(std::move(family)) {}
+
     /// The built-in description of a family ("tga"), with published addresses only.
     static const Dictionary& builtIn(const std::string& family);
 

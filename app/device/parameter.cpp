@@ -81,6 +81,7 @@ std::string describe(Evidence evidence) {
         case Evidence::Inferred: return Text::tr("inferred");
         case Evidence::UserFile: return Text::tr("from your file");
         case Evidence::SimulatorOnly: return Text::tr("simulator only");
+        case Evidence::Own: return Text::tr("ServoDesk's own");
     }
     return {};
 }
@@ -254,6 +255,18 @@ std::string Parameter::display(const Value& value) const {
 
 std::string Parameter::displayWithUnit(const Value& value) const {
     return withUnit(*this, display(value));
+}
+
+std::string Parameter::typeName() const {
+    return holdsDoubles ? "f64" : type.name();
+}
+
+std::string Parameter::addressText() const {
+    if (!address) {
+        return {};
+    }
+    return (memory.empty() ? formatHex(*address, 4) : memory + " " + std::to_string(*address)) + ":" +
+           typeName();
 }
 
 std::string Parameter::rangeText() const {

@@ -13,7 +13,7 @@ namespace servodesk {
 /// Backup, undo and read-back touch settings only. Surroundings are a simulator's world, not its drive.
 enum class ParameterKind { Setting, Live, Setpoint, Command, Surroundings };
 
-enum class Evidence { Unknown, Documented, ThirdParty, Inferred, UserFile, SimulatorOnly };
+enum class Evidence { Unknown, Documented, ThirdParty, Inferred, UserFile, SimulatorOnly, Own };
 std::string describe(Evidence evidence);
 
 struct IntegerType {
@@ -61,9 +61,11 @@ struct Parameter {
     std::string help;
     ParameterKind kind = ParameterKind::Live;
 
+    std::string memory;  ///< that the address is in, on a device that has several
     std::optional<std::uint32_t> address;
     Evidence evidence = Evidence::Unknown;
     IntegerType type;
+    bool holdsDoubles = false;    ///< so it has neither that type nor a scale
     std::optional<double> scale;  ///< raw counts per unit; absent while unknown
     bool roundsDown = false;
 
@@ -87,6 +89,7 @@ struct Parameter {
     bool needsPowerOff = false;
     bool switchStartsMotion = false;  ///< any choice but "off" can start motion
     bool isSimulatorOnly = false;     ///< no real drive has it: hide it unless it has an address
+    bool isRegister = false;          ///< of the motion core, whose guard checks what a write leads to
     bool isRaw = false;               ///< made from a raw address: no range, scale or safeguard
 
     bool isEnumeration() const { return !choices.empty() && !isBitSet; }
@@ -113,6 +116,10 @@ struct Parameter {
     /// For people, without the unit: a choice's label, the names of the set bits, or the number.
     std::string display(const Value& value) const;
     std::string displayWithUnit(const Value& value) const;
+    /// "i32", or "f64".
+    std::string typeName() const;
+    /// "0x0196:i32" or "Servo 1296:f64". Empty while the address is unknown.
+    std::string addressText() const;
     /// "0 to 100 %", or empty.
     std::string rangeText() const;
     /// "Task 3: Delay" where the label alone would be ambiguous.

@@ -10,6 +10,9 @@ namespace servodesk::motion {
 /// The servo, the cause, and what the axis did about it, in whole sentences.
 std::string describe(const core::Incident& incident, const core::Settings& settings);
 
+/// The cause alone.
+std::string causeOf(const core::Incident& incident, const core::Settings& settings);
+
 /// A few words, such as "Speed limit".
 std::string labelOf(core::Problem problem);
 

@@ -25,6 +25,10 @@ std::vector<NamedRegister> registersOfServo(std::size_t servo);
 /// Of the System and Timing memories, without the arrays.
 std::vector<NamedRegister> systemRegisters();
 
+/// As a dictionary holds it, under `name`, and the way back.
+Parameter toParameter(const NamedRegister& named, std::string name);
+core::Register registerOf(const Parameter& parameter);
+
 /// Of the register at `offset` in a servo's block.
 std::string nameInServo(std::size_t servo, std::size_t offset);
 
