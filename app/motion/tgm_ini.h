@@ -9,6 +9,8 @@
 /// TG Motion's configuration file, TGM.INI. docs/tgm-ini.md lists its keys and ours.
 namespace servodesk::motion {
 
+constexpr std::size_t kLargestIniBytes = std::size_t{256} * 1024;
+
 struct IniFinding {
     int line = 0;          ///< from 1
     bool isError = false;  ///< else a warning
