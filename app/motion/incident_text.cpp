@@ -45,9 +45,8 @@ std::string causeOfTrip(const core::Complaint& complaint, double incrementsPerTu
         case Problem::CoupledAxis:
             return Text::tr("It is coupled to servo %1, which has tripped or failed.").arg(complaint.value);
         case Problem::DriveFailed:
-            return complaint.value < core::ServoBlock::Fault
-                       ? Text::tr("Contact with the drive was lost under torque.")
-                       : Text::tr("The drive has dropped the torque by itself.");
+            return complaint.value <= 0 ? Text::tr("Contact with the drive was lost under torque.")
+                                        : Text::tr("The drive has dropped the torque by itself.");
         case Problem::Stall:
             return Text::tr("The computer held the cycle up for %1 ms, and the stall limit is %2 ms.")
                 .arg(formatRounded(complaint.value * 1e3, 1), formatRounded(complaint.limit * 1e3, 1));
