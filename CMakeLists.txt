@@ -24,6 +24,7 @@ endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg SerialPort SerialBus Network)
 find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(muparser REQUIRED)
 
 add_compile_definitions(QT_NO_KEYWORDS)
 set(SERVODESK_WARNINGS -Wall -Wextra -Wconversion -Werror -Wno-missing-field-initializers -Wno-subobject-linkage)
@@ -64,8 +65,8 @@ target_link_libraries(sd_protocols PUBLIC sd_motion_core tl::expected
                       PRIVATE Qt6::Core Qt6::SerialPort Qt6::SerialBus Qt6::Network)
 
 servodesk_layer(sd_app app)
-target_link_libraries(sd_app PUBLIC sd_protocols Qt6::Core PRIVATE CLI11::CLI11)
-servodesk_resources(sd_app devices/* motors/*)
+target_link_libraries(sd_app PUBLIC sd_protocols Qt6::Core PRIVATE CLI11::CLI11 muparser::muparser)
+servodesk_resources(sd_app devices/* motors/* recipes/*)
 set_source_files_properties(app/version.cpp PROPERTIES COMPILE_DEFINITIONS SERVODESK_VERSION="${PROJECT_VERSION}")
 
 servodesk_layer(sd_ui ui)

@@ -2,7 +2,7 @@ option(SERVODESK_BATCHES "Compile each folder's files in batches, which reads Qt
 
 # The folders that handle samples, frames and files. The others only wait for a device or for the user:
 # optimising them gains nothing, and triples their compile time.
-set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/files|app/scope|ui/scope|tests/benchmarks)")
+set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/files|app/motion/compiler|app/scope|ui/scope|tests/benchmarks)")
 
 # Sets `result` to what is compiled for the files given. CMake's own unity build writes absolute paths,
 # which would keep clones from sharing ccache, so the batches are generated here.

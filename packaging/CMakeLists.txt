@@ -1,5 +1,6 @@
 install(FILES servodesk.desktop DESTINATION share/applications)
 install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/servodesk.svg DESTINATION share/icons/hicolor/scalable/apps)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/recipes DESTINATION share/servodesk)
 install(FILES copyright DESTINATION share/doc/servodesk)
 
 set(CPACK_GENERATOR DEB)

@@ -9,6 +9,7 @@
 
 #include "app/cli/commands.h"
 #include "app/files/numbers.h"
+#include "app/motion/tgm_ini_keys.h"
 #include "app/termination_watch.h"
 #include "app/version.h"
 #include "protocols/base/event_loop_scheduler.h"
@@ -31,9 +32,12 @@ struct Grammar {
     void addParameterCommands();
     void addBackupCommands();
     void addScopeCommands();
+    void addRunCommand();
+    void addIniCommands();
     void addSimulatorCommands();
 
-    CLI::App app{Text::tr("Reads, sets, backs up and records servo drives."), "servoctl"};
+    CLI::App app{Text::tr("Reads, sets, backs up and records servo drives, and runs motion recipes."),
+                 "servoctl"};
     Command chosen;
 
     std::string device;
@@ -43,6 +47,7 @@ struct Grammar {
     bool flag = false;
     RestoreArguments restoring;
     RecordArguments recording;
+    RunArguments running;
     SimulateArguments simulating;
 };
 
@@ -51,12 +56,14 @@ Grammar::Grammar() {
     app.footer(
         Text::tr("DEVICE is tga:PORT[?baud=57600&map=FILE.csv] or "
                  "tga-can:PORT?node=N[&adapter=slcan&bitrate=500000];\n"
-                 "the port sim is a simulated drive. NAME is a name from \"servoctl list\", or a raw\n"
-                 "address such as 0x196:i32."));
+                 "the port sim is a simulated drive. core:virtual?servo=N is an axis of the motion core.\n"
+                 "NAME is a name from \"servoctl list\", or a raw address such as 0x196:i32."));
     app.require_subcommand(1);
     addParameterCommands();
     addBackupCommands();
     addScopeCommands();
+    addRunCommand();
+    addIniCommands();
     addSimulatorCommands();
 }
 
@@ -134,6 +141,51 @@ void Grammar::addScopeCommands() {
         ->description(Text::tr("FILE.csv, or FILE.sdcap for the window"))
         ->required();
     command->add_flag("--in-drive", recording.inDrive)->description(Text::tr("Use the drive's own recorder"));
+}
+
+void Grammar::addRunCommand() {
+    CLI::App* command = addCommand(app, "run", Text::tr("Run a recipe on the motion core"),
+                                   [this](Context& context) { return runRecipe(context, running); });
+    command->add_option("RECIPE", running.recipe)->required();
+    command->add_option("--bus", running.bus)->description(Text::tr("virtual, the default: 64 ideal axes"));
+    command
+        ->add_option_function<std::string>("--ini", [this](const std::string& path) { running.ini = path; })
+        ->description(Text::tr("A TGM.INI with the cycle time, the axes and their limits"));
+    const auto readCycleTime = [this](const std::string& text) -> std::string {
+        const Result<int> cycleUs = motion::parseCycleTime(text);
+        running.cycleUs = cycleUs.value_or(0);
+        return cycleUs ? "" : cycleUs.error().message;
+    };
+    command->add_option("--cycle-us")
+        ->description(Text::tr("The cycle time; else the INI's, else 1000"))
+        ->check(readCycleTime);
+    command->add_flag("--realtime", running.isRealTime)
+        ->description(Text::tr("Keep to the clock; else as fast as it goes"));
+    CLI::Option* record = command->add_option("--record", running.recorded, "REGISTER,...")
+                              ->delimiter(',')
+                              ->allow_extra_args(false);
+    CLI::Option* out = command->add_option("--out", running.file)
+                           ->description(Text::tr("FILE.csv, with a row for each cycle"));
+    record->needs(out);
+    out->needs(record);
+}
+
+void Grammar::addIniCommands() {
+    CLI::App* ini =
+        app.add_subcommand("ini", Text::tr("TG Motion's configuration file, TGM.INI"))->require_subcommand(1);
+    CLI::App* command = addCommand(*ini, "check", Text::tr("Print its errors and warnings"),
+                                   [this](Context& context) { return checkIni(context, file); });
+    command->add_option("FILE", file)->required();
+
+    command = addCommand(*ini, "get", Text::tr("Print values, one a line"),
+                         [this](Context& context) { return getFromIni(context, file, words); });
+    command->add_option("FILE", file)->required();
+    command->add_option("NAME", words, "SECTION.KEY")->required();
+
+    command = addCommand(*ini, "set", Text::tr("Change values, and keep all else as it is"),
+                         [this](Context& context) { return setInIni(context, file, words); });
+    command->add_option("FILE", file)->required();
+    command->add_option("ASSIGNMENT", words, "SECTION.KEY=VALUE")->required();
 }
 
 void Grammar::addSimulatorCommands() {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "app/device/workbench.h"
+#include "motion_core/servo/settings.h"
 
 /// What servoctl's commands do, apart from how they are spelled.
 namespace servodesk::cli {
@@ -49,6 +50,23 @@ struct RecordArguments {
     bool inDrive = false;
 };
 Task<Result<>> recordScope(Context& context, RecordArguments arguments);
+
+struct RunArguments {
+    std::string recipe;
+    std::string bus = "virtual";
+    std::optional<std::string> ini;
+    std::optional<int> cycleUs;
+    bool isRealTime = false;
+    std::vector<std::string> recorded;
+    std::string file;
+};
+Task<Result<>> runRecipe(Context& context, RunArguments arguments);
+
+/// Its findings go to `err`.
+Result<core::Settings> loadIni(Context& context, const std::string& file);
+Task<Result<>> checkIni(Context& context, std::string file);
+Task<Result<>> getFromIni(Context& context, std::string file, std::vector<std::string> names);
+Task<Result<>> setInIni(Context& context, std::string file, std::vector<std::string> assignments);
 
 struct SimulateArguments {
     std::string ptyLink;

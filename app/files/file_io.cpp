@@ -39,14 +39,17 @@ std::string whyNotOpened(const QFileDevice& file) {
     return file.errorString().toStdString();
 }
 
-Result<> openAndWrite(QFileDevice& file, QIODevice::OpenMode mode, std::string_view bytes) {
-    const std::string path = file.fileName().toStdString();
-    if (path.empty() || !file.open(mode)) {
-        return cannotWrite(path, whyNotOpened(file));
+Result<> openToWrite(QFileDevice& file, QIODevice::OpenMode mode) {
+    if (file.fileName().isEmpty() || !file.open(mode)) {
+        return cannotWrite(file.fileName().toStdString(), whyNotOpened(file));
     }
+    return {};
+}
+
+Result<> writeAndFlush(QFileDevice& file, std::string_view bytes) {
     // QSaveFile::commit() overlooks a failure of its own flush, and would keep a cut file.
     if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file.flush()) {
-        return cannotWrite(path, file.errorString().toStdString());
+        return cannotWrite(file.fileName().toStdString(), file.errorString().toStdString());
     }
     return {};
 }
@@ -90,25 +93,44 @@ Result<std::string> readTextFile(const std::string& path, std::size_t limitBytes
     return std::move(*text);
 }
 
-Result<> writeFile(const std::string& path, std::string_view bytes) {
+StreamedFile::StreamedFile() = default;
+StreamedFile::~StreamedFile() = default;
+
+Result<> StreamedFile::open(const std::string& path) {
     const QFileInfo target(QString::fromStdString(path));
     if (target.exists() && !target.isFile()) {
         // A pipe or a terminal is written to, never replaced.
-        return appendToFile(path, bytes);
+        file_ = std::make_unique<QFile>(target.filePath());
+        return openToWrite(*file_, QIODevice::WriteOnly | QIODevice::Append);
     }
-    QSaveFile file(target.filePath());
-    if (Result<> written = openAndWrite(file, QIODevice::WriteOnly, bytes); !written) {
-        return written;
-    }
-    if (!file.commit()) {
-        return cannotWrite(path, file.errorString().toStdString());
+    file_ = std::make_unique<QSaveFile>(target.filePath());
+    return openToWrite(*file_, QIODevice::WriteOnly);
+}
+
+Result<> StreamedFile::write(std::string_view bytes) {
+    return writeAndFlush(*file_, bytes);
+}
+
+Result<> StreamedFile::commit() {
+    auto* replacement = qobject_cast<QSaveFile*>(file_.get());
+    if (replacement != nullptr && !replacement->commit()) {
+        return cannotWrite(file_->fileName().toStdString(), file_->errorString().toStdString());
     }
     return {};
 }
 
+Result<> writeFile(const std::string& path, std::string_view bytes) {
+    StreamedFile file;
+    return file.open(path).and_then([&] { return file.write(bytes); }).and_then([&] {
+        return file.commit();
+    });
+}
+
 Result<> appendToFile(const std::string& path, std::string_view bytes) {
     QFile file(QString::fromStdString(path));
-    return openAndWrite(file, QIODevice::WriteOnly | QIODevice::Append, bytes);
+    return openToWrite(file, QIODevice::WriteOnly | QIODevice::Append).and_then([&] {
+        return writeAndFlush(file, bytes);
+    });
 }
 
 std::string userDataPath(const std::string& relative) {

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 
 #include "protocols/base/result.h"
+
+class QFileDevice;
 
 namespace servodesk {
 
@@ -17,6 +20,23 @@ Result<std::string> readTextFile(const std::string& path, std::size_t limitBytes
 
 /// Atomic: if it fails, the old file is untouched.
 Result<> writeFile(const std::string& path, std::string_view bytes);
+
+/// writeFile() piece by piece. Until commit() has succeeded, the old file is untouched.
+class StreamedFile {
+public:
+    StreamedFile();
+    ~StreamedFile();
+    StreamedFile(const StreamedFile&) = delete;
+    StreamedFile& operator=(const StreamedFile&) = delete;
+
+    /// The others need this to have succeeded.
+    Result<> open(const std::string& path);
+    Result<> write(std::string_view bytes);
+    Result<> commit();
+
+private:
+    std::unique_ptr<QFileDevice> file_;
+};
 
 /// Adds to the end and flushes.
 Result<> appendToFile(const std::string& path, std::string_view bytes);

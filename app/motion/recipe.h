@@ -9,6 +9,10 @@
 /// Recipes as text. docs/recipes.md gives the notation.
 namespace servodesk::motion {
 
+constexpr std::size_t kLargestRecipeBytes = std::size_t{32} << 20U;
+/// After these, one more says that there are others.
+constexpr std::size_t kMostRecipeErrors = 1000;
+
 struct RecipeError {
     int line = 0;         ///< from 1
     std::string message;  ///< the cause, without the line
@@ -24,6 +28,9 @@ CompiledRecipe compileRecipe(std::string_view text);
 
 /// Why a run that has ended did not come to its end. Absent if it did. `text` is what it was compiled from.
 std::optional<RecipeError> failureOf(const core::RecipeRun& run, std::string_view text);
+
+/// As `print` shows it: it reads back to the same double, or is "nan", "inf" or "-inf".
+std::string formatRegisterValue(double value);
 
 Result<std::string> readRecipe(const std::string& path);
 

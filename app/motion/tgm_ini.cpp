@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
-#include <numeric>
 
 #include "app/files/file_io.h"
 #include "app/files/text_decoding.h"
 #include "app/motion/ini_document.h"
+#include "app/motion/spelling.h"
 #include "app/motion/tgm_ini_keys.h"
 #include "protocols/base/text.h"
 
@@ -17,20 +17,8 @@ namespace {
 /// Whether two names differ by no more than slips of the finger. Both are plain.
 bool isIniSlip(std::string_view typed, std::string_view known) {
     const std::size_t mostSlips = known.size() < 6 ? 1 : 2;
-    if (typed.size() > known.size() + mostSlips || known.size() > typed.size() + mostSlips) {
-        return false;
-    }
-    std::vector<std::size_t> row(known.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const char letter : typed) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t at = 0; at < known.size(); ++at) {
-            const std::size_t replacing = diagonal + (letter == known[at] ? 0 : 1);
-            diagonal = row[at + 1];
-            row[at + 1] = std::min({replacing, row[at] + 1, diagonal + 1});
-        }
-    }
-    return row.back() <= mostSlips;
+    return typed.size() <= known.size() + mostSlips && known.size() <= typed.size() + mostSlips &&
+           editsBetween(typed, known) <= mostSlips;
 }
 
 /// A key's plain name with its index taken out.

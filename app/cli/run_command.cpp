@@ -1,0 +1,234 @@
+#include <filesystem>
+#include <map>
+#include <ostream>
+
+#include "app/cli/commands.h"
+#include "app/cli/record_file.h"
+#include "app/motion/incident_text.h"
+#include "app/motion/recipe.h"
+#include "motion_core/cycle/core.h"
+#include "motion_core/cycle/cycle_thread.h"
+#include "motion_core/servo/virtual_bus.h"
+#include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::cli {
+namespace {
+
+constexpr std::chrono::milliseconds kRunPollPeriod{5};
+constexpr int kMostWarningsOfAKind = 5;
+
+/// One run of a recipe, on a core of its own.
+class RecipeRunner {
+public:
+    /// `record` is null, or open.
+    RecipeRunner(Context& context, const core::Settings& settings, core::Program program, RecordFile* record)
+        : context_(context),
+          core_(settings, bus_),
+          run_(std::make_shared<core::RecipeRun>(std::move(program))),
+          record_(record) {
+        port_.send({.recording = record != nullptr ? record->recording() : nullptr, .recipe = run_});
+        context_.onInterrupt = [this] { port_.stop(core::kAllServos); };
+    }
+    ~RecipeRunner() { context_.onInterrupt = nullptr; }
+    RecipeRunner(const RecipeRunner&) = delete;
+    RecipeRunner& operator=(const RecipeRunner&) = delete;
+
+    /// These two end with the recipe or, if it fails, once its axes have ramped down.
+    Task<Done> runFreely() {
+        while (!isOver_) {
+            for (std::size_t step = 0; step < RecordFile::kLeastRows && !isOver_; ++step) {
+                core_.step(core_.period() * core_.cycle());
+                takeIncidents();
+                isOver_ = run_->hasEnded() && (isDone() || core_.isAtRest());
+            }
+            report();
+            // Lets an interrupt in.
+            co_await sleepFor(context_.workbench.scheduler(), Nanoseconds(0));
+        }
+    }
+
+    Task<Done> runInRealTime() {
+        std::optional<core::CycleThread> thread(std::in_place, core_);
+        for (bool hasNotedRights = false; !isOver_ || !hasNotedRights;) {
+            co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
+            if (const auto rights = thread->rights(); rights && !std::exchange(hasNotedRights, true)) {
+                noteRights(*rights);
+            }
+            isOver_ = run_->hasEnded() && (isDone() || askIfAtRest());
+            report();
+        }
+        thread.reset();
+        report();
+        if (const core::TimingBlock& timing = core_.memories().timing; timing.overruns > 0) {
+            warn(context_,
+                 Text::tr("Overruns: %1, missed cycles: %2. Core time fell behind the clock by those.")
+                     .arg(timing.overruns, timing.missedCycles));
+        }
+    }
+
+    /// Saves the record, and says why the recipe failed, if it did.
+    Result<> finish(const RunArguments& arguments, const std::string& text) {
+        for (const auto& [kind, count] : warnings_) {
+            if (count > kMostWarningsOfAKind) {
+                warn(context_, Text::tr("Servo %1: %2 more of the kind \"%3\" are not shown.")
+                                   .arg(std::get<0>(kind), count - kMostWarningsOfAKind,
+                                        motion::labelOf(std::get<1>(kind))));
+            }
+        }
+        if (record_ != nullptr && recorded_) {
+            recorded_ = record_->commit(isDone() ? run_->endCycle() : run_->endCycle() + 1);
+        }
+        std::optional<motion::RecipeError> failure = motion::failureOf(*run_, text);
+        if (!failure) {
+            return recorded_;
+        }
+        if (run_->outcome() == core::RecipeRun::Outcome::Tripped && firstTrip_) {
+            failure->message +=
+                " " + Text::tr("Servo %1: %2")
+                          .arg(firstTrip_->servo, motion::causeOf(*firstTrip_, core_.settings()));
+        }
+        context_.err << arguments.recipe << ":" << failure->line << ": " << failure->message << "\n";
+        if (!recorded_) {
+            return recorded_;
+        }
+        std::string summary = Text::tr("The recipe did not come to its end.");
+        if (record_ != nullptr) {
+            summary += " " + Text::tr("What was recorded is in %1.").arg(arguments.file);
+        }
+        return fail(Cause::Refused, summary);
+    }
+
+private:
+    bool isDone() const { return run_->outcome() == core::RecipeRun::Outcome::Done; }
+
+    /// By the last answer, since Core::isAtRest() is for the cycle's thread.
+    bool askIfAtRest() {
+        bool isAtRest = false;
+        while (const std::optional<core::Batch> answer = port_.takeAnswer()) {
+            isAtRest = !answer->values.empty() &&
+                       std::ranges::count(answer->values, core::GuardBlock::RampingDown) == 0;
+        }
+        core::Batch question;
+        for (std::uint32_t servo = 0; servo < core::kServoCount; ++servo) {
+            const std::size_t offset = servo * sizeof(core::GuardBlock) + offsetof(core::GuardBlock, state);
+            question.reads.push_back(
+                {core::Memory::Guard, static_cast<std::uint32_t>(offset), core::RegisterType::U32});
+        }
+        if (!port_.isFull()) {
+            port_.send(std::move(question));
+        }
+        return isAtRest;
+    }
+
+    void noteRights(core::RealTimeRights rights) {
+        if (!rights.hasPriority) {
+            warn(context_, Text::tr("The cycle has no real-time priority, so it may run late. Grant rtprio "
+                                    "%1 in /etc/security/limits.conf.")
+                               .arg(core::RealTimeClaim::kPriority));
+        }
+        if (!rights.hasLockedMemory) {
+            warn(context_, Text::tr("The cycle's memory is not locked, so it may run late. Grant memlock "
+                                    "unlimited in /etc/security/limits.conf."));
+        }
+    }
+
+    void takeIncidents() {
+        while (const std::optional<core::Incident> incident = port_.takeIncident()) {
+            const core::Complaint& complaint = incident->complaint;
+            if (isDoneBefore(*run_, incident->cycle)) {
+                continue;
+            }
+            if (!firstTrip_ && core::trips(complaint.problem)) {
+                firstTrip_ = incident;
+            }
+            if (++warnings_[{incident->servo, complaint.problem, complaint.offset}] <= kMostWarningsOfAKind) {
+                const double timeS =
+                    coreTimeS(incident->cycle, static_cast<std::uint64_t>(core_.settings().cycleUs));
+                warn(context_,
+                     Text::tr("at %1 s: %2").arg(timeS, motion::describe(*incident, core_.settings())));
+            }
+        }
+    }
+
+    void report() {
+        takeIncidents();
+        for (const std::span<const double> printed = run_->printed(); shown_ < printed.size(); ++shown_) {
+            context_.out << motion::formatRegisterValue(printed[shown_]) << "\n";
+        }
+        context_.out.flush();
+        if (record_ != nullptr && recorded_) {
+            recorded_ = record_->drain(*run_);
+        }
+        if (!recorded_) {
+            run_->cancel();
+        }
+    }
+
+    Context& context_;
+    core::VirtualBus bus_;
+    core::Core core_;
+    core::Port& port_ = core_.addPort();
+    std::shared_ptr<core::RecipeRun> run_;
+    RecordFile* record_;
+    Result<> recorded_;
+    bool isOver_ = false;
+    std::size_t shown_ = 0;  ///< of what it has printed
+    std::optional<core::Incident> firstTrip_;
+    /// Counted by servo, problem and register.
+    std::map<std::tuple<std::size_t, core::Problem, std::size_t>, std::int64_t> warnings_;
+};
+
+Result<> checkRunArguments(Context& context, const RunArguments& arguments) {
+    if (arguments.bus.starts_with("ethercat:")) {
+        return fail(Cause::Refused,
+                    Text::tr("This version has no EtherCAT master. Its only bus is virtual."));
+    }
+    if (arguments.bus != "virtual") {
+        context.isMisused = true;
+        return fail(Cause::Invalid,
+                    Text::tr("There is no bus \"%1\". Use --bus virtual.").arg(arguments.bus));
+    }
+    for (const std::string& input : {arguments.recipe, arguments.ini.value_or("")}) {
+        if (std::error_code missing; std::filesystem::is_regular_file(input, missing) &&
+                                     std::filesystem::equivalent(input, arguments.file, missing)) {
+            context.isMisused = true;
+            return fail(Cause::Invalid, Text::tr("--out would overwrite %1.").arg(input));
+        }
+    }
+    return {};
+}
+
+}  // namespace
+
+Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
+    CO_CHECK(checkRunArguments(context, arguments));
+    Result<core::Settings> settings;
+    if (arguments.ini) {
+        settings = loadIni(context, *arguments.ini);
+    }
+    CO_CHECK(settings);
+    settings->cycleUs = arguments.cycleUs.value_or(settings->cycleUs);
+
+    const Result<std::string> text = motion::readRecipe(arguments.recipe);
+    CO_CHECK(text);
+    motion::CompiledRecipe compiled = motion::compileRecipe(*text);
+    for (const motion::RecipeError& error : compiled.errors) {
+        context.err << arguments.recipe << ":" << error.line << ": " << error.message << "\n";
+    }
+    if (!compiled.errors.empty()) {
+        co_return fail(Cause::Invalid, Text::tr("The recipe has errors, so none of it was run."));
+    }
+
+    RecordFile record;
+    if (!arguments.recorded.empty()) {
+        CO_CHECK(record.open(arguments.file, arguments.recorded, settings->cycleUs));
+    }
+    RecipeRunner runner(context, *settings, std::move(compiled.program),
+                        record.recording() ? &record : nullptr);
+    const Task<Done> running = arguments.isRealTime ? runner.runInRealTime() : runner.runFreely();
+    co_await running;
+    co_return runner.finish(arguments, *text);
+}
+
+}  // namespace servodesk::cli
