@@ -19,6 +19,8 @@ struct AxisStatus {
     bool stopLatched = false;
     bool stopUnconfirmed = false;  ///< Stop has not reached the drive yet
     bool testing = false;          ///< a motion of ours is under way
+
+    bool operator==(const AxisStatus&) const = default;
 };
 
 struct Fault {
@@ -75,12 +77,14 @@ public:
     virtual std::vector<Fault> faults() const = 0;
     virtual double incrementsPerTurn() const = 0;
 
+    /// Why "enable", "disable" or "clear_fault" cannot be sent now.
+    virtual Result<> checkCommand(const std::string& key) const = 0;
     /// What could move by itself once enabled (an analogue mode, a task), or empty. Ask the user first.
     virtual Task<Result<std::string>> enableWarning() = 0;
     /// From the actual position, with no old set-point pending.
     virtual Task<Result<>> enable() = 0;
     virtual Task<Result<>> disable() = 0;
-    /// Leaves the power stage off.
+    /// Never switches the power stage on, and starts no motion.
     virtual Task<Result<>> clearFault() = 0;
     /// Makes the present position zero. Needs the power stage off.
     virtual Task<Result<>> setReference() = 0;

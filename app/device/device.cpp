@@ -168,13 +168,26 @@ Result<ParameterRef> Device::resolve(const std::string& name) const {
     if (ParameterRef parameter = dictionary().find(name)) {
         return parameter;
     }
-    if (!lowered(name).starts_with("0x")) {
+    if (!lowered(name).starts_with("0x") && !acceptsMoreParameters()) {
         return fail(
             Cause::Invalid,
             Text::tr("There is no parameter \"%1\". A raw address is written as 0x196:i32.").arg(name));
     }
     return link_->rawParameter(name).map(
         [](Parameter raw) { return std::make_shared<const Parameter>(std::move(raw)); });
+}
+
+Result<ParameterRef> Device::addParameter(const std::string& name) {
+    return resolve(name).and_then([this](const ParameterRef& found) -> Result<ParameterRef> {
+        if (!dictionary().find(found->name) && acceptsMoreParameters()) {
+            link_->addParameter(*found);
+            dictionaryChanged.notify();
+        }
+        if (ParameterRef listed = dictionary().find(found->name)) {
+            return listed;
+        }
+        return fail(Cause::Refused, Text::tr("An address map gives this drive more parameters."));
+    });
 }
 
 Result<> Device::checkReady() const {

@@ -68,6 +68,9 @@ public:
 
     /// A dictionary name or a raw address ("0x196:i32").
     Result<ParameterRef> resolve(const std::string& name) const;
+    bool acceptsMoreParameters() const { return link_->acceptsMoreParameters(); }
+    /// Puts a parameter that resolve() knows into the dictionary, unless it is there.
+    Result<ParameterRef> addParameter(const std::string& name);
     /// Why a parameter, or one choice of it, cannot be used on this device, and how to mend that.
     Result<> checkAvailable(const std::string& name, const std::string& choiceKey = {}) const;
     /// Also refuses for Observe, a lost link and a read-only parameter.

@@ -10,12 +10,6 @@ namespace {
 constexpr std::chrono::milliseconds kCommandPause{250};
 constexpr std::chrono::seconds kLongestRestart{3};
 
-Result<> checkCommand(const Device& device, const std::string& key) {
-    return device.checkAvailable("command", key).and_then([&device] {
-        return device.checkWritable("command");
-    });
-}
-
 Task<Result<>> sendCommand(Device& device, std::string key, Dispatch dispatch) {
     const Value command = key;
     const Result<> sent =
@@ -32,7 +26,7 @@ Task<Result<ParameterSet>> readSettings(Device& device) {
 
 /// What both reloading and restarting need first, as both lose RAM.
 Task<Result<>> prepareToLoseRam(Device& device, std::string commandKey, std::string action) {
-    if (const Result<> possible = checkCommand(device, commandKey); !possible) {
+    if (const Result<> possible = checkDriveCommand(device, commandKey); !possible) {
         co_return possible;
     }
     Result<> ready = co_await device.axis()->requirePowerOff(action);
@@ -77,8 +71,14 @@ Task<Result<>> awaitRestart(Device& device) {
 
 }  // namespace
 
+Result<> checkDriveCommand(const Device& device, const std::string& key) {
+    return device.checkAvailable("command", key).and_then([&device] {
+        return device.checkWritable("command");
+    });
+}
+
 Task<Result<>> saveToEeprom(Device& device) {
-    if (const Result<> possible = checkCommand(device, "save_eeprom"); !possible) {
+    if (const Result<> possible = checkDriveCommand(device, "save_eeprom"); !possible) {
         co_return possible;
     }
     Axis& axis = *device.axis();

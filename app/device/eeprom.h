@@ -6,6 +6,9 @@
 /// see Device::checkAvailable("command", KEY) with "save_eeprom", "read_eeprom" and "reset".
 namespace servodesk {
 
+/// Why this choice of the drive's parameter "command" cannot be sent now.
+Result<> checkDriveCommand(const Device& device, const std::string& key);
+
 /// Puts temporary settings back first, and refuses if it cannot.
 Task<Result<>> saveToEeprom(Device& device);
 

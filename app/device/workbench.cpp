@@ -2,6 +2,8 @@
 
 #include "app/device/offline_link.h"
 #include "app/files/file_io.h"
+#include "app/motion/core_link.h"
+#include "app/motion/motion_service.h"
 #include "app/tga/ports.h"
 #include "protocols/base/text.h"
 
@@ -11,7 +13,8 @@ Workbench::Workbench(Scheduler& home, Scheduler& ports, std::string journalPath)
     : home_(home),
       traffic_(std::make_shared<TrafficLog>()),
       journal_(std::move(journalPath)),
-      tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)) {}
+      tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)),
+      motion_(std::make_unique<motion::MotionService>(home, journal_)) {}
 
 Workbench::~Workbench() = default;
 
@@ -20,10 +23,13 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
     if (!parsed) {
         return fail(parsed.error());
     }
+    if (parsed->protocol == "core") {
+        return motion::openCoreAxis(*parsed, *motion_, journal_);
+    }
     if (parsed->protocol != "tga" && parsed->protocol != "tga-can") {
-        return fail(
-            Cause::Invalid,
-            Text::tr("The protocol \"%1\" is unknown. There are tga and tga-can.").arg(parsed->protocol));
+        return fail(Cause::Invalid,
+                    Text::tr("The protocol \"%1\" is unknown. There are tga, tga-can and core.")
+                        .arg(parsed->protocol));
     }
     Result<std::unique_ptr<Link>> link = tgaPorts_->makeLink(*parsed);
     if (!link) {

@@ -9,11 +9,15 @@
 namespace servodesk {
 
 struct ParameterSet;
+namespace motion {
+class MotionService;
+}
 namespace tga {
 class Ports;
 }
 
-/// What all devices share: the clocks, the ports, the traffic log and the journal. It outlives them.
+/// What all devices share: the clocks, the ports, the motion core, the traffic log and the journal. It
+/// outlives them.
 class Workbench {
 public:
     /// Devices live on `home`, ports and simulators on `ports`. Tests pass one virtual scheduler as both.
@@ -30,6 +34,7 @@ public:
     Scheduler& scheduler() const { return home_; }
     TrafficLog& traffic() const { return *traffic_; }
     Journal& journal() { return journal_; }
+    motion::MotionService& motion() const { return *motion_; }
     tga::Ports& tgaPorts() const { return *tgaPorts_; }
 
 private:
@@ -37,6 +42,7 @@ private:
     std::shared_ptr<TrafficLog> traffic_;
     Journal journal_;
     std::unique_ptr<tga::Ports> tgaPorts_;
+    std::unique_ptr<motion::MotionService> motion_;
 };
 
 /// "journal.csv" in the user's data folder.

@@ -63,6 +63,10 @@ public:
     std::size_t servo() const { return servo_; }
     const ServoState& state() const { return service_.state(servo_); }
 
+    /// No motion is under way or being commanded.
+    bool isIdle() const;
+    /// Why no register may be written now: Observe, Stop, a recipe or a move.
+    Result<> checkCommandable() const;
     /// Why no motion can start now: Observe, no torque, a fault, Stop, a recipe or another move.
     Result<> checkMovable() const;
     /// Checks the numbers, also against the axis's limits, and says how far and how long it goes.
@@ -79,6 +83,7 @@ public:
     AxisStatus status() const override;
     std::vector<Fault> faults() const override;
     double incrementsPerTurn() const override;
+    Result<> checkCommand(const std::string& key) const override;
     Task<Result<std::string>> enableWarning() override;
     Task<Result<>> enable() override;
     /// Ramps down first.
@@ -96,15 +101,50 @@ public:
     Task<Result<>> guardedWrite(ParameterRef parameter, Value value) override;
     Task<Result<>> requirePowerOff(std::string action) override;
 
-    // For MotionService.
+    // For MotionService and the link.
 
+    /// Ends once state() is newer than this call.
+    Task<Result<>> readState() { return send({}); }
     void noteState();
-    void noteIncident(const core::Incident& incident, const std::string& text);
+    void noteIncident(const core::Incident& incident);
 
 private:
+    static constexpr std::chrono::milliseconds kLookPeriod{10};
+    /// The guard takes a fault reset only after the bit was clear.
+    static constexpr std::array kResetPulse{false, true, false};
+
+    bool isInRecipe() const;
+    core::Register own(const std::string& name) const;
+    Task<Result<>> send(core::Batch batch);
+    Task<Result<>> waitUntil(std::function<bool()> isReached);
+    Task<Result<>> switchControlBit(std::uint32_t bit, bool isSet);
+    Task<Result<>> switchTorque(bool isOn);
+    Task<Result<>> comeToRest();
+    void cancelProcedures() { std::exchange(procedures_, {}).cancel(); }
+
+    core::GuardBlock limits() const;
+    core::Batch commandBatch(std::int32_t command, const std::vector<double>& parameters) const;
+    /// Fails with the cause if the core refuses it.
+    Task<Result<>> sendCommand(core::Batch batch);
+    core::Batch legBatch(const Move& move, int leg) const;
+    Task<Result<>> runLegs(Move move, Cancellation cancellation);
+    double clutchStep(double numerator, double clutchS) const;
+    Result<Move> moveOf(const Motion& motion) const;
+
     Device& device_;
     MotionService& service_;
     std::size_t servo_;
+    AxisStatus shownStatus_;
+    bool isStopLatched_ = false;
+    /// Of all procedures under way. Stop cancels it and makes a new one.
+    Cancellation procedures_;
+    std::optional<Move> move_;
+    bool isEnding_ = false;
+    int endRequests_ = 0;
+    bool isListening_ = false;  ///< for a command's refusal, which is then no notice
+    std::string refusal_;
+    std::string tripCause_;
+    Subscription interrupted_;
 };
 
 }  // namespace servodesk::motion

@@ -109,7 +109,27 @@ std::string causeOf(const core::Incident& incident, const core::Settings& settin
 }
 
 std::string describe(const core::Incident& incident, const core::Settings& settings) {
-    std::string text = Text::tr("Servo %1: %2").arg(incident.servo, causeOf(incident, settings));
+    return Text::tr("Servo %1: %2")
+        .arg(incident.servo, causeOf(incident, settings) + consequenceOf(incident));
+}
+
+std::string describe(core::RealTimeRights rights) {
+    std::vector<std::string> lacks;
+    if (!rights.hasPriority) {
+        lacks.push_back(Text::tr("The motion core has no real-time priority, so other programs can delay it: "
+                                 "give your user \"rtprio %1\" in /etc/security/limits.conf.")
+                            .arg(core::RealTimeClaim::kPriority));
+    }
+    if (!rights.hasLockedMemory) {
+        lacks.push_back(
+            Text::tr("The motion core's memory is not locked, so swapping can delay it: "
+                     "give your user \"memlock unlimited\" in /etc/security/limits.conf."));
+    }
+    return join(lacks, " ");
+}
+
+std::string consequenceOf(const core::Incident& incident) {
+    std::string text;
     if (incident.rampsDown) {
         text += " " + std::string(Text::tr("The axis ramps to a stop."));
     }

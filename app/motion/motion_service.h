@@ -67,7 +67,7 @@ public:
     void resetTimers();
     /// Which real-time rights the core lacks, and how to grant them. Empty if it has all.
     std::string realTimeNotice() const;
-    /// The latest hundred, oldest first, in words.
+    /// The latest hundred, oldest first, in words and with the time of day.
     const std::deque<std::string>& incidents() const { return incidents_; }
 
     /// Runs `text` inside the cycle. Every servo that it writes must be open, under control, and not moved
@@ -89,10 +89,14 @@ public:
     /// The core runs from the first to the last.
     void attach(CoreAxis& axis);
     void detach(CoreAxis& axis);
-    /// It is queued before this returns. The answer comes after its cycle, with state() as of that cycle.
+    /// It is queued before this returns. The answer comes after its cycle; unless it is the read of one
+    /// register, state() is then as of that cycle.
     Task<Result<core::Batch>> exchange(core::Batch batch);
     void stop(std::size_t servo);
     void release(std::size_t servo);
+    /// CoreAxis::checkCommandable() for any servo, open or not.
+    Result<> checkCommandable(std::size_t servo) const;
+    void journal(const std::string& device, const std::string& action, const std::string& detail);
     /// The core was started afresh, or this thread has hung: no procedure may go on.
     Signal<> interrupted;
 
@@ -103,6 +107,7 @@ private:
         core::ServoMask servos = 0;  ///< whose states follow those
     };
 
+    Result<> checkChangeTo(const core::Settings& wanted, bool restarts) const;
     void startCore();
     void endCore();
     void send(core::Batch batch, std::function<void(Result<core::Batch>)> resolve);
@@ -131,6 +136,7 @@ private:
     std::unique_ptr<Engine> engine_;
     std::deque<Waiter> waiters_;
     std::uint64_t lapsesSeen_ = 0;
+    bool isRefreshing_ = false;
     Timer pumpTimer_{scheduler_};
     Timer refreshTimer_{scheduler_};
 };

@@ -14,10 +14,12 @@ struct ServoState {
     int mode = core::ServoBlock::Unconnected;
     std::uint32_t error = 0;
     double refPosition = 0;
+    double correction = 0;
     double writeSpeed = 0;
     double speed = 0;
     double positionError = 0;
-    double pgSpeed = 0;    ///< Pg.ASpeed
+    double pgSpeed = 0;  ///< Pg.ASpeed
+    std::uint32_t pgMode = core::PgRegisters::SpeedControl;
     bool isReady = false;  ///< Pg.Rdy
     std::uint32_t gearMode = core::GearRegisters::Off;
     std::uint32_t sourceNumber = 0;
@@ -25,10 +27,18 @@ struct ServoState {
     std::int32_t gearIn = 0;
     std::int32_t gearActualIn = 0;
     std::int32_t gearOut = 0;
+    std::uint32_t camTab = 0;
+    std::uint32_t camLine = 0;
+    std::uint32_t camLen = 0;
     std::uint32_t guardState = core::GuardBlock::Free;
     core::Problem guardCause = core::Problem::None;
 
     bool hasTorque() const { return status == core::ServoBlock::UnderTorque; }
+    bool isPgIdle() const { return pgMode == core::PgRegisters::SpeedControl && pgSpeed == 0; }
+    bool isRampingDown() const { return guardState == core::GuardBlock::RampingDown; }
+    bool isTripped() const {
+        return guardState == core::GuardBlock::Tripped || (isRampingDown() && core::trips(guardCause));
+    }
     bool isCoupled() const {
         return gearMode != core::GearRegisters::Off &&
                (mode == core::ServoBlock::ByGear || mode == core::ServoBlock::ByPgAndGear);
@@ -36,7 +46,7 @@ struct ServoState {
 };
 
 /// What to read for a ServoState, and the state from the values read.
-std::vector<core::Register> servoStateRegisters(std::size_t servo);
+const std::vector<core::Register>& servoStateRegisters(std::size_t servo);
 ServoState servoStateFrom(std::span<const double> values);
 
 /// TG Motion's System Timers. Times are in µs. All but the first are zero unless the core has its thread.
@@ -54,7 +64,7 @@ struct SystemTimers {
     std::vector<double> delayCounts;  ///< by core::kDelayEdgesUs
 };
 
-std::vector<core::Register> systemTimersRegisters();
+const std::vector<core::Register>& systemTimersRegisters();
 SystemTimers systemTimersFrom(std::span<const double> values);
 
 }  // namespace servodesk::motion

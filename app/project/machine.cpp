@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/device/workbench.h"
+#include "app/motion/motion_service.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -23,6 +24,9 @@ std::string unstoredLabels(const Device& device) {
 }
 
 }  // namespace
+
+Machine::Machine(Workbench& workbench)
+    : workbench_(workbench), motionEdited_(workbench.motion().edited.connect([this] { noteEdit(true); })) {}
 
 Machine::Axes Machine::axes() const {
     Axes all;
@@ -45,9 +49,10 @@ Result<> Machine::checkConnection(const std::string& address, const MachineAxis*
         return {};
     }
     // The port that is in use may be the very one that `instead` is about to give up.
-    const bool keepsPort =
-        instead != nullptr && instead->device() != nullptr &&
-        DeviceAddress::parse(address).value_or(DeviceAddress{}).port == instead->device()->address().port;
+    const DeviceAddress wanted = DeviceAddress::parse(address).value_or(DeviceAddress{});
+    const bool keepsPort = instead != nullptr && instead->device() != nullptr &&
+                           wanted.port == instead->device()->address().port &&
+                           wanted.option("servo") == instead->device()->address().option("servo");
     return keepsPort && trial.error().cause == Cause::Refused ? Result<>() : fail(trial.error());
 }
 
@@ -90,7 +95,8 @@ void Machine::reconnect(MachineAxis& axis, const std::string& address) {
 
 void Machine::remove(MachineAxis& axis) {
     erase(axis);
-    modified_ = modified_ && !members_.empty();
+    const motion::MotionService& motion = workbench_.motion();
+    modified_ = modified_ && !(members_.empty() && motion.iniText().empty() && motion.recipeText().empty());
     noteEdit(false);
 }
 
@@ -98,6 +104,9 @@ void Machine::adopt(Project project, std::string path) {
     while (!members_.empty()) {
         erase(*members_.back().axis);
     }
+    // The file's reader has checked it, and with no axis open nothing else can refuse it.
+    std::ignore = workbench_.motion().configure(project.motionIni);
+    workbench_.motion().setRecipeText(project.recipe);
     path_ = std::move(path);
     asRead_ = project.asRead;
     modified_ = false;
@@ -109,7 +118,10 @@ void Machine::adopt(Project project, std::string path) {
 }
 
 Result<> Machine::save(const std::string& path, WindowLayout layout) {
-    Project project{.layout = std::move(layout), .asRead = asRead_};
+    Project project{.motionIni = workbench_.motion().iniText(),
+                    .recipe = workbench_.motion().recipeText(),
+                    .layout = std::move(layout),
+                    .asRead = asRead_};
     for (const MachineAxis* axis : axes()) {
         project.axes.push_back(axis->entry());
     }

@@ -9,7 +9,7 @@ class Machine {
 public:
     using Axes = std::vector<MachineAxis*>;
 
-    explicit Machine(Workbench& workbench) : workbench_(workbench) {}
+    explicit Machine(Workbench& workbench);
 
     Axes axes() const;
     /// The axis on show. Null only if there is none.
@@ -64,6 +64,7 @@ private:
     std::string path_;
     JsonAsRead asRead_;
     bool modified_ = false;
+    Subscription motionEdited_;
 };
 
 /// What the user should know before these axes are dropped, a sentence each.

@@ -5,6 +5,7 @@
 #include <QJsonObject>
 
 #include "app/files/json_file.h"
+#include "app/motion/tgm_ini.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -132,6 +133,14 @@ QJsonObject writeAxis(const ProjectAxis& axis, const QDir& folder) {
     return object;
 }
 
+Result<> readMotionCore(const QJsonObject& object, Project& project) {
+    project.motionIni = textOf(object["ini"]);
+    project.recipe = textOf(object["recipe"]);
+    return checkTypes(object, {{"ini", QJsonValue::String}, {"recipe", QJsonValue::String}}).and_then([&] {
+        return motion::parseTgmIni(project.motionIni, "TGM.INI").map([](const core::Settings&) {});
+    });
+}
+
 }  // namespace
 
 Result<Project> loadProject(const std::string& path) {
@@ -139,11 +148,15 @@ Result<Project> loadProject(const std::string& path) {
     if (!root) {
         return fail(root.error());
     }
-    const Result<> typed = checkTypes(*root, {{"axes", QJsonValue::Array}, {"layout", QJsonValue::Object}});
+    Project project{.asRead = std::make_shared<QJsonObject>(*root)};
+    const Result<> typed =
+        checkTypes(
+            *root,
+            {{"axes", QJsonValue::Array}, {"motionCore", QJsonValue::Object}, {"layout", QJsonValue::Object}})
+            .and_then([&] { return readMotionCore(root->value("motionCore").toObject(), project); });
     if (!typed) {
         return fail(Cause::Invalid, path + ": " + typed.error().message);
     }
-    Project project{.asRead = std::make_shared<QJsonObject>(*root)};
     for (const QJsonValue entry : root->value("axes").toArray()) {
         Result<ProjectAxis> axis = readAxis(entry.toObject(), folderOf(path));
         if (!axis) {
@@ -168,6 +181,13 @@ Result<> saveProject(const std::string& path, const Project& project) {
         axes.append(writeAxis(axis, folderOf(path)));
     }
     root["axes"] = axes;
+
+    if (!project.motionIni.empty() || !project.recipe.empty() || root.contains("motionCore")) {
+        QJsonObject motionCore = root.value("motionCore").toObject();
+        motionCore["ini"] = jsonText(project.motionIni);
+        motionCore["recipe"] = jsonText(project.recipe);
+        root["motionCore"] = motionCore;
+    }
 
     QJsonObject layout = root.value("layout").toObject();
     for (const auto& [key, value] : project.layout) {

@@ -40,6 +40,9 @@ struct Project {
     static constexpr const char* kExtension = "sdproj";
 
     std::vector<ProjectAxis> axes;
+    /// The motion core's TGM.INI, and the recipe that is being edited.
+    std::string motionIni;
+    std::string recipe;
     WindowLayout layout;
     JsonAsRead asRead;
 };

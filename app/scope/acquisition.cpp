@@ -59,10 +59,13 @@ std::vector<std::string> gainsOf(Motion::Kind kind) {
 }  // namespace
 
 Acquisition::Acquisition(Device& device) : device_(device), channels_(signalsOf(Motion::Kind::Speed)) {
+    if (sampler() != nullptr && !sampler()->usualChannels().empty()) {
+        channels_ = sampler()->usualChannels();
+    }
     deviceChanged_ = device.changed.connect([this] { followDevice(); });
     dictionaryChanged_ = device.dictionaryChanged.connect([this] {
         // A channel's name may stand for another address now.
-        if (state_ == State::Streaming) {
+        if (state_ == State::Streaming && !device_.acceptsMoreParameters()) {
             stop();
         }
     });
@@ -364,7 +367,8 @@ Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
     const Result<std::vector<ParameterRef>> parameters = resolveChannels();
     CO_CHECK(parameters);
     std::vector<std::string> gains;
-    const std::vector<std::string> gainNames = gainsOf(motion.kind);
+    std::vector<std::string> gainNames = gainsOf(motion.kind);
+    std::erase_if(gainNames, [this](const std::string& name) { return !device_.dictionary().find(name); });
     for (const std::string& name : gainNames) {
         CO_TRY_VALUE(value, device_.read(name));
         const ParameterRef gain = device_.dictionary().find(name);
@@ -387,7 +391,7 @@ Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
     if (!motionCapture_) {
         motionCapture_ = stream(*parameters, beginRun(*parameters, State::Streaming), false);
     }
-    capture_->note = sizeOf(motion) + ": " + join(gains, ", ");
+    capture_->note = sizeOf(motion) + (gains.empty() ? "" : ": ") + join(gains, ", ");
     co_await sleepFor(device_.scheduler(), kLeadIn);
     // Time zero is the first set-point, so that two runs line up.
     capture_->origin = device_.scheduler().now();

@@ -27,6 +27,9 @@ public:
     Sampler(const Sampler&) = delete;
     Sampler& operator=(const Sampler&) = delete;
 
+    /// What the oscilloscope shows at first. Empty: the signals of a speed step.
+    virtual std::vector<std::string> usualChannels() const { return {}; }
+
     /// Finds out what the drive offers, once a connection. It only reads.
     virtual Task<Result<>> probe() = 0;
     virtual Task<Result<SamplingPlan>> prepare(std::vector<ParameterRef> channels) = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/device/eeprom.h"
 #include "app/tga/sequences.h"
 
 namespace servodesk::tga {
@@ -13,6 +14,7 @@ public:
     std::vector<Fault> faults() const override;
     double incrementsPerTurn() const override { return kIncrementsPerTurn; }
 
+    Result<> checkCommand(const std::string& key) const override { return checkDriveCommand(device_, key); }
     Task<Result<std::string>> enableWarning() override;
     Task<Result<>> enable() override;
     Task<Result<>> disable() override;

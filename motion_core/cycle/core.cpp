@@ -40,7 +40,14 @@ Core::Core(const Settings& settings, Fieldbus& bus)
     recordings_.reserve(kMostRecordings);
 }
 
-Core::~Core() = default;
+Core::~Core() {
+    for (Recording* recording : recordings_) {
+        recording->end();
+    }
+    if (recipe_ != nullptr) {
+        endRecipe(RecipeRun::Outcome::Stopped);
+    }
+}
 
 Port& Core::addPort(std::optional<Nanoseconds> lifeLimit) {
     return *ports_.emplace_back(std::make_unique<Port>(lifeLimit));

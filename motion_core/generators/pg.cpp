@@ -132,7 +132,7 @@ void Pg::abandon(PgRegisters& pg) {
     pg.speed = wantedSpeed_ = 0;
     pg.rdy = 0;
     mustPlan_ = followsAcc_ = false;
-    profile_.runAt(0, ramps_);
+    profile_.stop(ramps_);
 }
 
 void Pg::cancel(PgRegisters& pg) {

@@ -32,6 +32,14 @@ double Profile::shiftTo(double position) {
     return endPosition_ += distance;
 }
 
+double Profile::remainingS() const {
+    double totalS = isMoving() ? -elapsedS() : 0;
+    for (std::size_t index = current_; index < count_; ++index) {
+        totalS += pieces_[index].durationS;
+    }
+    return totalS;
+}
+
 void Profile::beginPlan() {
     current_ = count_ = 0;
     enteredS_ = cycles_ = 0;
@@ -117,6 +125,13 @@ void Profile::runAt(double speed, const Ramps& ramps) {
     }
     if (speed != 0) {
         addCruise(std::numeric_limits<double>::infinity());
+    }
+}
+
+void Profile::stop(const Ramps& ramps) {
+    const bool isBraking = isOnLastPiece() && endSpeed_ == 0;
+    if (!isBraking || std::abs(endPosition_ - position_) > std::abs(rampDistance(speed_, 0, ramps.down))) {
+        runAt(0, ramps);
     }
 }
 

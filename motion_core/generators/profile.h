@@ -30,6 +30,8 @@ public:
     double speed() const { return speed_; }
     bool isMoving() const { return current_ < count_; }
     bool isOnLastPiece() const { return current_ + 1 == count_; }
+    /// Until the plan ends.
+    double remainingS() const;
 
     /// Drops the plan. Unless `speed` is zero, plan anew before the next step.
     void place(double position, double speed);
@@ -39,6 +41,8 @@ public:
     /// Ends at rest exactly on `target`. If it cannot stop in time within the shape's peak, it comes back.
     void moveTo(double target, double topSpeed, const Ramps& ramps);
     void runAt(double speed, const Ramps& ramps);
+    /// Like runAt(0), but a braking under way goes on if it ends sooner.
+    void stop(const Ramps& ramps);
 
     /// Only while it is moving.
     void step();

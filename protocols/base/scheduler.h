@@ -22,6 +22,8 @@ public:
     Scheduler& operator=(const Scheduler&) = delete;
 
     virtual Nanoseconds now() const = 0;
+    /// Its time is not the monotonic clock's, so no other thread can keep it.
+    virtual bool isVirtual() const { return false; }
     /// Runs `action` soon on this scheduler's thread, in the order posted. Callable from any thread.
     virtual void post(Action action) = 0;
 

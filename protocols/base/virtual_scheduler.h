@@ -11,6 +11,7 @@ public:
     ~VirtualScheduler() override { advance(Nanoseconds(0)); }
 
     Nanoseconds now() const override { return now_; }
+    bool isVirtual() const override { return true; }
     void post(Action action) override { at(now_, std::move(action)); }
 
     void advance(Nanoseconds duration);

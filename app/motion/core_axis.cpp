@@ -1,0 +1,260 @@
+// CoreAxis's state, power, Stop and writes. core_axis_motion.cpp has its moves and couplings.
+#include "app/motion/core_axis.h"
+
+#include "app/device/device.h"
+#include "app/motion/incident_text.h"
+#include "app/motion/registers.h"
+#include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::motion {
+namespace {
+
+/// How long a drive gets to show that its torque is on or off.
+constexpr std::chrono::seconds kTorquePatience{2};
+
+}  // namespace
+
+CoreAxis::CoreAxis(Device& device, MotionService& service, std::size_t servo)
+    : device_(device),
+      service_(service),
+      servo_(servo),
+      interrupted_(service.interrupted.connect([this] { cancelProcedures(); })) {}
+
+CoreAxis::~CoreAxis() {
+    if (service_.axis(servo_) == this) {
+        service_.detach(*this);
+    }
+}
+
+CoreAxis* CoreAxis::of(const Device* device) {
+    return device != nullptr ? dynamic_cast<CoreAxis*>(device->axis()) : nullptr;
+}
+
+std::string CoreAxis::addressOf(std::size_t servo) {
+    return "core:virtual?servo=" + std::to_string(servo);
+}
+
+double CoreAxis::incrementsPerTurn() const {
+    return service_.settings().servos[servo_].incrementsPerTurn();
+}
+
+bool CoreAxis::isInRecipe() const {
+    return service_.recipe().isRunning && (service_.recipe().servos & core::maskOf(servo_)) != 0;
+}
+
+bool CoreAxis::isIdle() const {
+    return !move_ && !isInRecipe() && state().isPgIdle() && (state().writeSpeed == 0 || !state().hasTorque());
+}
+
+AxisStatus CoreAxis::status() const {
+    return {.known = device_.state() == Device::State::Connected,
+            .enabled = state().hasTorque(),
+            .fault = state().status < core::ServoBlock::Ready || state().isTripped(),
+            .inPosition = state().isReady,
+            .standing = state().writeSpeed == 0,
+            .stopLatched = isStopLatched_,
+            .testing = move_.has_value() || isInRecipe()};
+}
+
+std::vector<Fault> CoreAxis::faults() const {
+    std::vector<Fault> faults;
+    if (state().isTripped()) {
+        faults.push_back(
+            {labelOf(state().guardCause), tripCause_, Text::tr("Clear the fault to move it again.")});
+    }
+    if (state().status == core::ServoBlock::Fault) {
+        faults.push_back({Text::tr("Drive fault %1").arg(formatHex(state().error, 4)),
+                          Text::tr("The drive's manual explains this code."),
+                          Text::tr("Clear the fault once it is mended.")});
+    } else if (state().status < core::ServoBlock::Fault) {
+        faults.push_back({Text::tr("No contact"), Text::tr("The drive does not answer on the bus."),
+                          Text::tr("Check its cable and its supply.")});
+    }
+    return faults;
+}
+
+void CoreAxis::noteState() {
+    if (const AxisStatus now = status(); std::exchange(shownStatus_, now) != now) {
+        device_.changed.notify();
+    }
+}
+
+void CoreAxis::noteIncident(const core::Incident& incident) {
+    std::string cause = causeOf(incident, service_.settings());
+    if (core::trips(incident.complaint.problem)) {
+        tripCause_ = std::move(cause);
+    } else if (isListening_) {
+        refusal_ = std::move(cause);
+    } else {
+        device_.notice.notify(Severity::Warning, cause + consequenceOf(incident));
+    }
+}
+
+Result<> CoreAxis::checkCommandable() const {
+    if (Result<> usable = device_.checkReady().and_then([this] { return device_.checkControlled(); });
+        !usable) {
+        return usable;
+    }
+    if (isStopLatched_) {
+        return fail(Cause::Refused, Text::tr("Stop is latched. Release it first."));
+    }
+    if (isInRecipe()) {
+        return fail(Cause::Refused, Text::tr("A recipe is commanding this axis."));
+    }
+    return move_ ? fail(Cause::Refused, Text::tr("A move is still running.")) : Result<>();
+}
+
+Result<> CoreAxis::checkCommand(const std::string& key) const {
+    if (key != "enable") {
+        return device_.checkReady().and_then([this] { return device_.checkControlled(); });
+    }
+    return checkCommandable().and_then([this] {
+        return status().fault ? fail(Cause::Refused, Text::tr("Clear the fault first.")) : Result<>();
+    });
+}
+
+Result<> CoreAxis::checkMovable() const {
+    return checkCommand("enable").and_then([this]() -> Result<> {
+        if (!state().hasTorque()) {
+            return fail(Cause::Refused, Text::tr("Enable the axis first."));
+        }
+        return state().isRampingDown() ? fail(Cause::Refused, Text::tr("The axis is still ramping down."))
+                                       : Result<>();
+    });
+}
+
+core::Register CoreAxis::own(const std::string& name) const {
+    return registerOf(*device_.dictionary().find(name));
+}
+
+Task<Result<>> CoreAxis::send(core::Batch batch) {
+    CO_TRY(service_.exchange(std::move(batch)));
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::switchControlBit(std::uint32_t bit, bool isSet) {
+    return send({.writes = {{own("Control"), static_cast<double>(bit),
+                             isSet ? core::Write::Kind::SetBits : core::Write::Kind::ClearBits}}});
+}
+
+Task<Result<>> CoreAxis::waitUntil(std::function<bool()> isReached) {
+    while (!isReached()) {
+        co_await sleepFor(service_.scheduler(), kLookPeriod);
+        CO_TRY(readState());
+    }
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::switchTorque(bool isOn) {
+    service_.journal(addressOf(servo_), isOn ? Text::tr("Enable") : Text::tr("Disable"), {});
+    CO_TRY(switchControlBit(core::ServoBlock::NoTorque, !isOn));
+    const Nanoseconds giveUpAt = service_.scheduler().now() + kTorquePatience;
+    CO_TRY(waitUntil([&] { return state().hasTorque() == isOn || service_.scheduler().now() > giveUpAt; }));
+    if (state().hasTorque() == isOn) {
+        co_return Result<>{};
+    }
+    // Or it would come on by surprise later.
+    CO_TRY(switchControlBit(core::ServoBlock::NoTorque, true));
+    co_return fail(Cause::Rejected, isOn ? Text::tr("The drive did not switch its torque on.")
+                                         : Text::tr("The drive did not switch its torque off."));
+}
+
+Task<Result<>> CoreAxis::comeToRest() {
+    cancelProcedures();
+    if (isInRecipe()) {
+        service_.stopRecipe();
+    }
+    CO_TRY(send({.halt = core::maskOf(servo_)}));
+    CO_TRY(waitUntil([this] { return !state().isRampingDown() && !move_ && !isInRecipe(); }));
+    co_return Result<>{};
+}
+
+Task<Result<std::string>> CoreAxis::enableWarning() {
+    // The core drops whatever would move an axis that has no torque.
+    co_return std::string();
+}
+
+Task<Result<>> CoreAxis::enable() {
+    CO_CHECK(checkCommand("enable"));
+    CO_TRY(switchTorque(true));
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::disable() {
+    CO_CHECK(checkCommand("disable"));
+    CO_TRY(comeToRest());
+    CO_TRY(switchTorque(false));
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::clearFault() {
+    CO_CHECK(checkCommand("clear_fault"));
+    CO_TRY(waitUntil([this] { return !state().isRampingDown(); }));
+    service_.journal(addressOf(servo_), Text::tr("Clear fault"), {});
+    // A drive that has dropped its torque must not take it up again; one that holds a load keeps it.
+    if (!state().hasTorque()) {
+        CO_TRY(switchControlBit(core::ServoBlock::NoTorque, true));
+    }
+    for (const bool isSet : kResetPulse) {
+        CO_TRY(switchControlBit(core::ServoBlock::ResetFault, isSet));
+    }
+    co_return Result<>{};
+}
+
+void CoreAxis::stop() {
+    if (device_.isControlled()) {
+        service_.stop(servo_);
+        cancelProcedures();
+        if (!std::exchange(isStopLatched_, true)) {
+            service_.journal(addressOf(servo_), Text::tr("Stop"), {});
+        }
+        noteState();
+    }
+}
+
+Task<Result<>> CoreAxis::releaseStop() {
+    // Another Stop meanwhile has the last word.
+    const Cancellation stoppedAgain = procedures_;
+    CO_TRY(readState());
+    CO_TRY(waitUntil([this] { return !state().isRampingDown(); }));
+    if (stoppedAgain.isCancelled()) {
+        co_return fail(Cause::Cancelled, Text::tr("Stopped."));
+    }
+    isStopLatched_ = false;
+    service_.release(servo_);
+    CO_TRY(readState());
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::putBackSettings() {
+    // Its registers are no settings, so nothing was displaced.
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::handBack() {
+    CO_TRY(comeToRest());
+    isStopLatched_ = false;
+    service_.release(servo_);
+    CO_TRY(readState());
+    co_return Result<>{};
+}
+
+Dispatch CoreAxis::untilStop() const {
+    return {.cancellation = procedures_};
+}
+
+Task<Result<>> CoreAxis::guardedWrite(ParameterRef parameter, Value value) {
+    const std::size_t written = registerOf(*parameter).servo().value_or(servo_);
+    CO_CHECK(written == servo_ ? checkCommandable() : service_.checkCommandable(written));
+    CO_TRY(device_.writeParameter(parameter, value, untilStop()));
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::requirePowerOff(std::string action) {
+    CO_TRY(readState());
+    co_return state().hasTorque() ? fail(Cause::Refused, Text::tr("%1 needs the axis disabled.").arg(action))
+                                  : Result<>();
+}
+
+}  // namespace servodesk::motion
