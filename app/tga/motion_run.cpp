@@ -152,19 +152,24 @@ Task<Result<>> MotionRun::steps() {
 Task<Result<>> MotionRun::guardFor(std::optional<double> durationS) {
     const Nanoseconds end = durationS ? now() + fromSeconds(*durationS) : Nanoseconds::max();
     std::optional<double> lastRevS;
-    Nanoseconds lastLookAt = now();
+    Nanoseconds lastSpeedReadAt = now();
+    Nanoseconds quickestLook = Nanoseconds::max();
     while (!endRequested_ && now() < end) {
         const Nanoseconds began = now();
         CO_TRY_VALUE(rpm, drive_.readNumber("actual_speed"));
+        const Nanoseconds speedReadAt = now();
         CO_TRY_VALUE(positionInc, drive_.readNumber("actual_position"));
         if (motion_.kind == Motion::Kind::Torque && std::abs(rpm) > motion_.speedRpm) {
             co_return fail(Cause::Refused,
                            Text::tr("The torque test was cut short at %1 rpm.").arg(formatRounded(rpm, 0)));
         }
         // Where it would come to rest if we only braked at the next look, with the speed it may have by then.
-        const double reactionS = 2 * toSeconds(std::max(kLookPeriod, now() - lastLookAt));
+        // That look may be late, and its own reads and the two writes that brake take their time too.
+        quickestLook = std::min(quickestLook, now() - began);
+        const double gapS = toSeconds(std::max(kLookPeriod, speedReadAt - lastSpeedReadAt));
+        const double reactionS = 2 * gapS + 3 * toSeconds(quickestLook);
         const double gainRevS = std::max(0.0, std::abs(rpm) / 60 - std::abs(lastRevS.value_or(rpm / 60)));
-        double speedRevS = std::abs(rpm) / 60 + gainRevS;
+        double speedRevS = std::abs(rpm) / 60 + gainRevS * reactionS / gapS;
         if (motion_.kind == Motion::Kind::Speed) {
             speedRevS = std::max(std::abs(rpm) / 60, std::min(speedRevS, std::abs(motion_.value) / 60));
         }
@@ -178,7 +183,7 @@ Task<Result<>> MotionRun::guardFor(std::optional<double> durationS) {
                     .arg(formatRounded(travelTurns, 2), motion_.travelLimitTurns));
         }
         lastRevS = rpm / 60;
-        lastLookAt = now();
+        lastSpeedReadAt = speedReadAt;
         CO_TRY(pause(std::min(end, began + kLookPeriod)));
     }
     co_return Result<>{};

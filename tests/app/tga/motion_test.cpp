@@ -176,6 +176,30 @@ TEST_P(TgaMotionTest, AFaultEndsATestAndClearingItRestartsNothing) {
     expectOwnSettingsBack();
 }
 
+TEST(TgaMotion, TheTravelGuardAllowsForTheSpeedGainedUntilItsStopArrives) {
+    const std::vector<std::pair<const char*, double>> linksAndMostCurrentA{
+        {"tga:sim", 6}, {"tga-can:sim?node=3", 6}, {"tga:sim?baud=19200", 2}, {"tga:sim?baud=9600", 1}};
+    for (const auto& [address, mostCurrentA] : linksAndMostCurrentA) {
+        TgaRig rig(address);
+        ASSERT_OK(rig.enable());
+        for (const double currentA : {mostCurrentA / 2, -mostCurrentA}) {
+            // The limits are close together, so that the guard's looks fall on every phase of the run.
+            for (int quarters = 16; quarters <= 40; ++quarters) {
+                const double limitTurns = quarters / 4.0;
+                Task<Result<>> test = rig.axis.perform({.kind = Motion::Kind::Torque,
+                                                        .value = currentA,
+                                                        .speedRpm = 3000,
+                                                        .travelLimitTurns = limitTurns,
+                                                        .hardwareStopConfirmed = true},
+                                                       {});
+                EXPECT_LT(rig.strayOver(4), limitTurns) << address << " at " << currentA << " A";
+                ASSERT_TRUE(test.isDone());
+                EXPECT_FAILS(test.result(), "travel guard");
+            }
+        }
+    }
+}
+
 TEST(TgaMotion, StopBrakesOnTheUsersRampWhenATestsIsGentler) {
     TgaRig rig;
     ASSERT_OK(rig.enable());
