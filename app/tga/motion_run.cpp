@@ -206,6 +206,10 @@ Task<Result<>> MotionRun::moves() {
             CO_TRY(pause(std::min(restUntil, now() + kLookPeriod)));
         }
     }
+    // A distance left in the word could be travelled again when the torque next comes back.
+    if (endedOnTarget_ && !isAbsolute) {
+        CO_TRY(drive_.write("desired_position", increments(0)));
+    }
     co_return Result<>{};
 }
 

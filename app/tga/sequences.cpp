@@ -146,6 +146,13 @@ Task<Result<>> Sequences::awaitRest() const {
                                        .arg(formatRounded(patienceS, 0)));
 }
 
+Task<Result<>> Sequences::dropPendingEnable(DriveStatus status) const {
+    if (status.fault && !status.enabled) {
+        CO_TRY(write("command", "disable"));
+    }
+    co_return Result<>{};
+}
+
 Task<Result<>> Sequences::zero(std::string name) const {
     CO_TRY_VALUE(present, readNumber(name));
     if (present != 0) {
@@ -173,6 +180,9 @@ Task<Result<>> Sequences::prepareFor(Value mode, bool isEnabled) const {
         CO_TRY(halt());
         CO_TRY(awaitRest());
     }
+    // A shaft without torque coasts past the target, and would run back to it when the fault goes away.
+    CO_TRY_VALUE(status, readStatus());
+    CO_TRY(dropPendingEnable(status));
     CO_TRY(neutralise(mode));
     co_return Result<>{};
 }

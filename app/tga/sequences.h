@@ -50,6 +50,8 @@ public:
     /// By when an axis at `rpm` is surely at rest, on the deceleration last read.
     Nanoseconds restDueAt(double rpm) const;
     Task<Result<>> awaitRest() const;
+    /// Disables a drive whose fault, such as a low enable input, may be all that keeps its torque off.
+    Task<Result<>> dropPendingEnable(DriveStatus status) const;
     /// Clears the set-points that `mode` would act on. A position target becomes the actual position;
     /// in the modes that take a distance it becomes zero.
     Task<Result<>> neutralise(Value mode) const;

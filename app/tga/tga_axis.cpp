@@ -298,8 +298,8 @@ Task<Result<>> TgaAxis::test(Sequences drive, Motion motion, std::function<Task<
 Task<Result<>> TgaAxis::changeMode(Sequences drive, Value mode) {
     const ParameterRef parameter = device_.dictionary().find("mode");
     CO_TRY_VALUE(present, drive.read("mode"));
+    CO_TRY_VALUE(status, drive.readStatus());
     if (!parameter->storesAlike(present, mode)) {
-        CO_TRY_VALUE(status, drive.readStatus());
         if (status.enabled) {
             CO_CHECK(checkNotLatched());
         }
@@ -308,6 +308,9 @@ Task<Result<>> TgaAxis::changeMode(Sequences drive, Value mode) {
                 Text::tr("The mode \"%1\", which starts motion by itself,").arg(parameter->display(mode))));
         }
         CO_TRY(drive.prepareFor(mode, status.enabled));
+    } else if (status.enabled && !device_.displacedSettings().contains("mode")) {
+        // Writing it again could take the axis from a task, and back to the set-point from before that.
+        co_return Result<>{};
     }
     CO_TRY(drive.write("mode", mode));
     co_return Result<>{};
@@ -363,10 +366,7 @@ Task<Result<>> TgaAxis::requirePowerOff(std::string action) {
                        Text::tr("%1 needs the power stage off, but the drive is enabled. Disable it first.")
                            .arg(action));
     }
-    // A fault, a low enable input among them, may be all that keeps an enabled drive from having torque.
-    if (status.fault) {
-        CO_TRY(drive.write("command", "disable"));
-    }
+    CO_TRY(drive.dropPendingEnable(status));
     co_return Result<>{};
 }
 

@@ -5,9 +5,12 @@
 namespace servodesk::test {
 namespace {
 
+using testing::AllOf;
+using testing::Each;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
+using testing::Not;
 
 /// A hundredth of a turn: what holding a position may stray.
 constexpr double kStill = 0.01;
@@ -19,6 +22,7 @@ protected:
 INSTANTIATE_TEST_SUITE_P(Links, TgaAxisTest, everyTga(), nameOfTga);
 
 TEST_P(TgaAxisTest, TheManualsSpeedRecipeWritesTheManualsNumbers) {
+    drive.poke32(0x1EF, 0x4004);
     ASSERT_OK(set("command", "enable"));
     ASSERT_OK(set("mode", "digital_speed"));
     ASSERT_OK(set("acceleration", 50.0));
@@ -26,11 +30,11 @@ TEST_P(TgaAxisTest, TheManualsSpeedRecipeWritesTheManualsNumbers) {
     ASSERT_OK(set("max_speed", 3000.0));
     ASSERT_OK(set("desired_speed", -1500.0));
     EXPECT_THAT(writesTo(0x1ED), ElementsAre(2));
-    EXPECT_THAT(writesTo(0x1EF), ElementsAre(0x2002));
+    EXPECT_THAT(writesTo(0x1EF), AllOf(Not(IsEmpty()), Each(0x2002)));
     EXPECT_THAT(writesTo(0x1D4), ElementsAre(8947850));
     EXPECT_THAT(writesTo(0x1D6), ElementsAre(8947850));
     EXPECT_THAT(writesTo(0x1D2), ElementsAre(858993459));
-    EXPECT_THAT(writesTo(0x194), ElementsAre(-429496730));
+    EXPECT_EQ(writesTo(0x194).back(), -429496730);
     wait(2);
     EXPECT_NEAR(drive.shaftSpeedRpm(), -1500, 5);
     EXPECT_NEAR(*toNumber(get("actual_speed")), -1500, 15);
@@ -295,6 +299,76 @@ TEST(TgaAxis, AFailedEnableDoesNotWaitInAmbush) {
     rig.drive.setInputs(1);
     rig.wait(0.5);
     EXPECT_FALSE(rig.drive.hasTorque());
+}
+
+/// The external enable is wired up and high.
+void closeEnableCircuit(TgaRig& rig) {
+    ASSERT_OK(rig.set("external_enable", "on"));
+    ASSERT_OK(rig.set("sim_inputs", std::int64_t{1}));
+}
+
+TEST(TgaAxis, ReleasingTheHardwareStopThatEndedATestMovesNothing) {
+    for (const Motion::Kind kind : {Motion::Kind::Speed, Motion::Kind::Jog}) {
+        TgaRig rig;
+        closeEnableCircuit(rig);
+        ASSERT_OK(rig.set("mode", "absolute_position"));
+        ASSERT_OK(rig.enable());
+        Task<Result<>> test = rig.axis.perform(
+            {.kind = kind, .value = 1500, .travelLimitTurns = 1000, .hardwareStopConfirmed = true}, {});
+        rig.wait(1.5);
+        ASSERT_OK(rig.set("sim_inputs", std::int64_t{0}));
+        EXPECT_GT(rig.strayOver(4), 10) << "the shaft coasts";
+        EXPECT_FAILS(rig.await(std::move(test)), "faulted or was disabled");
+        EXPECT_EQ(rig.drive.peek32(0x1EF), 0x4004);
+        ASSERT_OK(rig.set("sim_inputs", std::int64_t{1}));
+        EXPECT_LT(rig.strayOver(2), kStill);
+        ASSERT_OK(rig.enable());
+        EXPECT_LT(rig.strayOver(1), kStill);
+    }
+}
+
+TEST(TgaAxis, AModeChosenDuringAHardwareStopMovesNothingOnItsRelease) {
+    TgaRig rig;
+    closeEnableCircuit(rig);
+    ASSERT_OK(rig.enable());
+    ASSERT_OK(rig.set("desired_speed", 1500.0));
+    rig.wait(1);
+    ASSERT_OK(rig.set("sim_inputs", std::int64_t{0}));
+    ASSERT_OK(rig.set("mode", "absolute_position"));
+    rig.wait(4);
+    ASSERT_OK(rig.set("sim_inputs", std::int64_t{1}));
+    EXPECT_LT(rig.strayOver(2), kStill);
+}
+
+TEST(TgaAxis, AFinishedMoveIsNotRepeatedWhenTheHardwareStopIsReleased) {
+    for (const auto& [mode, kind] : {std::pair{"relative_position", Motion::Kind::Relative},
+                                     std::pair{"incremental_position", Motion::Kind::Incremental}}) {
+        TgaRig rig;
+        closeEnableCircuit(rig);
+        ASSERT_OK(rig.set("mode", mode));
+        ASSERT_OK(rig.enable());
+        ASSERT_OK(rig.await(rig.axis.perform({.kind = kind, .value = 65536}, {})));
+        ASSERT_OK(rig.set("sim_inputs", std::int64_t{0}));
+        ASSERT_OK(rig.set("sim_inputs", std::int64_t{1}));
+        rig.wait(1);
+        EXPECT_NEAR(rig.turns(), 1, kStill) << mode;
+    }
+}
+
+TEST(TgaAxis, SettingTheModeInUseDoesNotReviveTheSetPointFromBeforeATask) {
+    for (const char* mode : {"absolute_position", "relative_position", "incremental_position"}) {
+        TgaRig rig;
+        ASSERT_OK(rig.set("mode", mode));
+        ASSERT_OK(rig.enable());
+        ASSERT_OK(rig.set("desired_position", std::int64_t{65536}));
+        rig.wait(1);
+        ASSERT_OK(rig.set("task1_position", std::int64_t{3} * 65536));
+        ASSERT_OK(rig.set("start_task", std::int64_t{1}));
+        rig.wait(2);
+        ASSERT_NEAR(rig.turns(), 3, kStill) << mode;
+        ASSERT_OK(rig.set("mode", mode));
+        EXPECT_LT(rig.strayOver(1), kStill) << mode;
+    }
 }
 
 TEST(TgaEeprom, RamAndEepromAreKeptApartAndAResetNeverEnables) {
