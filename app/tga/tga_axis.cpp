@@ -17,6 +17,7 @@ using namespace std::chrono_literals;
 /// How long a drive gets to show that it has carried out a command.
 constexpr Nanoseconds kCommandPatience = 500ms;
 constexpr Nanoseconds kCommandPollPause = 10ms;
+constexpr double kCoastingRpm = 10;
 
 constexpr std::array<const char*, 5> kPlanInputs{"acceleration", "deceleration", "max_speed", "current_limit",
                                                  "actual_position"};
@@ -173,15 +174,26 @@ Task<Result<>> TgaAxis::switchOn(Sequences drive) {
                        Text::tr("The drive has a fault (%1). Clear it first.").arg(listOf(faults())));
     }
     CO_TRY_VALUE(mode, drive.read("mode"));
+    // A turning shaft would brake past its target and run back, so it is caught in speed mode.
+    CO_TRY_VALUE(rpm, drive.readNumber("actual_speed"));
+    const bool mustCatch = toText(mode).ends_with("_position") && std::abs(rpm) > kCoastingRpm;
+    if (mustCatch) {
+        CO_TRY(drive.halt());
+    }
     CO_TRY(drive.neutralise(mode));
     CO_TRY(drive.writeOnce("command", "enable"));
     CO_TRY_VALUE(
         after, awaitStatus(drive, [](const DriveStatus& status) { return status.enabled || status.fault; }));
+    if (!after.enabled) {
+        // Otherwise it would get torque by itself once the obstacle is gone.
+        CO_TRY(drive.write("command", "disable"));
+    }
+    if (mustCatch) {
+        CO_TRY(putBack(drive));
+    }
     if (after.enabled) {
         co_return Result<>{};
     }
-    // Otherwise it would get torque by itself once the obstacle is gone.
-    CO_TRY(drive.write("command", "disable"));
     co_return fail(
         Cause::Rejected,
         after.fault

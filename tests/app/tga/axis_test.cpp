@@ -69,6 +69,26 @@ TEST_P(TgaAxisTest, EnablingIgnoresEveryStaleSetPoint) {
     EXPECT_LT(std::abs(turns()), kStill);
 }
 
+TEST_P(TgaAxisTest, EnablingACoastingShaftBrakesItAndDoesNotRunItBack) {
+    for (const char* mode : {"absolute_position", "relative_position", "incremental_position"}) {
+        ASSERT_OK(set("mode", mode));
+        ASSERT_OK(enable());
+        ASSERT_OK(set("desired_position", std::int64_t{1000} * 65536));
+        wait(1.5);
+        ASSERT_OK(await(axis.disable()));
+        const double fromTurns = turns();
+        const double speedRevS = drive.shaftSpeedRpm() / 60;
+        ASSERT_GT(speedRevS, 40);
+        ASSERT_OK(enable());
+        wait(4);
+        // v²/2a at 50 rev/s², and some coasting while the commands travel.
+        EXPECT_NEAR(turns() - fromTurns, speedRevS * speedRevS / (2 * 50) + 1.5, 1.5) << mode;
+        EXPECT_EQ(get("mode"), Value(mode));
+        EXPECT_THAT(device->displacedSettings(), IsEmpty());
+        EXPECT_TRUE(drive.hasTorque());
+    }
+}
+
 TEST_P(TgaAxisTest, NoChangeOfModeMovesAnEnabledAxis) {
     drive.poke32(0x196, 300000);
     ASSERT_OK(enable());
