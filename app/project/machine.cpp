@@ -66,7 +66,7 @@ Result<> Machine::connect(const std::string& address) {
     }
     return checkConnection(address).map([&] {
         insert(members_.size(), std::make_unique<MachineAxis>(
-                                    workbench_, ProjectAxis{.name = unusedName(), .device = address}));
+                                    workbench_, ProjectAxis{.name = nameFor(address), .device = address}));
         noteEdit(false);
     });
 }
@@ -171,6 +171,14 @@ std::size_t Machine::erase(MachineAxis& axis) {
 void Machine::noteEdit(bool typedByUser) {
     modified_ = modified_ || typedByUser || !path_.empty();
     changed.notify();
+}
+
+std::string Machine::nameFor(const std::string& address) const {
+    const DeviceAddress parsed = DeviceAddress::parse(address).value_or(DeviceAddress{});
+    const std::string name = Text::tr("Servo %1").arg(parsed.option("servo", "0"));
+    const Axes all = axes();
+    return parsed.protocol == "core" && std::ranges::count(all, name, &MachineAxis::name) == 0 ? name
+                                                                                               : unusedName();
 }
 
 std::string Machine::unusedName() const {

@@ -56,6 +56,7 @@ private:
     /// Returns the position that it had.
     std::size_t erase(MachineAxis& axis);
     void noteEdit(bool typedByUser);
+    std::string nameFor(const std::string& address) const;
     std::string unusedName() const;
 
     Workbench& workbench_;
