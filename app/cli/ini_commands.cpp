@@ -37,7 +37,11 @@ bool printIniFindings(std::ostream& stream, const std::string& file, const motio
 
 Result<core::Settings> checkIniFile(std::ostream& findings, const std::string& file) {
     return motion::readTgmIni(file).and_then([&](const std::string& text) -> Result<core::Settings> {
-        const motion::CheckedIni checked = motion::checkTgmIni(text);
+        motion::CheckedIni checked = motion::checkTgmIni(text);
+        // A failed copy leaves such a file, and the limits are gone with it.
+        if (trimmed(text).empty()) {
+            checked.findings.push_back({1, false, Text::tr("The file is empty, so the defaults hold.")});
+        }
         if (!printIniFindings(findings, file, checked)) {
             return fail(Cause::Invalid, Text::tr("%1 has errors.").arg(file));
         }

@@ -219,6 +219,9 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     if (!compiled.errors.empty()) {
         co_return fail(Cause::Invalid, Text::tr("The recipe has errors, so none of it was run."));
     }
+    if (compiled.program.empty()) {
+        warn(context, Text::tr("%1 has no statement.").arg(arguments.recipe));
+    }
 
     RecordFile record;
     if (!arguments.recorded.empty()) {

@@ -16,7 +16,9 @@ namespace {
 
 /// Whether two names differ by no more than slips of the finger. Both are plain.
 bool isIniSlip(std::string_view typed, std::string_view known) {
-    const std::size_t mostSlips = known.size() < 6 ? 1 : 2;
+    // Two edits turn a short word into another, Node into Name, unless they only swap letters.
+    const bool isShort = known.substr(known.find('.') + 1).size() < 6;
+    const std::size_t mostSlips = isShort && !std::ranges::is_permutation(typed, known) ? 1 : 2;
     return typed.size() <= known.size() + mostSlips && known.size() <= typed.size() + mostSlips &&
            editsBetween(typed, known) <= mostSlips;
 }

@@ -56,6 +56,15 @@ std::string joinedForm(std::string_view function, const std::string& left, std::
     return std::string(function).append("(").append(left).append(sign).append(right).append(")");
 }
 
+constexpr std::size_t kCamElements = sizeof(core::Memories::camProfile) / sizeof(core::CamElement);
+
+NamedRegister camElement(std::string name, std::uint32_t element) {
+    static const NamedRegister kFirst = findRegister("Cam[0]").value();
+    NamedRegister named{std::move(name), kFirst.where, kFirst.meaning};
+    named.where.offset += element * static_cast<std::uint32_t>(sizeof(core::CamElement));
+    return named;
+}
+
 }  // namespace
 
 Error noInterpolator() {
@@ -221,7 +230,13 @@ Result<NamedRegister> ExpressionReader::registerFrom(const Token& first) {
             if (!core::holds(core::RegisterType::U32, *index)) {
                 return fail(Cause::Invalid, Text::tr("%1 has no element %2.").arg(name, *index));
             }
-            name.append("[").append(std::to_string(static_cast<std::uint32_t>(*index))).append("]");
+            const auto element = static_cast<std::uint32_t>(*index);
+            name.append("[").append(std::to_string(element)).append("]");
+            // A table has up to 262144 of these, and looking each up would double the time to compile it.
+            if (first.is("cam") && name.rfind('[') == first.text.size() && !tokens_.next().is(".") &&
+                !tokens_.next().is("[") && element < kCamElements) {
+                return camElement(std::move(name), element);
+            }
         } else {
             return findRegister(name);
         }

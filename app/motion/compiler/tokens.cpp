@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
@@ -66,6 +67,12 @@ Result<Token> takeToken(std::string_view& rest) {
     };
     if (isDigit(rest[0]) || (rest[0] == '.' && rest.size() > 1 && isDigit(rest[1]))) {
         const std::string_view text = cut(numberLength(rest));
+        // Tables are mostly plain digits, which need none of parseNumber()'s care.
+        std::uint32_t whole = 0;
+        if (const auto [end, error] = std::from_chars(text.data(), rest.data(), whole);
+            error == std::errc() && end == rest.data()) {
+            return Token{Token::Kind::Number, text, static_cast<double>(whole)};
+        }
         return parseNumber(text).map(
             [text](double number) { return Token{Token::Kind::Number, text, number}; });
     }
