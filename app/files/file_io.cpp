@@ -101,7 +101,7 @@ Result<> StreamedFile::open(const std::string& path) {
     if (target.exists() && !target.isFile()) {
         // A pipe or a terminal is written to, never replaced.
         file_ = std::make_unique<QFile>(target.filePath());
-        return openToWrite(*file_, QIODevice::WriteOnly | QIODevice::Append);
+        return openToWrite(*file_, QIODevice::WriteOnly);
     }
     file_ = std::make_unique<QSaveFile>(target.filePath());
     return openToWrite(*file_, QIODevice::WriteOnly);

@@ -1,6 +1,7 @@
 #include "app/motion/ini_document.h"
 
 #include <algorithm>
+#include <ranges>
 
 #include "app/files/text_decoding.h"
 #include "protocols/base/text.h"
@@ -144,8 +145,8 @@ void IniDocument::set(std::string_view section, std::string_view key, std::strin
 
 void IniDocument::remove(std::string_view section, std::string_view key) {
     const std::vector<std::size_t> found = find(section, key);
-    for (auto index = found.rbegin(); index != found.rend(); ++index) {
-        lines_.erase(lines_.begin() + static_cast<std::ptrdiff_t>(*index));
+    for (const std::size_t index : std::views::reverse(found)) {
+        lines_.erase(lines_.begin() + static_cast<std::ptrdiff_t>(index));
     }
 }
 

@@ -53,7 +53,7 @@ protected:
     std::string csv_ = folder_.path("a.csv");
 };
 
-MATCHER_P2(EndsWithStatus, status, words, "") {
+MATCHER_P2(endsWithStatus, status, words, "") {
     *result_listener << "status " << arg.status << ", " << arg.err;
     return arg.status == status && arg.err.find(words) != std::string::npos;
 }
@@ -108,11 +108,11 @@ TEST_F(ServoctlRun, RefusesBeforeItRuns) {
     };
     for (const auto& [options, status, words] : cases) {
         const ProgramOutcome outcome = run("print 1", options);
-        EXPECT_THAT(outcome, EndsWithStatus(status, words));
+        EXPECT_THAT(outcome, endsWithStatus(status, words));
         EXPECT_EQ(outcome.out, "");
     }
     const ProgramOutcome outcome = run("print 1\nwait\nCam[0] = 0.5", {"--record", "Cam[0]", "--out", csv_});
-    EXPECT_THAT(outcome, AllOf(EndsWithStatus(1, "a.recipe:2: "), EndsWithStatus(1, "a.recipe:3: ")));
+    EXPECT_THAT(outcome, AllOf(endsWithStatus(1, "a.recipe:2: "), endsWithStatus(1, "a.recipe:3: ")));
     EXPECT_EQ(outcome.out, "");
     EXPECT_EQ(recorded(), "precious");
 }
@@ -122,7 +122,7 @@ TEST_F(ServoctlRun, RecordsTheRampDownAfterAFailedWait) {
     for (int pass = 0; pass < 2; ++pass, options.emplace_back("--realtime")) {
         const ProgramOutcome outcome =
             run(std::string(kRunUp) + "print 1\nwait Cam[0] within 0.01\nprint 2", options);
-        EXPECT_THAT(outcome, EndsWithStatus(1, "a.recipe:10: \"wait Cam[0] within 0.01\" timed out"));
+        EXPECT_THAT(outcome, endsWithStatus(1, "a.recipe:10: \"wait Cam[0] within 0.01\" timed out"));
         EXPECT_EQ(outcome.out, "1\n");
         expectRampDownRecorded();
         std::filesystem::remove(csv_);
@@ -135,7 +135,7 @@ TEST_F(ServoctlRun, RampsDownAndKeepsTheRecordWhenInterrupted) {
         ChildProgram child(programPath("servoctl"),
                            command(std::string(kRunUp) + "print 1\ncycles 1e12", options));
         ASSERT_TRUE(child.waitForLine("1"));
-        EXPECT_THAT(child.terminate(), EndsWithStatus(1, "a.recipe:10: The recipe was stopped."));
+        EXPECT_THAT(child.terminate(), endsWithStatus(1, "a.recipe:10: The recipe was stopped."));
         expectRampDownRecorded();
         std::filesystem::remove(csv_);
     }
@@ -144,7 +144,7 @@ TEST_F(ServoctlRun, RampsDownAndKeepsTheRecordWhenInterrupted) {
 TEST_F(ServoctlRun, FailsOnATripWithItsCause) {
     EXPECT_THAT(
         run(kRunUp, {"--ini", save("a.ini", "[ServoDesk_Limits]\nServo[0].Speed_rpm=30")}),
-        EndsWithStatus(
+        endsWithStatus(
             1, "a.recipe:7: The guard tripped one of the recipe's axes. Servo 0: The set-point asked"));
 }
 
@@ -155,14 +155,14 @@ TEST_F(ServoctlRun, WarnsOfIncidentsButNotWithoutEnd) {
     }
     const ProgramOutcome outcome = run(recipe);
     EXPECT_THAT(outcome,
-                AllOf(EndsWithStatus(0, "Warning: at 0.02 s: Servo 3: "), EndsWithStatus(0, "45 more")));
+                AllOf(endsWithStatus(0, "Warning: at 0.02 s: Servo 3: "), endsWithStatus(0, "45 more")));
     EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 6);
 }
 
 TEST_F(ServoctlRun, WarnsOfEmptyFiles) {
     EXPECT_THAT(run("", {"--ini", save("a.ini", "")}),
-                AllOf(EndsWithStatus(0, "a.recipe has no statement"),
-                      EndsWithStatus(0, "a.ini:1: warning: The file is empty")));
+                AllOf(endsWithStatus(0, "a.recipe has no statement"),
+                      endsWithStatus(0, "a.ini:1: warning: The file is empty")));
 }
 
 TEST_F(ServoctlRun, ARecordWithLostRowsIsNotSaved) {
@@ -199,12 +199,12 @@ TEST_F(ServoctlIni, ChecksGetsAndSets) {
     EXPECT_EQ(ini("check").status, 0);
     EXPECT_EQ(ini("get", {"System.Other", "ServoDesk_Limits.Servo[0].Speed_rpm"}).out, "x\n1.5\n");
 
-    EXPECT_THAT(ini("get", {"System.Missing"}), EndsWithStatus(1, "no key Missing"));
-    EXPECT_THAT(ini("get", {"Servo[00].Type"}), EndsWithStatus(2, "SECTION.KEY"));
-    EXPECT_THAT(ini("set", {"System.Other"}), EndsWithStatus(2, "SECTION.KEY=VALUE"));
-    EXPECT_THAT(ini("set", {"System.Other=y", "System.Cycle_Time=7"}), EndsWithStatus(1, "left as it is"));
-    EXPECT_THAT(ini("set", {"System.Other=a;b"}), EndsWithStatus(1, "would not read back"));
-    EXPECT_THAT(ini("set", {"System.Other=a\nLog=1"}), EndsWithStatus(1, "would not read back"));
+    EXPECT_THAT(ini("get", {"System.Missing"}), endsWithStatus(1, "no key Missing"));
+    EXPECT_THAT(ini("get", {"Servo[00].Type"}), endsWithStatus(2, "SECTION.KEY"));
+    EXPECT_THAT(ini("set", {"System.Other"}), endsWithStatus(2, "SECTION.KEY=VALUE"));
+    EXPECT_THAT(ini("set", {"System.Other=y", "System.Cycle_Time=7"}), endsWithStatus(1, "left as it is"));
+    EXPECT_THAT(ini("set", {"System.Other=a;b"}), endsWithStatus(1, "would not read back"));
+    EXPECT_THAT(ini("set", {"System.Other=a\nLog=1"}), endsWithStatus(1, "would not read back"));
     EXPECT_EQ(readFile(file, kMebibyte).value(), edited);
 }
 
