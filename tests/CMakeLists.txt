@@ -9,7 +9,8 @@ file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include/tests
 include_directories(${PROJECT_BINARY_DIR}/include/tests)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-set_source_files_properties(support/paths.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Alone, the count's malloc is linked only into the programs that ask for it.
+set_source_files_properties(support/paths.cpp support/allocation_count.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 servodesk_batches(support_sources ${support_sources})
 add_library(sd_test_support STATIC ${support_sources})
 target_link_libraries(sd_test_support PUBLIC sd_app GTest::gmock rapidcheck PRIVATE Qt6::Network)
@@ -30,6 +31,21 @@ servodesk_tests(app core_main.cpp)
 servodesk_tests(ui widgets_main.cpp sd_ui Qt6::Test)
 add_dependencies(app_tests servoctl)
 add_dependencies(ui_tests servoctl servodesk)
+
+# The motion core once more, with the tests of its threads, under ThreadSanitizer.
+get_target_property(core_sources sd_motion_core SOURCES)
+file(GLOB thread_sources CONFIGURE_DEPENDS threads/*.cpp)
+add_executable(thread_tests ${thread_sources} support/core_rig.cpp ${core_sources})
+target_include_directories(thread_tests PRIVATE ${PROJECT_BINARY_DIR}/include/sd_motion_core)
+target_compile_options(thread_tests PRIVATE -fsanitize=thread -g1)
+target_link_options(thread_tests PRIVATE -fsanitize=thread)
+target_link_libraries(thread_tests PRIVATE GTest::gtest_main)
+add_test(NAME CycleThread.IsCleanUnderThreadSanitizer COMMAND thread_tests)
+set_tests_properties(CycleThread.IsCleanUnderThreadSanitizer PROPERTIES TIMEOUT 180 RUN_SERIAL ON)
+
+file(GLOB long_sources CONFIGURE_DEPENDS long/*.cpp)
+add_executable(long_tests EXCLUDE_FROM_ALL ${long_sources} core_main.cpp)
+target_link_libraries(long_tests PRIVATE sd_test_support)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 servodesk_batches(benchmark_sources ${benchmark_sources})

@@ -21,8 +21,7 @@ void applyLimits(GuardBlock& guard, const Limits& limits, double incrementsPerTu
 
 Complaint Guard::check(const GuardBlock& limits, const Proposal& next) const {
     // A motion exactly at a limit must pass, so allow for the rounding of positions, which grows with them.
-    const double slack = 1e-6 + 16 * std::numeric_limits<double>::epsilon() *
-                                    (std::abs(next.setPoint) + std::abs(next.reference));
+    const double slack = 1e-6 + 16 * std::numeric_limits<double>::epsilon() * std::abs(next.setPoint);
     const double speedSlack = slack / cycleS_ + 1e-9 * std::abs(next.speed);
     if (std::abs(next.speed) > limits.speedLimit + speedSlack) {
         return {.problem = Problem::SpeedLimit, .value = next.speed, .limit = limits.speedLimit};

@@ -281,7 +281,7 @@ void ServoGroup::publish(std::size_t number, double setPoint) {
     block.speed = (block.position - servo.previous.position) * cyclesPerSecond_;
     block.positionError = setPoint - block.position;
     block.refPosition = block.position - block.offset;
-    if ((block.control & ServoBlock::AutomaticFeedForward) != 0) {
+    if ((block.control & ServoBlock::AutomaticFeedForward) != 0 || servo.computesTorque) {
         feedTorqueForward(number);
     }
 }
@@ -289,6 +289,12 @@ void ServoGroup::publish(std::size_t number, double setPoint) {
 void ServoGroup::feedTorqueForward(std::size_t number) {
     Servo& servo = servos_[number];
     ServoBlock& block = servo.registers;
+    servo.computesTorque = (block.control & ServoBlock::AutomaticFeedForward) != 0;
+    if (!servo.computesTorque) {
+        // Or the last value would push for ever.
+        block.torqueFeedForward = 0;
+        return;
+    }
     const Complaint complaint =
         checkRate(block.accMaxTorqueFeedForward, offsetof(ServoBlock, accMaxTorqueFeedForward));
     if (!std::exchange(servo.lacksFeedForwardScale, static_cast<bool>(complaint)) && complaint) {

@@ -68,6 +68,7 @@ private:
         std::size_t master = kNoMaster;
         bool hadTorque = false;
         bool isUncoupling = false;  ///< Command 7 is under way
+        bool computesTorque = false;
         bool lacksFeedForwardScale = false;
         Gear gear;
         Pg pg;
