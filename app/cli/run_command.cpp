@@ -53,7 +53,7 @@ public:
         for (bool hasNotedRights = false; !isOver_ || !hasNotedRights;) {
             co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
             if (const auto rights = thread->rights(); rights && !std::exchange(hasNotedRights, true)) {
-                noteRights(*rights);
+                warn(context_, motion::describe(*rights));
             }
             isOver_ = run_->hasEnded() && (isDone() || askIfAtRest());
             report();
@@ -119,18 +119,6 @@ private:
             port_.send(std::move(question));
         }
         return isAtRest;
-    }
-
-    void noteRights(core::RealTimeRights rights) {
-        if (!rights.hasPriority) {
-            warn(context_, Text::tr("The cycle has no real-time priority, so it may run late. Grant rtprio "
-                                    "%1 in /etc/security/limits.conf.")
-                               .arg(core::RealTimeClaim::kPriority));
-        }
-        if (!rights.hasLockedMemory) {
-            warn(context_, Text::tr("The cycle's memory is not locked, so it may run late. Grant memlock "
-                                    "unlimited in /etc/security/limits.conf."));
-        }
     }
 
     void takeIncidents() {
