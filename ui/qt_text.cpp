@@ -2,6 +2,15 @@
 
 namespace servodesk::ui {
 
+QString firstReason(std::initializer_list<QString> reasons) {
+    for (const QString& reason : reasons) {
+        if (!reason.isEmpty()) {
+            return reason;
+        }
+    }
+    return {};
+}
+
 QString plainToolTip(const QString& text) {
     if (text.isEmpty()) {
         return {};

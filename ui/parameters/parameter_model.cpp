@@ -32,11 +32,16 @@ void ParameterModel::announceRow(const std::string& name) {
     }
 }
 
+bool ParameterModel::hasSettings() const {
+    return std::ranges::find(rows_, ParameterKind::Setting, &Parameter::kind) != rows_.end();
+}
+
 QString ParameterModel::whyReadOnly(const Parameter& parameter) const {
     if (const Result<> available = device_.checkAvailable(parameter.name); !available) {
         return qt(available.error().message);
     }
-    if (parameter.kind == ParameterKind::Setpoint || parameter.kind == ParameterKind::Command) {
+    if (!parameter.isRegister &&
+        (parameter.kind == ParameterKind::Setpoint || parameter.kind == ParameterKind::Command)) {
         return tr(
             "Set-points and commands can start motion, so they are sent from the toolbar and the Testing "
             "page only.");
@@ -131,9 +136,7 @@ ParameterModel::Cell ParameterModel::cell(const Parameter& parameter, int column
         case Unit: return {qt(parameter.unit), mainMark};
         case Range: return {qt(parameter.rangeText()), Cell::Mark::Faint};
         case Address:
-            return {parameter.address ? qt(formatHex(*parameter.address, 4) + ":" + parameter.type.name())
-                                      : tr("unknown"),
-                    Cell::Mark::Faint};
+            return {parameter.address ? qt(parameter.addressText()) : tr("unknown"), Cell::Mark::Faint};
         default:
             if (!parameter.address) {
                 return {tr("not public"), Cell::Mark::Faint, whyReadOnly(parameter)};
@@ -180,8 +183,10 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, in
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal) {
         return {};
     }
-    return QStringList{tr("Parameter"), tr("Group"), tr("File"),  axis_.isOffline() ? tr("Value") : tr("RAM"),
-                       tr("EEPROM"),    tr("Unit"),  tr("Range"), tr("Address"),
+    return QStringList{tr("Parameter"), tr("Group"),
+                       tr("File"),      axis_.isOffline() || !hasSettings() ? tr("Value") : tr("RAM"),
+                       tr("EEPROM"),    tr("Unit"),
+                       tr("Range"),     tr("Address"),
                        tr("Evidence")}
         .value(section);
 }

@@ -19,6 +19,8 @@ public:
     ParameterModel(MachineAxis& axis, QObject* parent);
 
     const ParameterRef& parameter(int row) const { return rows_.at(static_cast<std::size_t>(row)); }
+    /// Without any, there is nothing to hold against a file or EEPROM.
+    bool hasSettings() const;
     /// Why its RAM value cannot be edited here and now, or empty.
     QString whyReadOnly(const Parameter& parameter) const;
     /// True also while RAM has not been read, since only a row on show gets read.

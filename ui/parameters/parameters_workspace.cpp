@@ -59,7 +59,14 @@ ParametersWorkspace::ParametersWorkspace(MachineAxis& axis, QWidget* parent)
       comparisonName_(plainLabel({}, Look::Muted)),
       details_(wrappedLabel({}, Look::Muted)) {
     table_->setObjectName("parameterTable");
-    table_->setColumnHidden(ParameterModel::Eeprom, axis.isOffline());
+    table_->setColumnHidden(ParameterModel::Eeprom, axis.isOffline() || !model_->hasSettings());
+    if (!model_->hasSettings()) {
+        table_->hideColumn(ParameterModel::File);
+        const int spare = fontMetrics().horizontalAdvance(QString(9, u'0'));
+        for (const int column : {ParameterModel::Label, ParameterModel::Range, ParameterModel::Address}) {
+            table_->setColumnWidth(column, table_->columnWidth(column) + spare);
+        }
+    }
     details_->setObjectName("parameterDetails");
     details_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     details_->setAlignment(Qt::AlignTop);
@@ -111,7 +118,48 @@ QLayout* ParametersWorkspace::makeControls() {
     row->addWidget(onlyDifferences);
     row->addWidget(comparisonName_, 2);
     row->addWidget(compare);
+    if (!model_->hasSettings()) {
+        onlyDifferences->hide();
+        compare->hide();
+    }
+    if (axis_.device()->acceptsMoreParameters()) {
+        addRegisterControls(*row, search);
+    }
     return row;
+}
+
+void ParametersWorkspace::addRegisterControls(QBoxLayout& row, QLineEdit* search) {
+    auto* name = new QLineEdit;
+    name->setObjectName("registerName");
+    name->setAccessibleName(tr("Register to add"));
+    name->setPlaceholderText(tr("Any register, such as Servo[0].Position or Data.i32[16]"));
+    auto* add = new QPushButton(icon("add"), tr("Add"));
+    add->setObjectName("addRegister");
+    row.addWidget(name, 2);
+    row.addWidget(add);
+    connect(name, &QLineEdit::returnPressed, add, &QPushButton::click);
+    connect(add, &QPushButton::clicked, this, [this, name, search] {
+        const Result<ParameterRef> added = axis_.device()->addParameter(name->text().trimmed().toStdString());
+        setLook(name, added ? Look::Plain : Look::Error);
+        if (!added) {
+            showRefusal(reasonOf(added));
+            return;
+        }
+        name->clear();
+        search->clear();
+        for (int each = 0; each < filter_->rowCount(); ++each) {
+            if (const QModelIndex index = filter_->index(each, ParameterModel::Ram);
+                parameterAt(index)->name == (*added)->name) {
+                table_->setCurrentIndex(index);
+                table_->scrollTo(index);
+            }
+        }
+    });
+}
+
+void ParametersWorkspace::showRefusal(const QString& reason) {
+    details_->setText(reason);
+    setLook(details_, Look::Error);
 }
 
 void ParametersWorkspace::setUpEditing() {
@@ -127,10 +175,7 @@ void ParametersWorkspace::setUpEditing() {
         }
     });
     connect(editor, &RamEditor::closeEditor, this, [this] { describeCurrentRow(); });
-    subscriptions_.push_back(editor->refused.connect([this](const QString& reason) {
-        details_->setText(reason);
-        setLook(details_, Look::Error);
-    }));
+    subscriptions_.push_back(editor->refused.connect([this](const QString& reason) { showRefusal(reason); }));
 }
 
 ParameterRef ParametersWorkspace::parameterAt(const QModelIndex& index) const {
@@ -170,7 +215,10 @@ void ParametersWorkspace::watchRowsInSight() {
 
 void ParametersWorkspace::describeCurrentRow() {
     setLook(details_, Look::Muted);
-    const QString howToEdit = tr("Double-click or press Enter to edit. Only Enter sends the new value.");
+    QString howToEdit = tr("Double-click or press Enter to edit. Only Enter sends the new value.");
+    if (axis_.device()->acceptsMoreParameters()) {
+        howToEdit += " " + tr("A register acts at once, and can move the axis.");
+    }
     if (!table_->currentIndex().isValid()) {
         details_->setText(howToEdit);
         return;

@@ -5,7 +5,9 @@
 
 #include "app/project/machine_axis.h"
 
+class QBoxLayout;
 class QLabel;
+class QLineEdit;
 class QTableView;
 
 namespace servodesk::ui {
@@ -25,6 +27,8 @@ protected:
 
 private:
     QLayout* makeControls();
+    void addRegisterControls(QBoxLayout& row, QLineEdit* search);
+    void showRefusal(const QString& reason);
     void setUpEditing();
     ParameterRef parameterAt(const QModelIndex& index) const;
     void watchSoon();

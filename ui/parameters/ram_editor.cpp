@@ -78,7 +78,7 @@ void RamEditor::submit(QWidget* editor) {
         return;
     }
     Q_EMIT closeEditor(editor);
-    if (device_.axis() == nullptr || !parameter->startsMotion(*value)) {
+    if (device_.axis() == nullptr || parameter->isRegister || !parameter->startsMotion(*value)) {
         send(parameter, *value);
         return;
     }

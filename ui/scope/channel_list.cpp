@@ -103,8 +103,23 @@ void ChannelList::setRows(std::vector<ChannelRow> rows) {
     }
     setColumnWidth(Reading, fontMetrics().horizontalAdvance("-000000") + kGap);
     resizeColumnToContents(Unit);
-    scrollToTop();
+    applyFilter();
     updateValues();
+}
+
+void ChannelList::setFilter(const QString& words) {
+    words_ = words.split(u' ', Qt::SkipEmptyParts);
+    applyFilter();
+}
+
+void ChannelList::applyFilter() {
+    for (int index = 0; index < topLevelItemCount(); ++index) {
+        QTreeWidgetItem& item = *topLevelItem(index);
+        item.setHidden(!std::ranges::all_of(words_, [&item](const QString& word) {
+            return item.text(Label).contains(word, Qt::CaseInsensitive);
+        }));
+    }
+    scrollToTop();
 }
 
 std::vector<std::string> ChannelList::checkedNames() const {

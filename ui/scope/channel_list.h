@@ -40,6 +40,8 @@ public:
 
     /// Checked rows go to the top, where a low panel still shows them. A click moves none.
     void setRows(std::vector<ChannelRow> rows);
+    /// Shows only the rows whose label has all these words.
+    void setFilter(const QString& words);
     std::vector<std::string> checkedNames() const;
     /// The colours, and the values at `time` from the origin, or else the latest.
     void showValues(PlotContent content, std::optional<Nanoseconds> time);
@@ -52,10 +54,12 @@ protected:
 
 private:
     void noteCheck(const QTreeWidgetItem& item);
+    void applyFilter();
     void updateValues();
     QString valueText(const std::string& name) const;
 
     std::vector<ChannelRow> rows_;
+    QStringList words_;
     PlotContent content_;
     std::optional<Nanoseconds> time_;
 };

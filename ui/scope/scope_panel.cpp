@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QDateTime>
 #include <QFileInfo>
+#include <QLineEdit>
 #include <QSplitter>
 #include <QTimer>
 #include <QToolButton>
@@ -17,12 +18,16 @@
 #include "ui/scope/scope_view.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tables.h"
 
 namespace servodesk::ui {
 namespace {
 
 constexpr std::chrono::milliseconds kFrameInterval{40};
 constexpr int kChannelListWidth = 250;
+/// Registers have long names, and their values many digits.
+constexpr int kRegisterListWidth = 330;
+constexpr int kMostChannelsWithoutSearch = 24;
 
 /// Zero if there are too few samples to tell.
 double meanRateHz(const Capture& capture) {
@@ -42,6 +47,8 @@ QString fileNameOf(const std::string& path) {
 
 ScopePanel::ScopePanel(QWidget* parent)
     : QWidget(parent),
+      splitter_(new QSplitter),
+      search_(makeSearchField(tr("Search signals"))),
       channels_(new ChannelList),
       toolbar_(new ScopeToolbar),
       message_(wrappedLabel()),
@@ -60,16 +67,23 @@ ScopePanel::ScopePanel(QWidget* parent)
     column->addWidget(toolbar_);
     column->addWidget(message_);
     column->addWidget(view_, 1);
-    auto* splitter = new QSplitter;
-    splitter->addWidget(channels_);
-    splitter->addWidget(plotSide);
-    splitter->setHandleWidth(kGap);
-    splitter->setStretchFactor(1, 1);
-    splitter->setChildrenCollapsible(false);
-    splitter->setSizes({kChannelListWidth, 1});
+    search_->setObjectName("scopeSearch");
+    search_->setMaximumWidth(QWIDGETSIZE_MAX);
+    auto* listSide = new QWidget;
+    auto* listColumn = new QVBoxLayout(listSide);
+    listColumn->setContentsMargins({});
+    listColumn->setSpacing(kGap / 2);
+    listColumn->addWidget(search_);
+    listColumn->addWidget(channels_);
+    splitter_->addWidget(listSide);
+    splitter_->addWidget(plotSide);
+    splitter_->setHandleWidth(kGap);
+    splitter_->setStretchFactor(1, 1);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->setSizes({kChannelListWidth, 1});
     auto* frame = new QVBoxLayout(this);
     frame->setContentsMargins(kGap, kGap / 4, kGap, kGap / 2);
-    frame->addWidget(splitter);
+    frame->addWidget(splitter_);
 
     // On the scale of the positions, which share its unit, it would be a flat line.
     view_->setScales({{"position_error", {ChannelScale::Mode::Own}}});
@@ -97,6 +111,8 @@ void ScopePanel::connectControls() {
     });
     connect(frameTimer_, &QTimer::timeout, this, &ScopePanel::refresh);
     channels_->toggled = [this](const std::string& name, bool isChecked) { toggleChannel(name, isChecked); };
+    connect(search_, &QLineEdit::textChanged, channels_, &ChannelList::setFilter);
+    connect(search_, &QLineEdit::returnPressed, this, &ScopePanel::addTypedChannel);
     view_->navigated = [this] { updateReadings(); };
 }
 
@@ -115,6 +131,9 @@ void ScopePanel::setAcquisition(Acquisition* acquisition) {
         file_.reset();
         fileActivity_.clear();
         Device& device = acquisition->device();
+        if (device.acceptsMoreParameters() && splitter_->sizes().front() < kRegisterListWidth) {
+            splitter_->setSizes({kRegisterListWidth, std::max(1, splitter_->width() - kRegisterListWidth)});
+        }
         for (Signal<>* signal : {&acquisition->changed, &device.changed, &device.dictionaryChanged}) {
             subscriptions_.push_back(signal->connect([this] { updateChannels(); }));
         }
@@ -182,6 +201,24 @@ void ScopePanel::toggleChannel(const std::string& name, bool isChecked) {
         acquisition_->setChannels(std::move(names));
     }
     refresh();
+}
+
+bool ScopePanel::canAddChannels() const {
+    return !file_ && acquisition_ != nullptr && acquisition_->device().acceptsMoreParameters();
+}
+
+void ScopePanel::addTypedChannel() {
+    if (!canAddChannels() || search_->text().trimmed().isEmpty()) {
+        return;
+    }
+    const Result<ParameterRef> added =
+        acquisition_->device().addParameter(search_->text().trimmed().toStdString());
+    if (!added) {
+        report(fail(added.error()));
+        return;
+    }
+    search_->clear();
+    toggleChannel((*added)->name, true);
 }
 
 void ScopePanel::editScales() {
@@ -297,7 +334,13 @@ void ScopePanel::updateControls() {
     buttons.previous->setVisible(!file_ && acquisition_ != nullptr && acquisition_->previousMotion());
     buttons.save->setEnabled(sampledRange(capture().get()).has_value());
     buttons.closeFile->setVisible(file_ != nullptr);
-    channels_->setVisible(channels_->topLevelItemCount() > 0);
+    channels_->parentWidget()->setVisible(channels_->topLevelItemCount() > 0);
+    search_->setVisible(canAddChannels() || channels_->topLevelItemCount() > kMostChannelsWithoutSearch);
+    search_->setPlaceholderText(canAddChannels() ? tr("Search, or enter any register's name")
+                                                 : tr("Search signals"));
+    if (search_->isHidden()) {
+        search_->clear();
+    }
 }
 
 void ScopePanel::updateStatus() {

@@ -12,6 +12,8 @@
 #include "protocols/base/task.h"
 
 class QLabel;
+class QLineEdit;
+class QSplitter;
 class QTimer;
 
 namespace servodesk {
@@ -54,6 +56,8 @@ private:
     void takeSingleShot();
     void report(const Result<>& result);
     void toggleChannel(const std::string& name, bool isChecked);
+    bool canAddChannels() const;
+    void addTypedChannel();
     void editScales();
     void askToSave();
     void save(const std::string& path, std::shared_ptr<const Capture> capture);
@@ -70,6 +74,8 @@ private:
     void updateReadings();
     QString placeholder() const;
 
+    QSplitter* splitter_;
+    QLineEdit* search_;
     ChannelList* channels_;
     ScopeToolbar* toolbar_;
     QLabel* message_;

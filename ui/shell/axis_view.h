@@ -9,9 +9,9 @@ namespace servodesk::ui {
 
 class SetupWorkspace;
 
-enum class Workspace { Setup, Parameters };
+enum class Workspace { Setup, Parameters, Motion };
 
-/// The workspaces of one axis, or the reason that it has none. Delete it before the axis.
+/// The workspaces that belong to one axis, or the reason that it has none. Delete it before the axis.
 class AxisView : public QStackedWidget {
     Q_DECLARE_TR_FUNCTIONS(AxisView)
 
@@ -20,15 +20,13 @@ public:
     AxisView(MachineAxis& axis, QAction* changeConnection);
 
     void showWorkspace(Workspace workspace);
-    /// Null if the axis could not be opened.
+    /// Null if the axis could not be opened, or is one of the motion core.
     SetupWorkspace* setup() const { return setup_; }
 
     /// Ends with the view.
     void hold(Subscription subscription) { subscriptions_.push_back(std::move(subscription)); }
 
 private:
-    static QWidget* makeFailurePage(const MachineAxis& axis, QAction* changeConnection);
-
     SetupWorkspace* setup_ = nullptr;
     std::vector<Subscription> subscriptions_;
 };

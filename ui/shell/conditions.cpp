@@ -4,6 +4,7 @@
 
 #include "protocols/base/text.h"
 #include "ui/device_task.h"
+#include "ui/motion/core_axes.h"
 #include "ui/qt_text.h"
 
 namespace servodesk::ui {
@@ -25,7 +26,7 @@ public:
         }
         Device& device = *axis_.device();
         const AxisStatus status = device.axis()->status();
-        addStop(device, status);
+        addStop(status);
         if (device.state() == Device::State::Lost) {
             add({"linkLost", Severity::Error, tr("No contact, still trying. %1").arg(qt(device.problem())),
                  tr("Traffic log"), showTraffic});
@@ -38,19 +39,32 @@ public:
         }
     }
 
+    static Banner latchBanner(const std::vector<const MachineAxis*>& axes) {
+        QStringList names;
+        for (const MachineAxis* axis : axes) {
+            names << qt(axis->name());
+        }
+        return {"stopLatched", Severity::Warning,
+                names.join(", ") + ": " + tr("Stop is latched. No motion can be started from here."),
+                tr("Release"), [axes] {
+                    for (const MachineAxis* axis : axes) {
+                        runAndReport(*axis->device(), axis->controls()->releaseStop());
+                    }
+                }};
+    }
+
 private:
     void add(Banner banner) {
         banner.text = qt(axis_.name()) + ": " + banner.text;
         banners_.push_back(std::move(banner));
     }
 
-    void addStop(Device& device, const AxisStatus& status) {
+    void addStop(const AxisStatus& status) {
         if (status.stopUnconfirmed) {
             add({"stopUnconfirmed", Severity::Error,
                  tr("The drive has not confirmed Stop. If the axis is moving, use the hardware stop.")});
-        } else if (status.stopLatched) {
-            add({"stopLatched", Severity::Warning, tr("Stop is latched. No motion can be started from here."),
-                 tr("Release"), [&device] { runAndReport(device, device.axis()->releaseStop()); }});
+        } else if (status.stopLatched && coreOf(&axis_) == nullptr) {
+            banners_.push_back(latchBanner({&axis_}));
         }
     }
 
@@ -82,8 +96,17 @@ private:
 
 std::vector<Banner> conditionsOf(const Machine& machine, const std::function<void()>& showTraffic) {
     std::vector<Banner> banners;
+    // One banner serves the core, which may have dozens of axes.
+    std::vector<const MachineAxis*> latchedInCore;
     for (const MachineAxis* axis : machine.axes()) {
         AxisConditions(*axis, banners).collect(showTraffic);
+        if (coreOf(axis) != nullptr && axis->controls()->status().stopLatched &&
+            !axis->controls()->status().stopUnconfirmed) {
+            latchedInCore.push_back(axis);
+        }
+    }
+    if (!latchedInCore.empty()) {
+        banners.push_back(AxisConditions::latchBanner(latchedInCore));
     }
     std::ranges::stable_sort(banners, std::greater(), &Banner::severity);
     return banners;

@@ -37,19 +37,21 @@ std::string chosenOption(const QComboBox& list) {
 }  // namespace
 
 ConnectDialog::ConnectDialog(const std::string& address, Handler chosen, QWidget* parent)
-    : FormDialog(tr("Connect a TGA drive"), tr("Connect"), parent),
+    : FormDialog(tr("Connect a drive"), tr("Connect"), parent),
       chosen_(std::move(chosen)),
       kind_(new QTabBar) {
     setObjectName("connectDialog");
     kind_->setObjectName("linkKind");
     kind_->setExpanding(false);
-    for (const QString& label : {tr("&RS-232"), tr("C&AN"), tr("&Simulator")}) {
+    for (const QString& label :
+         {tr("TGA on &RS-232"), tr("TGA on C&AN"), tr("TGA &simulator"), tr("Motion &core")}) {
         kind_->addTab(label);
     }
     form().addRow(kind_);
     addSerialRows();
     addCanRows();
     addSimulatorRows();
+    addCoreRows();
     addCommonRows();
     offerPorts(*serialPort_, availableSerialPorts());
     if (const Result<DeviceAddress> parsed = DeviceAddress::parse(address)) {
@@ -64,7 +66,7 @@ ConnectDialog::ConnectDialog(const std::string& address, Handler chosen, QWidget
     for (QComboBox* list : findChildren<QComboBox*>()) {
         connect(list, &QComboBox::currentTextChanged, this, [this] { refresh(); });
     }
-    for (QLineEdit* field : {node_, map_}) {
+    for (QLineEdit* field : {node_, servo_, map_}) {
         connect(field, &QLineEdit::textChanged, this, [this] { refresh(); });
     }
     refresh();
@@ -123,6 +125,12 @@ void ConnectDialog::addSimulatorRows() {
     form().addRow(" ", strict_);
 }
 
+void ConnectDialog::addCoreRows() {
+    servo_ = new QLineEdit("0");
+    servo_->setObjectName("coreServo");
+    form().addRow(tr("&Virtual servo (0 to 63)"), servo_);
+}
+
 void ConnectDialog::addCommonRows() {
     map_ = new QLineEdit;
     map_->setObjectName("mapFile");
@@ -133,13 +141,13 @@ void ConnectDialog::addCommonRows() {
         askOpenFile(this, tr("Choose an address map"), tr("Address maps (*.csv);;All files (*)"),
                     [this](const std::string& path) { map_->setText(qt(path)); });
     });
-    auto* mapRow = new QHBoxLayout;
-    mapRow->setSpacing(kGap);
-    mapRow->addWidget(map_);
-    mapRow->addWidget(browse);
+    mapRow_ = new QHBoxLayout;
+    mapRow_->setSpacing(kGap);
+    mapRow_->addWidget(map_);
+    mapRow_->addWidget(browse);
     auto* mapLabel = new QLabel(tr("Address &map"));
     mapLabel->setBuddy(map_);
-    form().addRow(mapLabel, mapRow);
+    form().addRow(mapLabel, mapRow_);
 
     result_ = new QLineEdit;
     result_->setObjectName("deviceString");
@@ -159,7 +167,10 @@ void ConnectDialog::listPorts() {
 
 void ConnectDialog::startFrom(const DeviceAddress& address) {
     map_->setText(qt(address.option("map")));
-    if (address.port == "sim") {
+    if (address.protocol == "core") {
+        kind_->setCurrentIndex(Core);
+        servo_->setText(qt(address.option("servo", "0")));
+    } else if (address.port == "sim") {
         kind_->setCurrentIndex(Simulator);
         selectOption(*simulatedLink_, address.protocol);
         strict_->setChecked(address.option("strict") == "1");
@@ -184,16 +195,21 @@ void ConnectDialog::refresh() {
                                                                 {node_, Can},
                                                                 {bitrate_, Can},
                                                                 {simulatedLink_, Simulator},
-                                                                {strict_, Simulator}};
+                                                                {strict_, Simulator},
+                                                                {servo_, Core}};
     for (const auto& [field, kind] : rows) {
         form().setRowVisible(field, kind == kind_->currentIndex());
     }
+    form().setRowVisible(mapRow_, kind_->currentIndex() != Core);
     result_->setText(qt(address().text()));
     result_->setCursorPosition(0);
 }
 
 DeviceAddress ConnectDialog::address() const {
     const auto typed = [](const QString& text) { return text.trimmed().toStdString(); };
+    if (kind_->currentIndex() == Core) {
+        return {"core", "virtual", {{"servo", typed(servo_->text())}}};
+    }
     DeviceAddress address;
     if (kind_->currentIndex() == Serial) {
         address = {"tga", typed(serialPort_->currentText()), {{"baud", chosenOption(*baud_)}}};
@@ -221,6 +237,9 @@ Result<> ConnectDialog::apply() {
     }
     if (chosen.protocol == "tga-can" && chosen.option("node").empty()) {
         return fail(Cause::Invalid, Text::tr("Type the drive's node number."));
+    }
+    if (chosen.protocol == "core" && chosen.option("servo").empty()) {
+        return fail(Cause::Invalid, Text::tr("Type the servo's number."));
     }
     return chosen_(chosen.text());
 }

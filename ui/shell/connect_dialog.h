@@ -23,13 +23,14 @@ public:
     ConnectDialog(const std::string& address, Handler chosen, QWidget* parent);
 
 private:
-    enum Kind { Serial, Can, Simulator };
+    enum Kind { Serial, Can, Simulator, Core };
 
     Result<> apply() override;
     QComboBox* addList(const char* name, const QString& label);
     void addSerialRows();
     void addCanRows();
     void addSimulatorRows();
+    void addCoreRows();
     void addCommonRows();
     void listPorts();
     void startFrom(const DeviceAddress& address);
@@ -46,7 +47,9 @@ private:
     QComboBox* bitrate_ = nullptr;
     QComboBox* simulatedLink_ = nullptr;
     QCheckBox* strict_ = nullptr;
+    QLineEdit* servo_ = nullptr;
     QLineEdit* map_ = nullptr;
+    QLayout* mapRow_ = nullptr;
     QLineEdit* result_ = nullptr;
 };
 

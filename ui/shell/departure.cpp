@@ -1,5 +1,7 @@
 #include "ui/shell/departure.h"
 
+#include <algorithm>
+
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/dialogs.h"
@@ -11,7 +13,13 @@ void Departure::fromProject(const QString& verb, Action proceed) {
     if (machine_.isModified()) {
         losses.insert(losses.begin(), Text::tr("The project has changes that are not saved."));
     }
-    askThenRelease(machine_.axes(), losses, verb, std::move(proceed));
+    if (unsavedEdits) {
+        std::ranges::copy(unsavedEdits(), std::back_inserter(losses));
+    }
+    askThenRelease(machine_.axes(), losses, verb, [this, proceed = std::move(proceed)] {
+        leavingProject.notify();
+        proceed();
+    });
 }
 
 void Departure::fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed) {

@@ -28,6 +28,11 @@ public:
     bool isUnderWay() const { return releasesUnderWay_ > 0; }
     Signal<> changed;
 
+    /// What the window's editors hold that would be lost with the project, a sentence each.
+    std::function<std::vector<std::string>()> unsavedEdits;
+    /// Comes just before the `proceed` of fromProject().
+    Signal<> leavingProject;
+
 private:
     void askThenRelease(const Machine::Axes& axes, const std::vector<std::string>& losses,
                         const QString& verb, Action proceed);

@@ -5,6 +5,8 @@
 #include "app/device/eeprom.h"
 #include "ui/backup/backup_actions.h"
 #include "ui/device_task.h"
+#include "ui/enabling.h"
+#include "ui/motion/core_axes.h"
 #include "ui/qt_text.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/axis_dialog.h"
@@ -13,19 +15,6 @@
 
 namespace servodesk::ui {
 namespace {
-
-QString reasonOf(const Result<>& check) {
-    return check ? QString() : qt(check.error().message);
-}
-
-QString firstReason(std::initializer_list<QString> reasons) {
-    for (const QString& reason : reasons) {
-        if (!reason.isEmpty()) {
-            return reason;
-        }
-    }
-    return {};
-}
 
 std::string nameOfSet(const ParameterSet& set, const QString& fallback) {
     return set.title.empty() ? fallback.toStdString() : set.title;
@@ -87,8 +76,19 @@ QString DriveActions::whyNoDrive() const {
     return isOffline ? tr("Offline work has no drive.") : whyNoDevice();
 }
 
-QString DriveActions::whyNoCommand(const std::string& key) const {
-    if (QString reason = whyNoDrive(); !reason.isEmpty()) {
+QString DriveActions::whyNoSettings() const {
+    return coreOf(machine_.current()) != nullptr
+               ? tr("An axis of the motion core has no settings and no EEPROM. TGM.INI configures it.")
+               : whyNoDevice();
+}
+
+QString DriveActions::whyNoAxisCommand(const std::string& key) const {
+    const QString reason = whyNoDrive();
+    return reason.isEmpty() ? reasonOf(axis().controls()->checkCommand(key)) : reason;
+}
+
+QString DriveActions::whyNoDriveCommand(const std::string& key) const {
+    if (QString reason = firstReason({whyNoDrive(), whyNoSettings()}); !reason.isEmpty()) {
         return reason;
     }
     return firstReason(
@@ -103,16 +103,16 @@ void DriveActions::refresh() {
     releaseStop->setEnabled(status.stopLatched);
     takeControl->setChecked(isControlled);
     setObstacle(takeControl, isControlled ? QString() : whyNoDrive());
-    setObstacle(enable, firstReason({whyNoCommand("enable"),
+    setObstacle(enable, firstReason({whyNoAxisCommand("enable"),
                                      status.stopLatched ? tr("Release Stop first.") : QString(),
                                      status.enabled ? tr("The power stage is on.") : QString()}));
-    setObstacle(disable, whyNoCommand("disable"));
-    setObstacle(clearFault, whyNoCommand("clear_fault"));
-    setObstacle(readEeprom, whyNoCommand("read_eeprom"));
-    setObstacle(saveEeprom, whyNoCommand("save_eeprom"));
-    setObstacle(reset, whyNoCommand("reset"));
+    setObstacle(disable, whyNoAxisCommand("disable"));
+    setObstacle(clearFault, whyNoAxisCommand("clear_fault"));
+    setObstacle(readEeprom, whyNoDriveCommand("read_eeprom"));
+    setObstacle(saveEeprom, whyNoDriveCommand("save_eeprom"));
+    setObstacle(reset, whyNoDriveCommand("reset"));
     for (QAction* action : {loadParameters, saveParameters, parameterSets}) {
-        setObstacle(action, whyNoDevice());
+        setObstacle(action, whyNoSettings());
     }
     describeAxis->setEnabled(machine_.current() != nullptr);
 
@@ -126,8 +126,8 @@ void DriveActions::refresh() {
 void DriveActions::toggleControl() {
     if (axis().isControlled()) {
         runAndReport(device(), device().releaseControl());
-    } else if (const Result<> taken = device().takeControl(); !taken) {
-        device().notice.notify(Severity::Error, taken.error().message);
+    } else {
+        takeControlOrReport(axis());
     }
     refresh();
 }
@@ -135,22 +135,8 @@ void DriveActions::toggleControl() {
 void DriveActions::askToEnable() {
     const MachineAxis* asked = machine_.current();
     // By the time of an answer, the user may have turned to another axis.
-    const auto switchOn = [this, asked] {
-        if (asked == machine_.current() && asked->isControlled()) {
-            runAndReport(device(), asked->controls()->enable());
-        }
-    };
-    runTask(this, device(), asked->controls()->enableWarning(),
-            [this, asked, switchOn](const Result<std::string>& warning) {
-                if (!warning) {
-                    asked->device()->notice.notify(Severity::Error, warning.error().message);
-                } else if (warning->empty()) {
-                    switchOn();
-                } else {
-                    askConfirmation(window_, tr("%1 may move once enabled").arg(qt(asked->name())),
-                                    qt(*warning), tr("Enable"), switchOn);
-                }
-            });
+    enableAfterWarning(window_, *asked,
+                       [this, asked] { return asked == machine_.current() && asked->isControlled(); });
 }
 
 void DriveActions::load() {

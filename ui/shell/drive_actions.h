@@ -38,7 +38,9 @@ private:
     void refresh();
     QString whyNoDevice() const;
     QString whyNoDrive() const;
-    QString whyNoCommand(const std::string& key) const;
+    QString whyNoSettings() const;
+    QString whyNoAxisCommand(const std::string& key) const;
+    QString whyNoDriveCommand(const std::string& key) const;
 
     void toggleControl();
     void askToEnable();

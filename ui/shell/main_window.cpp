@@ -15,8 +15,10 @@
 #include "app/device/workbench.h"
 #include "app/scope/acquisition.h"
 #include "ui/logs/traffic_view.h"
+#include "ui/motion/motion_workspace.h"
 #include "ui/qt_text.h"
 #include "ui/scope/scope_panel.h"
+#include "ui/shell/actions.h"
 #include "ui/shell/conditions.h"
 #include "ui/shell/drive_actions.h"
 #include "ui/shell/instrument_dock.h"
@@ -57,11 +59,13 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
                                   [this](const std::string& path) {
                                       instruments_->scope().showCaptureFile(path);
                                       instruments_->showTab(InstrumentDock::Tab::Scope);
-                                  }})),
+                                  },
+                              .showMotion = [this] { showWorkspace(Workspace::Motion); }})),
       drive_(new DriveActions(machine_, this)),
-      startPage_(
-          new StartPage({project_->connectDrive, project_->demo, project_->openFile, project_->blankSet,
-                         [this](const std::string& path) { project_->openOrComplain(path); }})),
+      startPage_(new StartPage({project_->connectDrive, project_->demo, project_->tryCore, project_->openFile,
+                                project_->blankSet,
+                                [this](const std::string& path) { project_->openOrComplain(path); }})),
+      motion_(new MotionWorkspace({machine_, workbench.motion()}, project_->tryCore)),
       workspaces_(new QActionGroup(this)) {
     setObjectName("mainWindow");
     setWindowIcon(programIcon());
@@ -71,10 +75,12 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
     addDriveMenu();
     addViewMenu();
     addHelpMenu();
+    departure_.unsavedEdits = [this] { return motion_->unsavedEdits(); };
     subscriptions_ = {machine_.axisAdded.connect([this](MachineAxis& axis) { addView(axis); }),
                       machine_.axisLeaving.connect([this](MachineAxis& axis) { dropView(axis); }),
                       machine_.changed.connect([this] { refresh(); }),
                       departure_.changed.connect([this] { refreshCommands(); }),
+                      departure_.leavingProject.connect([this] { motion_->dropEdits(); }),
                       project_->recentFilesChanged.connect([this] { refreshRecentFiles(); }),
                       StopLine::instance().pulled.connect([this] { stopAll(); })};
     refresh();
@@ -99,6 +105,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::layOut() {
     pages_->addWidget(startPage_);
+    pages_->addWidget(motion_);
     // A tall page must not push the oscilloscope or the banners out of the window.
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     pages_->setMinimumSize(320, 120);
@@ -139,8 +146,12 @@ SetupWorkspace* MainWindow::setup() const {
 }
 
 void MainWindow::showWorkspace(Workspace workspace) {
-    workspace_ = workspace;
-    workspaces_->actions().at(static_cast<int>(workspace))->setChecked(true);
+    const bool isOnCore = coreOf(machine_.current()) != nullptr;
+    if (const Machine::Axes core = coreAxesOf(machine_);
+        workspace == Workspace::Motion && !isOnCore && !core.empty()) {
+        machine_.setCurrent(core.front());
+    }
+    workspace_ = workspace == Workspace::Setup && isOnCore ? Workspace::Motion : workspace;
     refresh();
 }
 
@@ -154,13 +165,21 @@ void MainWindow::addView(MachineAxis& axis) {
         }));
     }
     if (Acquisition* acquisition = axis.acquisition()) {
-        view->hold(acquisition->captureBegan.connect([this, &axis] {
-            if (&axis == machine_.current()) {
-                instruments_->showTab(InstrumentDock::Tab::Scope);
-            }
-        }));
+        view->hold(acquisition->captureBegan.connect([this, &axis] { showCaptureOf(axis); }));
         instruments_->show();
     }
+}
+
+void MainWindow::showCaptureOf(const MachineAxis& axis) {
+    if (&axis != machine_.current()) {
+        return;
+    }
+    // It is another axis's, kept on show so far. Out of sight it would only fill the memory.
+    if (shownAcquisition_ != nullptr && shownAcquisition_ != axis.acquisition()) {
+        shownAcquisition_->stop();
+    }
+    attachScope(axis.acquisition());
+    instruments_->showTab(InstrumentDock::Tab::Scope);
 }
 
 void MainWindow::dropView(MachineAxis& axis) {
@@ -176,17 +195,41 @@ void MainWindow::dropView(MachineAxis& axis) {
     }
 }
 
+void MainWindow::followCurrentAxis() {
+    const MachineAxis* axis = machine_.current();
+    const bool isCore = coreOf(axis) != nullptr;
+    if (std::exchange(followedAxis_, axis) != axis) {
+        if (workspace_ != Workspace::Parameters) {
+            workspace_ = isCore ? Workspace::Motion : Workspace::Setup;
+        }
+        // A capture of the core shows any of its axes, so it stays while the user turns to move another.
+        const bool staysOnShow = isCore && shownAcquisition_ != nullptr &&
+                                 motion::CoreAxis::of(&shownAcquisition_->device()) != nullptr &&
+                                 shownAcquisition_->state() == Acquisition::State::Streaming;
+        if (!staysOnShow) {
+            attachScope(axis->acquisition());
+        }
+    } else if (shownAcquisition_ == nullptr) {
+        attachScope(axis->acquisition());
+    }
+    setObstacle(workspaces_->actions().at(static_cast<int>(Workspace::Setup)),
+                isCore ? tr("An axis of the motion core is set up in the Motion workspace.") : QString());
+    workspaces_->actions().at(static_cast<int>(workspace_))->setChecked(true);
+}
+
 void MainWindow::refresh() {
     const MachineAxis* axis = machine_.current();
+    workspaces_->setEnabled(axis != nullptr);
     if (const auto view = views_.find(axis); view != views_.end()) {
+        followCurrentAxis();
         view->second->showWorkspace(workspace_);
-        pages_->setCurrentWidget(view->second);
-        attachScope(axis->acquisition());
+        pages_->setCurrentWidget(workspace_ == Workspace::Motion ? static_cast<QWidget*>(motion_)
+                                                                 : view->second);
     } else {
+        followedAxis_ = nullptr;
         pages_->setCurrentWidget(startPage_);
     }
     sidebar_->setVisible(axis != nullptr);
-    workspaces_->setEnabled(axis != nullptr);
     instruments_->traffic().setDevicesOpen(std::ranges::any_of(machine_.axes(), &MachineAxis::controls));
     banners_->setConditions(
         conditionsOf(machine_, [this] { instruments_->showTab(InstrumentDock::Tab::Traffic); }));
@@ -262,7 +305,7 @@ void MainWindow::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (machine_.current() == nullptr && !machine_.isModified()) {
+    if (machine_.current() == nullptr && !machine_.isModified() && motion_->unsavedEdits().empty()) {
         preferences_.geometry = saveGeometry();
         preferences_.save();
         instruments_->hide();

@@ -19,6 +19,7 @@ namespace servodesk::ui {
 class BannerArea;
 class DriveActions;
 class InstrumentDock;
+class MotionWorkspace;
 class ProjectActions;
 class Sidebar;
 class StartPage;
@@ -39,6 +40,8 @@ public:
     InstrumentDock& instruments() const { return *instruments_; }
     /// Of the current axis, or null.
     SetupWorkspace* setup() const;
+    MotionWorkspace& motion() const { return *motion_; }
+    /// Motion makes an axis of the core current, if one is open.
     void showWorkspace(Workspace workspace);
 
 protected:
@@ -57,6 +60,8 @@ private:
     void addView(MachineAxis& axis);
     void dropView(MachineAxis& axis);
     void refresh();
+    void followCurrentAxis();
+    void showCaptureOf(const MachineAxis& axis);
     void refreshRecentFiles();
     void refreshCommands();
     void attachScope(Acquisition* acquisition);
@@ -79,11 +84,13 @@ private:
     ProjectActions* project_;
     DriveActions* drive_;
     StartPage* startPage_;
+    MotionWorkspace* motion_;
     QActionGroup* workspaces_;
     QMenu* recentMenu_ = nullptr;
 
     std::map<const MachineAxis*, AxisView*> views_;
     Workspace workspace_ = Workspace::Setup;
+    const MachineAxis* followedAxis_ = nullptr;
     Acquisition* shownAcquisition_ = nullptr;
     bool wasPainted_ = false;
     std::vector<Subscription> subscriptions_;

@@ -33,10 +33,10 @@ void fillMenu(QMenu& menu, std::initializer_list<QAction*> actions) {
 void MainWindow::addFileMenu() {
     recentMenu_ = new QMenu(tr("Open &recent"), this);
     QAction* quit = makeAction(this, {"quit", tr("&Quit"), {}, {tr("Ctrl+Q")}}, [this] { close(); });
-    fillMenu(
-        *menus_->addMenu(tr("&File")),
-        {project_->connectDrive, project_->demo, project_->blankSet, nullptr, project_->openFile,
-         recentMenu_->menuAction(), project_->save, project_->saveAs, project_->closeProject, nullptr, quit});
+    fillMenu(*menus_->addMenu(tr("&File")),
+             {project_->connectDrive, project_->demo, project_->tryCore, project_->blankSet, nullptr,
+              project_->openFile, recentMenu_->menuAction(), project_->save, project_->saveAs,
+              project_->closeProject, nullptr, quit});
     topBar_->addButtons({project_->connectDrive}, Qt::ToolButtonTextBesideIcon);
 }
 
@@ -102,6 +102,7 @@ void MainWindow::addWorkspaceActions(QMenu& menu) {
     };
     add(Workspace::Setup, "setup", {"showSetup", tr("&Set-up"), "drive", {tr("Ctrl+1")}});
     add(Workspace::Parameters, "parameters", {"showParameters", tr("&Parameters"), "table", {tr("Ctrl+2")}});
+    add(Workspace::Motion, "motion", {"showMotion", tr("&Motion"), "motion", {tr("Ctrl+3")}});
 }
 
 void MainWindow::addInstrumentActions(QMenu& menu) {

@@ -4,6 +4,7 @@
 
 #include "app/files/json_file.h"
 #include "protocols/base/text.h"
+#include "ui/motion/core_axes.h"
 #include "ui/qt_text.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/connect_dialog.h"
@@ -18,6 +19,8 @@ ProjectActions::ProjectActions(Machine& machine, Departure& departure, Preferenc
                               [this] { askToConnect(); })),
       demo(makeAction(this, {"demo", tr("Try the de&mo machine"), "motor"},
                       [this] { openOrComplain(kDemoAddress); })),
+      tryCore(
+          makeAction(this, {"tryCore", tr("Try the mo&tion core"), "motion"}, [this] { openVirtualAxes(); })),
       openFile(makeAction(this, {"openFile", tr("&Open…"), {}, QKeySequence::Open}, [this] { askToOpen(); })),
       blankSet(makeAction(this, {"blankSet", tr("&New blank parameter set"), "file", QKeySequence::New},
                           [this] {
@@ -104,6 +107,14 @@ Result<> ProjectActions::openProject(const std::string& path) {
             window_.restoreLayout(project.layout);
         });
     });
+}
+
+void ProjectActions::openVirtualAxes() {
+    if (const Result<> opened = openServos(machine_, core::maskOf(0) | core::maskOf(1))) {
+        window_.showMotion();
+    } else {
+        showError(window_.widget, tr("The motion core cannot be opened"), reasonOf(opened));
+    }
 }
 
 void ProjectActions::askToConnect() {

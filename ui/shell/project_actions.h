@@ -22,6 +22,7 @@ public:
         std::function<WindowLayout()> layout;
         std::function<void(const WindowLayout&)> restoreLayout;
         std::function<void(const std::string& path)> showCapture;
+        std::function<void()> showMotion;
     };
 
     ProjectActions(Machine& machine, Departure& departure, Preferences& preferences, Window window);
@@ -33,6 +34,7 @@ public:
 
     QAction* const connectDrive;
     QAction* const demo;
+    QAction* const tryCore;
     QAction* const openFile;
     QAction* const blankSet;
     QAction* const save;
@@ -46,6 +48,7 @@ public:
 private:
     Result<> openPath(const std::string& path);
     Result<> openProject(const std::string& path);
+    void openVirtualAxes();
     void askToConnect();
     void askToReconnect();
     void askToOpen();

@@ -9,6 +9,9 @@
 #include "app/scope/acquisition.h"
 #include "app/scope/capture_file.h"
 #include "protocols/base/text.h"
+#include "ui/device_task.h"
+#include "ui/motion/coupling_panel.h"
+#include "ui/motion/motion_workspace.h"
 #include "ui/qt_text.h"
 #include "ui/setup/setup_workspace.h"
 #include "ui/shell/instrument_dock.h"
@@ -33,6 +36,7 @@ public:
         window_.resize(kScreenshotSize);
         window_.show();
         co_await shoot(window_, "start");
+        const bool isDemo = fileOrDevice.empty();
         const Result<> opened = co_await open(std::move(fileOrDevice));
         if (!opened) {
             co_return opened;
@@ -43,6 +47,11 @@ public:
         window_.instruments().setFloating(false);
         co_await shootWorkspaces();
         co_await shootInstruments();
+        if (isDemo) {
+            const Result<> geared = co_await gearTwoAxes();
+            outcome_ = outcome_ ? geared : outcome_;
+        }
+        co_await shootMotion();
         window_.projectActions().connectDrive->trigger();
         co_await shoot(*window_.findChild<QDialog*>("connectDialog"), "connect");
         co_return outcome_;
@@ -110,21 +119,72 @@ private:
         co_return result;
     }
 
-    Task<Done> shootWorkspaces() {
-        window_.showWorkspace(Workspace::Setup);
-        SetupWorkspace* setup = window_.setup();
-        if (setup == nullptr) {
-            co_return Done{};
+    /// Leaves them moving.
+    Task<Result<>> gearTwoAxes() {
+        window_.projectActions().tryCore->trigger();
+        Result<> result = co_await awaitContact();
+        const Machine::Axes pair = coreAxesOf(window_.machine());
+        for (const MachineAxis* axis : pair) {
+            result = result.and_then([axis] { return axis->device()->takeControl(); });
+            if (result) {
+                result = co_await axis->controls()->enable();
+            }
         }
-        for (int page = 0; page < setup->pageCount(); ++page) {
-            setup->showPage(page);
-            const std::string name = "setup-" + setup->pageId(page).toStdString();
-            co_await shoot(window_, name);
+        if (!result || pair.size() < 2) {
+            co_return result;
+        }
+        motion::MotionService& service = coreOf(pair[0])->service();
+        service.setRecipeText(motion::exampleRecipes().front().text);
+        result = service.setLimits(0, {.travelMinRev = -5, .travelMaxRev = 5, .speedRpm = 3000});
+        if (!result) {
+            co_return result;
+        }
+        const double turn = pair[0]->controls()->incrementsPerTurn();
+        const motion::Move swing{.kind = motion::Move::Kind::BackAndForth,
+                                 .position = turn,
+                                 .speed = 2 * turn,
+                                 .acc = 10 * turn,
+                                 .dec = 10 * turn,
+                                 .pauseS = 0.2};
+        runAndReport(*pair[0]->device(), coreOf(pair[0])->move(swing));
+        const motion::Coupling gear{.out = 2};
+        window_.machine().setCurrent(pair[1]);
+        watchPair(*pair[1], gear);
+        result = co_await coreOf(pair[1])->couple(gear);
+        co_await sleepFor(scheduler_, 2s);
+        co_return result;
+    }
+
+    Task<Done> shootWorkspaces() {
+        const MachineAxis* axis = window_.machine().current();
+        if (axis == nullptr || axis->device() == nullptr) {
+            co_return Done{};
         }
         window_.showWorkspace(Workspace::Parameters);
         co_await shoot(window_, "parameters");
         window_.showWorkspace(Workspace::Setup);
-        setup->showPage(setup->pageIndex("regulator"));
+        if (SetupWorkspace* setup = window_.setup()) {
+            for (int page = 0; page < setup->pageCount(); ++page) {
+                setup->showPage(page);
+                const std::string name = "setup-" + setup->pageId(page).toStdString();
+                co_await shoot(window_, name);
+            }
+            setup->showPage(setup->pageIndex("regulator"));
+        }
+        co_return Done{};
+    }
+
+    Task<Done> shootMotion() {
+        if (coreAxesOf(window_.machine()).empty()) {
+            co_return Done{};
+        }
+        window_.showWorkspace(Workspace::Motion);
+        const QStringList pages = MotionWorkspace::pageIds();
+        for (const QString& page : pages) {
+            window_.motion().showPage(page);
+            const std::string name = "motion-" + page.toStdString();
+            co_await shoot(window_, name);
+        }
         co_return Done{};
     }
 

@@ -1,11 +1,14 @@
 #include "ui/shell/sidebar.h"
 
+#include <algorithm>
+
 #include <QAction>
 #include <QBoxLayout>
 #include <QMenu>
 #include <QToolButton>
 #include <QTreeWidget>
 
+#include "ui/motion/core_axes.h"
 #include "ui/qt_text.h"
 #include "ui/shell/axis_state.h"
 #include "ui/widgets/labels.h"
@@ -19,11 +22,37 @@ QLabel* sidebarHeading(const QString& text) {
     return heading;
 }
 
+/// The axes of each device. The motion core is one device, in the place of its first axis.
+std::vector<Machine::Axes> axesByDevice(const Machine& machine) {
+    std::vector<Machine::Axes> devices;
+    bool hasCore = false;
+    for (MachineAxis* axis : machine.axes()) {
+        if (coreOf(axis) == nullptr) {
+            devices.push_back({axis});
+        } else if (!std::exchange(hasCore, true)) {
+            devices.push_back(coreAxesOf(machine));
+        }
+    }
+    return devices;
+}
+
+/// Items are reused, since the tree may be refreshed from within a click on one.
+void setChildCount(QTreeWidgetItem& item, std::size_t count) {
+    while (std::cmp_greater(item.childCount(), count)) {
+        delete item.child(item.childCount() - 1);
+    }
+    while (std::cmp_less(item.childCount(), count)) {
+        item.addChild(new QTreeWidgetItem);
+    }
+}
+
 void describeDevice(QTreeWidgetItem& item, const MachineAxis& axis) {
     const StateInWords link = linkState(axis);
     const Identity identity = axis.device() ? axis.device()->identity() : Identity{};
-    const QString address = qt(axis.address());
-    item.setText(0, axis.isOffline() ? link.text : address.section(u'?', 0, 0));
+    const QString port = qt(axis.address()).section(u'?', 0, 0);
+    const bool isCore = coreOf(&axis) != nullptr;
+    const QString address = isCore ? port : qt(axis.address());
+    item.setText(0, axis.isOffline() ? link.text : isCore ? Sidebar::tr("Motion core") : port);
     item.setIcon(0, Lamp::icon(link.lamp));
     QStringList facts{address, link.text, qt(identity.model), qt(identity.link)};
     if (!identity.firmware.empty()) {
@@ -96,30 +125,32 @@ void Sidebar::setAxisActions(const QList<QAction*>& actions) {
 
 void Sidebar::refresh() {
     const QSignalBlocker quiet(tree_);
-    const Machine::Axes axes = machine_.axes();
-    while (tree_->topLevelItemCount() > std::ssize(axes)) {
-        delete tree_->topLevelItem(0);
-    }
+    const std::vector<Machine::Axes> devices = axesByDevice(machine_);
+    setChildCount(*tree_->invisibleRootItem(), devices.size());
     int row = 0;
-    for (const MachineAxis* axis : axes) {
-        if (row == tree_->topLevelItemCount()) {
-            auto* added = new QTreeWidgetItem(tree_);
-            added->addChild(new QTreeWidgetItem);
-            added->setExpanded(true);
-        }
+    for (const Machine::Axes& axes : devices) {
         QTreeWidgetItem* deviceItem = tree_->topLevelItem(row++);
-        describeDevice(*deviceItem, *axis);
-        describeAxis(*deviceItem->child(0), *axis);
-        if (axis == machine_.current() && tree_->currentItem() != deviceItem) {
-            tree_->setCurrentItem(deviceItem->child(0));
+        setChildCount(*deviceItem, axes.size());
+        deviceItem->setExpanded(true);
+        describeDevice(*deviceItem, *axes.front());
+        int child = 0;
+        for (const MachineAxis* axis : axes) {
+            QTreeWidgetItem* axisItem = deviceItem->child(child++);
+            describeAxis(*axisItem, *axis);
+            // The arrow keys must be able to pass through the device's own row.
+            if (axis == machine_.current() && (tree_->currentItem() != deviceItem || axis != axes.front())) {
+                tree_->setCurrentItem(axisItem);
+            }
         }
     }
 }
 
 void Sidebar::select(QTreeWidgetItem* item) {
     if (item != nullptr) {
-        const int row = tree_->indexOfTopLevelItem(item->parent() ? item->parent() : item);
-        machine_.setCurrent(machine_.axes().at(static_cast<std::size_t>(row)));
+        QTreeWidgetItem* deviceItem = item->parent() ? item->parent() : item;
+        const auto device = static_cast<std::size_t>(tree_->indexOfTopLevelItem(deviceItem));
+        const auto axis = static_cast<std::size_t>(std::max(0, deviceItem->indexOfChild(item)));
+        machine_.setCurrent(axesByDevice(machine_).at(device).at(axis));
     }
 }
 

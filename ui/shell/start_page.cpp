@@ -84,18 +84,21 @@ QLayout* StartPage::makeChoices(const Actions& actions) {
     grid->addWidget(
         makeTile("startConnect", "connect", tr("Connect a drive"),
                  tr("A TGA on RS-232 or CAN. Nothing is written until you take control."), actions.connect),
-        0, 0);
+        0, 0, 1, 2);
     grid->addWidget(makeTile("startDemo", "motor", tr("Try the demo machine"),
                              tr("A simulated TGA with motor and load. It needs no hardware."), actions.demo),
-                    0, 1);
+                    1, 0);
+    grid->addWidget(makeTile("startCore", "motion", tr("Try the motion core"),
+                             tr("Two virtual axes to move, gear and run recipes on."), actions.core),
+                    1, 1);
     grid->addWidget(
         makeTile("startOpen", "open", tr("Open a file"),
                  tr("A project, a capture, or a parameter file to work on offline."), actions.open),
-        1, 0);
+        2, 0);
     grid->addWidget(
         makeTile("startBlank", "file", tr("Start a blank parameter set"),
                  tr("Prepare settings offline, and load them into a drive later."), actions.blank),
-        1, 1);
+        2, 1);
     return grid;
 }
 

@@ -17,6 +17,7 @@ public:
     struct Actions {
         QAction* connect;
         QAction* demo;
+        QAction* core;
         QAction* open;
         QAction* blank;
         std::function<void(const std::string& path)> openRecent;

@@ -1,0 +1,61 @@
+#include "tests/ui/motion/core_fixture.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QTabBar>
+#include <QTableWidget>
+#include <QtTest/qtestmouse.h>
+
+#include "ui/motion/motion_workspace.h"
+
+namespace servodesk::test {
+
+CoreWindowTest::CoreWindowTest() {
+    press("startCore");
+}
+
+void CoreWindowTest::showPage(const QString& id) {
+    auto& tabs = find<QTabBar>(window, "motionTabs");
+    const auto index = static_cast<int>(ui::MotionWorkspace::pageIds().indexOf(id));
+    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
+    settle();
+}
+
+void CoreWindowTest::selectRow(int row) {
+    auto& table = find<QTableWidget>(window, "coreAxes");
+    QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                      table.visualItemRect(table.item(row, 0)).center());
+    processEvents();
+}
+
+QString CoreWindowTest::cell(int row, ui::AxisTable::Column column) {
+    return find<QTableWidget>(window, "coreAxes").model()->index(row, column).data().toString();
+}
+
+void CoreWindowTest::fill(const QString& name, const QString& text) {
+    type(find(window, name), text);
+    processEvents();
+}
+
+void CoreWindowTest::chooseIn(const QString& name, const QString& entry) {
+    choose(find<QComboBox>(window, name), entry);
+}
+
+std::string CoreWindowTest::textOf(const QString& name) {
+    return find<QLabel>(window, name).text().toStdString();
+}
+
+void CoreWindowTest::swing() {
+    chooseIn("moveKind", "Back and forth");
+    fill("moveDistance", "2");
+    press("moveGo");
+    ASSERT_TRUE(device().axis()->status().testing);
+}
+
+bool CoreWindowTest::staysAtRest(std::size_t servo) {
+    const double position = state(servo).refPosition;
+    return !advanceUntil(
+        bench.clock, [&] { return state(servo).refPosition != position; }, std::chrono::seconds(1));
+}
+
+}  // namespace servodesk::test

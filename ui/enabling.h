@@ -1,0 +1,19 @@
+#pragma once
+
+#include <functional>
+
+#include "app/project/machine_axis.h"
+
+class QWidget;
+
+/// Both need an axis that has controls, and have the window show what goes wrong.
+namespace servodesk::ui {
+
+/// True if the axis is then under control.
+bool takeControlOrReport(const MachineAxis& axis);
+
+/// Asks first if the axis could then move by itself. `isStillWanted` has the last word, since an answer
+/// can take a while.
+void enableAfterWarning(QWidget* parent, const MachineAxis& axis, std::function<bool()> isStillWanted);
+
+}  // namespace servodesk::ui

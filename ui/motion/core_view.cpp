@@ -1,0 +1,17 @@
+#include "ui/motion/core_view.h"
+
+namespace servodesk::ui {
+
+void CoreView::showEvent(QShowEvent* /*event*/) {
+    subscriptions_.clear();
+    for (Signal<>* signal : {&machine().changed, &service().changed, &service().refreshed}) {
+        subscriptions_.push_back(signal->connect([this] { refresh(); }));
+    }
+    refresh();
+}
+
+void CoreView::hideEvent(QHideEvent* /*event*/) {
+    subscriptions_.clear();
+}
+
+}  // namespace servodesk::ui

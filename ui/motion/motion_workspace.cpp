@@ -1,0 +1,159 @@
+#include "ui/motion/motion_workspace.h"
+
+#include <array>
+
+#include <QAction>
+#include <QScrollArea>
+#include <QStackedWidget>
+#include <QTabBar>
+
+#include "protocols/base/text.h"
+#include "ui/motion/configuration_page.h"
+#include "ui/motion/coupling_panel.h"
+#include "ui/motion/move_panel.h"
+#include "ui/motion/overview_page.h"
+#include "ui/motion/recipe_page.h"
+#include "ui/motion/timers_page.h"
+#include "ui/parameters/parameters_workspace.h"
+#include "ui/qt_text.h"
+#include "ui/widgets/empty_page.h"
+
+namespace servodesk::ui {
+namespace {
+
+struct MotionTab {
+    const char* id;
+    const char* title;
+};
+
+constexpr std::array kMotionTabs{
+    MotionTab{"axes", QT_TRANSLATE_NOOP("MotionWorkspace", "Axes")},
+    MotionTab{"coupling", QT_TRANSLATE_NOOP("MotionWorkspace", "Coupling")},
+    MotionTab{"registers", QT_TRANSLATE_NOOP("MotionWorkspace", "Registers")},
+    MotionTab{"recipe", QT_TRANSLATE_NOOP("MotionWorkspace", "Recipe")},
+    MotionTab{"configuration", QT_TRANSLATE_NOOP("MotionWorkspace", "Configuration")},
+    MotionTab{"timers", QT_TRANSLATE_NOOP("MotionWorkspace", "System Timers")},
+};
+
+}  // namespace
+
+MotionWorkspace::MotionWorkspace(const MotionContext& context, QAction* tryCore)
+    : CoreView(context),
+      invitation_(makeEmptyPage(
+          tr("No axis of the motion core is open"),
+          tr("The core moves up to 64 axes by profiles, gears, cams and recipes. Its virtual axes need no "
+             "hardware, and do not touch the drives that are open."),
+          tryCore, "openCoreAxes")),
+      content_(new QWidget),
+      tabs_(new QTabBar),
+      pages_(new QStackedWidget),
+      realTimeHint_(makeRealTimeHint()) {
+    setObjectName("motionWorkspace");
+    setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
+    tabs_->setObjectName("motionTabs");
+    tabs_->setExpanding(false);
+    for (const MotionTab& tab : kMotionTabs) {
+        tabs_->addTab(tr(tab.title));
+    }
+    connect(tabs_, &QTabBar::currentChanged, this, [this] { showCurrentTab(); });
+
+    QVBoxLayout* column = columnOf({});
+    column->addLayout(rowOf({tabs_, nullptr, realTimeHint_}));
+    column->addWidget(pages_, 1);
+    content_->setLayout(column);
+    setLayout(columnOf({invitation_, content_}));
+}
+
+QWidget* MotionWorkspace::makeRealTimeHint() {
+    auto* more = new LinkButton(tr("Details"));
+    connect(more, &LinkButton::clicked, this, [this] { showPage("timers"); });
+    auto* hint = new QWidget;
+    hint->setObjectName("realTimeHint");
+    hint->setLayout(rowOf({new IconLabel(icon("warning", &Colors::warning), 16),
+                           plainLabel(tr("The core lacks real-time rights."), Look::Warning), more}));
+    return hint;
+}
+
+QStringList MotionWorkspace::pageIds() {
+    QStringList ids;
+    for (const MotionTab& tab : kMotionTabs) {
+        ids << tab.id;
+    }
+    return ids;
+}
+
+void MotionWorkspace::showPage(const QString& id) {
+    tabs_->setCurrentIndex(static_cast<int>(pageIds().indexOf(id)));
+}
+
+std::vector<std::string> MotionWorkspace::unsavedEdits() const {
+    std::vector<std::string> sentences;
+    if (configuration_ != nullptr && configuration_->hasUnkeptEdits()) {
+        sentences.push_back(Text::tr("TGM.INI has edits that are neither applied nor saved."));
+    }
+    return sentences;
+}
+
+void MotionWorkspace::dropEdits() {
+    if (configuration_ != nullptr) {
+        configuration_->revert();
+    }
+}
+
+void MotionWorkspace::refresh() {
+    const bool isOpen = !coreAxesOf(machine()).empty();
+    invitation_->setVisible(!isOpen);
+    content_->setVisible(isOpen);
+    const QString notice = qt(service().realTimeNotice());
+    realTimeHint_->setVisible(!notice.isEmpty());
+    realTimeHint_->setToolTip(plainToolTip(notice));
+    if (isOpen && pages_->count() == 0) {
+        showCurrentTab();
+    }
+}
+
+void MotionWorkspace::showCurrentTab() {
+    const QString id = pageIds().at(tabs_->currentIndex());
+    auto* page = pages_->findChild<QScrollArea*>(id + "Page", Qt::FindDirectChildrenOnly);
+    if (page == nullptr) {
+        page = new QScrollArea;
+        page->setObjectName(id + "Page");
+        page->setFocusPolicy(Qt::NoFocus);
+        page->setWidgetResizable(true);
+        page->setWidget(makePage(id));
+        pages_->addWidget(page);
+    }
+    // The keyboard must not land on a control that moves an axis.
+    if (pages_->isAncestorOf(window()->focusWidget())) {
+        tabs_->setFocus();
+    }
+    pages_->setCurrentWidget(page);
+}
+
+QWidget* MotionWorkspace::makePage(const QString& id) {
+    const MotionContext context{machine(), service()};
+    if (id == "axes") {
+        return new OverviewPage(context,
+                                [context](MachineAxis& axis) { return new MovePanel(context, axis); });
+    }
+    if (id == "coupling") {
+        return new OverviewPage(context,
+                                [context](MachineAxis& axis) { return new CouplingPanel(context, axis); });
+    }
+    if (id == "registers") {
+        return new AxisStack(context, [](MachineAxis& axis) {
+            auto* registers = new ParametersWorkspace(axis);
+            registers->layout()->setContentsMargins({});
+            return registers;
+        });
+    }
+    if (id == "recipe") {
+        return new RecipePage(context);
+    }
+    if (id == "configuration") {
+        return configuration_ = new ConfigurationPage(context);
+    }
+    return new TimersPage(context);
+}
+
+}  // namespace servodesk::ui
