@@ -5,6 +5,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include "tests/benchmarks/statistics.h"
 #include "ui/scope/scope_view.h"
 #include "ui/theme/theme.h"
 
@@ -57,11 +58,6 @@ private:
     int frames_ = 0;
 };
 
-double medianOf(std::vector<double> values) {
-    std::ranges::sort(values);
-    return values[values.size() / 2];
-}
-
 /// The sizes take turns, so that the machine's load bears on all alike. The smallest is drawn as lines.
 void scopePanning(benchmark::State& state) {
     applyTheme(Theme::Light);
@@ -76,10 +72,10 @@ void scopePanning(benchmark::State& state) {
         smallMs.push_back(small.frameMs());
         largeMs.push_back(large.frameMs());
     }
-    state.counters["ms_lines"] = medianOf(linesMs);
-    state.counters["ms_10k"] = medianOf(smallMs);
-    state.counters["ms_1M"] = medianOf(largeMs);
-    state.counters["ratio_1M_to_10k"] = medianOf(largeMs) / medianOf(smallMs);
+    state.counters["ms_lines"] = test::medianOf(linesMs);
+    state.counters["ms_10k"] = test::medianOf(smallMs);
+    state.counters["ms_1M"] = test::medianOf(largeMs);
+    state.counters["ratio_1M_to_10k"] = test::medianOf(largeMs) / test::medianOf(smallMs);
 }
 BENCHMARK(scopePanning)->Iterations(100)->Unit(benchmark::kMillisecond);
 
