@@ -25,6 +25,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg SerialPort SerialBus N
 find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(muparser REQUIRED)
+find_library(PCAP_LIBRARY pcap REQUIRED)
 
 add_compile_definitions(QT_NO_KEYWORDS)
 set(SERVODESK_WARNINGS -Wall -Wextra -Wconversion -Werror -Wno-missing-field-initializers -Wno-subobject-linkage)
@@ -62,7 +63,7 @@ servodesk_layer(sd_motion_core motion_core)
 
 servodesk_layer(sd_protocols protocols)
 target_link_libraries(sd_protocols PUBLIC sd_motion_core tl::expected
-                      PRIVATE Qt6::Core Qt6::SerialPort Qt6::SerialBus Qt6::Network)
+                      PRIVATE Qt6::Core Qt6::SerialPort Qt6::SerialBus Qt6::Network ${PCAP_LIBRARY})
 
 servodesk_layer(sd_app app)
 target_link_libraries(sd_app PUBLIC sd_protocols Qt6::Core PRIVATE CLI11::CLI11 muparser::muparser)

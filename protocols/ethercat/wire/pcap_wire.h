@@ -20,6 +20,7 @@ struct Adapter {
 std::vector<Adapter> listAdapters();
 
 /// A network adapter through libpcap. It takes in EtherCAT frames only, and none that this computer sent.
+/// Call receive() until it is empty: that last call then costs no system call.
 class PcapWire : public Wire {
 public:
     /// Without the right to do so, the error has the exact command that grants it to this program.
