@@ -51,6 +51,7 @@ QLayout* ConfigurationPage::makeToolbar() {
     const auto add = [&](DeliberateCombo* list, const char* name, const QString& caption,
                          int core::Settings::* setting) {
         list->setObjectName(name);
+        list->setPlaceholderText("–");
         setEditorSize(list, 15);
         row->addSpacing(kGap);
         row->addLayout(captionedRow(plainLabel(caption), list));

@@ -25,7 +25,14 @@ QString CouplingWords::liveRatio(const motion::ServoState& state) {
         return tr("No ratio: Out is 0");
     }
     const QString ratio = roundedNumber(static_cast<double>(state.gearActualIn) / state.gearOut, 6);
-    return (state.gearActualIn == state.gearIn ? tr("Ratio %1") : tr("Ratio %1, clutch slipping")).arg(ratio);
+    if (state.gearActualIn == state.gearIn && (state.gearIn != 0 || state.writeSpeed == 0)) {
+        return tr("Ratio %1").arg(ratio);
+    }
+    // ActualIn is whole while the core's own numerator is not, so a small one says little.
+    constexpr double kLeastTellingNumerator = 20;
+    return std::abs(1.0 * state.gearActualIn) < kLeastTellingNumerator
+               ? tr("Clutch slipping")
+               : tr("Clutch slipping, ratio about %1").arg(roundedNumber(ratio.toDouble(), 2));
 }
 
 QString CouplingWords::effect(const Machine& machine, const MachineAxis& slave,

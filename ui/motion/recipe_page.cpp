@@ -46,6 +46,7 @@ RecipePage::RecipePage(const MotionContext& context)
     setLayout(row);
 
     subscriptions_ = {service().edited.connect([this] { followService(); }),
+                      service().refreshed.connect([this] { reportUnseenFailure(); }),
                       source_->settled.connect([this] { check(); }), source_->edited.connect([this] {
                           isTheOneRun_ = false;
                           refusal_.clear();
@@ -143,6 +144,21 @@ void RecipePage::showFindings() {
     source_->setFindings(std::move(findings));
 }
 
+void RecipePage::reportUnseenFailure() {
+    const motion::RecipeStatus& recipe = service().recipe();
+    if (!std::exchange(wasRunning_, recipe.isRunning) || !recipe.failure || isVisible()) {
+        return;
+    }
+    const MachineAxis* axis =
+        axisOfServo(machine(), static_cast<std::size_t>(std::countr_zero(recipe.servos)));
+    // Stop has a banner of its own.
+    if (axis != nullptr && !axis->controls()->status().stopLatched) {
+        axis->device()->notice.notify(
+            Severity::Error,
+            Text::tr("The recipe ended at line %1. %2").arg(recipe.failure->line, recipe.failure->message));
+    }
+}
+
 void RecipePage::refresh() {
     const motion::RecipeStatus& recipe = service().recipe();
     if (isFailureShown_ != (isTheOneRun_ && recipe.failure)) {
@@ -158,13 +174,17 @@ void RecipePage::refresh() {
 
     const QString whyBusy = recipe.isRunning ? tr("The recipe is running.") : QString();
     const QString missing = missingAxes();
+    QString whyNotReady = missing;
+    core::forEachServo(servos_, [&](std::size_t servo) {
+        whyNotReady = firstReason({whyNotReady, reasonOf(service().checkCommandable(servo))});
+    });
     setObstacle(run_, firstReason({whyBusy, errors_.empty() ? QString() : tr("The recipe has errors."),
-                                   hasStatements_ ? QString() : tr("The recipe is empty."), missing}));
+                                   hasStatements_ ? QString() : tr("The recipe is empty."), whyNotReady}));
     setObstacle(stop_, recipe.isRunning ? QString() : tr("No recipe is running."));
     setObstacle(open_, whyBusy);
     examples_->setEnabled(!recipe.isRunning);
     claim_->setVisible(!recipe.isRunning && !missing.isEmpty());
-    showStatus(missing);
+    showStatus(whyNotReady);
     showOutput();
 }
 
@@ -231,6 +251,7 @@ QString RecipePage::missingAxes() const {
 void RecipePage::run() {
     const Result<> started = service().runRecipe(source_->text());
     isTheOneRun_ = started.has_value();
+    wasRunning_ = service().recipe().isRunning;
     refusal_ = reasonOf(started);
     check();
 }

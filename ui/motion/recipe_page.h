@@ -31,6 +31,7 @@ private:
     void followService();
     void check();
     void showFindings();
+    void reportUnseenFailure();
     void refresh() override;
     void showStatus(const QString& whyNotReady);
     void showOutput();
@@ -64,6 +65,7 @@ private:
     bool hasStatements_ = false;
     /// The service's recipe is this very text, so its lines and its outcome apply.
     bool isTheOneRun_ = false;
+    bool wasRunning_ = false;
     bool isFailureShown_ = false;
     QString refusal_;
     std::vector<Subscription> subscriptions_;

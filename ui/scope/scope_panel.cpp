@@ -391,6 +391,9 @@ QString ScopePanel::placeholder() const {
     if (acquisition_ != nullptr && acquisition_->state() == Acquisition::State::Streaming) {
         return tr("Waiting for the first samples…");
     }
+    if (canAddChannels()) {
+        return tr("Press Run to watch the checked registers in every cycle.");
+    }
     return isAcquiring() ? tr("The drive records by itself. The traces appear after the download.")
                          : tr("Press Run to watch the checked signals. Test motions are captured here too.");
 }

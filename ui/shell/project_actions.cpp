@@ -56,7 +56,7 @@ ProjectActions::ProjectActions(Machine& machine, Departure& departure, Preferenc
 void ProjectActions::refresh() {
     const MachineAxis* axis = machine_.current();
     for (QAction* action : {save, saveAs, closeProject}) {
-        action->setEnabled(axis != nullptr || !machine_.path().empty());
+        action->setEnabled(axis != nullptr || !machine_.path().empty() || machine_.isModified());
     }
     changeConnection->setEnabled(axis != nullptr && !axis->isOffline());
     disconnectAxis->setEnabled(axis != nullptr);

@@ -78,6 +78,17 @@ TEST_F(MotionEditors, ARecipeAsksForItsAxesShowsItsLineAndFailsAtIt) {
     EXPECT_TRUE(editor().findings().empty());
 }
 
+TEST_F(MotionEditors, ARecipeThatFailsOutOfSightSaysSoInABanner) {
+    showPage("recipe");
+    typeLines({"Servo[1].Pg.Acc = 1", "wait 0 within 3"});
+    press("recipeClaimAxes");
+    press("recipeRun");
+    showPage("axes");
+    EXPECT_EQ(cell(1, ui::AxisTable::Source), "Recipe");
+    advance(bench.clock, 2s);
+    EXPECT_THAT(banner("notice"), HasSubstr("The recipe ended at line 2"));
+}
+
 TEST_F(MotionEditors, BothKindsOfStopEndARecipeAndItsMotion) {
     runAtSpeedForEver();
     press("recipeStop");
@@ -86,6 +97,7 @@ TEST_F(MotionEditors, BothKindsOfStopEndARecipeAndItsMotion) {
     EXPECT_GT(state(0).speed, 0);
     pressKey(editor(), Qt::Key_Escape);
     settle();
+    EXPECT_FALSE(isEnabled("recipeRun"));
     press("stopLatchedAction");
     EXPECT_FALSE(service().recipe().isRunning);
     EXPECT_TRUE(staysAtRest(0));
