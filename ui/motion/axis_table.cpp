@@ -68,7 +68,13 @@ void AxisTable::fitHeight() {
 
 void AxisTable::showAxis(int row, const MachineAxis& axis) {
     const motion::CoreAxis& core = *coreOf(&axis);
-    setCell(table_, row, Name, qt(axis.name()));
+    // The two columns of words give way, so that no name or number is cut.
+    const auto showWhole = [&](Column column, const QString& text) {
+        const int needed = fontMetrics().horizontalAdvance(text) + 2 * kGap;
+        table_->setColumnWidth(column, std::max(table_->columnWidth(column), needed));
+        return setCell(table_, row, column, text);
+    };
+    showWhole(Name, qt(axis.name()));
     setCell(table_, row, Source, sourceOf(core));
     const StateInWords state = stateOf(axis);
     QTableWidgetItem* stateCell = setCell(table_, row, State, state.text);
@@ -81,10 +87,7 @@ void AxisTable::showAxis(int row, const MachineAxis& axis) {
     const AxisScale scale(axis);
     const auto showNumber = [&](Column column, double increments, AxisScale::Kind kind) {
         const QString text = core.status().known ? scale.readout(increments, kind) : "–";
-        setCell(table_, row, column, text)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        // A word may be cut, a number never.
-        const int needed = fontMetrics().horizontalAdvance(text) + 2 * kGap;
-        table_->setColumnWidth(column, std::max(table_->columnWidth(column), needed));
+        showWhole(column, text)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     };
     showNumber(Position, core.state().refPosition, AxisScale::Kind::Position);
     showNumber(Speed, core.state().speed, AxisScale::Kind::Speed);
