@@ -132,6 +132,7 @@ void RecipePage::check() {
 
 void RecipePage::showFindings() {
     std::vector<LineFinding> findings;
+    findings.reserve(errors_.size() + 1);
     for (const motion::RecipeError& error : errors_) {
         findings.push_back({error.line, true, qt(error.message)});
     }
