@@ -31,6 +31,7 @@ add_compile_definitions(QT_NO_KEYWORDS)
 set(SERVODESK_WARNINGS -Wall -Wextra -Wconversion -Werror -Wno-missing-field-initializers -Wno-subobject-linkage)
 
 include(cmake/batches.cmake)
+include(cmake/tgz_registers.cmake)
 set_source_files_properties(app/version.cpp app/cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # One library per folder. It sees only what it links, which keeps the imports pointing down.
@@ -62,6 +63,7 @@ endfunction()
 servodesk_layer(sd_motion_core motion_core)
 
 servodesk_layer(sd_protocols protocols)
+servodesk_tgz_registers(${PROJECT_BINARY_DIR}/include/sd_protocols/generated/tgz_registers.inc)
 target_link_libraries(sd_protocols PUBLIC sd_motion_core tl::expected
                       PRIVATE Qt6::Core Qt6::SerialPort Qt6::SerialBus Qt6::Network ${PCAP_LIBRARY})
 

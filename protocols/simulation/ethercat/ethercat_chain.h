@@ -7,12 +7,20 @@
 
 namespace servodesk::sim {
 
+// Invented, and reserved for the simulator: a real TGZ's product code and revision are unknown.
+constexpr std::uint32_t kSimulatedTgzProduct = 0x53494D54;  // "SIMT"
+constexpr std::uint32_t kSimulatedRevision = 0x53494D31;    // "SIM1"
+constexpr std::uint32_t kSimulatedVendor = 0x53494D56;      // "SIMV", of the next two
+constexpr std::uint32_t kSimulatedDriveProduct = 0x0402;
+constexpr std::uint32_t kSimulatedTerminalProduct = 0x1616;
+
 struct EthercatSlaveOptions {
     enum class Kind { Tgz, SingleAxisTgz, Cia402Drive, IoTerminal };
 
     Kind kind = Kind::Tgz;
     /// Its station alias, which is a TGZ's C-ID.
     std::uint16_t alias = 0;
+    /// On its last axis.
     bool hasSpringyLoad = false;
     /// How fast its clock runs.
     double driftPpm = 0;
@@ -36,14 +44,20 @@ public:
     static std::vector<EthercatSlaveOptions> demoMachine();
 
     /// Turns a frame into its reply. False if none comes back.
-    bool process(std::span<std::uint8_t> frame);
+    /// A frame may come `ahead` of the slaves' time by less than untilNextSync(), so that a server can answer
+    /// first and advance afterwards.
+    bool process(std::span<std::uint8_t> frame, Nanoseconds ahead = {});
     void advance(Nanoseconds time);
+    /// Until the next SYNC0 of any slave. Very long if none is due.
+    Nanoseconds untilNextSync() const;
 
-    // Any thread may call these two.
+    // Any thread may call these three.
 
     /// The cable into the slave at `position`.
     void setCable(std::size_t position, bool isPlugged);
     void setPower(std::size_t position, bool isOn);
+    /// The next `count` frames suffer a bit error in the cable into that slave. The ports count them.
+    void damageFrames(std::size_t position, int count);
 
     // The truth, for tests. Axes count from 0.
 
@@ -53,6 +67,7 @@ public:
     void placeShaft(std::size_t position, std::size_t axis, double turns);
     /// Raises a drive's fault, with its emergency. For a TGZ, `bit` is one of aDriveError.
     void injectFault(std::size_t position, std::size_t axis, unsigned bit);
+    void setHardwareEnable(std::size_t position, std::size_t axis, bool isOn);
     /// A drive's inputs or a terminal's, from bit 0. Until this is called, a terminal's mirror its outputs.
     void setInputs(std::size_t position, std::uint32_t bits);
     std::uint32_t outputs(std::size_t position) const;
@@ -61,6 +76,8 @@ public:
     void setObject(std::size_t position, std::uint16_t index, std::uint8_t subIndex, std::int64_t value);
     /// The registers and the RAM of its slave controller.
     std::span<const std::uint8_t> memory(std::size_t position) const;
+    /// What its system clock reads now, in nanoseconds.
+    std::uint64_t systemTime(std::size_t position) const;
     /// The cycles in OP whose SYNC0 found no fresh outputs.
     std::uint64_t missedSyncs(std::size_t position) const;
 

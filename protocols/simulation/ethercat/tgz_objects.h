@@ -1,0 +1,40 @@
+#pragma once
+
+#include "protocols/simulation/ethercat/object_dictionary.h"
+
+/// The TGZ's objects. Indices are those of axis 1.
+namespace servodesk::sim::ecat::tgz {
+
+/// From an axis's register, or its CiA 402 object, to the next axis's.
+constexpr unsigned kRegisterStride = 0x100;
+constexpr unsigned kProfileStride = 0x800;
+
+constexpr unsigned kId = 0x200D;
+constexpr unsigned kSyncTime = 0x200E;
+constexpr unsigned kCycleTime = 0x2010;
+constexpr unsigned kRatedCurrent = 0x2106;
+constexpr unsigned kPeakCurrent = 0x2107;
+constexpr unsigned kHighestSpeed = 0x2108;
+constexpr unsigned kMode = 0x2303;
+constexpr unsigned kCommand = 0x3100;
+constexpr unsigned kFeedWatchdog = 0x310D;
+constexpr unsigned kOutputs = 0x333C;
+constexpr unsigned kFrameTime = 0x3340;
+constexpr std::int64_t kLinkVolts = 320;
+
+// The objects behind the native PDOs are unpublished, so these indices are invented.
+constexpr unsigned kNativeSetpoint = 0x5000;
+constexpr unsigned kNativeControl = 0x5001;
+constexpr unsigned kNativeCurrent = 0x5002;
+constexpr unsigned kCurrentLimit = 0x5003;
+constexpr unsigned kNativePosition = 0x5010;
+constexpr unsigned kNativeStatus = 0x5011;
+constexpr unsigned kNativeActualCurrent = 0x5012;
+constexpr unsigned kNativeMapped = 0x5013;
+
+constexpr unsigned kNativeOutputPdo = 0x1721;
+
+/// All but the objects that every CoE device has.
+void addObjects(ObjectDictionary& objects, bool hasTwoAxes, std::uint16_t id);
+
+}  // namespace servodesk::sim::ecat::tgz
