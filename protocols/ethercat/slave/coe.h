@@ -35,6 +35,22 @@ struct SdoAddress {
     bool isCompleteAccess = false;
 };
 
+struct ObjectInformation {
+    std::uint16_t dataType = 0;
+    std::uint8_t highestSubIndex = 0;
+    std::uint8_t objectCode = 0;  ///< 7 is a variable, 8 an array, 9 a record
+    std::string name;
+};
+
+struct EntryInformation {
+    std::uint16_t dataType = 0;
+    std::uint16_t bits = 0;
+    /// Bits 0 to 2: readable in PRE-OP, SAFE-OP and OP; 3 to 5: writable in those; 6, 7: fits an RxPDO, a
+    /// TxPDO.
+    std::uint16_t access = 0;
+    std::string name;
+};
+
 /// The CoE client of one slave, from PRE-OP on. Calls may overlap: they take turns. A task may be dropped at
 /// any point, but not outlive the client.
 class Coe {
@@ -61,11 +77,23 @@ public:
     /// In PRE-OP. Maps each that is not fixed, assigns them all, and reads that back.
     Task<Result<>> assignPdos(std::size_t syncManager, std::vector<Pdo> pdos);
 
+    /// By SDO information, which a slave need not have: see CoeAbilities.
+    Task<SdoResult<std::vector<std::uint16_t>>> listObjects();
+    Task<SdoResult<ObjectInformation>> describeObject(std::uint16_t index);
+    Task<SdoResult<EntryInformation>> describeEntry(std::uint16_t index, std::uint8_t subIndex);
+
     /// Takes what mail waits, which is how an emergency comes while no request is under way.
     Task<Result<>> poll();
     Signal<const Emergency&> emergency;
 
 private:
+    /// The entries of an array, without subindex 0.
+    Task<Result<std::vector<std::uint32_t>>> readArray(std::uint16_t index, std::size_t entryBytes);
+    Task<Result<>> writeArray(std::uint16_t index, std::vector<std::uint32_t> entries,
+                              std::size_t entryBytes);
+    Task<Result<>> checkArray(std::uint16_t index, std::vector<std::uint32_t> entries,
+                              std::size_t entryBytes);
+
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };

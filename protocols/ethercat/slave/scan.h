@@ -50,6 +50,11 @@ Task<Result<std::size_t>> countSlaves(DatagramPort& port);
 /// Of its SII.
 Task<Result<SlaveIdentity>> readIdentity(SlaveLink slave);
 
+/// What to look at when no slave answers.
+Error noSlaveFound();
+/// Fills in where each is plugged in, from the links of their ports.
+void findParents(std::span<FoundSlave> slaves);
+
 /// By position, so it changes no slave's state, address or mailbox. Finding none is an error that says what
 /// to look at.
 Task<Result<std::vector<FoundSlave>>> scan(DatagramPort& port);

@@ -83,6 +83,8 @@ struct SlaveDescription {
     bool needsLrdAndLwr = false;  ///< it cannot take LRW
     std::vector<StartUpCommand> startUp;
     StateTimeouts timeouts;
+    Nanoseconds mailboxPatience = std::chrono::seconds(3);  ///< for a reply
+    std::size_t dictionaryObjects = 0;                      ///< that its ESI lists
 
     bool hasMailbox() const {
         return syncManagers.size() >= 2 && syncManagers[0].use == SyncManager::Use::MailboxOut &&

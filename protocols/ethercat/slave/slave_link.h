@@ -25,6 +25,8 @@ public:
     /// These are patient. A working counter of 0 is Cause::Rejected, and names the slave and the register.
     Task<Result<Bytes>> read(std::uint16_t offset, std::size_t bytes) const;
     Task<Result<>> write(std::uint16_t offset, Bytes data) const;
+    /// For a datagram of this slave's that came back with a working counter other than 1.
+    Error unanswered(const Datagram& reply) const;
 
 private:
     DatagramPort* port_;
