@@ -53,11 +53,12 @@ struct Grammar {
 
 Grammar::Grammar() {
     app.set_version_flag("--version", std::string("servoctl ") + programVersion());
-    app.footer(
-        Text::tr("DEVICE is tga:PORT[?baud=57600&map=FILE.csv] or "
-                 "tga-can:PORT?node=N[&adapter=slcan&bitrate=500000];\n"
-                 "the port sim is a simulated drive. core:virtual?servo=N is an axis of the motion core.\n"
-                 "NAME is a name from \"servoctl list\", or a raw address such as 0x196:i32."));
+    app.footer(Text::tr(
+        "DEVICE is tga:PORT[?baud=57600&map=FILE.csv] or "
+        "tga-can:PORT?node=N[&adapter=slcan&bitrate=500000];\n"
+        "the port sim is a simulated drive. core:virtual?servo=N is an axis of the motion core.\n"
+        "NAME is a name from \"servoctl list\", or a raw address such as 0x196:i32.\n"
+        "ethercat:PORT[?slave=0&esi=FILE] is an EtherCAT slave, with raw addresses such as 0x6064.0:i32."));
     app.require_subcommand(1);
     addParameterCommands();
     addBackupCommands();
@@ -89,6 +90,10 @@ void Grammar::addParameterCommands() {
     command = addCommand(app, "list", Text::tr("Print the device's names, units, ranges and addresses"),
                          [this](Context& context) { return list(context, device); });
     command->add_option("DEVICE", device)->required();
+
+    command = addCommand(app, "scan", Text::tr("Print the slaves on an EtherCAT bus"),
+                         [this](Context& context) { return scanBus(context, device); });
+    command->add_option("BUS", device, "ethercat:PORT")->required();
 
     command = addCommand(app, "map-template", Text::tr("Write a blank TGA address map to fill in"),
                          [this](Context& context) { return mapTemplate(context, file); });

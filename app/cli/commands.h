@@ -29,6 +29,7 @@ Task<Result<Device*>> connectTo(Context& context, std::string address);
 Task<Result<>> get(Context& context, std::string device, std::vector<std::string> names);
 Task<Result<>> set(Context& context, std::string device, std::vector<std::string> assignments, bool force);
 Task<Result<>> list(Context& context, std::string device);
+Task<Result<>> scanBus(Context& context, std::string bus);
 Task<Result<>> mapTemplate(Context& context, std::string file);
 
 Task<Result<>> backup(Context& context, std::string device, std::string file);

@@ -157,9 +157,8 @@ Task<Result<>> list(Context& context, std::string device) {
         const bool isInMemory = parameter->address && *parameter->address <= 0xFFFF;
         if (parameter->address || !parameter->isSimulatorOnly) {
             csv.row({parameter->name, kindName(parameter->kind), parameter->unit, valuesOf(*parameter),
-                     isInMemory ? formatHex(*parameter->address, 4) : "",
-                     isInMemory ? parameter->type.name() : "", describe(parameter->evidence),
-                     parameter->fullLabel()});
+                     isInMemory ? parameter->placeText() : "", isInMemory ? parameter->type.name() : "",
+                     describe(parameter->evidence), parameter->fullLabel()});
         }
     }
     context.out << csv.content();

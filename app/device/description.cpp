@@ -112,6 +112,9 @@ Parameter readParameter(const QJsonObject& entry, const QJsonObject& choiceSets,
     if (const std::optional<double> address = numberAt(entry, "address")) {
         parameter.address = static_cast<std::uint32_t>(*address);
     }
+    if (const std::optional<double> subIndex = numberAt(entry, "subIndex")) {
+        parameter.subIndex = static_cast<std::uint8_t>(*subIndex);
+    }
     parameter.evidence = evidenceAt(entry);
     readNumberFormat(entry, parameter);
 

@@ -169,9 +169,8 @@ Result<ParameterRef> Device::resolve(const std::string& name) const {
         return parameter;
     }
     if (!lowered(name).starts_with("0x") && !acceptsMoreParameters()) {
-        return fail(
-            Cause::Invalid,
-            Text::tr("There is no parameter \"%1\". A raw address is written as 0x196:i32.").arg(name));
+        return fail(Cause::Invalid, Text::tr("There is no parameter \"%1\". A raw address is written as %2.")
+                                        .arg(name, link_->rawExample()));
     }
     return link_->rawParameter(name).map(
         [](Parameter raw) { return std::make_shared<const Parameter>(std::move(raw)); });

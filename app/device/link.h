@@ -30,6 +30,7 @@ public:
     virtual Result<> useAddressMap(const AddressMap& map) = 0;
     /// A parameter for a raw address, which reads and writes the plain integer.
     virtual Result<Parameter> rawParameter(const std::string& text) const = 0;
+    virtual std::string rawExample() const { return "0x196:i32"; }
     /// It has too many parameters to list, so rawParameter() takes names too, and addParameter() lists one.
     virtual bool acceptsMoreParameters() const { return false; }
     virtual void addParameter(const Parameter& /*parameter*/) {}

@@ -1,6 +1,7 @@
 #include "app/device/parameter.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <limits>
 
@@ -18,6 +19,19 @@ double quantise(const Parameter& parameter, double number) {
 
 bool holdsIntegers(const Parameter& parameter) {
     return parameter.scale == 1.0 || !parameter.choices.empty();
+}
+
+bool isPlainU64(const Parameter& parameter) {
+    return parameter.type == IntegerType{64, false} && parameter.scale == 1.0 && parameter.choices.empty();
+}
+
+/// A number that only a u64 holds, from its decimal or hex digits.
+std::optional<std::uint64_t> beyondSigned(const Parameter& parameter, std::string_view text) {
+    const bool isHex = lowered(text).starts_with("0x");
+    text.remove_prefix(isHex ? 2 : 0);
+    std::uint64_t number = 0;
+    const bool isWhole = std::from_chars(text.begin(), text.end(), number, isHex ? 16 : 10).ptr == text.end();
+    return isPlainU64(parameter) && isWhole && number >> 63U != 0 ? std::optional(number) : std::nullopt;
 }
 
 std::string withUnit(const Parameter& parameter, const std::string& text) {
@@ -147,6 +161,9 @@ Result<Value> Parameter::parse(std::string_view text) const {
     if (isEnumeration()) {
         return parseChoice(*this, text);
     }
+    if (const std::optional<std::uint64_t> large = beyondSigned(*this, trimmed(text))) {
+        return std::to_string(*large);
+    }
     Result<Value> value =
         holdsIntegers(*this) ? Result<Value>(parseInteger(text)) : Result<Value>(parseNumber(text));
     if (!value) {
@@ -160,6 +177,9 @@ Result<Value> Parameter::parse(std::string_view text) const {
 
 Result<> Parameter::check(const Value& value) const {
     if (const auto* key = std::get_if<std::string>(&value)) {
+        if (beyondSigned(*this, *key)) {
+            return {};
+        }
         if (!isEnumeration()) {
             return fail(Cause::Invalid, Text::tr("%1: \"%2\" is not a number.").arg(fullLabel(), *key));
         }
@@ -193,6 +213,9 @@ Result<std::int64_t> Parameter::toRaw(const Value& value) const {
         return fail(allowed.error());
     }
     if (const auto* key = std::get_if<std::string>(&value)) {
+        if (const std::optional<std::uint64_t> large = beyondSigned(*this, *key)) {
+            return static_cast<std::int64_t>(*large);
+        }
         if (const std::optional<std::int64_t> code = choice(*key)->code) {
             return *code;
         }
@@ -210,6 +233,9 @@ Result<std::int64_t> Parameter::toRaw(const Value& value) const {
 Value Parameter::fromRaw(std::int64_t raw) const {
     if (const Choice* named = isEnumeration() ? choiceWithCode(*this, raw) : nullptr) {
         return named->key;
+    }
+    if (raw < 0 && isPlainU64(*this)) {
+        return std::to_string(static_cast<std::uint64_t>(raw));
     }
     if (holdsIntegers(*this) || !scale) {
         return raw;
@@ -261,17 +287,23 @@ std::string Parameter::typeName() const {
     return holdsDoubles ? "f64" : type.name();
 }
 
+std::string Parameter::placeText() const {
+    return formatHex(*address, 4) + (subIndex ? "." + formatHex(*subIndex, 1).substr(2) : "");
+}
+
 std::string Parameter::addressText() const {
     if (!address) {
         return {};
     }
-    return (memory.empty() ? formatHex(*address, 4) : memory + " " + std::to_string(*address)) + ":" +
-           typeName();
+    return (memory.empty() ? placeText() : memory + " " + std::to_string(*address)) + ":" + typeName();
 }
 
 std::string Parameter::rangeText() const {
     if (isEnumeration() || (!scale && !(min && max))) {
         return {};
+    }
+    if (isPlainU64(*this) && !min && !max) {
+        return withUnit(*this, Text::tr("%1 to %2").arg(0, std::numeric_limits<std::uint64_t>::max()));
     }
     double low = min.value_or(-HUGE_VAL);
     double high = max.value_or(HUGE_VAL);

@@ -63,6 +63,7 @@ struct Parameter {
 
     std::string memory;  ///< that the address is in, on a device that has several
     std::optional<std::uint32_t> address;
+    std::optional<std::uint8_t> subIndex;  ///< of a CANopen object, whose index is the address
     Evidence evidence = Evidence::Unknown;
     IntegerType type;
     bool holdsDoubles = false;    ///< so it has neither that type nor a scale
@@ -118,6 +119,8 @@ struct Parameter {
     std::string displayWithUnit(const Value& value) const;
     /// "i32", or "f64".
     std::string typeName() const;
+    /// "0x0196" or "0x6064.0". It needs an address.
+    std::string placeText() const;
     /// "0x0196:i32" or "Servo 1296:f64". Empty while the address is unknown.
     std::string addressText() const;
     /// "0 to 100 %", or empty.

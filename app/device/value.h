@@ -10,7 +10,8 @@
 namespace servodesk {
 
 /// In engineering units. Counts and bit sets are integers, scaled numbers are doubles, and a choice is
-/// its key (or the bare code, if the dictionary has no name for it).
+/// its key (or the bare code, if the dictionary has no name for it). A u64 from 2^63 up is its
+/// decimal digits.
 using Value = std::variant<std::int64_t, double, std::string>;
 
 /// As scripts and files see it: a number reads back to the same value.

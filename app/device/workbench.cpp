@@ -1,6 +1,8 @@
 #include "app/device/workbench.h"
 
 #include "app/device/offline_link.h"
+#include "app/ethercat/coe_link.h"
+#include "app/ethercat/wires.h"
 #include "app/files/file_io.h"
 #include "app/motion/core_link.h"
 #include "app/motion/motion_service.h"
@@ -14,6 +16,7 @@ Workbench::Workbench(Scheduler& home, Scheduler& ports, std::string journalPath)
       traffic_(std::make_shared<TrafficLog>()),
       journal_(std::move(journalPath)),
       tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)),
+      ethercatLines_(std::make_unique<EthercatLines>(home, *traffic_)),
       motion_(std::make_unique<motion::MotionService>(home, journal_)) {}
 
 Workbench::~Workbench() = default;
@@ -26,9 +29,12 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
     if (parsed->protocol == "core") {
         return motion::openCoreAxis(*parsed, *motion_, journal_);
     }
+    if (parsed->protocol == "ethercat") {
+        return openEthercatSlave(*parsed, *ethercatLines_, journal_);
+    }
     if (parsed->protocol != "tga" && parsed->protocol != "tga-can") {
         return fail(Cause::Invalid,
-                    Text::tr("The protocol \"%1\" is unknown. There are tga, tga-can and core.")
+                    Text::tr("The protocol \"%1\" is unknown. There are tga, tga-can, ethercat and core.")
                         .arg(parsed->protocol));
     }
     Result<std::unique_ptr<Link>> link = tgaPorts_->makeLink(*parsed);
@@ -42,6 +48,15 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
         }
     }
     return device;
+}
+
+Result<std::unique_ptr<Device>> Workbench::openAxis(const std::string& address) {
+    if (DeviceAddress::parse(address).value_or(DeviceAddress{}).protocol == "ethercat") {
+        return fail(
+            Cause::Invalid,
+            Text::tr("An EtherCAT slave is not connected by itself. Scan its bus in the Bus workspace."));
+    }
+    return open(address);
 }
 
 Result<std::unique_ptr<Device>> Workbench::openOffline(const ParameterSet& settings) {

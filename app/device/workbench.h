@@ -8,6 +8,7 @@
 
 namespace servodesk {
 
+class EthercatLines;
 struct ParameterSet;
 namespace motion {
 class MotionService;
@@ -28,6 +29,8 @@ public:
 
     /// Checks the address and its options. Nothing is opened until the device connects.
     Result<std::unique_ptr<Device>> open(const std::string& address);
+    /// open() for the window, whose pages need a device to have an axis.
+    Result<std::unique_ptr<Device>> openAxis(const std::string& address);
     /// An offline device that holds `settings`; backUp() gets them out again. Its address is "offline:".
     Result<std::unique_ptr<Device>> openOffline(const ParameterSet& settings);
 
@@ -36,12 +39,14 @@ public:
     Journal& journal() { return journal_; }
     motion::MotionService& motion() const { return *motion_; }
     tga::Ports& tgaPorts() const { return *tgaPorts_; }
+    EthercatLines& ethercatLines() const { return *ethercatLines_; }
 
 private:
     Scheduler& home_;
     std::shared_ptr<TrafficLog> traffic_;
     Journal journal_;
     std::unique_ptr<tga::Ports> tgaPorts_;
+    std::unique_ptr<EthercatLines> ethercatLines_;
     std::unique_ptr<motion::MotionService> motion_;
 };
 

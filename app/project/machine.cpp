@@ -44,7 +44,7 @@ void Machine::setCurrent(MachineAxis* axis) {
 }
 
 Result<> Machine::checkConnection(const std::string& address, const MachineAxis* instead) const {
-    const auto trial = workbench_.open(address);
+    const auto trial = workbench_.openAxis(address);
     if (trial) {
         return {};
     }

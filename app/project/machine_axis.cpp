@@ -10,8 +10,8 @@ namespace servodesk {
 
 MachineAxis::MachineAxis(Workbench& workbench, ProjectAxis entry)
     : scheduler_(workbench.scheduler()), entry_(std::move(entry)) {
-    auto opened =
-        entry_.offlineValues ? workbench.openOffline(*entry_.offlineValues) : workbench.open(entry_.device);
+    auto opened = entry_.offlineValues ? workbench.openOffline(*entry_.offlineValues)
+                                       : workbench.openAxis(entry_.device);
     if (!opened) {
         failure_ = opened.error().message;
         return;

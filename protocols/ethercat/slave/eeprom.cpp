@@ -45,7 +45,9 @@ Task<Result<Bytes>> readEepromAt(SlaveLink slave, std::size_t offset) {
         CO_TRY(slave.write(kEepromControlRegister, command));
         CO_TRY_VALUE(registers, awaitIdleEeprom(slave));
         const auto status = load<std::uint16_t>(registers);
-        if ((status & kEepromCommandErrors) == 0) {
+        // Another address shows that someone else has given a command meanwhile.
+        if ((status & kEepromCommandErrors) == 0 &&
+            load<std::uint16_t>(registers, 2) == load<std::uint16_t>(command, 2)) {
             const auto data = registers.begin() + kEepromDataAt;
             co_return Bytes(data, data + ((status & kEepromReadsEight) != 0 ? 8 : 4));
         }

@@ -93,7 +93,8 @@ Error Mailbox::silence() const {
 
 Task<Result<Mailbox::Status>> Mailbox::readStatus() {
     CO_TRY_VALUE(registers, slave_.read(kMailboxRegisters, 16));
-    if ((registers[6] & registers[14] & 1U) == 0) {
+    // Either side can switch a sync manager off.
+    if ((registers[6] & registers[14] & 1U) == 0 || ((registers[7] | registers[15]) & 1U) != 0) {
         co_return fail(Cause::Rejected,
                        Text::tr("The mailbox of slave %1 is off, as it is in INIT.").arg(position()));
     }
