@@ -47,6 +47,7 @@ std::string causeOfTrip(const core::Complaint& complaint, double incrementsPerTu
         case Problem::DriveFailed:
             return complaint.value <= 0 ? Text::tr("Contact with the drive was lost under torque.")
                                         : Text::tr("The drive has dropped the torque by itself.");
+        case Problem::BusFault: return Text::tr("A slave has dropped out of the bus.");
         case Problem::Stall:
             return Text::tr("The computer held the cycle up for %1 ms, and the stall limit is %2 ms.")
                 .arg(formatRounded(complaint.value * 1e3, 1), formatRounded(complaint.limit * 1e3, 1));

@@ -49,6 +49,12 @@ Result<double> iniResolution(std::string_view text) {
     return bits;
 }
 
+Result<double> iniOutputPdo(std::string_view text) {
+    return iniWhole(0x1701, 0x1703)(text).map_error([text](const Error&) {
+        return Error{Cause::Invalid, Text::tr("%1 is not 0x1701, 0x1702 or 0x1703.").arg(text)};
+    });
+}
+
 Result<double> iniProgramPeriod(std::string_view text) {
     Result<double> period = iniWhole(0, std::numeric_limits<std::int32_t>::max())(text);
     if (period && *period > 0 && *period < 100) {
@@ -96,8 +102,8 @@ Result<double> iniMacAddress(std::string_view text) {
 }
 
 std::string iniTypeCaution(double type) {
-    constexpr std::array kDocumented{0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  21,
-                                     41, 42, 43, 51, 52, 91, 92, 93, 94, 95, 99};
+    constexpr std::array kDocumented{0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  21, 41,
+                                     42, 43, 51, 52, 91, 92, 93, 94, 95, 99, 402};
     return std::ranges::count(kDocumented, type) > 0 ? ""
                                                      : Text::tr("%1 is no documented drive type.").arg(type);
 }
@@ -154,6 +160,20 @@ IniKey iniServoKey(const std::string& name, IniParser parse, Integer core::Servo
             }};
 }
 
+IniKey iniBusKey(const std::string& name, IniParser parse,
+                 std::optional<std::uint32_t> core::ServoSettings::* field) {
+    return {"ServoDesk",
+            "Servo[]." + name,
+            std::move(parse),
+            nullptr,
+            [field](core::Settings& settings, std::size_t servo, double value) {
+                settings.servos[servo].*field = static_cast<std::uint32_t>(value);
+            },
+            [field](const core::Settings& settings, std::size_t servo) {
+                return std::optional<double>(settings.servos[servo].*field);
+            }};
+}
+
 IniKey iniLimitKey(const std::string& name, IniParser parse, std::optional<double> core::Limits::* field) {
     return {"ServoDesk_Limits",
             "Servo[]." + name,
@@ -202,6 +222,8 @@ std::vector<IniKey> makeIniKeys() {
         {"", "Log", anyWord},
         iniSettingKey("ServoDesk", "Version", iniWhole(4, 5), &Settings::version),
         iniSettingKey("ServoDesk", "Stall_Limit_ms", iniWhole(1, 10000), &Settings::stallLimitMs),
+        iniBusKey("Bus_Position", iniWhole(0, 65535), &ServoSettings::busPosition),
+        iniBusKey("PDO", iniOutputPdo, &ServoSettings::outputPdo),
         iniLimitKey("Travel_Min_rev", travel, &Limits::travelMinRev),
         iniLimitKey("Travel_Max_rev", travel, &Limits::travelMaxRev),
         iniLimitKey("Speed_rpm", positive, &Limits::speedRpm),

@@ -35,7 +35,8 @@ Core::Core(const Settings& settings, Fieldbus& bus)
     : settings_(settings),
       memories_(std::make_unique<Memories>()),
       servos_(std::make_unique<ServoGroup>(settings, *memories_, bus)),
-      realServos_(bus.realServos()) {
+      realServos_(bus.realServos()),
+      mindsStalls_(!bus.keepsOwnTime()) {
     describeSystem(memories_->system, settings);
     recordings_.reserve(kMostRecordings);
 }
@@ -62,7 +63,10 @@ void Core::step(Nanoseconds time) noexcept {
     applyStops();
     runRecipe();
 
-    servos_->step();
+    if (isClosing_) {
+        switchOff();
+    }
+    trim_ = servos_->step(time);
     countTime();
 
     record(time);
@@ -213,7 +217,7 @@ void Core::answer(Port& port, Nanoseconds time) {
 }
 
 void Core::noteDelay(Nanoseconds delay) {
-    if (delay > std::chrono::milliseconds(settings_.stallLimitMs)) {
+    if (mindsStalls_ && delay > std::chrono::milliseconds(settings_.stallLimitMs)) {
         servos_->halt(
             realServos_ & servos_->busyServos(),
             {.problem = Problem::Stall, .value = toSeconds(delay), .limit = settings_.stallLimitMs / 1e3});
@@ -223,6 +227,24 @@ void Core::noteDelay(Nanoseconds delay) {
 void Core::close() {
     isClosing_ = true;
     applyStops();
+}
+
+void Core::switchOff() {
+    // First the drives get a moment to reach the last set-point.
+    switchedOffFor_ += isAtRest(realServos_) ? period() : Nanoseconds(0);
+    if (switchedOffFor_ > 2 * period()) {
+        forEachServo(realServos_,
+                     [this](std::size_t servo) { memories_->servo[servo].control |= ServoBlock::NoTorque; });
+    }
+}
+
+bool Core::hasClosed() const {
+    constexpr std::chrono::seconds kPatience{1};
+    bool hasTorque = false;
+    forEachServo(realServos_, [&](std::size_t servo) {
+        hasTorque = hasTorque || memories_->servo[servo].status == ServoBlock::UnderTorque;
+    });
+    return isClosing_ && (!hasTorque || switchedOffFor_ > kPatience);
 }
 
 bool Core::isAtRest(ServoMask servos) const {

@@ -33,10 +33,14 @@ public:
     std::uint64_t cycle() const { return cycle_; }
     Memories& memories() const { return *memories_; }
 
+    /// From the last cycle's deadline to the next. The bus trims it, to keep the cycle on its clock.
+    Nanoseconds nextPeriod() const { return period() + trim_; }
     /// The coming cycle is `delay` late. Past the stall limit, real axes stop.
     void noteDelay(Nanoseconds delay);
-    /// Ends the recipe, and ramps every axis down for good. Step on until isAtRest().
+    /// Ends the recipe, ramps every axis down for good, and disables the real ones. Step on until
+    /// hasClosed().
     void close();
+    bool hasClosed() const;
     /// None of these is ramping down.
     bool isAtRest(ServoMask servos = kAllServos) const;
 
@@ -47,6 +51,7 @@ private:
     void applyStops();
     void runRecipe();
     void endRecipe(RecipeRun::Outcome outcome);
+    void switchOff();
     void countTime();
     void record(Nanoseconds time);
     void answer(Port& port, Nanoseconds time);
@@ -59,6 +64,9 @@ private:
     RecipeRun* recipe_ = nullptr;
     const Port* recipePort_ = nullptr;
     ServoMask realServos_;
+    bool mindsStalls_;
+    Nanoseconds trim_{0};
+    Nanoseconds switchedOffFor_{0};
     std::uint64_t cycle_ = 0;
     int spareUs_ = 0;  ///< towards the timers' next millisecond
     bool isClosing_ = false;

@@ -31,11 +31,9 @@ void CycleThread::run(Core& core) {
         runCycle();
     }
     core.close();
-    while (!core.isAtRest(core.realServos())) {
+    while (!core.hasClosed()) {
         runCycle();
     }
-    // This one sends the last set-point.
-    runCycle();
 }
 
 }  // namespace servodesk::core

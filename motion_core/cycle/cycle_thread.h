@@ -14,7 +14,7 @@ class Core;
 class CycleThread {
 public:
     explicit CycleThread(Core& core);
-    /// Closes the core, and waits until its real axes have ramped down.
+    /// Closes the core, and waits until its real axes have ramped down and are disabled.
     ~CycleThread();
     CycleThread(const CycleThread&) = delete;
     CycleThread& operator=(const CycleThread&) = delete;

@@ -57,7 +57,7 @@ void Pacer::noteFinished(Nanoseconds now) {
     task.maxUs = std::max(task.maxUs, task.actualUs);
 
     const std::int64_t passed = (now - deadline_) / core_.period();
-    due_ = deadline_ += core_.period();
+    due_ = deadline_ += core_.nextPeriod();
     skip(passed);
 }
 

@@ -23,6 +23,7 @@ enum class Problem : std::uint32_t {
     DriveFailed = 15,     ///< under torque; `value` is the new Status
     Stall = 16,           ///< of the cycle, for `value` seconds
     SupervisorLost = 17,  ///< its commander showed no life for `value` seconds
+    BusFault = 18,        ///< a slave has dropped out
 
     // A bad register, at `offset` in the servo's block, with its `value`.
     NotPositive = 20,
@@ -47,7 +48,7 @@ enum class Problem : std::uint32_t {
 };
 
 constexpr bool trips(Problem problem) {
-    return problem >= Problem::SpeedLimit && problem <= Problem::SupervisorLost;
+    return problem >= Problem::SpeedLimit && problem <= Problem::BusFault;
 }
 
 struct Complaint {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "motion_core/clock/clock.h"
 #include "motion_core/memory/memories.h"
 
 namespace servodesk::core {
@@ -36,6 +37,13 @@ struct PositionLatch {
     double extPosition = 0;
 };
 
+struct BusReport {
+    /// A slave has just dropped out, so all real axes must stop.
+    bool hasFailed = false;
+    /// To be added to the coming period, so that the cycle follows the bus's clock.
+    Nanoseconds trim{0};
+};
+
 /// The drives behind the Servo and DIO registers. The cycle calls it, so it may not wait, allocate or throw.
 class Fieldbus {
 public:
@@ -46,10 +54,13 @@ public:
 
     /// The servos that move a machine. They have default limits, and a stall stops them.
     virtual ServoMask realServos() const = 0;
+    /// They are simulated, and advance by cycles, so a stall is nothing to them.
+    virtual bool keepsOwnTime() const { return false; }
 
     /// Sends `setPoints`, which have passed the guard as WritePosition may not have, with Control and the
     /// outputs. Fills in Status, Position and the other registers that come from a drive.
-    virtual void exchange(Memories& memories, std::span<const double, kServoCount> setPoints) = 0;
+    virtual BusReport exchange(Memories& memories, std::span<const double, kServoCount> setPoints,
+                               Nanoseconds time) = 0;
 
     /// A station has one at a time. sdoReply() is then asked every cycle until it answers.
     virtual void beginSdo(Station station, const SdoRequest& request) = 0;

@@ -46,7 +46,7 @@ ServoGroup::ServoGroup(const Settings& settings, Memories& memories, Fieldbus& b
         memories.dio[number].number = number;
     }
     // So that the registers are true before the first cycle.
-    step();
+    step({});
 }
 
 void ServoGroup::setLimits(std::size_t number, const Limits& limits) {
@@ -63,8 +63,11 @@ void ServoGroup::write(Register where, double value) {
     }
 }
 
-void ServoGroup::step() {
-    bus_.exchange(memories_, setPoints_);
+Nanoseconds ServoGroup::step(Nanoseconds time) {
+    const BusReport report = bus_.exchange(memories_, setPoints_, time);
+    if (report.hasFailed) [[unlikely]] {
+        halt(bus_.realServos() & busyServos(), {Problem::BusFault});
+    }
     ++steps_;
     for (std::size_t number = 0; number < kServoCount; ++number) {
         if (servos_[number].advancedIn != steps_) {
@@ -74,6 +77,7 @@ void ServoGroup::step() {
     for (std::size_t unit = 0; unit < kDioCount; ++unit) {
         services_.serveSdo(kServoCount + unit, memories_.dio[unit].sdo);
     }
+    return report.trim;
 }
 
 void ServoGroup::advance(std::size_t number) {

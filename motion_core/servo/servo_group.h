@@ -21,8 +21,8 @@ public:
     void write(Register where, double value);
     void setLimits(std::size_t number, const Limits& limits);
 
-    /// The exchange with the bus, then the generators and the guard.
-    void step();
+    /// The exchange with the bus, then the generators and the guard. Gives the bus's trim.
+    Nanoseconds step(Nanoseconds time);
 
     /// Disconnects these from their generators and ramps them down, a slave in step with its master.
     /// A cause that trips() takes the axes coupled to them too, and latches until a fault reset.

@@ -29,6 +29,10 @@ struct ServoSettings {
     std::uint32_t axis = 0;
     std::uint32_t resolutionBits = 20;  ///< 1 to 31
     std::int32_t feedbackType = 1;
+    /// Names its drive by the place on the bus, and not by `node`.
+    std::optional<std::uint32_t> busPosition;
+    /// Of a TGZ with a CoE mapping: 0x1701 if absent, 0x1702 or 0x1703.
+    std::optional<std::uint32_t> outputPdo;
     Limits limits;
 
     double incrementsPerTurn() const { return static_cast<double>(std::uint64_t{1} << resolutionBits); }
@@ -44,7 +48,7 @@ struct Settings {
     /// TG Motion 4 or 5. They differ in the codes for braking and a failed SDO, and in the torque's scale.
     int version = 4;
     /// A cycle that begins later than this stops the real axes.
-    int stallLimitMs = 50;
+    int stallLimitMs = 100;
     std::array<ServoSettings, kServoCount> servos;
 
     double cycleS() const { return cycleUs / 1e6; }

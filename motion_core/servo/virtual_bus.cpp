@@ -30,12 +30,10 @@ std::int32_t lowBytes(std::int32_t value, std::uint8_t bytes) {
 
 }  // namespace
 
-void VirtualBus::switchOn(Memories& memories) {
+void VirtualBus::switchOn(Memories& memories, ServoMask servos, std::size_t firstUnit) {
     memories_ = &memories;
-    for (ServoBlock& servo : memories.servo) {
-        servo.etherCatState = kOperational;
-    }
-    for (DioBlock& unit : memories.dio) {
+    forEachServo(servos, [&](std::size_t number) { memories.servo[number].etherCatState = kOperational; });
+    for (DioBlock& unit : std::span(memories.dio).subspan(firstUnit)) {
         unit.status = 1;
         unit.etherCatState = kOperational;
         unit.inBytes = unit.outBytes = sizeof unit.in;
@@ -43,13 +41,20 @@ void VirtualBus::switchOn(Memories& memories) {
     }
 }
 
-void VirtualBus::exchange(Memories& memories, std::span<const double, kServoCount> setPoints) {
+BusReport VirtualBus::exchange(Memories& memories, std::span<const double, kServoCount> setPoints,
+                               Nanoseconds /*time*/) {
+    exchangeVirtual(memories, setPoints, kAllServos, 0);
+    return {};
+}
+
+void VirtualBus::exchangeVirtual(Memories& memories, std::span<const double, kServoCount> setPoints,
+                                 ServoMask servos, std::size_t firstUnit) {
     if (memories_ == nullptr) {
-        switchOn(memories);
+        switchOn(memories, servos, firstUnit);
     }
     forEachServo(armed_,
                  [&](std::size_t number) { watchEdges(number, memories.servo[number], setPoints[number]); });
-    for (std::size_t number = 0; number < kServoCount; ++number) {
+    forEachServo(servos, [&](std::size_t number) {
         ServoBlock& servo = memories.servo[number];
         const bool hasTorque = (servo.control & ServoBlock::NoTorque) == 0;
         servo.status = hasTorque ? ServoBlock::UnderTorque : ServoBlock::Ready;
@@ -59,8 +64,8 @@ void VirtualBus::exchange(Memories& memories, std::span<const double, kServoCoun
         if (hasTorque) {
             servo.position = servo.extPosition = setPoints[number];
         }
-    }
-    for (DioBlock& unit : memories.dio) {
+    });
+    for (DioBlock& unit : std::span(memories.dio).subspan(firstUnit)) {
         unit.in = unit.out;
         unit.ai = unit.ao;
     }

@@ -9,13 +9,19 @@ namespace servodesk::core {
 class VirtualBus : public Fieldbus {
 public:
     ServoMask realServos() const override { return 0; }
-    void exchange(Memories& memories, std::span<const double, kServoCount> setPoints) override;
+    BusReport exchange(Memories& memories, std::span<const double, kServoCount> setPoints,
+                       Nanoseconds time) override;
 
     void beginSdo(Station station, const SdoRequest& request) override { requests_[station] = request; }
     std::optional<SdoReply> sdoReply(Station station) override;
 
     bool armCapture(std::size_t servo, std::uint32_t edges) override;
     std::optional<PositionLatch> takeCapture(std::size_t servo) override;
+
+protected:
+    /// For these servos, and the DIO units from `firstUnit` on.
+    void exchangeVirtual(Memories& memories, std::span<const double, kServoCount> setPoints, ServoMask servos,
+                         std::size_t firstUnit);
 
 private:
     struct Axis {
@@ -25,7 +31,7 @@ private:
         std::int32_t maxTorque = 1000;
     };
 
-    void switchOn(Memories& memories);
+    void switchOn(Memories& memories, ServoMask servos, std::size_t firstUnit);
     void watchEdges(std::size_t number, const ServoBlock& servo, double position);
 
     const Memories* memories_ = nullptr;

@@ -12,14 +12,16 @@ core::Fieldbus& withRealServos(FaultyBus& bus, core::ServoMask servos) {
 
 }  // namespace
 
-void FaultyBus::exchange(core::Memories& memories, std::span<const double, core::kServoCount> setPoints) {
+core::BusReport FaultyBus::exchange(core::Memories& memories,
+                                    std::span<const double, core::kServoCount> setPoints, Nanoseconds time) {
     std::array<double, core::kServoCount> reached{};
     std::ranges::copy(setPoints, reached.begin());
     core::forEachServo(jammed | lost,
                        [&](std::size_t servo) { reached[servo] = memories.servo[servo].position; });
-    VirtualBus::exchange(memories, reached);
+    VirtualBus::exchange(memories, reached, time);
     core::forEachServo(lost,
                        [&](std::size_t servo) { memories.servo[servo].status = core::ServoBlock::Lost; });
+    return {};
 }
 
 CoreRig::CoreRig(const core::Settings& settings, core::ServoMask realServos)

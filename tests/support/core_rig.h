@@ -13,7 +13,8 @@ namespace servodesk::test {
 class FaultyBus : public core::VirtualBus {
 public:
     core::ServoMask realServos() const override { return real; }
-    void exchange(core::Memories& memories, std::span<const double, core::kServoCount> setPoints) override;
+    core::BusReport exchange(core::Memories& memories, std::span<const double, core::kServoCount> setPoints,
+                             Nanoseconds time) override;
 
     core::ServoMask real = 0;
     core::ServoMask jammed = 0;

@@ -213,9 +213,9 @@ TEST_F(PacerTest, AnOverrunIsCountedAndNeverMadeUpFor) {
 }
 
 TEST_F(PacerTest, AStallStopsRealAxesOnly) {
-    cycle(49ms);
+    cycle(99ms);
     EXPECT_EQ(guard(0).state, GuardBlock::Free);
-    cycle(0ms, 52ms);
+    cycle(0ms, 102ms);
     cycle(0ms);
     cycle(0ms);
     EXPECT_THAT(takeProblems(), ElementsAre(Problem::Stall));

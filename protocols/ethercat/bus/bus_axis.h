@@ -1,0 +1,70 @@
+#pragma once
+
+#include <atomic>
+
+#include "motion_core/servo/fieldbus.h"
+#include "protocols/ethercat/drives/drive.h"
+
+namespace servodesk::ethercat {
+
+/// What the cycle and the master's procedures tell each other of one axis.
+struct AxisSignals {
+    /// The cycle asks before each enabling, and a procedure answers.
+    enum class Check { Idle, Wanted, Passed, Failed };
+
+    std::atomic<Check> check = Check::Idle;
+    std::atomic<bool> hasTorque = false;
+    std::atomic<bool> hasFault = false;
+    /// In speed or torque mode, the shaft has left the axis's limits.
+    std::atomic<bool> hasRunAway = false;
+    std::atomic<std::uint32_t> error = 0;
+
+    /// For a touch probe: a serial number over a byte of edges, which is 0 to disarm it.
+    std::atomic<std::uint32_t> probeOrder = 0;
+    /// The order that it answers, over the event's edge bit, over the count. 0 until then.
+    std::atomic<std::uint64_t> probeResult = 0;
+};
+
+/// A servo of the core on a drive, as the cycle sees it. Torque needs a fresh request after any fault or
+/// loss.
+class BusAxis {
+public:
+    BusAxis(std::size_t servo, std::unique_ptr<Drive> drive, bool hasTouchProbe, double cycleS)
+        : servo_(servo), drive_(std::move(drive)), hasTouchProbe_(hasTouchProbe), cycleS_(cycleS) {}
+
+    std::size_t servo() const { return servo_; }
+    AxisSignals& signals() { return signals_; }
+
+    /// One of these two in every cycle, and then send().
+    void receive(std::span<const std::uint8_t> inputs, core::ServoBlock& servo);
+    void missInputs(core::ServoBlock& servo);
+    void send(std::span<std::uint8_t> outputs, double setPoint, bool isOperational, core::Memories& memories);
+
+    bool armCapture(std::uint32_t edges);
+    std::optional<core::PositionLatch> takeCapture();
+
+private:
+    bool mayHaveTorque(const core::ServoBlock& servo, bool isOperational);
+    void watchShaft(const core::ServoBlock& servo, const core::GuardBlock& guard);
+    void watchInputs(std::uint32_t before, const core::ServoBlock& servo);
+
+    std::size_t servo_;
+    std::unique_ptr<Drive> drive_;
+    DriveState state_;
+    double step_ = 0;  ///< of the position in a cycle
+    int cyclesMissed_ = 0;
+    bool wasOperational_ = false;
+    bool wasReached_ = false;
+    /// The request for torque was absent when last it could not be granted.
+    bool isArmed_ = false;
+    bool hadTorque_ = false;
+    bool isRefused_ = false;
+    bool hasTouchProbe_;
+    double cycleS_;
+    std::uint32_t armedEdges_ = 0;
+    std::uint32_t probeSerial_ = 0;
+    std::optional<core::PositionLatch> latch_;
+    AxisSignals signals_;
+};
+
+}  // namespace servodesk::ethercat
