@@ -152,7 +152,8 @@ void Grammar::addRunCommand() {
     CLI::App* command = addCommand(app, "run", Text::tr("Run a recipe on the motion core"),
                                    [this](Context& context) { return runRecipe(context, running); });
     command->add_option("RECIPE", running.recipe)->required();
-    command->add_option("--bus", running.bus)->description(Text::tr("virtual, the default: 64 ideal axes"));
+    command->add_option("--bus", running.bus)
+        ->description(Text::tr("virtual (64 ideal axes, the default) or ethercat:PORT"));
     command
         ->add_option_function<std::string>("--ini", [this](const std::string& path) { running.ini = path; })
         ->description(Text::tr("A TGM.INI with the cycle time, the axes and their limits"));

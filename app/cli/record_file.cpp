@@ -37,8 +37,12 @@ Result<> RecordFile::open(const std::string& path, const std::vector<std::string
 Result<> RecordFile::drain(const core::RecipeRun& run) {
     CsvWriter csv;
     core::Recording::Row row;
-    while (recording_->take(row) && !isDoneBefore(run, row.cycle)) {
-        if (row.cycle != rows_) {
+    while (recording_->take(row)) {
+        firstCycle_ = firstCycle_.value_or(row.cycle);
+        if (isDoneBefore(run, row.cycle)) {
+            break;
+        }
+        if (row.cycle != *firstCycle_ + rows_) {
             return rowsLost();
         }
         csv.number(coreTimeS(rows_++, cycleUs_));
@@ -50,8 +54,8 @@ Result<> RecordFile::drain(const core::RecipeRun& run) {
     return file_.write(csv.content());
 }
 
-Result<> RecordFile::commit(std::uint64_t leastRows) {
-    return rows_ < leastRows ? rowsLost() : file_.commit();
+Result<> RecordFile::commit(std::uint64_t endCycle) {
+    return firstCycle_.value_or(0) + rows_ < endCycle ? rowsLost() : file_.commit();
 }
 
 tl::unexpected<Error> RecordFile::rowsLost() const {

@@ -6,7 +6,7 @@
 
 namespace servodesk::cli {
 
-/// The CSV file of `servoctl run`: a row for every cycle from the first, written as they come.
+/// The CSV file of `servoctl run`: a row for every cycle from the recipe's first, written as they come.
 class RecordFile {
 public:
     /// The recording holds at least these between two calls of drain().
@@ -19,8 +19,8 @@ public:
 
     /// Writes the rows that have come, but none from after a run that came to its end. Fails on a lost one.
     Result<> drain(const core::RecipeRun& run);
-    /// Fails unless that many rows were written.
-    Result<> commit(std::uint64_t leastRows);
+    /// Fails unless it has the rows of all cycles before that one.
+    Result<> commit(std::uint64_t endCycle);
 
 private:
     tl::unexpected<Error> rowsLost() const;
@@ -29,6 +29,7 @@ private:
     StreamedFile file_;
     std::shared_ptr<core::Recording> recording_;
     std::uint64_t cycleUs_ = 0;
+    std::optional<std::uint64_t> firstCycle_;
     std::uint64_t rows_ = 0;
 };
 

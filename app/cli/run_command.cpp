@@ -4,11 +4,12 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/record_file.h"
+#include "app/cli/run_bus.h"
+#include "app/ethercat/cycle_advice.h"
 #include "app/motion/incident_text.h"
 #include "app/motion/recipe.h"
 #include "motion_core/cycle/core.h"
 #include "motion_core/cycle/cycle_thread.h"
-#include "motion_core/servo/virtual_bus.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
@@ -22,23 +23,35 @@ constexpr int kMostWarningsOfAKind = 5;
 class RecipeRunner {
 public:
     /// `record` is null, or open.
-    RecipeRunner(Context& context, const core::Settings& settings, core::Program program, RecordFile* record)
+    RecipeRunner(Context& context, RunBus& bus, core::Program program, RecordFile* record)
         : context_(context),
-          core_(settings, bus_),
+          bus_(bus),
+          core_(bus.settings(), bus.fieldbus()),
           run_(std::make_shared<core::RecipeRun>(std::move(program))),
-          record_(record) {
-        port_.send({.recording = record != nullptr ? record->recording() : nullptr, .recipe = run_});
-        context_.onInterrupt = [this] { port_.stop(core::kAllServos); };
-    }
+          record_(record) {}
     ~RecipeRunner() { context_.onInterrupt = nullptr; }
     RecipeRunner(const RecipeRunner&) = delete;
     RecipeRunner& operator=(const RecipeRunner&) = delete;
 
-    /// These two end with the recipe or, if it fails, once its axes have ramped down.
-    Task<Done> runFreely() {
+    /// These two start the bus, and fail if that does. They end with the recipe or, if it fails, once its
+    /// axes have ramped down.
+    Task<Result<>> runFreely() {
+        const auto step = [this] {
+            bus_.clock().advance(core_.period());
+            core_.step(bus_.clock().now());
+        };
+        if (bus_.master() != nullptr) {
+            Task<Result<>> starting = bus_.master()->start();
+            while (!starting.isDone()) {
+                step();
+            }
+            CO_CHECK(starting.result());
+        }
+        beginRecipe();
         while (!isOver_) {
-            for (std::size_t step = 0; step < RecordFile::kLeastRows && !isOver_; ++step) {
-                core_.step(core_.period() * core_.cycle());
+            for (std::size_t steps = 0; steps < RecordFile::kLeastRows && !isOver_; ++steps) {
+                step();
+                takeAnswers();
                 takeIncidents();
                 isOver_ = run_->hasEnded() && (isDone() || core_.isAtRest());
             }
@@ -46,25 +59,30 @@ public:
             // Lets an interrupt in.
             co_await sleepFor(context_.workbench.scheduler(), Nanoseconds(0));
         }
+        co_return Result<>{};
     }
 
-    Task<Done> runInRealTime() {
+    Task<Result<>> runInRealTime() {
         std::optional<core::CycleThread> thread(std::in_place, core_);
-        for (bool hasNotedRights = false; !isOver_ || !hasNotedRights;) {
+        while (!thread->rights()) {
             co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
-            if (const auto rights = thread->rights(); rights && !std::exchange(hasNotedRights, true)) {
-                warn(context_, motion::describe(*rights));
-            }
+        }
+        warn(context_, motion::describe(*thread->rights()));
+        if (bus_.master() != nullptr) {
+            CO_TRY(bus_.master()->start());
+            co_await adviseCycleTime();
+        }
+        beginRecipe();
+        while (!isOver_) {
+            co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
+            takeAnswers();
             isOver_ = run_->hasEnded() && (isDone() || askIfAtRest());
             report();
         }
         thread.reset();
         report();
-        if (const core::TimingBlock& timing = core_.memories().timing; timing.overruns > 0) {
-            warn(context_,
-                 Text::tr("Overruns: %1, missed cycles: %2. Core time fell behind the clock by those.")
-                     .arg(timing.overruns, timing.missedCycles));
-        }
+        reportLosses();
+        co_return Result<>{};
     }
 
     /// Saves the record, and says why the recipe failed, if it did.
@@ -102,13 +120,53 @@ public:
 private:
     bool isDone() const { return run_->outcome() == core::RecipeRun::Outcome::Done; }
 
+    void beginRecipe() {
+        port_.send({.recording = record_ != nullptr ? record_->recording() : nullptr, .recipe = run_});
+        context_.onInterrupt = [this] { port_.stop(core::kAllServos); };
+    }
+
+    Task<Done> adviseCycleTime() {
+        std::optional<CycleAdvice> advice;
+        while (!advice && !bus_.master()->line().wire().isSimulated()) {
+            port_.send({.reads = motion::systemTimersRegisters()});
+            std::optional<core::Batch> answer;
+            while (!(answer = port_.takeAnswer())) {
+                co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
+            }
+            advice = adviseCycle(motion::systemTimersFrom(answer->values), bus_.master()->busyTime());
+        }
+        if (advice) {
+            advice->isInUseTooShort ? warn(context_, advice->text)
+                                    : void(context_.err << advice->text << "\n");
+        }
+        co_return Done{};
+    }
+
+    void reportLosses() {
+        if (const core::TimingBlock& timing = core_.memories().timing; timing.overruns > 0) {
+            warn(context_,
+                 Text::tr("Overruns: %1, missed cycles: %2. Core time fell behind the clock by those.")
+                     .arg(timing.overruns, timing.missedCycles));
+        }
+        if (const ethercat::BusCounts counts =
+                bus_.master() != nullptr ? bus_.master()->counts() : ethercat::BusCounts{};
+            counts.lostFrames > 0) {
+            warn(context_,
+                 Text::tr("Frames lost or late: %1 in %2 cycles. Position was carried on over those.")
+                     .arg(counts.lostFrames, counts.cycles));
+        }
+    }
+
+    void takeAnswers() {
+        while (const std::optional<core::Batch> answer = port_.takeAnswer()) {
+            firstCycle_ = answer->recipe ? answer->cycle : firstCycle_;
+            wasAtRest_ = !answer->values.empty() &&
+                         std::ranges::count(answer->values, core::GuardBlock::RampingDown) == 0;
+        }
+    }
+
     /// By the last answer, since Core::isAtRest() is for the cycle's thread.
     bool askIfAtRest() {
-        bool isAtRest = false;
-        while (const std::optional<core::Batch> answer = port_.takeAnswer()) {
-            isAtRest = !answer->values.empty() &&
-                       std::ranges::count(answer->values, core::GuardBlock::RampingDown) == 0;
-        }
         core::Batch question;
         for (std::uint32_t servo = 0; servo < core::kServoCount; ++servo) {
             const std::size_t offset = servo * sizeof(core::GuardBlock) + offsetof(core::GuardBlock, state);
@@ -118,7 +176,7 @@ private:
         if (!port_.isFull()) {
             port_.send(std::move(question));
         }
-        return isAtRest;
+        return wasAtRest_;
     }
 
     void takeIncidents() {
@@ -131,8 +189,8 @@ private:
                 firstTrip_ = incident;
             }
             if (++warnings_[{incident->servo, complaint.problem, complaint.offset}] <= kMostWarningsOfAKind) {
-                const double timeS =
-                    coreTimeS(incident->cycle, static_cast<std::uint64_t>(core_.settings().cycleUs));
+                const double timeS = coreTimeS(incident->cycle - std::min(firstCycle_, incident->cycle),
+                                               static_cast<std::uint64_t>(core_.settings().cycleUs));
                 warn(context_,
                      Text::tr("at %1 s: %2").arg(timeS, motion::describe(*incident, core_.settings())));
             }
@@ -154,13 +212,15 @@ private:
     }
 
     Context& context_;
-    core::VirtualBus bus_;
+    RunBus& bus_;
     core::Core core_;
     core::Port& port_ = core_.addPort();
     std::shared_ptr<core::RecipeRun> run_;
     RecordFile* record_;
     Result<> recorded_;
     bool isOver_ = false;
+    bool wasAtRest_ = false;
+    std::uint64_t firstCycle_ = 0;
     std::size_t shown_ = 0;  ///< of what it has printed
     std::optional<core::Incident> firstTrip_;
     /// Counted by servo, problem and register.
@@ -168,15 +228,6 @@ private:
 };
 
 Result<> checkRunArguments(Context& context, const RunArguments& arguments) {
-    if (arguments.bus.starts_with("ethercat:")) {
-        return fail(Cause::Refused,
-                    Text::tr("This version has no EtherCAT master. Its only bus is virtual."));
-    }
-    if (arguments.bus != "virtual") {
-        context.isMisused = true;
-        return fail(Cause::Invalid,
-                    Text::tr("There is no bus \"%1\". Use --bus virtual.").arg(arguments.bus));
-    }
     for (const std::string& input : {arguments.recipe, arguments.ini.value_or("")}) {
         if (std::error_code missing; std::filesystem::is_regular_file(input, missing) &&
                                      std::filesystem::equivalent(input, arguments.file, missing)) {
@@ -190,6 +241,8 @@ Result<> checkRunArguments(Context& context, const RunArguments& arguments) {
 }  // namespace
 
 Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
+    RunBus bus(context);
+    CO_CHECK(bus.choose(arguments.bus, arguments.isRealTime));
     CO_CHECK(checkRunArguments(context, arguments));
     Result<core::Settings> settings;
     if (arguments.ini) {
@@ -215,10 +268,9 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     if (!arguments.recorded.empty()) {
         CO_CHECK(record.open(arguments.file, arguments.recorded, settings->cycleUs));
     }
-    RecipeRunner runner(context, *settings, std::move(compiled.program),
-                        record.recording() ? &record : nullptr);
-    const Task<Done> running = arguments.isRealTime ? runner.runInRealTime() : runner.runFreely();
-    co_await running;
+    CO_TRY(bus.prepare(*settings));
+    RecipeRunner runner(context, bus, std::move(compiled.program), record.recording() ? &record : nullptr);
+    CO_TRY(bus.isRealTime() ? runner.runInRealTime() : runner.runFreely());
     co_return runner.finish(arguments, *text);
 }
 

@@ -17,7 +17,7 @@ Workbench::Workbench(Scheduler& home, Scheduler& ports, std::string journalPath)
       journal_(std::move(journalPath)),
       tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)),
       ethercatLines_(std::make_unique<EthercatLines>(home, *traffic_)),
-      motion_(std::make_unique<motion::MotionService>(home, journal_)) {}
+      motion_(std::make_unique<motion::MotionService>(home, journal_, *traffic_)) {}
 
 Workbench::~Workbench() = default;
 

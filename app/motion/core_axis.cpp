@@ -2,6 +2,7 @@
 #include "app/motion/core_axis.h"
 
 #include "app/device/device.h"
+#include "app/ethercat/bus_service.h"
 #include "app/motion/incident_text.h"
 #include "app/motion/registers.h"
 #include "protocols/base/co_try.h"
@@ -12,8 +13,14 @@ namespace {
 
 /// How long a drive gets to show that its torque is on or off.
 constexpr std::chrono::seconds kTorquePatience{2};
+constexpr std::chrono::milliseconds kResetLevelTime{50};
 
 }  // namespace
+
+Error notMasterOf(const std::string& port) {
+    return {Cause::PortLost,
+            Text::tr("ServoDesk is not the master of %1. Become master in the Bus workspace.").arg(port)};
+}
 
 CoreAxis::CoreAxis(Device& device, MotionService& service, std::size_t servo)
     : device_(device),
@@ -31,12 +38,21 @@ CoreAxis* CoreAxis::of(const Device* device) {
     return device != nullptr ? dynamic_cast<CoreAxis*>(device->axis()) : nullptr;
 }
 
-std::string CoreAxis::addressOf(std::size_t servo) {
-    return "core:virtual?servo=" + std::to_string(servo);
+std::string CoreAxis::addressOf(std::size_t servo, const std::string& bus) {
+    return "core:" + bus + "?servo=" + std::to_string(servo);
+}
+
+const std::string& CoreAxis::busName() const {
+    return device_.address().port;
+}
+
+bool CoreAxis::needsLimits() const {
+    const core::Limits& given = service_.settings().servos[servo_].limits;
+    return isOnDrive() && !device_.identity().simulated && !(given.speedRpm && given.accelerationRevS2);
 }
 
 double CoreAxis::incrementsPerTurn() const {
-    return service_.settings().servos[servo_].incrementsPerTurn();
+    return service_.incrementsPerTurn(servo_);
 }
 
 bool CoreAxis::isInRecipe() const {
@@ -57,31 +73,41 @@ AxisStatus CoreAxis::status() const {
             .testing = move_.has_value() || isInRecipe()};
 }
 
+Fault CoreAxis::driveFault() const {
+    const ethercat::Master* master = service_.bus().master();
+    if (state().status == core::ServoBlock::Fault) {
+        return {Text::tr("Drive"), master != nullptr ? master->problemOf(servo_) : "",
+                Text::tr("Clear the fault once it is mended.")};
+    }
+    const std::string broken = master != nullptr ? master->breakText() : "";
+    return {Text::tr("No contact"), broken.empty() ? Text::tr("Its drive is not in OP.") : broken,
+            Text::tr("It stays disabled when it is back.")};
+}
+
 std::vector<Fault> CoreAxis::faults() const {
     std::vector<Fault> faults;
     if (state().isTripped()) {
         faults.push_back(
             {labelOf(state().guardCause), tripCause_, Text::tr("Clear the fault to move it again.")});
     }
-    if (state().status == core::ServoBlock::Fault) {
-        faults.push_back({Text::tr("Drive fault %1").arg(formatHex(state().error, 4)),
-                          Text::tr("The drive's manual explains this code."),
-                          Text::tr("Clear the fault once it is mended.")});
-    } else if (state().status < core::ServoBlock::Fault) {
-        faults.push_back({Text::tr("No contact"), Text::tr("The drive does not answer on the bus."),
-                          Text::tr("Check its cable and its supply.")});
+    if (state().status <= core::ServoBlock::Fault) {
+        faults.push_back(driveFault());
     }
     return faults;
 }
 
 void CoreAxis::noteState() {
-    if (const AxisStatus now = status(); std::exchange(shownStatus_, now) != now) {
+    // The words for a drive's fault come a little after the fault.
+    const AxisStatus now = status();
+    const std::string fault = now.fault ? driveFault().cause : std::string();
+    const bool hasNewWords = std::exchange(shownFault_, fault) != fault;
+    if (std::exchange(shownStatus_, now) != now || hasNewWords) {
         device_.changed.notify();
     }
 }
 
-void CoreAxis::noteIncident(const core::Incident& incident) {
-    std::string cause = causeOf(incident, service_.settings());
+void CoreAxis::noteIncident(const core::Incident& incident, const core::Settings& settings) {
+    std::string cause = causeOf(incident, settings);
     if (core::trips(incident.complaint.problem)) {
         tripCause_ = std::move(cause);
     } else if (isListening_) {
@@ -147,17 +173,31 @@ Task<Result<>> CoreAxis::waitUntil(std::function<bool()> isReached) {
 }
 
 Task<Result<>> CoreAxis::switchTorque(bool isOn) {
-    service_.journal(addressOf(servo_), isOn ? Text::tr("Enable") : Text::tr("Disable"), {});
+    service_.journal(device_.address().text(), isOn ? Text::tr("Enable") : Text::tr("Disable"), {});
+    // After a loss, the bus takes only a fresh request.
+    if (isOn && !state().hasTorque()) {
+        CO_TRY(switchControlBit(core::ServoBlock::NoTorque, true));
+    }
+    CO_CHECK(isOn ? checkCommandable() : Result<>());
     CO_TRY(switchControlBit(core::ServoBlock::NoTorque, !isOn));
     const Nanoseconds giveUpAt = service_.scheduler().now() + kTorquePatience;
-    CO_TRY(waitUntil([&] { return state().hasTorque() == isOn || service_.scheduler().now() > giveUpAt; }));
+    CO_TRY(waitUntil([&] {
+        return state().hasTorque() == isOn || state().status <= core::ServoBlock::Fault ||
+               service_.scheduler().now() > giveUpAt;
+    }));
     if (state().hasTorque() == isOn) {
         co_return Result<>{};
     }
+    const std::string cause = state().status <= core::ServoBlock::Fault ? driveFault().cause : std::string();
     // Or it would come on by surprise later.
     CO_TRY(switchControlBit(core::ServoBlock::NoTorque, true));
-    co_return fail(Cause::Rejected, isOn ? Text::tr("The drive did not switch its torque on.")
-                                         : Text::tr("The drive did not switch its torque off."));
+    if (!cause.empty()) {
+        co_return fail(Cause::Rejected, cause);
+    }
+    co_return fail(
+        Cause::Rejected,
+        isOn ? Text::tr("The drive did not switch its torque on. Check its hardware enable and its supply.")
+             : Text::tr("The drive did not switch its torque off."));
 }
 
 Task<Result<>> CoreAxis::comeToRest() {
@@ -171,13 +211,20 @@ Task<Result<>> CoreAxis::comeToRest() {
 }
 
 Task<Result<std::string>> CoreAxis::enableWarning() {
-    // The core drops whatever would move an axis that has no torque.
-    co_return std::string();
+    // The core drops whatever would move an axis that has no torque, so only the timing is left to warn of.
+    const std::optional<CycleAdvice> advice = service_.bus().cycleAdvice();
+    const bool warns =
+        !wasEnabled_ && isOnDrive() && !device_.identity().simulated && advice && advice->isInUseTooShort;
+    co_return warns ? advice->text : std::string();
 }
 
 Task<Result<>> CoreAxis::enable() {
     CO_CHECK(checkCommand("enable"));
+    if (needsLimits()) {
+        co_return fail(Cause::Refused, Text::tr("Give this axis a speed and an acceleration limit first."));
+    }
     CO_TRY(switchTorque(true));
+    wasEnabled_ = true;
     co_return Result<>{};
 }
 
@@ -191,13 +238,15 @@ Task<Result<>> CoreAxis::disable() {
 Task<Result<>> CoreAxis::clearFault() {
     CO_CHECK(checkCommand("clear_fault"));
     CO_TRY(waitUntil([this] { return !state().isRampingDown(); }));
-    service_.journal(addressOf(servo_), Text::tr("Clear fault"), {});
+    service_.journal(device_.address().text(), Text::tr("Clear fault"), {});
     // A drive that has dropped its torque must not take it up again; one that holds a load keeps it.
     if (!state().hasTorque()) {
         CO_TRY(switchControlBit(core::ServoBlock::NoTorque, true));
     }
     for (const bool isSet : kResetPulse) {
         CO_TRY(switchControlBit(core::ServoBlock::ResetFault, isSet));
+        // A drive must see each level, although a frame is lost.
+        co_await sleepFor(service_.scheduler(), isOnDrive() ? kResetLevelTime : Nanoseconds(0));
     }
     co_return Result<>{};
 }
@@ -207,7 +256,7 @@ void CoreAxis::stop() {
         service_.stop(servo_);
         cancelProcedures();
         if (!std::exchange(isStopLatched_, true)) {
-            service_.journal(addressOf(servo_), Text::tr("Stop"), {});
+            service_.journal(device_.address().text(), Text::tr("Stop"), {});
         }
         noteState();
     }

@@ -47,6 +47,9 @@ struct Coupling {
     double camScale = 1;
 };
 
+/// Why an axis on this EtherCAT port has no contact.
+Error notMasterOf(const std::string& port);
+
 /// One servo of the motion core. On a coupled axis, a move is added to the gear's motion.
 class CoreAxis final : public Axis {
 public:
@@ -56,11 +59,17 @@ public:
     /// Null unless `device` is an axis of the motion core.
     static CoreAxis* of(const Device* device);
     /// "core:virtual?servo=3"
-    static std::string addressOf(std::size_t servo);
+    static std::string addressOf(std::size_t servo, const std::string& bus = MotionService::kVirtualBus);
 
     Device& device() const { return device_; }
     MotionService& service() const { return service_; }
     std::size_t servo() const { return servo_; }
+    /// "virtual", or an EtherCAT port.
+    const std::string& busName() const;
+    /// It is on a drive, be that simulated.
+    bool isOnDrive() const { return (service_.realServos() & core::maskOf(servo_)) != 0; }
+    /// It moves a machine, and nobody has given it a speed and an acceleration limit. enable() refuses.
+    bool needsLimits() const;
     const ServoState& state() const { return service_.state(servo_); }
 
     /// No motion is under way or being commanded.
@@ -106,7 +115,7 @@ public:
     /// Ends once state() is newer than this call.
     Task<Result<>> readState() { return send({}); }
     void noteState();
-    void noteIncident(const core::Incident& incident);
+    void noteIncident(const core::Incident& incident, const core::Settings& settings);
 
 private:
     static constexpr std::chrono::milliseconds kLookPeriod{10};
@@ -114,6 +123,8 @@ private:
     static constexpr std::array kResetPulse{false, true, false};
 
     bool isInRecipe() const;
+    /// What the bus knows of the drive's fault.
+    Fault driveFault() const;
     core::Register own(const std::string& name) const;
     Task<Result<>> send(core::Batch batch);
     Task<Result<>> waitUntil(std::function<bool()> isReached);
@@ -136,6 +147,8 @@ private:
     std::size_t servo_;
     AxisStatus shownStatus_;
     bool isStopLatched_ = false;
+    bool wasEnabled_ = false;
+    std::string shownFault_;
     /// Of all procedures under way. Stop cancels it and makes a new one.
     Cancellation procedures_;
     std::optional<Move> move_;

@@ -48,8 +48,7 @@ Result<> checkCamPlace(const Coupling& coupling, const MotionService& service) {
 
 core::GuardBlock CoreAxis::limits() const {
     core::GuardBlock guard{};
-    applyLimits(guard, service_.settings().servos[servo_].limits, incrementsPerTurn(),
-                !device_.identity().simulated);
+    applyLimits(guard, service_.settings().servos[servo_].limits, incrementsPerTurn(), isOnDrive());
     return guard;
 }
 
@@ -82,7 +81,7 @@ Task<Result<>> CoreAxis::move(Move move) {
     move_ = move;
     isEnding_ = false;
     const Task<Result<>> running = runLegs(move, procedures_);
-    service_.journal(addressOf(servo_), Text::tr("Move"), planned->summary);
+    service_.journal(device_.address().text(), Text::tr("Move"), planned->summary);
     noteState();
     const Result<> result = co_await running;
     move_.reset();
@@ -153,7 +152,7 @@ Task<Result<>> CoreAxis::setReference(double position) {
         co_return fail(Cause::Refused, Text::tr("The axis must be at rest."));
     }
     CO_TRY(sendCommand(commandBatch(Command::SetReference, {0, 0, 0, position})));
-    service_.journal(addressOf(servo_), Text::tr("Set reference"), Text::tr("%1 inc").arg(position));
+    service_.journal(device_.address().text(), Text::tr("Set reference"), Text::tr("%1 inc").arg(position));
     co_return Result<>{};
 }
 
@@ -183,7 +182,7 @@ Task<Result<>> CoreAxis::couple(Coupling coupling) {
             {{core::Memory::CamProfile, offset, core::RegisterType::I32}, real(coupling.table[index])});
     }
     CO_TRY(sendCommand(std::move(batch)));
-    service_.journal(addressOf(servo_), Text::tr("Couple"),
+    service_.journal(device_.address().text(), Text::tr("Couple"),
                      Text::tr("%1 : %2 to servo %3").arg(coupling.in, coupling.out, coupling.master));
     co_return Result<>{};
 }
@@ -200,7 +199,7 @@ Task<Result<>> CoreAxis::uncouple(double clutchS) {
     }
     const double numerator = std::max(std::abs(1.0 * state().gearIn), std::abs(1.0 * state().gearActualIn));
     CO_TRY(sendCommand(commandBatch(Command::Uncouple, {0, 0, 0, 0, 0, clutchStep(numerator, clutchS)})));
-    service_.journal(addressOf(servo_), Text::tr("Uncouple"), {});
+    service_.journal(device_.address().text(), Text::tr("Uncouple"), {});
     CO_TRY(waitUntil([this] { return !state().isCoupled(); }));
     co_return Result<>{};
 }

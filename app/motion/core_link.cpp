@@ -1,5 +1,6 @@
 #include "app/motion/core_link.h"
 
+#include "app/ethercat/bus_service.h"
 #include "app/files/numbers.h"
 #include "app/motion/core_axis.h"
 #include "app/motion/core_sampler.h"
@@ -27,14 +28,23 @@ public:
     }
 
     Task<Result<Identity>> connect() override {
+        const std::string bus = axis_->busName();
         if (service_.axis(servo_) == nullptr) {
+            CO_CHECK(service_.checkBus(bus));
             service_.attach(*axis_);
         }
         if (service_.axis(servo_) != axis_) {
             co_return alreadyOpen(servo_);
         }
+        const bool isVirtual = bus == MotionService::kVirtualBus;
+        if (!isVirtual) {
+            CO_TRY(awaitBus(bus));
+        }
         CO_TRY(axis_->readState());
-        co_return Identity{Text::tr("Motion core"), programVersion(), Text::tr("Virtual bus"), true};
+        co_return Identity{
+            Text::tr("Motion core"), programVersion(),
+            isVirtual ? std::string(Text::tr("Virtual bus")) : Text::tr("EtherCAT, %1").arg(bus),
+            !axis_->isOnDrive() || bus == BusService::kSimulatedPort};
     }
 
     const Dictionary& dictionary() const override { return dictionary_; }
@@ -78,6 +88,25 @@ public:
     Sampler* sampler() override { return &sampler_; }
 
 private:
+    /// Becoming master of a real bus is the user's own act. The simulated one starts with its first axis.
+    Task<Result<>> awaitBus(std::string port) {
+        BusService& bus = service_.bus();
+        if (port == BusService::kSimulatedPort && bus.state() == BusService::State::Idle &&
+            !std::exchange(hasStartedBus_, true)) {
+            CO_CHECK(bus.becomeMaster(port));
+        }
+        while (bus.state() == BusService::State::Starting) {
+            co_await sleepFor(service_.scheduler(), std::chrono::milliseconds(10));
+        }
+        if (bus.state() != BusService::State::Running) {
+            Error error = notMasterOf(port);
+            error.message += bus.port() == port && !bus.problem().empty() ? " " + bus.problem() : "";
+            co_return fail(error);
+        }
+        hasStartedBus_ = true;
+        co_return Result<>{};
+    }
+
     Parameter parameterOf(const NamedRegister& named) const {
         const bool isOwn = named.where.servo() == servo_;
         return toParameter(named, isOwn ? named.name.substr(named.name.find('.') + 1) : named.name);
@@ -88,14 +117,10 @@ private:
     Dictionary dictionary_{"core"};
     CoreSampler sampler_;
     CoreAxis* axis_ = nullptr;
+    bool hasStartedBus_ = false;
 };
 
 Result<std::size_t> servoOf(const DeviceAddress& address) {
-    if (lowered(address.port) != "virtual") {
-        return fail(
-            Cause::Invalid,
-            Text::tr("The motion core has no bus \"%1\". Write core:virtual?servo=0.").arg(address.port));
-    }
     for (const auto& [key, value] : address.options) {
         if (key != "servo") {
             return fail(Cause::Invalid,
@@ -120,7 +145,10 @@ Result<std::unique_ptr<Device>> openCoreAxis(const DeviceAddress& address, Motio
         if (service.axis(servo) != nullptr) {
             return alreadyOpen(servo);
         }
-        return std::make_unique<Device>(*DeviceAddress::parse(CoreAxis::addressOf(servo)),
+        if (const Result<> usable = service.checkBus(address.port); !usable) {
+            return fail(usable.error());
+        }
+        return std::make_unique<Device>(*DeviceAddress::parse(CoreAxis::addressOf(servo, address.port)),
                                         std::make_unique<CoreLink>(service, servo), service.scheduler(),
                                         journal);
     });

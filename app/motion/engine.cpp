@@ -2,8 +2,11 @@
 
 namespace servodesk::motion {
 
-Engine::Engine(const core::Settings& settings, Scheduler& scheduler, Nanoseconds lifeLimit)
-    : core_(settings, bus_), port_(core_.addPort(lifeLimit)), stepper_(scheduler) {
+Engine::Engine(const core::Settings& settings, core::Fieldbus* bus, Scheduler& scheduler,
+               Nanoseconds lifeLimit)
+    : core_(settings, bus != nullptr ? *bus : virtualBus_),
+      port_(core_.addPort(lifeLimit)),
+      stepper_(scheduler) {
     if (scheduler.isVirtual()) {
         stepAt(scheduler.now() + core_.period());
     } else {
@@ -11,7 +14,16 @@ Engine::Engine(const core::Settings& settings, Scheduler& scheduler, Nanoseconds
     }
 }
 
+Engine::~Engine() {
+    if (!thread_) {
+        for (core_.close(); !core_.hasClosed(); deadline_ += core_.period()) {
+            core_.step(deadline_);
+        }
+    }
+}
+
 void Engine::stepAt(Nanoseconds deadline) {
+    deadline_ = deadline;
     stepper_.startAt(deadline, [this, deadline] {
         core_.step(deadline);
         stepAt(deadline + core_.period());

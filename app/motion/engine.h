@@ -12,8 +12,15 @@ namespace servodesk::motion {
 /// A running core with its bus and one port. It has a thread, unless a virtual clock steps it.
 class Engine {
 public:
-    Engine(const core::Settings& settings, Scheduler& scheduler, Nanoseconds lifeLimit);
+    /// `bus` outlives it, or is null for the virtual one.
+    Engine(const core::Settings& settings, core::Fieldbus* bus, Scheduler& scheduler, Nanoseconds lifeLimit);
+    /// Its real axes ramp down and are disabled first.
+    ~Engine();
+    Engine(const Engine&) = delete;
+    Engine& operator=(const Engine&) = delete;
 
+    const core::Settings& settings() const { return core_.settings(); }
+    core::ServoMask realServos() const { return core_.realServos(); }
     core::Port& port() const { return port_; }
     /// These two keep what the port has no room for, so that no batch is lost.
     void send(core::Batch batch);
@@ -26,10 +33,11 @@ private:
     void sendBacklog();
     void stepAt(Nanoseconds deadline);
 
-    core::VirtualBus bus_;
+    core::VirtualBus virtualBus_;
     core::Core core_;
     core::Port& port_;
     std::deque<core::Batch> backlog_;
+    Nanoseconds deadline_{0};
     Timer stepper_;
     std::optional<core::CycleThread> thread_;
 };

@@ -4,6 +4,7 @@
 
 #include "app/device/device.h"
 #include "app/device/journal.h"
+#include "app/ethercat/bus_service.h"
 #include "app/motion/core_axis.h"
 #include "app/motion/engine.h"
 #include "app/motion/incident_text.h"
@@ -26,10 +27,36 @@ core::Settings withoutLimits(core::Settings settings) {
 
 }  // namespace
 
-MotionService::MotionService(Scheduler& scheduler, Journal& journal)
-    : scheduler_(scheduler), journal_(journal) {}
+MotionService::MotionService(Scheduler& scheduler, Journal& journal, TrafficLog& traffic)
+    : scheduler_(scheduler), journal_(journal), bus_(std::make_unique<BusService>(*this, traffic)) {}
 
 MotionService::~MotionService() = default;
+
+std::string MotionService::busName() const {
+    if (const std::vector<CoreAxis*> open = axes(); !open.empty()) {
+        return open.front()->busName();
+    }
+    return bus_->state() >= BusService::State::Starting ? bus_->port() : kVirtualBus;
+}
+
+Result<> MotionService::checkBus(const std::string& name) const {
+    if (busName() == name || (axes().empty() && bus_->state() < BusService::State::Starting)) {
+        return {};
+    }
+    return fail(Cause::Refused,
+                axes().empty()
+                    ? Text::tr("The motion core is on the bus %1. Give up that bus first.").arg(busName())
+                    : Text::tr("The motion core's open axes are on the bus %1. Disconnect them first.")
+                          .arg(busName()));
+}
+
+core::ServoMask MotionService::realServos() const {
+    return engine_ ? engine_->realServos() : 0;
+}
+
+double MotionService::incrementsPerTurn(std::size_t servo) const {
+    return (engine_ ? engine_->settings() : settings_).servos.at(servo).incrementsPerTurn();
+}
 
 bool MotionService::needsRestart(const core::Settings& wanted) const {
     return engine_ && withoutLimits(wanted) != withoutLimits(settings_);
@@ -52,9 +79,13 @@ Result<> MotionService::configure(std::string iniText) {
     }
     settings_ = *wanted;
     const bool isEdit = std::exchange(iniText_, std::move(iniText)) != iniText_;
-    if (restarts) {
+    Result<> restarted;
+    if (restarts && bus_->state() == BusService::State::Running) {
+        bus_->end();
+        restarted = bus_->becomeMaster(bus_->port());
+    } else if (restarts) {
         endCore();
-        startCore();
+        startCore(settings_, nullptr);
     } else if (engine_) {
         send(std::move(newLimits), {});
     }
@@ -62,10 +93,13 @@ Result<> MotionService::configure(std::string iniText) {
     if (isEdit) {
         edited.notify();
     }
-    return {};
+    return restarted;
 }
 
 Result<> MotionService::checkChangeTo(const core::Settings& wanted, bool restarts) const {
+    if (bus_->state() == BusService::State::Starting) {
+        return fail(Cause::Refused, Text::tr("The bus is still starting."));
+    }
     if (restarts && recipe_.isRunning) {
         return fail(Cause::Refused, Text::tr("This change restarts the motion core. Stop the recipe first."));
     }
@@ -112,8 +146,8 @@ std::vector<CoreAxis*> MotionService::axes() const {
 void MotionService::attach(CoreAxis& axis) {
     axes_[axis.servo()] = &axis;
     states_[axis.servo()] = {};
-    if (!engine_) {
-        startCore();
+    if (!engine_ && axis.busName() == kVirtualBus) {
+        startCore(settings_, nullptr);
     }
     changed.notify();
 }
@@ -121,9 +155,11 @@ void MotionService::attach(CoreAxis& axis) {
 void MotionService::detach(CoreAxis& axis) {
     const std::size_t servo = axis.servo();
     axes_[servo] = nullptr;
-    if (axes().empty()) {
+    if (axes().empty() && axis.busName() == kVirtualBus) {
         endCore();
-    } else {
+    } else if (axes().empty() && axis.busName() == BusService::kSimulatedPort) {
+        bus_->end();
+    } else if (engine_) {
         // An axis that nobody sees must not move, nor stay latched.
         if ((recipe_.servos & core::maskOf(servo)) != 0) {
             stopRecipe();
@@ -134,8 +170,25 @@ void MotionService::detach(CoreAxis& axis) {
     changed.notify();
 }
 
-void MotionService::startCore() {
-    engine_ = std::make_unique<Engine>(settings_, scheduler_, kLifeLimit);
+void MotionService::startOn(core::Fieldbus& fieldbus, const core::Settings& settings) {
+    startCore(settings, &fieldbus);
+    changed.notify();
+}
+
+void MotionService::leaveBus() {
+    if (!engine_) {
+        return;
+    }
+    endCore();
+    states_ = {};
+    for (const CoreAxis* open : axes()) {
+        open->device().noteFailure(notMasterOf(open->busName()));
+    }
+    changed.notify();
+}
+
+void MotionService::startCore(const core::Settings& settings, core::Fieldbus* fieldbus) {
+    engine_ = std::make_unique<Engine>(settings, fieldbus, scheduler_, kLifeLimit);
     lapsesSeen_ = 0;
     for (const CoreAxis* open : axes()) {
         if (open->status().stopLatched) {
@@ -228,12 +281,12 @@ void MotionService::takeIncidents() {
         interrupted.notify();
     }
     while (const std::optional<core::Incident> incident = engine_->port().takeIncident()) {
-        incidents_.push_back(wallClockText().substr(11, 8) + "  " + describe(*incident, settings_));
+        incidents_.push_back(wallClockText().substr(11, 8) + "  " + describe(*incident, engine_->settings()));
         if (incidents_.size() > kIncidentsKept) {
             incidents_.pop_front();
         }
         if (CoreAxis* open = axes_[incident->servo]) {
-            open->noteIncident(*incident);
+            open->noteIncident(*incident, engine_->settings());
         }
     }
 }
@@ -313,7 +366,8 @@ Result<> MotionService::runRecipe(const std::string& text) {
         runText_ = text;
         recipe_ = {.isRunning = true, .servos = run_->servos()};
         send({.recipe = run_}, {});
-        journal("core:virtual", Text::tr("Recipe"), Text::tr("%1 statements").arg(run_->program().size()));
+        journal("core:" + busName(), Text::tr("Recipe"),
+                Text::tr("%1 statements").arg(run_->program().size()));
     });
 }
 

@@ -9,8 +9,13 @@
 #include "protocols/base/task.h"
 
 namespace servodesk {
+class BusService;
 class Journal;
+class TrafficLog;
+namespace core {
+class Fieldbus;
 }
+}  // namespace servodesk
 
 namespace servodesk::motion {
 
@@ -26,20 +31,28 @@ struct RecipeStatus {
     core::ServoMask servos = 0;  ///< that it writes
 };
 
-/// The motion core as the window's thread sees it. The core runs while any of its axes is open as a device,
-/// "core:virtual?servo=N". If this thread hangs for kLifeLimit, the motion that it started ramps down.
+/// The motion core as the window's thread sees it. Its axes are the devices "core:BUS?servo=N". On the bus
+/// "virtual" it runs while any is open, and on an EtherCAT port while bus() is master there. If this thread
+/// hangs for kLifeLimit, the motion that it started ramps down.
 class MotionService {
 public:
+    static constexpr const char* kVirtualBus = "virtual";
     static constexpr std::chrono::milliseconds kLifeLimit{500};
     static constexpr std::chrono::milliseconds kRefreshPeriod{40};
 
     /// On a virtual clock the core has no thread, and that clock steps it.
-    MotionService(Scheduler& scheduler, Journal& journal);
+    MotionService(Scheduler& scheduler, Journal& journal, TrafficLog& traffic);
     ~MotionService();
     MotionService(const MotionService&) = delete;
     MotionService& operator=(const MotionService&) = delete;
 
     Scheduler& scheduler() const { return scheduler_; }
+
+    BusService& bus() const { return *bus_; }
+    /// Of the open axes, or else of the running core, or else "virtual".
+    std::string busName() const;
+    /// The core is on one bus at a time.
+    Result<> checkBus(const std::string& name) const;
 
     // What a project keeps.
 
@@ -57,6 +70,11 @@ public:
 
     // The running core.
 
+    bool isRunning() const { return engine_ != nullptr; }
+    /// Those that are on a drive.
+    core::ServoMask realServos() const;
+    /// The bus may have found it out from the drive.
+    double incrementsPerTurn(std::size_t servo) const;
     /// The open axes, by number.
     std::vector<CoreAxis*> axes() const;
     /// Null unless it is open.
@@ -86,7 +104,6 @@ public:
 
     // For the core's devices, which do their own checks of what is allowed.
 
-    /// The core runs from the first to the last.
     void attach(CoreAxis& axis);
     void detach(CoreAxis& axis);
     /// It is queued before this returns. The answer comes after its cycle; unless it is the read of one
@@ -97,6 +114,9 @@ public:
     /// CoreAxis::checkCommandable() for any servo, open or not.
     Result<> checkCommandable(std::size_t servo) const;
     void journal(const std::string& device, const std::string& action, const std::string& detail);
+    /// For the bus. `fieldbus` lasts until leaveBus().
+    void startOn(core::Fieldbus& fieldbus, const core::Settings& settings);
+    void leaveBus();
     /// The core was started afresh, or this thread has hung: no procedure may go on.
     Signal<> interrupted;
 
@@ -108,7 +128,7 @@ private:
     };
 
     Result<> checkChangeTo(const core::Settings& wanted, bool restarts) const;
-    void startCore();
+    void startCore(const core::Settings& settings, core::Fieldbus* fieldbus);
     void endCore();
     void send(core::Batch batch, std::function<void(Result<core::Batch>)> resolve);
     void pump();
@@ -133,7 +153,8 @@ private:
     std::shared_ptr<core::RecipeRun> run_;
     std::string runText_;
 
-    std::unique_ptr<Engine> engine_;
+    std::unique_ptr<BusService> bus_;
+    std::unique_ptr<Engine> engine_;  // after the bus, which it uses
     std::deque<Waiter> waiters_;
     std::uint64_t lapsesSeen_ = 0;
     bool isRefreshing_ = false;

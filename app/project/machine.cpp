@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "app/device/workbench.h"
-#include "app/motion/motion_service.h"
+#include "app/ethercat/bus_service.h"
+#include "app/motion/core_axis.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -104,6 +105,8 @@ void Machine::adopt(Project project, std::string path) {
     while (!members_.empty()) {
         erase(*members_.back().axis);
     }
+    workbench_.motion().bus().end();
+    workbench_.motion().bus().setEsiPaths(project.esiPaths);
     // The file's reader has checked it, and with no axis open nothing else can refuse it.
     std::ignore = workbench_.motion().configure(project.motionIni);
     workbench_.motion().setRecipeText(project.recipe);
@@ -120,6 +123,7 @@ void Machine::adopt(Project project, std::string path) {
 Result<> Machine::save(const std::string& path, WindowLayout layout) {
     Project project{.motionIni = workbench_.motion().iniText(),
                     .recipe = workbench_.motion().recipeText(),
+                    .esiPaths = workbench_.motion().bus().esiPaths(),
                     .layout = std::move(layout),
                     .asRead = asRead_};
     for (const MachineAxis* axis : axes()) {
@@ -201,6 +205,12 @@ std::vector<std::string> unsavedWork(const Machine::Axes& axes) {
             axis->device() != nullptr ? axis->device()->reminder(Device::Reminder::UnsavedEdits) : "";
         if (!edits.empty()) {
             sentences.push_back(axis->name() + ": " + edits);
+        }
+        if (const auto* servo = motion::CoreAxis::of(axis->device());
+            servo != nullptr && servo->status().enabled && !axis->device()->identity().simulated) {
+            sentences.push_back(Text::tr("%1 has torque, which it loses when ServoDesk leaves the bus. Make "
+                                         "sure that its load cannot fall.")
+                                    .arg(axis->name()));
         }
         if (axis->controls() != nullptr && !axis->device()->unstoredSettings().empty()) {
             sentences.push_back(

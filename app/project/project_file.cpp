@@ -133,12 +133,18 @@ QJsonObject writeAxis(const ProjectAxis& axis, const QDir& folder) {
     return object;
 }
 
-Result<> readMotionCore(const QJsonObject& object, Project& project) {
+Result<> readMotionCore(const QJsonObject& object, const QDir& folder, Project& project) {
+    for (const QJsonValue path : object["esi"].toArray()) {
+        project.esiPaths.push_back(QDir::cleanPath(folder.absoluteFilePath(path.toString())).toStdString());
+    }
     project.motionIni = textOf(object["ini"]);
     project.recipe = textOf(object["recipe"]);
-    return checkTypes(object, {{"ini", QJsonValue::String}, {"recipe", QJsonValue::String}}).and_then([&] {
-        return motion::parseTgmIni(project.motionIni, "TGM.INI").map([](const core::Settings&) {});
-    });
+    return checkTypes(
+               object,
+               {{"ini", QJsonValue::String}, {"recipe", QJsonValue::String}, {"esi", QJsonValue::Array}})
+        .and_then([&] {
+            return motion::parseTgmIni(project.motionIni, "TGM.INI").map([](const core::Settings&) {});
+        });
 }
 
 }  // namespace
@@ -153,7 +159,9 @@ Result<Project> loadProject(const std::string& path) {
         checkTypes(
             *root,
             {{"axes", QJsonValue::Array}, {"motionCore", QJsonValue::Object}, {"layout", QJsonValue::Object}})
-            .and_then([&] { return readMotionCore(root->value("motionCore").toObject(), project); });
+            .and_then([&] {
+                return readMotionCore(root->value("motionCore").toObject(), folderOf(path), project);
+            });
     if (!typed) {
         return fail(Cause::Invalid, path + ": " + typed.error().message);
     }
@@ -182,10 +190,17 @@ Result<> saveProject(const std::string& path, const Project& project) {
     }
     root["axes"] = axes;
 
-    if (!project.motionIni.empty() || !project.recipe.empty() || root.contains("motionCore")) {
+    if (!project.motionIni.empty() || !project.recipe.empty() || !project.esiPaths.empty() ||
+        root.contains("motionCore")) {
         QJsonObject motionCore = root.value("motionCore").toObject();
         motionCore["ini"] = jsonText(project.motionIni);
         motionCore["recipe"] = jsonText(project.recipe);
+        QJsonArray esi;
+        for (const std::string& file : project.esiPaths) {
+            esi.append(
+                folderOf(path).relativeFilePath(QFileInfo(QString::fromStdString(file)).absoluteFilePath()));
+        }
+        motionCore["esi"] = esi;
         root["motionCore"] = motionCore;
     }
 

@@ -43,6 +43,8 @@ struct Project {
     /// The motion core's TGM.INI, and the recipe that is being edited.
     std::string motionIni;
     std::string recipe;
+    /// Absolute here, and relative to the project in the file.
+    std::vector<std::string> esiPaths;
     WindowLayout layout;
     JsonAsRead asRead;
 };

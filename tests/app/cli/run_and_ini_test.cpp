@@ -100,7 +100,7 @@ TEST_F(ServoctlRun, RefusesBeforeItRuns) {
         {{"--out", csv_}, 2, "--record"},
         {{"--bus", "can"}, 2, "no bus \"can\""},
         {{"--record", "Cam[0]", "--out", folder_.path("a.recipe")}, 2, "would overwrite"},
-        {{"--bus", "ethercat:eth0"}, 1, "no EtherCAT master"},
+        {{"--bus", "ethercat:no-such-port"}, 1, "no-such-port"},
         {{"--record", "Servo[0].Positon", "--out", csv_}, 1, "Did you mean"},
         {{"--record", "Cam[0]", "--out", folder_.path("missing/a.csv")}, 1, "folder does not exist"},
         {{"--ini", folder_.path("missing.ini")}, 1, "Cannot read"},

@@ -53,7 +53,7 @@ TEST_F(CoreAxisTest, AnAxisOpensInObserveWithoutTorqueAndOnlyOnce) {
     EXPECT_THAT(messageOf(bench.await(first->write("Servo[9].Control", std::int64_t{0}))),
                 HasSubstr("not open"));
     EXPECT_THAT(messageOf(bench.workbench.open("core:virtual?servo=63")), HasSubstr("open already"));
-    for (const char* address : {"core:virtual?servo=64", "core:virtual?node=1", "core:eth0"}) {
+    for (const char* address : {"core:virtual?servo=64", "core:virtual?node=1"}) {
         EXPECT_EQ(bench.workbench.open(address).error().cause, Cause::Invalid);
     }
 }

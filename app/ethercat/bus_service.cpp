@@ -1,0 +1,191 @@
+#include "app/ethercat/bus_service.h"
+
+#include "app/ethercat/esi.h"
+#include "app/ethercat/wires.h"
+#include "app/files/file_io.h"
+#include "app/motion/core_axis.h"
+#include "app/wall_clock.h"
+#include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
+#include "protocols/simulation/ethercat/ethercat_chain.h"
+
+namespace servodesk {
+namespace {
+
+constexpr std::size_t kBusEventsKept = 500;
+
+}  // namespace
+
+Result<std::vector<ethercat::SlaveDescription>> loadEsiFiles(const std::vector<std::string>& paths) {
+    std::vector<ethercat::SlaveDescription> all;
+    for (const std::string& path : paths) {
+        const Result<std::vector<ethercat::SlaveDescription>> devices = loadEsi(path);
+        if (!devices) {
+            return devices;
+        }
+        all.insert(all.end(), devices->begin(), devices->end());
+    }
+    return all;
+}
+
+BusService::BusService(motion::MotionService& motion, TrafficLog& traffic)
+    : motion_(motion), traffic_(traffic), ending_(motion.scheduler()) {}
+
+BusService::~BusService() = default;
+
+sim::EthercatWire* BusService::simulation() const {
+    return master() != nullptr ? dynamic_cast<sim::EthercatWire*>(&master_->line().wire()) : nullptr;
+}
+
+std::optional<CycleAdvice> BusService::cycleAdvice() const {
+    return master() != nullptr ? adviseCycle(motion_.timers(), master_->busyTime()) : std::nullopt;
+}
+
+void BusService::setEsiPaths(std::vector<std::string> paths) {
+    if (std::exchange(esiPaths_, std::move(paths)) != esiPaths_) {
+        changed.notify();
+        motion_.edited.notify();
+    }
+}
+
+Result<> BusService::open(const std::string& port, State state) {
+    if (state_ != State::Idle) {
+        return fail(Cause::Refused, state_ == State::Running
+                                        ? Text::tr("ServoDesk is the master of %1 already.").arg(port_)
+                                        : Text::tr("The bus on %1 is busy.").arg(port_));
+    }
+    Result<std::unique_ptr<ethercat::Wire>> wire = openEthercatWire(port);
+    problem_ = wire ? "" : wire.error().message;
+    if (std::exchange(port_, port) != port) {
+        found_.clear();
+    }
+    if (wire) {
+        master_ = std::make_unique<ethercat::Master>(std::move(*wire), motion_.scheduler(),
+                                                     "ethercat:" + port, &traffic_);
+        masterEvents_ = master_->event.connect([this](const ethercat::BusEvent& event) { note(event); });
+        state_ = state;
+    }
+    changed.notify();
+    return wire ? Result<>() : fail(wire.error());
+}
+
+Result<> BusService::scan(const std::string& port) {
+    return open(port, State::Scanning).map([this] {
+        tasks_.run(runScan(), [this](const Result<>& result) { finish(result); });
+    });
+}
+
+Task<Result<>> BusService::runScan() {
+    found_.clear();
+    CO_TRY_VALUE(found, ethercat::scan(master_->line()));
+    found_ = found;
+    co_return Result<>{};
+}
+
+Result<> BusService::becomeMaster(const std::string& port) {
+    return motion_.checkBus(port)
+        .and_then([this] { return loadEsiFiles(esiPaths_); })
+        .and_then([&](const auto& esi) {
+            return open(port, State::Starting).map([&] {
+                tasks_.run(runStart(esi), [this](const Result<>& result) { finish(result); });
+            });
+        });
+}
+
+Task<Result<>> BusService::runStart(std::vector<ethercat::SlaveDescription> esi) {
+    const Task<Result<>> preparing = master_->prepare(motion_.settings(), std::move(esi));
+    const Result<> prepared = co_await preparing;
+    if (!master_->plans().empty()) {
+        found_.clear();
+        for (const ethercat::SlavePlan& plan : master_->plans()) {
+            found_.push_back(plan.found);
+        }
+    }
+    CO_CHECK(prepared);
+    motion_.startOn(master_->fieldbus(), master_->settings());
+    CO_TRY(master_->start());
+    // Long enough to advise a cycle time before the first enabling.
+    const auto measuring =
+        std::chrono::microseconds(motion_.settings().cycleUs) * CycleAdvice::kLeastWakeUps +
+        std::chrono::seconds(1);
+    for (const Nanoseconds until =
+             motion_.scheduler().now() + std::chrono::duration_cast<Nanoseconds>(measuring);
+         !master_->line().wire().isSimulated() && !adviseCycle(motion_.timers(), {}) &&
+         motion_.scheduler().now() < until;) {
+        co_await sleepFor(motion_.scheduler(), motion::MotionService::kRefreshPeriod);
+    }
+    co_return Result<>{};
+}
+
+void BusService::finish(const Result<>& result) {
+    if (result && state_ == State::Starting) {
+        state_ = State::Running;
+        note({.text = Text::tr("ServoDesk is the master of %1, and all %2 slaves are in OP.")
+                          .arg(port_, found_.size())});
+        changed.notify();
+        return;
+    }
+    // Out of the procedure that has just ended.
+    ending_.start(Nanoseconds(0), [this, result] {
+        problem_ = result ? "" : result.error().message;
+        if (!result) {
+            note({true, {}, problem_});
+        }
+        end();
+    });
+}
+
+Result<> BusService::giveUp() {
+    for (const motion::CoreAxis* axis : motion_.axes()) {
+        if (state_ == State::Running && axis->state().hasTorque()) {
+            return fail(Cause::Refused, Text::tr("Disable servo %1 first.").arg(axis->servo()));
+        }
+    }
+    end();
+    return {};
+}
+
+void BusService::end() {
+    if (!master_) {
+        return;
+    }
+    const State before = std::exchange(state_, State::Idle);
+    ending_.stop();
+    tasks_.clear();
+    if (before != State::Scanning) {
+        motion_.leaveBus();
+    }
+    lastFrames_ = master_->line().capturedFrames();
+    master_.reset();
+    if (before != State::Scanning) {
+        for (ethercat::FoundSlave& slave : found_) {
+            slave.health.al = {};
+        }
+    }
+    if (before == State::Running) {
+        note({.text = Text::tr("ServoDesk is no longer the master of %1.").arg(port_)});
+    }
+    changed.notify();
+}
+
+void BusService::run(Task<Result<>> task) {
+    tasks_.run(std::move(task), [this](const Result<>& result) {
+        if (!result) {
+            note({true, {}, result.error().message});
+        }
+    });
+}
+
+Result<> BusService::saveTraffic(const std::string& path) const {
+    return writeFile(path, ethercat::toPcap(master_ ? master_->line().capturedFrames() : lastFrames_));
+}
+
+void BusService::note(const ethercat::BusEvent& event) {
+    events_.push_back({wallClockText().substr(11, 8), event});
+    if (events_.size() > kBusEventsKept) {
+        events_.pop_front();
+    }
+    eventCame.notify(event);
+}
+
+}  // namespace servodesk
