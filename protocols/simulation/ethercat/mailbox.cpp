@@ -96,7 +96,10 @@ void Mailbox::answerCoe(ByteView request, bool isPreOp) {
     const unsigned service = request.size() < 2 ? kSdoService : request[1] >> 4U;
     const bool isSdo = service == kSdoService;
     information_.reset();
-    if (!isSdo && (service != kInformationService || !device_.model().hasFullCoe)) {
+    // Real devices without SDO information refuse it in either way. The mailbox error is the harder to
+    // handle.
+    const bool knowsInformation = device_.model().hasFullCoe || !device_.isStrict();
+    if (!isSdo && (service != kInformationService || !knowsInformation)) {
         refuse(kUnsupportedService);
     } else if (request.size() < (isSdo ? SdoServer::kShortestMessage : SdoInformation::kShortestRequest)) {
         refuse(kMailTooShort);
@@ -106,8 +109,10 @@ void Mailbox::answerCoe(ByteView request, bool isPreOp) {
             labelMail(mail, kCoeMail, length);
             reply_ = mail;
         }
-    } else {
+    } else if (device_.model().hasFullCoe) {
         information_.take(request);
+    } else {
+        information_.refuse(Abort::UnsupportedAccess);
     }
 }
 

@@ -14,6 +14,7 @@ public:
 
     void reset() { size_ = sent_ = 0; }
     void take(ByteView request);
+    void refuse(Abort code);
     bool hasFragment() const { return sent_ < size_; }
     /// Gives the length used.
     std::size_t nextFragment(ByteSpan reply);
@@ -22,7 +23,6 @@ private:
     void listObjects(std::uint16_t listType);
     void describeObject(std::uint16_t index);
     void describeEntry(std::uint16_t index, std::uint8_t subIndex);
-    void refuse(Abort code);
     template <class... Values>
     void put(Values... values);
     void putName(std::string_view name);

@@ -220,10 +220,11 @@ bool Axis::isEmergencyStopAsked() const {
 }
 
 void Axis::supervise() {
-    if (kLinkVolts > reg(0x230E)) {
+    // Both axes have the limits of axis 1.
+    if (kLinkVolts > drive_.objects().at(0x230E)) {
         raise(Overvoltage);
     }
-    if (kLinkVolts < reg(0x230D)) {
+    if (kLinkVolts < drive_.objects().at(0x230D)) {
         raise(Undervoltage);
     }
 }
