@@ -49,6 +49,7 @@ struct Grammar {
     RecordArguments recording;
     RunArguments running;
     SimulateArguments simulating;
+    SimulateEthercatArguments simulatingBus;
 };
 
 Grammar::Grammar() {
@@ -209,6 +210,19 @@ void Grammar::addSimulatorCommands() {
         ->check(CLI::IsMember({9600, 19200, 38400, 57600}));
     command->add_flag("--strict", simulating.strict)
         ->description(Text::tr("Offer published behaviour alone"));
+
+    command = addCommand(*simulate, "ethercat",
+                         Text::tr("EtherCAT slaves; prints \"ready\" and runs until interrupted"),
+                         [this](Context& context) { return simulateEthercat(context, simulatingBus); });
+    command->add_option("--interface", simulatingBus.adapter, Text::tr("The adapter to answer on"))
+        ->required();
+    CLI::App* slaves = command->add_option_group("slaves")->require_option(1);
+    slaves->add_option("--drives", simulatingBus.drives, Text::tr("That many two-axis TGZs"))
+        ->check(CLI::Range(1, 256));
+    slaves->add_flag("--demo", simulatingBus.isDemo)
+        ->description(Text::tr("A TGZ, a CiA 402 drive and an I/O terminal"));
+    command->add_flag("--strict", simulatingBus.isStrict)
+        ->description(Text::tr("Insist on distributed clocks and on a frame in every cycle"));
 }
 
 int execute(const Command& command, std::ostream& out, std::ostream& err) {

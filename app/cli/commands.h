@@ -78,4 +78,12 @@ struct SimulateArguments {
 /// Serves until it is interrupted.
 Task<Result<>> simulateTga(Context& context, SimulateArguments arguments);
 
+struct SimulateEthercatArguments {
+    std::string adapter;
+    std::size_t drives = 0;
+    bool isDemo = false;
+    bool isStrict = false;
+};
+Task<Result<>> simulateEthercat(Context& context, SimulateEthercatArguments arguments);
+
 }  // namespace servodesk::cli
