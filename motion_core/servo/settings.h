@@ -29,11 +29,11 @@ struct ServoSettings {
     std::uint32_t axis = 0;
     std::uint32_t resolutionBits = 20;  ///< 1 to 31
     std::int32_t feedbackType = 1;
+    Limits limits;
     /// Names its drive by the place on the bus, and not by `node`.
     std::optional<std::uint32_t> busPosition;
     /// Of a TGZ with a CoE mapping: 0x1701 if absent, 0x1702 or 0x1703.
     std::optional<std::uint32_t> outputPdo;
-    Limits limits;
 
     double incrementsPerTurn() const { return static_cast<double>(std::uint64_t{1} << resolutionBits); }
     bool operator==(const ServoSettings&) const = default;
