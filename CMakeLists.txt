@@ -63,7 +63,7 @@ endfunction()
 servodesk_layer(sd_motion_core motion_core)
 
 servodesk_layer(sd_protocols protocols)
-servodesk_tgz_registers(${PROJECT_BINARY_DIR}/include/sd_protocols/generated/tgz_registers.inc)
+servodesk_tgz_registers(sd_protocols)
 target_link_libraries(sd_protocols PUBLIC sd_motion_core tl::expected
                       PRIVATE Qt6::Core Qt6::SerialPort Qt6::SerialBus Qt6::Network ${PCAP_LIBRARY})
 

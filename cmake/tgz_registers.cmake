@@ -1,6 +1,6 @@
-# Turns the addressed rows of the TGZ's register list into initialisers for the simulated drive, which uses no Qt
+# Turns the addressed rows of the TGZ's register list into a table for the simulated drive, which uses no Qt
 # and so cannot read a resource.
-function(servodesk_tgz_registers output)
+function(servodesk_tgz_registers target)
   set(list_file ${PROJECT_SOURCE_DIR}/resources/devices/tgz-registers.csv)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${list_file})
   file(READ ${list_file} text)
@@ -10,5 +10,16 @@ function(servodesk_tgz_registers output)
   string(REGEX MATCHALL "${pattern}" rows "${text}")
   list(TRANSFORM rows REPLACE "${pattern}" "{\\1, \"\\2\", \"\\3\", \"\\4\", \"\\6\", \"\\7\", \"\\8\"},\n")
   string(JOIN "" content ${rows})
-  file(CONFIGURE OUTPUT ${output} CONTENT "${content}" @ONLY)
+  set(output ${PROJECT_BINARY_DIR}/generated/tgz_register_list.cpp)
+  file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
+#include "protocols/simulation/ethercat/tgz_register_list.h"
+namespace servodesk::sim::ecat::tgz {
+std::span<const ListedRegister> listedRegisters() {
+    static constexpr ListedRegister kRows[] = {
+@content@};
+    return kRows;
+}
+}
+]])
+  target_sources(${target} PRIVATE ${output})
 endfunction()

@@ -29,8 +29,10 @@ struct MishapPlan {
 };
 
 void makeForeign(std::span<std::uint8_t> frame) {
-    constexpr std::size_t kEndOfSource = 11;
-    frame[kEndOfSource] ^= 0x55U;
+    // All of the source address but its first byte, which holds the flags.
+    for (std::uint8_t& byte : frame.subspan(7, 5)) {
+        byte ^= 0x55U;
+    }
     ethercat::forEachDatagram(frame, [](ethercat::DatagramEdit datagram) {
         for (std::uint8_t& byte : datagram.data()) {
             byte ^= 0xFFU;

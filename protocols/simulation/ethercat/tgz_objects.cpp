@@ -5,24 +5,10 @@
 #include <string>
 
 #include "protocols/simulation/ethercat/drive_profile.h"
+#include "protocols/simulation/ethercat/tgz_register_list.h"
 
 namespace servodesk::sim::ecat::tgz {
 namespace {
-
-/// A row of resources/devices/tgz-registers.csv.
-struct ListedRegister {
-    std::uint16_t index;
-    std::string_view name;
-    std::string_view type;
-    std::string_view access;
-    std::string_view least;
-    std::string_view most;
-    std::string_view initial;
-};
-
-constexpr ListedRegister kListedRegisters[] = {
-#include "generated/tgz_registers.inc"
-};
 
 constexpr std::int64_t packed(std::string_view text) {
     std::int64_t value = 0;
@@ -157,7 +143,7 @@ ObjectSpec specOf(const ListedRegister& row) {
 }  // namespace
 
 void addObjects(ObjectDictionary& objects, bool hasTwoAxes, std::uint16_t id) {
-    for (const ListedRegister& row : kListedRegisters) {
+    for (const ListedRegister& row : listedRegisters()) {
         ObjectSpec spec = specOf(row);
         if (row.name == "C-Type1") {
             spec.initial = packed(hasTwoAxes ? "TGZD" : "TGZS");
