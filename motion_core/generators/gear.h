@@ -24,6 +24,10 @@ public:
     /// Instead of step(), while GEAR.Mode is 0.
     void rest() { isRunning_ = false; }
     bool isRunning() const { return isRunning_; }
+    /// ActualIn alone does not tell: it shows 0 for any fraction on the way up to 1.
+    bool isClutchOpen(const GearRegisters& gear) const {
+        return gear.actualIn == 0 && (!isRunning_ || actualIn_ == 0);
+    }
     /// Brings output() up to date with new registers that pass check(), without a cycle.
     Complaint start(GearRegisters& gear, Memories& memories);
 

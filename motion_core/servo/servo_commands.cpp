@@ -242,7 +242,7 @@ void ServoGroup::advanceUncoupling(std::size_t number) {
         block.gear.incIn = step;
         servo.isUncoupling = true;
     }
-    if (block.gear.actualIn == 0 || block.gear.mode == GearRegisters::Off) {
+    if (servo.gear.isClutchOpen(block.gear) || block.gear.mode == GearRegisters::Off) {
         uncouple(servo);
     }
 }

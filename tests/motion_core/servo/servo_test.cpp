@@ -239,6 +239,20 @@ TEST_F(ServoTest, CommandSevenStaysUntilTheClutchIsOpen) {
     EXPECT_THAT(takeProblems(), IsEmpty());
 }
 
+TEST_F(ServoTest, CommandSevenRampsDownARatioThatIsStillAFraction) {
+    runAt(0, 10000, 1e9);
+    step();
+    for (const int in : {1, -1}) {
+        gear(1, 0, in, 1, 0.01);
+        step(80);
+        ASSERT_EQ(servo(1).gear.actualIn, 0);
+        command(1, 7, {0, 0, 0, 0, 0, 0.01});
+        EXPECT_EQ(stepUntil([this] { return servo(1).command.control == 0; }), 81);
+        // A hundredth of the master's speed in each cycle.
+        EXPECT_NEAR(takePeaks(1).acceleration, 100 / 0.001, 1);
+    }
+}
+
 TEST_F(ServoTest, RepeatingCommandSixOrSevenIsIgnoredAndLogged) {
     command(1, 7, {0, 0, 0, 0, 0, 20});
     step();
