@@ -103,6 +103,11 @@ void ServoGroup::runCommand(std::size_t number) {
     }
     // A motion that was to be replaced must not run on, nor its Rdy pass for the new one's.
     const bool endsMotion = command != CommandRegisters::SetReference && command != CommandRegisters::Couple;
+    const bool startsPg = command >= CommandRegisters::RunAtSpeed && command <= CommandRegisters::MoveBy;
+    if (startsPg && servo.hadTorque && isCoupled(block) && block.command.par[4] != 1) {
+        refuse(number, complaint);
+        return;
+    }
     report(number, complaint, endsMotion && block.usesPg() && servo.pg.isMoving());
     if (endsMotion) {
         servo.pg.abandon(block.pg);

@@ -292,6 +292,24 @@ TEST_F(ServoTest, ABadCommandNamesItsParameterAndEndsTheMotionThatItWasToReplace
     EXPECT_NEAR(takePeaks(0).acceleration, 1e5, 1);
 }
 
+TEST_F(ServoTest, ABadCommandEndsTheGearThatItWasToCancel) {
+    runAt(0, 10000, 1e9);
+    step();
+    for (const std::int32_t control : {1, 2, 3}) {
+        gear(1, 0, 1, 1);
+        step(5);
+        command(1, control, {0, 1, 1, 1, 1});
+        step(5);
+        EXPECT_NEAR(servo(1).writeSpeed, 10000, 1e-6) << "Par[4] = 1 keeps the gear";
+        command(1, control, {0, 1, 1, 1, 0});
+        step(5);
+        EXPECT_EQ(servo(1).writeSpeed, 0);
+        EXPECT_EQ(servo(1).gear.mode, 0);
+        EXPECT_THAT(takeProblems(), ElementsAre(Problem::NotPositive, Problem::NotPositive));
+    }
+    EXPECT_NEAR(servo(0).writeSpeed, 10000, 1e-6);
+}
+
 TEST_F(ServoTest, ABadCouplingChangesNoRegister) {
     command(1, 6, {0, 1, 1, 1, 0, 1});
     step();
