@@ -102,6 +102,10 @@ void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsSt
         if (trips(cause.problem) || (tripped_ & maskOf(number)) == 0) {
             servo.guard.cause = static_cast<std::uint32_t>(cause.problem);
         }
+        // PG may have arrived in this very cycle, on a set-point that is not sent.
+        if (!keepsStep) {
+            servo.registers.pg.rdy = 0;
+        }
         disconnect(servo);
         showGuardState(number);
     });

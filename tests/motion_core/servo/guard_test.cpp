@@ -55,6 +55,14 @@ TEST_F(GuardTest, TooFastTrips) {
     expectRampedDown(0, Problem::SpeedLimit);
 }
 
+TEST_F(GuardTest, AMoveWhoseLastSetPointIsRefusedIsNotReady) {
+    command(0, 2, {1e12, 1e12, 1e9, 10000, 0, 3});
+    step(5);
+    expectRampedDown(0, Problem::AccelerationLimit);
+    EXPECT_EQ(servo(0).position, 0);
+    EXPECT_EQ(servo(0).pg.rdy, 0);
+}
+
 TEST_F(GuardTest, AStepFromEditingOffsetOrModeIsNeverSent) {
     runAt(0, kTurn, 50 * kTurn);
     runAt(1, 5 * kTurn, 50 * kTurn);
