@@ -115,6 +115,11 @@ void Pg::takeOver(PgRegisters& pg, double position, double speed) {
 }
 
 void Pg::rebase(PgRegisters& pg, double position) {
+    // The NaN of another register must not settle in the plan.
+    if (!isCountable(position)) {
+        pg.aPos = profile_.position();
+        return;
+    }
     const double end = profile_.shiftTo(position);
     pg.aPos = position;
     if (shownMode_ != PgRegisters::SpeedControl) {

@@ -183,6 +183,16 @@ TEST_F(ServoTest, SettingTheReferenceMovesNothingInAnyMode) {
     EXPECT_NEAR(takePeaks(1).acceleration, 5e4, 1);
 }
 
+TEST_F(ServoTest, SettingTheReferenceDoesNotSpreadANaNToPg) {
+    servo(0).mode = 4;
+    servo(0).gear.position = NAN;
+    command(0, 4, {0, 0, 0, 7});
+    step(10);
+    EXPECT_EQ(servo(0).pg.aPos, 0);
+    EXPECT_EQ(servo(0).refPosition, 7);
+    EXPECT_THAT(takeProblems(), ElementsAre(Problem::NotANumber));
+}
+
 TEST_F(ServoTest, CommandFiveBrakesWithItsOwnRampAndLeavesRdyClear) {
     command(0, 2, {1e5, 1e5, 1e4, 1e6, 0, 3});
     step(200);
