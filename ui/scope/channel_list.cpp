@@ -1,5 +1,7 @@
 #include "ui/scope/channel_list.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include <QEvent>
@@ -15,6 +17,12 @@ namespace {
 std::string channelNameOf(const QTreeWidgetItem& item) {
     return item.data(ChannelList::Label, Qt::UserRole).toString().toStdString();
 }
+
+/// Any register of the motion core can be plotted, and these lead the list.
+constexpr std::array<std::string_view, 13> kMostPlottedRegisters{
+    "WritePosition", "Position",      "RefPosition",     "WriteSpeed",  "Speed",
+    "PositionError", "WriteAcc",      "Current",         "ExtPosition", "Pg.APos",
+    "Pg.ASpeed",     "GEAR.Position", "GEAR.CamPosition"};
 
 void fillChannelItem(QTreeWidgetItem& item, const ChannelRow& row) {
     item.setData(ChannelList::Label, Qt::UserRole, qt(row.name));
@@ -39,6 +47,9 @@ std::vector<ChannelRow> channelRowsOf(const Acquisition& acquisition) {
             names.push_back(parameter->name);
         }
     }
+    std::ranges::stable_sort(names, {}, [](const std::string& name) {
+        return std::ranges::find(kMostPlottedRegisters, name) - kMostPlottedRegisters.begin();
+    });
     for (const std::string& name : acquisition.channels()) {
         if (std::ranges::count(names, name) == 0) {
             names.push_back(name);

@@ -53,6 +53,16 @@ TEST_F(LiveRegisters, AnyRegisterCanBeAddedByName) {
     EXPECT_EQ(current(ParameterModel::Ram), "-7");
 }
 
+TEST_F(LiveRegisters, TheOscilloscopesListBeginsWithPositionsSpeedsAndTheError) {
+    const auto& list = find<ui::ChannelList>(window, "scopeChannels");
+    std::vector<std::string> first(6);
+    for (int row = 0; std::string & label : first) {
+        label = list.topLevelItem(row++)->text(0).remove("Servo[0].").toStdString();
+    }
+    EXPECT_THAT(first, testing::UnorderedElementsAre("WritePosition", "Position", "RefPosition", "WriteSpeed",
+                                                     "Speed", "PositionError"));
+}
+
 TEST_F(LiveRegisters, TheOscilloscopeSearchesItsListAndAddsAnyRegister) {
     const auto& list = find<ui::ChannelList>(window, "scopeChannels");
     fill("scopeSearch", "writeacc");
