@@ -27,6 +27,8 @@ void visitFields(ServoState& state, const Visit& visit) {
     visit("GEAR.In", state.gearIn);
     visit("GEAR.ActualIn", state.gearActualIn);
     visit("GEAR.Out", state.gearOut);
+    visit("GEAR.CamType", state.camType);
+    visit("GEAR.CamScale", state.camScale);
     visit("GEAR.CamTab", state.camTab);
     visit("GEAR.CamLine", state.camLine);
     visit("GEAR.CamLen", state.camLen);

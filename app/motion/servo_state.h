@@ -27,6 +27,8 @@ struct ServoState {
     std::int32_t gearIn = 0;
     std::int32_t gearActualIn = 0;
     std::int32_t gearOut = 0;
+    std::uint32_t camType = 0;
+    double camScale = 0;
     std::uint32_t camTab = 0;
     std::uint32_t camLine = 0;
     std::uint32_t camLen = 0;

@@ -6,6 +6,7 @@
 #include <QPlainTextEdit>
 
 #include "app/scope/acquisition.h"
+#include "protocols/base/text.h"
 #include "ui/motion/buttons.h"
 #include "ui/motion/cam_table.h"
 #include "ui/motion/coupling_words.h"
@@ -67,9 +68,9 @@ QWidget* CouplingPanel::makeLawCard() {
     using enum NumberEntry::Range;
     kind_->setObjectName("couplingKind");
     kind_->addItems({tr("Linear gear"), tr("Cancelling cam"), tr("Incremental cam")});
-    kind_->setPlaceholderText(tr("A cam"));
     tableOrigin_->setObjectName("camOrigin");
     tableOrigin_->addItems({tr("Typed here"), tr("Already in memory")});
+    tableOrigin_->setPlaceholderText(tr("In TGM_Data"));
     camLine_ = new NumberEntry({"camLine", tr("Address"), tr("bytes"),
                                 QString::number(controls().servo() * kCamBytesPerServo), NotNegative, true});
     camLine_->setToolTip(tr("GEAR.CamLine: where the table begins in TGM_Cam_Profile."));
@@ -142,8 +143,8 @@ bool CouplingPanel::isTableTyped() const {
 }
 
 Result<motion::Coupling> CouplingPanel::readCoupling() const {
-    if (kind_->currentIndex() < 0 || source_->currentIndex() < 0) {
-        return fail(Cause::Invalid, tr("Choose the source and the kind.").toStdString());
+    if (source_->currentIndex() < 0) {
+        return fail(Cause::Invalid, tr("Choose the source.").toStdString());
     }
     EntryReader read;
     motion::Coupling coupling{.kind = chosenKind(),
@@ -162,6 +163,9 @@ Result<motion::Coupling> CouplingPanel::readCoupling() const {
         coupling.master = master_->currentData().toUInt();
     }
     if (coupling.kind != CouplingKind::Linear) {
+        if (tableOrigin_->currentIndex() < 0) {
+            return fail(Cause::Invalid, tr("Choose the table.").toStdString());
+        }
         coupling.camLine = static_cast<std::uint32_t>(read(camLine_));
         coupling.camScale = read(camScale_);
         if (isTableTyped() && !table_) {
@@ -239,12 +243,19 @@ void CouplingPanel::showRunningCoupling() {
         in_->setText(QString::number(state.gearIn));
     }
     out_->setText(QString::number(state.gearOut));
-    const Result<motion::Coupling> shown = readCoupling();
     if (state.gearMode != Gear::Cam) {
         kind_->setCurrentIndex(static_cast<int>(CouplingKind::Linear));
-    } else if (!shown || state.camTab != 0 || shown->camLine != state.camLine ||
-               shown->camLen != state.camLen) {
-        kind_->setCurrentIndex(-1);
+        return;
+    }
+    kind_->setCurrentIndex(
+        static_cast<int>(state.camType == 0 ? CouplingKind::CancellingCam : CouplingKind::IncrementalCam));
+    if (const Result<motion::Coupling> shown = readCoupling();
+        !shown || state.camTab != 0 || shown->camLine != state.camLine || shown->camLen != state.camLen ||
+        shown->camScale != state.camScale) {
+        tableOrigin_->setCurrentIndex(state.camTab == 0 ? 1 : -1);
+        camLine_->setText(QString::number(state.camLine));
+        camLen_->setText(QString::number(state.camLen));
+        camScale_->setText(qt(formatNumber(state.camScale)));
     }
 }
 

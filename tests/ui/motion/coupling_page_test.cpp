@@ -123,10 +123,21 @@ TEST_F(CouplingPage, TheEntriesShowACouplingThatWasMadeElsewhere) {
     press("uncouple");
     EXPECT_EQ(find<QLineEdit>(window, "ratioIn").text(), "5");
 
-    ASSERT_TRUE(bench.await(slave.couple({.kind = motion::Coupling::Kind::CancellingCam, .table = {9, 0}})));
+    ASSERT_TRUE(
+        bench.await(slave.couple({.kind = motion::Coupling::Kind::IncrementalCam, .table = {9, 12}})));
     settle();
-    EXPECT_EQ(find<QComboBox>(window, "couplingKind").currentIndex(), -1);
-    EXPECT_FALSE(find(window, "couplingEffect").isVisible());
+    EXPECT_EQ(find<QComboBox>(window, "couplingKind").currentText(), "Incremental cam");
+    EXPECT_EQ(find<QComboBox>(window, "camOrigin").currentText(), "Already in memory");
+    EXPECT_EQ(find<QLineEdit>(window, "camLine").text(), "0");
+    EXPECT_EQ(find<QLineEdit>(window, "camLen").text(), "2");
+
+    // Couple knows only TGM_Cam_Profile, so it must not take the same address there.
+    ASSERT_TRUE(service().runRecipe("Servo[1].GEAR.CamTab = 1\nServo[1].GEAR.CamScale = 0.5"));
+    settle();
+    EXPECT_EQ(find<QLineEdit>(window, "camScale").text(), "0.5");
+    press("uncouple");
+    EXPECT_EQ(textOf("couplingEffect"), "Choose the table.");
+    EXPECT_FALSE(isEnabled("couple"));
 }
 
 TEST_F(CouplingPage, AMasterThatLeavesIsNotReplacedByAnother) {
