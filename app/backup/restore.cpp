@@ -53,12 +53,9 @@ std::vector<PlannedWrite> planWrites(const Device& device, const ParameterSet& s
 }
 
 Task<Result<>> checkPowerOff(Device& device) {
-    if (device.axis() == nullptr) {
-        co_return Result<>{};
-    }
     const std::string action = Text::tr("Restoring parameters");
-    const Result<> off = co_await device.axis()->requirePowerOff(action);
-    co_return off;
+    return device.axis() != nullptr ? device.axis()->requirePowerOff(action)
+                                    : device.link().requirePowerOff(action);
 }
 
 /// Returns what ended the writing early, if anything did.

@@ -40,6 +40,8 @@ public:
     virtual Task<Result<>> write(ParameterRef parameter, Value value, Dispatch dispatch) = 0;
 
     virtual std::unique_ptr<Axis> makeAxis(Device& device) = 0;
+    /// For a device without an axis: refuses `action` unless the power stage is known to be off.
+    virtual Task<Result<>> requirePowerOff(std::string /*action*/) { co_return Result<>{}; }
     /// Null if the link cannot be sampled.
     virtual Sampler* sampler() = 0;
 };

@@ -15,11 +15,15 @@ struct CommandObjects {
 };
 
 /// Those that the dictionary does not name.
-constexpr std::array<CommandObjects, 4> kCommandObjects{{
+constexpr std::array<CommandObjects, 8> kCommandObjects{{
     {std::nullopt, 0x1003, 0x1003},  // clears the list of errors
     {std::nullopt, 0x1010, 0x1011},  // store and restore
     {std::nullopt, 0x60C1, 0x60C1},  // interpolation data
     {0x666, 0x3100, 0x32FF},         // a TGZ's Command groups
+    {0x666, 0x3904, 0x3905},         // its profile generators' targets
+    {0x666, 0x3A04, 0x3A05},
+    {0x666, 0x3908, 0x3909},  // their speeds and modes
+    {0x666, 0x3A08, 0x3A09},
 }};
 
 template <class T>

@@ -99,6 +99,16 @@ public:
     }
 
     std::unique_ptr<Axis> makeAxis(Device& /*device*/) override { return nullptr; }
+
+    Task<Result<>> requirePowerOff(std::string action) override {
+        constexpr std::int64_t kOperationEnabled = 0x04;
+        CO_TRY_VALUE(status, read(dictionary().find("statusword"), {}));
+        if ((std::get<std::int64_t>(status.value) & kOperationEnabled) != 0) {
+            co_return fail(Cause::Refused, Text::tr("%1 needs the power stage off.").arg(action));
+        }
+        co_return Result<>{};
+    }
+
     Sampler* sampler() override { return nullptr; }
 
 private:

@@ -23,8 +23,8 @@ constexpr int kMostMailsADrain = 32;
 constexpr std::chrono::milliseconds kRepeatPatience{200};
 /// For the reply that a posted message may get.
 constexpr std::chrono::milliseconds kPostedPatience{20};
-/// For a reply to show that a request whose frame was lost did arrive.
-constexpr std::chrono::milliseconds kDoubtPatience{500};
+/// For a reply to show that a read whose frame was lost did arrive.
+constexpr Nanoseconds kDoubtPatience = std::chrono::milliseconds(200);
 
 unsigned typeOfMail(const Bytes& mail) {
     return mail[5] & 0x0FU;
@@ -285,7 +285,7 @@ Task<Result<Bytes>> Mailbox::receive(IsReply isReply) {
     co_return *reply;
 }
 
-Task<Result<Bytes>> Mailbox::exchange(Bytes request, IsReply isReply) {
+Task<Result<Bytes>> Mailbox::exchange(Bytes request, IsReply isReply, bool writes) {
     CO_TRY(getInStep());
     CO_TRY(makeWay());
     const Mail mail = wrap(request);
@@ -299,7 +299,7 @@ Task<Result<Bytes>> Mailbox::exchange(Bytes request, IsReply isReply) {
             co_return reply;
         }
         // The same count makes a slave drop a second copy. Not all look at it, so see first if it answers.
-        CO_TRY_VALUE(reply, awaitReply(isReply, kDoubtPatience));
+        CO_TRY_VALUE(reply, awaitReply(isReply, writes ? patience_ : kDoubtPatience));
         if (reply) {
             isInStep_ = true;
             co_return *reply;

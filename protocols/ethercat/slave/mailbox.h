@@ -24,7 +24,8 @@ public:
     /// Nothing is known of the slave's side any more.
     void restart();
 
-    Task<Result<Bytes>> exchange(Bytes request, IsReply isReply);
+    /// A request that `writes` is not sent again before the slave has had its full time to answer.
+    Task<Result<Bytes>> exchange(Bytes request, IsReply isReply, bool writes = false);
     /// A further reply to the last request.
     Task<Result<Bytes>> receive(IsReply isReply);
     /// A message that needs no reply, and does no harm twice.

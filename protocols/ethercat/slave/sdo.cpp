@@ -129,7 +129,8 @@ Task<Done> SdoClient::giveUp(Cause cause) {
 }
 
 Task<Result<Bytes>> SdoClient::ask(Bytes request, Mailbox::IsReply isReply) {
-    CO_TRY_VALUE(reply, mailbox_.exchange(std::move(request), std::move(isReply)));
+    const bool writes = (request[kSdoCommandAt] & kSdoCommandMask) <= kInitiateDownload;
+    CO_TRY_VALUE(reply, mailbox_.exchange(std::move(request), std::move(isReply), writes));
     if (isSdoAbort(reply)) {
         co_return aborted(load<std::uint32_t>(reply, kSdoValueAt));
     }
