@@ -56,6 +56,11 @@ void ServoGroup::setLimits(std::size_t number, const Limits& limits) {
 
 void ServoGroup::write(Register where, double value) {
     memories_.write(where, value);
+    // A new reference counts even if a generator is connected before the next cycle.
+    if (where.memory == Memory::Servo && where.offset % sizeof(ServoBlock) == offsetof(ServoBlock, offset) &&
+        memories_.servo[*where.servo()].mode == ServoBlock::Unconnected && isCountable(value)) {
+        servos_[*where.servo()].reference = value;
+    }
     // Whoever writes 1 over the 1 of a move under way means another move.
     if (where.memory == Memory::Servo && where.offset % sizeof(ServoBlock) == offsetof(ServoBlock, pg.mode) &&
         memories_.servo[*where.servo()].pg.mode == PgRegisters::Positioning) {
@@ -280,7 +285,12 @@ void ServoGroup::publish(std::size_t number, double setPoint) {
     const double speed = (setPoint - servo.previous.writePosition) * cyclesPerSecond_;
     setPoints_[number] = servo.present.writePosition = block.writePosition = setPoint;
     servo.speed = servo.hadTorque ? speed : 0;
-    block.writeAcc = (speed - block.writeSpeed) * cyclesPerSecond_;
+    const double acc = (speed - block.writeSpeed) * cyclesPerSecond_;
+    // A steep ramp keeps its acceleration from one cycle to the next, and a step does not.
+    if (std::abs(acc) <= servo.guard.stopRamp || std::abs(acc - block.writeAcc) <= std::abs(acc) / 2) {
+        servo.smoothSpeed = servo.speed;
+    }
+    block.writeAcc = acc;
     block.writeSpeed = speed;
     block.speed = (block.position - servo.previous.position) * cyclesPerSecond_;
     block.positionError = setPoint - block.position;
@@ -313,11 +323,8 @@ void ServoGroup::feedTorqueForward(std::size_t number) {
 }
 
 /// The speed to go on from. An axis with no limits may just have made a step, which is no speed.
-double ServoGroup::steadySpeed(const Servo& servo) const {
-    const double before = servo.speed - servo.registers.writeAcc * cycleS_;
-    const bool hasStepped = std::isinf(servo.guard.accLimit) && std::abs(before) < std::abs(servo.speed) &&
-                            std::abs(servo.registers.writeAcc) > servo.guard.stopRamp;
-    return hasStepped ? before : servo.speed;
+double ServoGroup::steadySpeed(const Servo& servo) {
+    return std::isinf(servo.guard.accLimit) && servo.hadTorque ? servo.smoothSpeed : servo.speed;
 }
 
 void ServoGroup::report(std::size_t number, const Complaint& complaint, bool rampsDown) {

@@ -58,6 +58,7 @@ private:
         Sources previous;
         /// Of the set-points under torque. WriteSpeed also shows a shaft that is turned by hand.
         double speed = 0;
+        double smoothSpeed = 0;  ///< the last that was no step
         /// The last good values of the registers that are added to the generators.
         double offset = 0;
         double correction = 0;
@@ -94,7 +95,7 @@ private:
     void publish(std::size_t number, double setPoint);
     void feedTorqueForward(std::size_t number);
     void rebase(Servo& servo, double setPoint);
-    double steadySpeed(const Servo& servo) const;
+    static double steadySpeed(const Servo& servo);
     void report(std::size_t number, const Complaint& complaint, bool rampsDown = false);
 
     // servo_commands.cpp

@@ -99,6 +99,20 @@ TEST_F(GuardTest, TheAxisStopsInsideItsTravelAndMayOnlyGoBack) {
     EXPECT_NEAR(servo(0).speed, -kTurn, 1e-3);
 }
 
+TEST_F(GuardTest, TheTravelFollowsAReferenceThatIsSetInTheCycleOfConnecting) {
+    setLimits(0, {.travelMinRev = -1, .travelMaxRev = 1});
+    // The manual's 3.4d and then 3.4c: the axis is now at 0.95 turns.
+    const auto at = [](std::size_t offset) { return Register::ofServo(0, offset, RegisterType::F64); };
+    port.send({.writes = {{at(496), -0.95 * kTurn},
+                          {at(1312), 0.95 * kTurn},
+                          {Register::ofServo(0, 32, RegisterType::I32), 1},
+                          {at(1296), 10 * kTurn},
+                          {at(1344), kTurn}}});
+    step(3000);
+    EXPECT_NEAR(servo(0).refPosition, 0.999 * kTurn, 0.001 * kTurn);
+    expectRampedDown(0, Problem::TravelLimit);
+}
+
 TEST_F(GuardTest, CreepingByOffsetCannotLeaveTheTravel) {
     setLimits(0, {.travelMaxRev = 0.001});
     runAt(0, 0, 1);
@@ -225,8 +239,10 @@ TEST_F(GuardTest, DisablingAMasterRampsItsSlavesDownButNotItsOwnMaster) {
 TEST(Guard, AVirtualAxisHasNoLimitsAndAStepIsNoSpeedToBrakeFrom) {
     CoreRig rig;
     rig.enable({0});
-    rig.servo(0).writePosition = 1e9;
-    rig.step();
+    for (const double position : {1e5, 0.0, 1e9}) {
+        rig.servo(0).writePosition = position;
+        rig.step();
+    }
     rig.servo(0).writePosition = NAN;
     rig.step(100);
     EXPECT_EQ(rig.servo(0).position, 1e9);
