@@ -60,6 +60,10 @@ Result<std::unique_ptr<Device>> Workbench::openAxis(const std::string& address) 
 }
 
 Result<std::unique_ptr<Device>> Workbench::openOffline(const ParameterSet& settings) {
+    if (settings.family == "ethercat") {
+        return fail(Cause::Invalid, Text::tr("The window has no pages for the backup of an EtherCAT slave. "
+                                             "Use servoctl's restore or diff."));
+    }
     Result<std::unique_ptr<Link>> link = makeOfflineLink(settings);
     if (!link) {
         return fail(link.error());

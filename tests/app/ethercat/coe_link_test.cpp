@@ -141,6 +141,7 @@ TEST_F(EthercatDevice, TheWindowPointsToTheBusWorkspace) {
     EXPECT_THAT(messageOf(machine.connect("ethercat:sim")), HasSubstr("Bus workspace"));
     const MachineAxis fromProject(workbench, {.name = "X", .device = "ethercat:sim"});
     EXPECT_EQ(fromProject.device(), nullptr);
+    EXPECT_THAT(messageOf(machine.workOffline("X", {.family = "ethercat"})), HasSubstr("servoctl"));
 }
 
 }  // namespace
