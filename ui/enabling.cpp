@@ -4,6 +4,7 @@
 
 #include "protocols/base/text.h"
 #include "ui/device_task.h"
+#include "ui/motion/axis_dialogs.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/dialogs.h"
 
@@ -17,10 +18,22 @@ bool takeControlOrReport(const MachineAxis& axis) {
     return taken.has_value();
 }
 
-void enableAfterWarning(QWidget* parent, const MachineAxis& axis, std::function<bool()> isStillWanted) {
-    const auto switchOn = [&axis, isStillWanted = std::move(isStillWanted)] {
+void enableAfterWarning(QWidget* parent, const MachineAxis& axis, std::function<bool()> isStillWanted,
+                        std::function<void()> next) {
+    if (const motion::CoreAxis* core = coreOf(&axis); core != nullptr && core->needsLimits()) {
+        auto* dialog = new LimitsDialog(axis, parent, LimitsDialog::Occasion::FirstEnabling);
+        QObject::connect(dialog, &QDialog::accepted, dialog, [parent, &axis, isStillWanted, next] {
+            enableAfterWarning(parent, axis, isStillWanted, next);
+        });
+        showDialog(dialog);
+        return;
+    }
+    const auto switchOn = [&axis, isStillWanted = std::move(isStillWanted), next = std::move(next)] {
         if (isStillWanted()) {
             runAndReport(*axis.device(), axis.controls()->enable());
+        }
+        if (next) {
+            next();
         }
     };
     runTask(parent, *axis.device(), axis.controls()->enableWarning(),
@@ -30,8 +43,11 @@ void enableAfterWarning(QWidget* parent, const MachineAxis& axis, std::function<
                 } else if (warning->empty()) {
                     switchOn();
                 } else {
-                    askConfirmation(parent, qt(Text::tr("%1 may move once enabled").arg(axis.name())),
-                                    qt(*warning), qt(Text::tr("Enable")), switchOn);
+                    // The core starts no motion by itself: it warns of its timing.
+                    const Text title = coreOf(&axis) != nullptr ? Text::tr("Enable %1 at this cycle time?")
+                                                                : Text::tr("%1 may move once enabled");
+                    askConfirmation(parent, qt(title.arg(axis.name())), qt(*warning), qt(Text::tr("Enable")),
+                                    switchOn);
                 }
             });
 }

@@ -64,9 +64,10 @@ int runWindow(const LaunchOptions& options, Scheduler& home, Scheduler& ports) {
     Workbench workbench(home, ports, defaultJournalPath());
     MainWindow window(workbench, preferences);
     window.show();
-    if (options.demo || !options.fileOrDevice.empty()) {
-        window.projectActions().openOrComplain(options.demo ? ProjectActions::kDemoAddress
-                                                            : options.fileOrDevice);
+    if (options.demo) {
+        window.projectActions().openDemo();
+    } else if (!options.fileOrDevice.empty()) {
+        window.projectActions().openOrComplain(options.fileOrDevice);
     }
     onTerminationRequest(&window, [&window] {
         window.departure().force([](const std::vector<std::string>& problems) {

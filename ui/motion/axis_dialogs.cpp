@@ -9,17 +9,35 @@
 
 namespace servodesk::ui {
 
-LimitsDialog::LimitsDialog(const MachineAxis& axis, QWidget* parent)
-    : FormDialog(tr("Limits of %1").arg(qt(axis.name())), tr("Apply"), parent), controls_(*coreOf(&axis)) {
+LimitsDialog::LimitsDialog(const MachineAxis& axis, QWidget* parent, Occasion occasion)
+    : FormDialog(tr("Limits of %1").arg(qt(axis.name())),
+                 occasion == Occasion::Editing ? tr("Apply") : tr("Apply and enable"), parent),
+      controls_(*coreOf(&axis)),
+      limitsAtFirst_(controls_.service().settings().servos.at(controls_.servo()).limits) {
     using core::Limits;
     using enum NumberEntry::Range;
     setObjectName("limitsDialog");
     const AxisScale scale(axis);
-    const Limits& limits = controls_.service().settings().servos.at(controls_.servo()).limits;
+    const Limits defaults = controls_.isOnDrive()
+                                ? Limits{.speedRpm = Limits::kDefaultSpeedRpm,
+                                         .accelerationRevS2 = Limits::kDefaultAccelerationRevS2}
+                                : Limits{};
+    Limits& limits = limitsAtFirst_;
+    if (occasion == Occasion::FirstEnabling) {
+        limits.speedRpm = limits.speedRpm.value_or(Limits::kDefaultSpeedRpm);
+        limits.accelerationRevS2 = limits.accelerationRevS2.value_or(Limits::kDefaultAccelerationRevS2);
+        form().addRow(wrappedLabel(
+            tr("This axis is on a real drive. Before it is first enabled, say what its machine can take.")));
+    }
     const auto add = [&](std::optional<double> Limits::* limit, double turns, NumberEntry::Spec spec) {
         const double factor = turns * scale.perTurn();
         spec.text = limits.*limit ? roundedNumber(*(limits.*limit) * factor, 10) : QString();
         spec.ifEmpty = limit == &Limits::stopRampRevS2 ? tr("automatic") : tr("none");
+        if (const std::optional<double> preset = defaults.*limit) {
+            spec.ifEmpty = occasion == Occasion::Editing
+                               ? tr("default: %1").arg(roundedNumber(*preset * factor, 6))
+                               : QString();
+        }
         rows_.push_back({limit, factor, new NumberEntry(spec), spec.text});
         form().addRow(spec.caption, rows_.back().entry);
     };
@@ -35,11 +53,21 @@ LimitsDialog::LimitsDialog(const MachineAxis& axis, QWidget* parent)
            "acceleration limit, or else %1 %2. The limits are kept in TGM.INI.")
             .arg(roundedNumber(Limits::kDefaultAccelerationRevS2 * scale.perTurn(), 6), rampUnit),
         Look::Muted));
+    if (controls_.isOnDrive()) {
+        form().addRow(
+            wrappedLabel(tr("The defaults of an axis on a drive are %1 rpm and %2 rev/s² at the motor.")
+                             .arg(Limits::kDefaultSpeedRpm)
+                             .arg(Limits::kDefaultAccelerationRevS2),
+                         Look::Muted));
+    }
     rows_.front().entry->setFocus();
 }
 
 Result<> LimitsDialog::apply() {
-    core::Limits limits = controls_.service().settings().servos.at(controls_.servo()).limits;
+    if (const Result<> allowed = controls_.device().checkControlled(); !allowed) {
+        return allowed;
+    }
+    core::Limits limits = limitsAtFirst_;
     EntryReader read;
     for (const Row& row : rows_) {
         const std::optional<double> typed = read.optional(row.entry);

@@ -12,7 +12,10 @@ class LimitsDialog : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(LimitsDialog)
 
 public:
-    LimitsDialog(const MachineAxis& axis, QWidget* parent);
+    /// Before the first enabling, speed and acceleration are needed, and start from their defaults.
+    enum class Occasion { Editing, FirstEnabling };
+
+    LimitsDialog(const MachineAxis& axis, QWidget* parent, Occasion occasion = Occasion::Editing);
 
 private:
     struct Row {
@@ -25,6 +28,7 @@ private:
     Result<> apply() override;
 
     motion::CoreAxis& controls_;
+    core::Limits limitsAtFirst_;
     std::vector<Row> rows_;
 };
 

@@ -34,6 +34,12 @@ ConfigurationPage::ConfigurationPage(const MotionContext& context)
     revert();
 }
 
+void ConfigurationPage::offerCycleTimes(DeliberateCombo& list) {
+    for (const int cycleUs : core::kCycleTimesUs) {
+        list.addItem(cycleUs < 1000 ? tr("%1 µs").arg(cycleUs) : tr("%1 ms").arg(cycleUs / 1000), cycleUs);
+    }
+}
+
 QLayout* ConfigurationPage::makeToolbar() {
     apply_ = makePushButton({"iniApply", tr("Apply"), {}, tr("Gives this text to the core and the project.")},
                             [this] { askToApply(); });
@@ -42,9 +48,7 @@ QLayout* ConfigurationPage::makeToolbar() {
                              [this] { afterAskingToDrop([this] { revert(); }); });
     QHBoxLayout* row = rowOf({apply_, revert_});
 
-    for (const int cycleUs : core::kCycleTimesUs) {
-        cycle_->addItem(cycleUs < 1000 ? tr("%1 µs").arg(cycleUs) : tr("%1 ms").arg(cycleUs / 1000), cycleUs);
-    }
+    offerCycleTimes(*cycle_);
     for (const int version : {4, 5}) {
         version_->addItem(tr("TG Motion %1").arg(version), version);
     }
@@ -144,7 +148,8 @@ void ConfigurationPage::askToApply() {
     }
     QStringList losses;
     if (baseText_ != service().iniText()) {
-        losses << tr("Limits were set elsewhere since you began to edit this text. It replaces them.");
+        losses << tr(
+            "Limits or the mapping were set elsewhere since you began to edit this text. It replaces them.");
     }
     if (service().needsRestart(checked_.settings)) {
         losses << tr(

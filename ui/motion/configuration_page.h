@@ -20,6 +20,9 @@ class ConfigurationPage : public CoreView {
 public:
     explicit ConfigurationPage(const MotionContext& context);
 
+    /// The entries' data are microseconds.
+    static void offerCycleTimes(DeliberateCombo& list);
+
     /// Neither applied nor saved to a file.
     bool hasUnkeptEdits() const;
     /// Back to the text in force.

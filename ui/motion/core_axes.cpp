@@ -18,6 +18,23 @@ Machine::Axes coreAxesOf(const Machine& machine) {
     return axes;
 }
 
+Machine::Axes coreAxesOffBus(const Machine& machine, const std::string& bus) {
+    Machine::Axes axes = coreAxesOf(machine);
+    std::erase_if(axes, [&bus](const MachineAxis* axis) { return coreOf(axis)->busName() == bus; });
+    return axes;
+}
+
+QString namesOf(const Machine::Axes& axes) {
+    std::vector<std::string> names;
+    std::ranges::transform(axes, std::back_inserter(names), &MachineAxis::name);
+    constexpr std::size_t kListed = 5;
+    if (names.size() > kListed + 1) {
+        names.resize(kListed);
+        names.push_back(Text::tr("%1 more").arg(axes.size() - kListed));
+    }
+    return qt(join(names, ", "));
+}
+
 MachineAxis* axisOfServo(const Machine& machine, std::size_t servo) {
     for (MachineAxis* axis : machine.axes()) {
         if (const motion::CoreAxis* core = coreOf(axis); core != nullptr && core->servo() == servo) {
@@ -41,11 +58,11 @@ std::optional<std::size_t> firstFreeServo(const Machine& machine) {
     return first < core::kServoCount ? std::optional(first) : std::nullopt;
 }
 
-Result<> openServos(Machine& machine, core::ServoMask servos) {
+Result<> openServos(Machine& machine, core::ServoMask servos, const std::string& bus) {
     Result<> opened;
     core::forEachServo(servos, [&](std::size_t servo) {
         if (opened && axisOfServo(machine, servo) == nullptr) {
-            opened = machine.connect(motion::CoreAxis::addressOf(servo));
+            opened = machine.connect(motion::CoreAxis::addressOf(servo, bus));
         }
     });
     if (MachineAxis* lowest = axisOfServo(machine, static_cast<std::size_t>(std::countr_zero(servos)))) {

@@ -12,6 +12,10 @@ namespace servodesk::ui {
 motion::CoreAxis* coreOf(const MachineAxis* axis);
 /// By servo number.
 Machine::Axes coreAxesOf(const Machine& machine);
+/// Those that are on another bus than this.
+Machine::Axes coreAxesOffBus(const Machine& machine, const std::string& bus);
+/// "Feed, Knife", with a count in place of the rest of a long list.
+QString namesOf(const Machine::Axes& axes);
 /// Null unless it is open.
 MachineAxis* axisOfServo(const Machine& machine, std::size_t servo);
 /// Its axis's name, or "Servo 3" if it is not open.
@@ -20,6 +24,6 @@ QString nameOfServo(const Machine& machine, std::size_t servo);
 std::optional<std::size_t> firstFreeServo(const Machine& machine);
 
 /// Opens them in Observe, and makes the lowest current.
-Result<> openServos(Machine& machine, core::ServoMask servos);
+Result<> openServos(Machine& machine, core::ServoMask servos, const std::string& bus);
 
 }  // namespace servodesk::ui

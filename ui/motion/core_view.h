@@ -6,7 +6,7 @@
 
 namespace servodesk::ui {
 
-/// What every part of the Motion workspace works on. Both outlive it.
+/// What every part of the Motion and Bus workspaces works on. Both outlive it.
 struct MotionContext {
     Machine& machine;
     motion::MotionService& service;

@@ -53,22 +53,36 @@ void OverviewPage::refresh() {
     const QString whyNotAtRest = current == nullptr  ? tr("Select an axis.")
                                  : current->isIdle() ? QString()
                                                      : tr("The axis must be at rest.");
-    setObstacle(limits_, whyNotAtRest);
+    setObstacle(limits_,
+                whyNotAtRest.isEmpty() ? reasonOf(current->device().checkControlled()) : whyNotAtRest);
     setObstacle(reference_,
                 whyNotAtRest.isEmpty() ? reasonOf(current->checkCommand("enable")) : whyNotAtRest);
 }
 
 void OverviewPage::addAxis() {
-    const Result<> opened = openServos(machine(), core::maskOf(firstFreeServo(machine()).value_or(0)));
+    const Result<> opened =
+        openServos(machine(), core::maskOf(firstFreeServo(machine()).value_or(0)), service().busName());
     if (!opened) {
         showError(this, tr("The axis cannot be opened"), reasonOf(opened));
     }
 }
 
 void OverviewPage::enableAll() {
-    for (MachineAxis* axis : coreAxesOf(machine())) {
-        if (takeControlOrReport(*axis) && !axis->controls()->status().enabled) {
-            enableAfterWarning(this, *axis, [axis] { return axis->isControlled(); });
+    for (const MachineAxis* axis : coreAxesOf(machine())) {
+        takeControlOrReport(*axis);
+    }
+    enableFrom(0);
+}
+
+void OverviewPage::enableFrom(std::size_t servo) {
+    // In turn, so that one question is open at a time, and Cancel leaves the rest disabled.
+    for (const MachineAxis* axis : coreAxesOf(machine())) {
+        const std::size_t number = coreOf(axis)->servo();
+        if (number >= servo && axis->isControlled() && !axis->controls()->status().enabled) {
+            enableAfterWarning(
+                this, *axis, [axis] { return axis->isControlled(); },
+                [this, number] { enableFrom(number + 1); });
+            return;
         }
     }
 }

@@ -19,6 +19,7 @@ private:
     void refresh() override;
     void addAxis();
     void enableAll();
+    void enableFrom(std::size_t servo);
     void disableAll();
 
     QPushButton* add_;

@@ -258,7 +258,7 @@ void RecipePage::run() {
 }
 
 void RecipePage::claimAxes() {
-    refusal_ = reasonOf(openServos(machine(), neededServos()));
+    refusal_ = reasonOf(openServos(machine(), neededServos(), service().busName()));
     claiming_.clear();
     claiming_.keep(takeControlOnContact(neededServos()));
 }

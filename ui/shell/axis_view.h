@@ -9,7 +9,7 @@ namespace servodesk::ui {
 
 class SetupWorkspace;
 
-enum class Workspace { Setup, Parameters, Motion };
+enum class Workspace { Setup, Parameters, Motion, Bus };
 
 /// The workspaces that belong to one axis, or the reason that it has none. Delete it before the axis.
 class AxisView : public QStackedWidget {

@@ -10,11 +10,15 @@
 namespace servodesk::ui {
 namespace {
 
+QString faultInWords(const Fault& fault) {
+    return qt(fault.label + ". " + fault.cause + " " + fault.remedy);
+}
+
 class AxisConditions {
     Q_DECLARE_TR_FUNCTIONS(AxisConditions)
 
 public:
-    AxisConditions(const MachineAxis& axis, std::vector<Banner>& banners) : axis_(axis), banners_(banners) {}
+    AxisConditions(MachineAxis& axis, std::vector<Banner>& banners) : axis_(axis), banners_(banners) {}
 
     void collect(const std::function<void()>& showTraffic) {
         if (axis_.device() == nullptr) {
@@ -27,11 +31,11 @@ public:
         Device& device = *axis_.device();
         const AxisStatus status = device.axis()->status();
         addStop(status);
-        if (device.state() == Device::State::Lost) {
+        if (device.state() == Device::State::Lost && coreOf(&axis_) == nullptr) {
             add({"linkLost", Severity::Error, tr("No contact, still trying. %1").arg(qt(device.problem())),
                  tr("Traffic log"), showTraffic});
         }
-        if (status.known) {
+        if (status.known && coreOf(&axis_) == nullptr) {
             addFaults(device);
         }
         if (!status.testing && !status.stopLatched) {
@@ -39,13 +43,22 @@ public:
         }
     }
 
-    static Banner latchBanner(const std::vector<const MachineAxis*>& axes) {
-        QStringList names;
-        for (const MachineAxis* axis : axes) {
-            names << qt(axis->name());
-        }
+    static Banner breakBanner(const Machine::Axes& axes, const std::string& breakText,
+                              const std::function<void()>& showBus) {
+        const QString affected =
+            axes.empty() ? QString() : " " + tr("No contact with %1.").arg(namesOf(axes));
+        return {"busBroken", Severity::Error, qt(breakText) + affected, tr("Show the bus"), showBus};
+    }
+
+    static Banner noMasterBanner(const Machine::Axes& axes, const std::function<void()>& showBus) {
+        return {"notMaster", Severity::Error,
+                namesOf(axes) + ": " + tr("No contact. %1").arg(qt(axes.front()->device()->problem())),
+                tr("Show the bus"), showBus};
+    }
+
+    static Banner latchBanner(const Machine::Axes& axes) {
         return {"stopLatched", Severity::Warning,
-                names.join(", ") + ": " + tr("Stop is latched. No motion can be started from here."),
+                namesOf(axes) + ": " + tr("Stop is latched. No motion can be started from here."),
                 tr("Release"), [axes] {
                     for (const MachineAxis* axis : axes) {
                         runAndReport(*axis->device(), axis->controls()->releaseStop());
@@ -70,7 +83,7 @@ private:
 
     void addFaults(const Device& device) {
         for (const Fault& fault : device.axis()->faults()) {
-            add({"fault", Severity::Error, qt(fault.label + ". " + fault.cause + " " + fault.remedy)});
+            add({"fault", Severity::Error, faultInWords(fault)});
         }
     }
 
@@ -88,25 +101,51 @@ private:
         }
     }
 
-    const MachineAxis& axis_;
+    MachineAxis& axis_;
     std::vector<Banner>& banners_;
 };
 
 }  // namespace
 
-std::vector<Banner> conditionsOf(const Machine& machine, const std::function<void()>& showTraffic) {
-    std::vector<Banner> banners;
-    // One banner serves the core, which may have dozens of axes.
-    std::vector<const MachineAxis*> latchedInCore;
-    for (const MachineAxis* axis : machine.axes()) {
-        AxisConditions(*axis, banners).collect(showTraffic);
-        if (coreOf(axis) != nullptr && axis->controls()->status().stopLatched &&
-            !axis->controls()->status().stopUnconfirmed) {
-            latchedInCore.push_back(axis);
+std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
+                                 const std::function<void()>& showTraffic,
+                                 const std::function<void()>& showBus) {
+    const std::string breakText = bus.master() != nullptr ? bus.master()->breakText() : std::string();
+    // One banner of each kind serves the core, which may have dozens of axes.
+    const auto coreAxesThat = [&machine](const auto& holds) {
+        Machine::Axes axes = coreAxesOf(machine);
+        std::erase_if(axes, [&holds](const MachineAxis* axis) { return !holds(*coreOf(axis)); });
+        return axes;
+    };
+    Machine::Axes cutOff;
+    std::map<QString, Machine::Axes> byFault;
+    for (MachineAxis* axis : coreAxesThat([](const motion::CoreAxis& core) { return core.status().known; })) {
+        for (const Fault& fault : axis->controls()->faults()) {
+            (!breakText.empty() && fault.cause == breakText ? cutOff : byFault[faultInWords(fault)])
+                .push_back(axis);
         }
     }
-    if (!latchedInCore.empty()) {
-        banners.push_back(AxisConditions::latchBanner(latchedInCore));
+    const Machine::Axes lost = coreAxesThat(
+        [](const motion::CoreAxis& core) { return core.device().state() == Device::State::Lost; });
+    const Machine::Axes latched = coreAxesThat([](const motion::CoreAxis& core) {
+        return core.status().stopLatched && !core.status().stopUnconfirmed;
+    });
+
+    std::vector<Banner> banners;
+    if (!breakText.empty()) {
+        banners.push_back(AxisConditions::breakBanner(cutOff, breakText, showBus));
+    }
+    if (!lost.empty() && bus.state() < BusService::State::Starting) {
+        banners.push_back(AxisConditions::noMasterBanner(lost, showBus));
+    }
+    for (const auto& [words, axes] : byFault) {
+        banners.push_back({"fault", Severity::Error, namesOf(axes) + ": " + words});
+    }
+    for (MachineAxis* axis : machine.axes()) {
+        AxisConditions(*axis, banners).collect(showTraffic);
+    }
+    if (!latched.empty()) {
+        banners.push_back(AxisConditions::latchBanner(latched));
     }
     std::ranges::stable_sort(banners, std::greater(), &Banner::severity);
     return banners;

@@ -36,9 +36,12 @@ std::string chosenOption(const QComboBox& list) {
 
 }  // namespace
 
-ConnectDialog::ConnectDialog(const std::string& address, Handler chosen, QWidget* parent)
+ConnectDialog::ConnectDialog(const std::string& address, std::string coreBus, Handler chosen,
+                             std::function<void()> showBus, QWidget* parent)
     : FormDialog(tr("Connect a drive"), tr("Connect"), parent),
+      coreBus_(std::move(coreBus)),
       chosen_(std::move(chosen)),
+      showBus_(std::move(showBus)),
       kind_(new QTabBar) {
     setObjectName("connectDialog");
     kind_->setObjectName("linkKind");
@@ -46,6 +49,9 @@ ConnectDialog::ConnectDialog(const std::string& address, Handler chosen, QWidget
     for (const QString& label :
          {tr("TGA on &RS-232"), tr("TGA on C&AN"), tr("TGA &simulator"), tr("Motion &core")}) {
         kind_->addTab(label);
+    }
+    if (showBus_) {
+        kind_->addTab(tr("&EtherCAT"));
     }
     form().addRow(kind_);
     addSerialRows();
@@ -128,7 +134,7 @@ void ConnectDialog::addSimulatorRows() {
 void ConnectDialog::addCoreRows() {
     servo_ = new QLineEdit("0");
     servo_->setObjectName("coreServo");
-    form().addRow(tr("&Virtual servo (0 to 63)"), servo_);
+    form().addRow(tr("Ser&vo (0 to 63)"), servo_);
 }
 
 void ConnectDialog::addCommonRows() {
@@ -154,8 +160,8 @@ void ConnectDialog::addCommonRows() {
     result_->setReadOnly(true);
     result_->setToolTip(tr("servodesk and servoctl take this on the command line"));
     form().addRow(tr("Device"), result_);
-    form().addRow(wrappedLabel(tr("The drive opens in Observe: nothing is written until you take control."),
-                               Look::Muted));
+    hint_ = wrappedLabel({}, Look::Muted);
+    form().addRow(hint_);
 }
 
 void ConnectDialog::listPorts() {
@@ -200,7 +206,13 @@ void ConnectDialog::refresh() {
     for (const auto& [field, kind] : rows) {
         form().setRowVisible(field, kind == kind_->currentIndex());
     }
-    form().setRowVisible(mapRow_, kind_->currentIndex() != Core);
+    const bool isBus = kind_->currentIndex() == Ethercat;
+    form().setRowVisible(mapRow_, kind_->currentIndex() != Core && !isBus);
+    form().setRowVisible(result_, !isBus);
+    hint_->setText(isBus ? tr("Drives on EtherCAT are found and opened in the Bus workspace. Nothing is sent "
+                              "until you scan there.")
+                         : tr("The drive opens in Observe: nothing is written until you take control."));
+    findChild<QPushButton*>("confirm")->setText(isBus ? tr("Open the Bus workspace") : tr("Connect"));
     result_->setText(qt(address().text()));
     result_->setCursorPosition(0);
 }
@@ -208,7 +220,7 @@ void ConnectDialog::refresh() {
 DeviceAddress ConnectDialog::address() const {
     const auto typed = [](const QString& text) { return text.trimmed().toStdString(); };
     if (kind_->currentIndex() == Core) {
-        return {"core", "virtual", {{"servo", typed(servo_->text())}}};
+        return {"core", coreBus_, {{"servo", typed(servo_->text())}}};
     }
     DeviceAddress address;
     if (kind_->currentIndex() == Serial) {
@@ -231,6 +243,10 @@ DeviceAddress ConnectDialog::address() const {
 }
 
 Result<> ConnectDialog::apply() {
+    if (kind_->currentIndex() == Ethercat) {
+        showBus_();
+        return {};
+    }
     const DeviceAddress chosen = address();
     if (chosen.port.empty()) {
         return fail(Cause::Invalid, Text::tr("Choose a port, or type its name."));

@@ -7,6 +7,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 class QLineEdit;
 class QTabBar;
 
@@ -20,10 +21,12 @@ public:
     using Handler = std::function<Result<>(const std::string& address)>;
 
     /// The fields start from `address`, which may be empty. If `chosen` fails, the dialog stays open.
-    ConnectDialog(const std::string& address, Handler chosen, QWidget* parent);
+    /// A servo of the core is opened on `coreBus`. EtherCAT is offered if there is a `showBus`.
+    ConnectDialog(const std::string& address, std::string coreBus, Handler chosen,
+                  std::function<void()> showBus, QWidget* parent);
 
 private:
-    enum Kind { Serial, Can, Simulator, Core };
+    enum Kind { Serial, Can, Simulator, Core, Ethercat };
 
     Result<> apply() override;
     QComboBox* addList(const char* name, const QString& label);
@@ -37,7 +40,9 @@ private:
     void refresh();
     DeviceAddress address() const;
 
+    std::string coreBus_;
     Handler chosen_;
+    std::function<void()> showBus_;
     QTabBar* kind_;
     QComboBox* serialPort_ = nullptr;
     QComboBox* baud_ = nullptr;
@@ -51,6 +56,7 @@ private:
     QLineEdit* map_ = nullptr;
     QLayout* mapRow_ = nullptr;
     QLineEdit* result_ = nullptr;
+    QLabel* hint_ = nullptr;
 };
 
 }  // namespace servodesk::ui

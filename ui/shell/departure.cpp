@@ -30,6 +30,10 @@ void Departure::fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed) {
     askThenRelease({&axis}, losses, tr("Disconnect anyway"), std::move(proceed));
 }
 
+void Departure::fromAxes(const Machine::Axes& axes, Action proceed) {
+    askThenRelease(axes, unsavedWork(axes), tr("Disconnect anyway"), std::move(proceed));
+}
+
 void Departure::force(std::function<void(const std::vector<std::string>&)> proceed) {
     if (!std::exchange(isForced_, true)) {
         release(machine_.axes(), std::move(proceed));

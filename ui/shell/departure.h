@@ -21,6 +21,8 @@ public:
     void fromProject(const QString& verb, Action proceed);
     /// `keepsEntry` if the axis's parameter sets outlive its device.
     void fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed);
+    /// Which leave the project.
+    void fromAxes(const Machine::Axes& axes, Action proceed);
     /// With no questions. `proceed` is told what could not be put back.
     void force(std::function<void(const std::vector<std::string>& problems)> proceed);
 

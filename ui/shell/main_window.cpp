@@ -14,11 +14,13 @@
 
 #include "app/device/workbench.h"
 #include "app/scope/acquisition.h"
+#include "ui/bus/bus_workspace.h"
 #include "ui/logs/traffic_view.h"
 #include "ui/motion/motion_workspace.h"
 #include "ui/qt_text.h"
 #include "ui/scope/scope_panel.h"
 #include "ui/shell/actions.h"
+#include "ui/shell/bus_notices.h"
 #include "ui/shell/conditions.h"
 #include "ui/shell/drive_actions.h"
 #include "ui/shell/instrument_dock.h"
@@ -40,6 +42,7 @@ constexpr int kInstrumentsHeight = 290;
 
 MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
     : preferences_(std::move(preferences)),
+      service_(workbench.motion()),
       machine_(workbench),
       departure_(machine_, this),
       menus_(new QMenuBar(this)),
@@ -51,7 +54,7 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
       banners_(new BannerArea(workbench.scheduler())),
       instruments_(new InstrumentDock(workbench, dockArea_)),
       project_(
-          new ProjectActions(machine_, departure_, preferences_,
+          new ProjectActions(machine_, service_, departure_, preferences_,
                              {.widget = this,
                               .layout = [this] { return saveLayout(); },
                               .restoreLayout = [this](const WindowLayout& layout) { restoreLayout(layout); },
@@ -60,12 +63,15 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
                                       instruments_->scope().showCaptureFile(path);
                                       instruments_->showTab(InstrumentDock::Tab::Scope);
                                   },
-                              .showMotion = [this] { showWorkspace(Workspace::Motion); }})),
+                              .showMotion = [this] { showWorkspace(Workspace::Motion); },
+                              .showBus = [this] { showWorkspace(Workspace::Bus); }})),
       drive_(new DriveActions(machine_, this)),
-      startPage_(new StartPage({project_->connectDrive, project_->demo, project_->tryCore, project_->openFile,
-                                project_->blankSet,
+      startPage_(new StartPage({project_->connectDrive, project_->openBus, project_->demo, project_->tryCore,
+                                project_->openFile, project_->blankSet,
                                 [this](const std::string& path) { project_->openOrComplain(path); }})),
-      motion_(new MotionWorkspace({machine_, workbench.motion()}, project_->tryCore)),
+      motion_(new MotionWorkspace({machine_, service_}, project_->tryCore)),
+      bus_(makeBusWorkspace()),
+      busNotices_(std::make_unique<BusNotices>(service_.bus(), workbench.scheduler(), *banners_, *bus_)),
       workspaces_(new QActionGroup(this)) {
     setObjectName("mainWindow");
     setWindowIcon(programIcon());
@@ -76,13 +82,19 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
     addViewMenu();
     addHelpMenu();
     departure_.unsavedEdits = [this] { return motion_->unsavedEdits(); };
-    subscriptions_ = {machine_.axisAdded.connect([this](MachineAxis& axis) { addView(axis); }),
-                      machine_.axisLeaving.connect([this](MachineAxis& axis) { dropView(axis); }),
-                      machine_.changed.connect([this] { refresh(); }),
-                      departure_.changed.connect([this] { refreshCommands(); }),
-                      departure_.leavingProject.connect([this] { motion_->dropEdits(); }),
-                      project_->recentFilesChanged.connect([this] { refreshRecentFiles(); }),
-                      StopLine::instance().pulled.connect([this] { stopAll(); })};
+    subscriptions_ = {
+        machine_.axisAdded.connect([this](MachineAxis& axis) { addView(axis); }),
+        machine_.axisLeaving.connect([this](MachineAxis& axis) { dropView(axis); }),
+        machine_.changed.connect([this] { refresh(); }),
+        departure_.changed.connect([this] { refreshCommands(); }),
+        departure_.leavingProject.connect([this] {
+            motion_->dropEdits();
+            workspace_ = workspace_ == Workspace::Bus ? Workspace::Setup : workspace_;
+        }),
+        service_.bus().changed.connect([this] { refresh(); }),
+        service_.bus().eventCame.connect([this](const ethercat::BusEvent&) { refreshConditions(); }),
+        project_->recentFilesChanged.connect([this] { refreshRecentFiles(); }),
+        StopLine::instance().pulled.connect([this] { stopAll(); })};
     refresh();
     refreshRecentFiles();
     if (!restoreGeometry(preferences_.geometry)) {
@@ -95,6 +107,7 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
 MainWindow::~MainWindow() {
     // QWidget would delete the children only after the machine that they refer to.
     subscriptions_.clear();
+    busNotices_.reset();
     while (auto* dialog = findChild<QDialog*>({}, Qt::FindDirectChildrenOnly)) {
         delete dialog;
     }
@@ -103,9 +116,24 @@ MainWindow::~MainWindow() {
     StopLine::instance().setArmed(false);
 }
 
+BusWorkspace* MainWindow::makeBusWorkspace() {
+    const auto claimCore = [this](const std::string& port, const std::function<void()>& proceed) {
+        project_->claimCoreFor(port, [this, proceed] {
+            // Another axis may have become current, and brought its own workspace.
+            showWorkspace(Workspace::Bus);
+            proceed();
+        });
+    };
+    return new BusWorkspace({machine_, service_},
+                            {.claimCore = claimCore,
+                             .showMotion = [this] { showWorkspace(Workspace::Motion); },
+                             .showStartPage = [this] { showWorkspace(Workspace::Setup); }});
+}
+
 void MainWindow::layOut() {
     pages_->addWidget(startPage_);
     pages_->addWidget(motion_);
+    pages_->addWidget(bus_);
     // A tall page must not push the oscilloscope or the banners out of the window.
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     pages_->setMinimumSize(320, 120);
@@ -199,7 +227,7 @@ void MainWindow::followCurrentAxis() {
     const MachineAxis* axis = machine_.current();
     const bool isCore = coreOf(axis) != nullptr;
     if (std::exchange(followedAxis_, axis) != axis) {
-        if (workspace_ != Workspace::Parameters) {
+        if (workspace_ != Workspace::Parameters && !(workspace_ == Workspace::Bus && isCore)) {
             workspace_ = isCore ? Workspace::Motion : Workspace::Setup;
         }
         // A capture of the core shows any of its axes, so it stays while the user turns to move another.
@@ -212,27 +240,56 @@ void MainWindow::followCurrentAxis() {
     } else if (shownAcquisition_ == nullptr) {
         attachScope(axis->acquisition());
     }
-    setObstacle(workspaces_->actions().at(static_cast<int>(Workspace::Setup)),
-                isCore ? tr("An axis of the motion core is set up in the Motion workspace.") : QString());
-    workspaces_->actions().at(static_cast<int>(workspace_))->setChecked(true);
+}
+
+void MainWindow::refreshWorkspaceActions() {
+    const auto actionOf = [this](Workspace workspace) {
+        return workspaces_->actions().at(static_cast<int>(workspace));
+    };
+    const QString whyNoAxis = machine_.current() == nullptr ? tr("No axis is open.") : QString();
+    setObstacle(actionOf(Workspace::Setup),
+                coreOf(machine_.current()) != nullptr
+                    ? tr("An axis of the motion core is set up in the Motion workspace.")
+                    : whyNoAxis);
+    setObstacle(actionOf(Workspace::Parameters), whyNoAxis);
+    setObstacle(actionOf(Workspace::Motion), whyNoAxis);
+    actionOf(pages_->currentWidget() == bus_ ? Workspace::Bus : workspace_)->setChecked(true);
+}
+
+void MainWindow::refreshConditions() {
+    banners_->setConditions(conditionsOf(
+        machine_, service_.bus(), [this] { instruments_->showTab(InstrumentDock::Tab::Traffic); },
+        [this] {
+            bus_->showPage("slaves");
+            showWorkspace(Workspace::Bus);
+        }));
 }
 
 void MainWindow::refresh() {
     const MachineAxis* axis = machine_.current();
-    workspaces_->setEnabled(axis != nullptr);
     if (const auto view = views_.find(axis); view != views_.end()) {
         followCurrentAxis();
         view->second->showWorkspace(workspace_);
-        pages_->setCurrentWidget(workspace_ == Workspace::Motion ? static_cast<QWidget*>(motion_)
-                                                                 : view->second);
+        // Qt would hand the keyboard to the new page's first button, which enables every axis.
+        if (workspace_ == Workspace::Motion && pages_->currentWidget() != motion_ &&
+            pages_->isAncestorOf(focusWidget())) {
+            pages_->setFocus();
+        }
+        pages_->setCurrentWidget(workspace_ == Workspace::Bus      ? bus_
+                                 : workspace_ == Workspace::Motion ? static_cast<QWidget*>(motion_)
+                                                                   : view->second);
     } else {
         followedAxis_ = nullptr;
-        pages_->setCurrentWidget(startPage_);
+        // The start page must not hide that ServoDesk is still master.
+        const bool showsBus =
+            workspace_ == Workspace::Bus || service_.bus().state() != BusService::State::Idle;
+        pages_->setCurrentWidget(showsBus ? static_cast<QWidget*>(bus_) : startPage_);
     }
-    sidebar_->setVisible(axis != nullptr);
-    instruments_->traffic().setDevicesOpen(std::ranges::any_of(machine_.axes(), &MachineAxis::controls));
-    banners_->setConditions(
-        conditionsOf(machine_, [this] { instruments_->showTab(InstrumentDock::Tab::Traffic); }));
+    refreshWorkspaceActions();
+    sidebar_->setVisible(axis != nullptr || pages_->currentWidget() == bus_);
+    instruments_->traffic().setDevicesOpen(std::ranges::any_of(machine_.axes(), &MachineAxis::controls) ||
+                                           service_.bus().hasTraffic());
+    refreshConditions();
     StopLine::instance().setArmed(machine_.isAnyControlled());
 
     const QString project = QFileInfo(qt(machine_.path())).completeBaseName();

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
+#include "app/motion/motion_service.h"
 #include "app/project/machine.h"
 #include "ui/shell/axis_view.h"
 #include "ui/shell/departure.h"
@@ -17,6 +18,8 @@ class QSplitter;
 namespace servodesk::ui {
 
 class BannerArea;
+class BusNotices;
+class BusWorkspace;
 class DriveActions;
 class InstrumentDock;
 class MotionWorkspace;
@@ -41,6 +44,7 @@ public:
     /// Of the current axis, or null.
     SetupWorkspace* setup() const;
     MotionWorkspace& motion() const { return *motion_; }
+    BusWorkspace& bus() const { return *bus_; }
     /// Motion makes an axis of the core current, if one is open.
     void showWorkspace(Workspace workspace);
 
@@ -49,6 +53,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    BusWorkspace* makeBusWorkspace();
     void layOut();
     void addFileMenu();
     void addDriveMenu();
@@ -60,6 +65,8 @@ private:
     void addView(MachineAxis& axis);
     void dropView(MachineAxis& axis);
     void refresh();
+    void refreshConditions();
+    void refreshWorkspaceActions();
     void followCurrentAxis();
     void showCaptureOf(const MachineAxis& axis);
     void refreshRecentFiles();
@@ -70,6 +77,7 @@ private:
     void restoreLayout(const WindowLayout& layout);
 
     Preferences preferences_;
+    motion::MotionService& service_;
     Machine machine_;
     Departure departure_;
 
@@ -85,6 +93,8 @@ private:
     DriveActions* drive_;
     StartPage* startPage_;
     MotionWorkspace* motion_;
+    BusWorkspace* bus_;
+    std::unique_ptr<BusNotices> busNotices_;
     QActionGroup* workspaces_;
     QMenu* recentMenu_ = nullptr;
 

@@ -34,9 +34,9 @@ void MainWindow::addFileMenu() {
     recentMenu_ = new QMenu(tr("Open &recent"), this);
     QAction* quit = makeAction(this, {"quit", tr("&Quit"), {}, {tr("Ctrl+Q")}}, [this] { close(); });
     fillMenu(*menus_->addMenu(tr("&File")),
-             {project_->connectDrive, project_->demo, project_->tryCore, project_->blankSet, nullptr,
-              project_->openFile, recentMenu_->menuAction(), project_->save, project_->saveAs,
-              project_->closeProject, nullptr, quit});
+             {project_->connectDrive, project_->openBus, project_->demo, project_->tryCore,
+              project_->blankSet, nullptr, project_->openFile, recentMenu_->menuAction(), project_->save,
+              project_->saveAs, project_->closeProject, nullptr, quit});
     topBar_->addButtons({project_->connectDrive}, Qt::ToolButtonTextBesideIcon);
 }
 
@@ -103,6 +103,7 @@ void MainWindow::addWorkspaceActions(QMenu& menu) {
     add(Workspace::Setup, "setup", {"showSetup", tr("&Set-up"), "drive", {tr("Ctrl+1")}});
     add(Workspace::Parameters, "parameters", {"showParameters", tr("&Parameters"), "table", {tr("Ctrl+2")}});
     add(Workspace::Motion, "motion", {"showMotion", tr("&Motion"), "motion", {tr("Ctrl+3")}});
+    add(Workspace::Bus, "bus", {"showBus", tr("&Bus"), "bus", {tr("Ctrl+4")}});
 }
 
 void MainWindow::addInstrumentActions(QMenu& menu) {

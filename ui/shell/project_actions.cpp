@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "app/ethercat/bus_service.h"
 #include "app/files/json_file.h"
 #include "protocols/base/text.h"
 #include "ui/motion/core_axes.h"
@@ -12,15 +13,16 @@
 
 namespace servodesk::ui {
 
-ProjectActions::ProjectActions(Machine& machine, Departure& departure, Preferences& preferences,
-                               Window window)
+ProjectActions::ProjectActions(Machine& machine, motion::MotionService& motion, Departure& departure,
+                               Preferences& preferences, Window window)
     : QObject(window.widget),
       connectDrive(makeAction(this, {"connect", tr("&Connect…"), "connect", {tr("Ctrl+K")}},
                               [this] { askToConnect(); })),
-      demo(makeAction(this, {"demo", tr("Try the de&mo machine"), "motor"},
-                      [this] { openOrComplain(kDemoAddress); })),
+      openBus(
+          makeAction(this, {"openBus", tr("Scan an &EtherCAT bus"), "bus"}, [this] { window_.showBus(); })),
+      demo(makeAction(this, {"demo", tr("Try the de&mo machine"), "motor"}, [this] { openDemo(); })),
       tryCore(
-          makeAction(this, {"tryCore", tr("Try the mo&tion core"), "motion"}, [this] { openVirtualAxes(); })),
+          makeAction(this, {"tryCore", tr("Try the mo&tion core"), "motion"}, [this] { askToTryCore(); })),
       openFile(makeAction(this, {"openFile", tr("&Open…"), {}, QKeySequence::Open}, [this] { askToOpen(); })),
       blankSet(makeAction(this, {"blankSet", tr("&New blank parameter set"), "file", QKeySequence::New},
                           [this] {
@@ -45,6 +47,7 @@ ProjectActions::ProjectActions(Machine& machine, Departure& departure, Preferenc
                                                         [this, &axis] { machine_.remove(axis); });
                                 })),
       machine_(machine),
+      motion_(motion),
       departure_(departure),
       preferences_(preferences),
       window_(std::move(window)),
@@ -109,8 +112,58 @@ Result<> ProjectActions::openProject(const std::string& path) {
     });
 }
 
+void ProjectActions::openDemo() {
+    const bool isOnRealBus = motion_.bus().state() != BusService::State::Idle &&
+                             motion_.bus().port() != BusService::kSimulatedPort;
+    // Other work may need the core, or have a TGM.INI that does not suit the simulated bus.
+    if (machine_.current() != nullptr || machine_.isModified() || !machine_.path().empty() || isOnRealBus) {
+        openOrComplain(kDemoAddress);
+        return;
+    }
+    Project project{.axes = {{.name = Text::tr("Axis %1").arg(1), .device = kDemoAddress}}};
+    for (const QString& name : {tr("TGZ rigid"), tr("TGZ springy"), tr("CiA 402 drive")}) {
+        const std::size_t servo = project.axes.size() - 1;
+        project.axes.push_back({.name = name.toStdString(),
+                                .device = motion::CoreAxis::addressOf(servo, BusService::kSimulatedPort)});
+    }
+    machine_.adopt(std::move(project), {});
+}
+
+void ProjectActions::claimCoreFor(const std::string& bus, Departure::Action proceed) {
+    const Machine::Axes others = coreAxesOffBus(machine_, bus);
+    departure_.fromAxes(others, [this, bus, others, proceed = std::move(proceed)] {
+        for (MachineAxis* axis : others) {
+            machine_.remove(*axis);
+        }
+        if (!motion_.checkBus(bus)) {
+            motion_.bus().end();
+        }
+        proceed();
+    });
+}
+
+void ProjectActions::askToTryCore() {
+    constexpr const char* kBus = motion::MotionService::kVirtualBus;
+    if (motion_.checkBus(kBus)) {
+        openVirtualAxes();
+        return;
+    }
+    QString text = tr("The motion core is on one bus at a time. For virtual axes it must leave the EtherCAT "
+                      "bus \"%1\", whose slaves go to INIT.")
+                       .arg(qt(motion_.busName()));
+    if (const Machine::Axes others = coreAxesOffBus(machine_, kBus); !others.empty()) {
+        text +=
+            "\n\n" +
+            tr("These axes are disconnected: %1. To move them instead, cancel and open the Motion workspace.")
+                .arg(namesOf(others));
+    }
+    askConfirmation(window_.widget, tr("Leave the bus for virtual axes?"), text, tr("Leave the bus"),
+                    [this] { claimCoreFor(kBus, [this] { openVirtualAxes(); }); });
+}
+
 void ProjectActions::openVirtualAxes() {
-    if (const Result<> opened = openServos(machine_, core::maskOf(0) | core::maskOf(1))) {
+    if (const Result<> opened =
+            openServos(machine_, core::maskOf(0) | core::maskOf(1), motion::MotionService::kVirtualBus)) {
         window_.showMotion();
     } else {
         showError(window_.widget, tr("The motion core cannot be opened"), reasonOf(opened));
@@ -124,7 +177,8 @@ void ProjectActions::askToConnect() {
             preferences_.save();
         });
     };
-    showDialog(new ConnectDialog(preferences_.lastAddress.toStdString(), connectTo, window_.widget));
+    showDialog(new ConnectDialog(preferences_.lastAddress.toStdString(), motion_.busName(), connectTo,
+                                 window_.showBus, window_.widget));
 }
 
 void ProjectActions::askToReconnect() {
@@ -139,7 +193,7 @@ void ProjectActions::askToReconnect() {
             QMetaObject::invokeMethod(this, depart, Qt::QueuedConnection);
         });
     };
-    showDialog(new ConnectDialog(axis.address(), reconnectTo, window_.widget));
+    showDialog(new ConnectDialog(axis.address(), motion_.busName(), reconnectTo, {}, window_.widget));
 }
 
 void ProjectActions::askToOpen() {

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QObject>
 
+#include "app/motion/motion_service.h"
 #include "ui/shell/departure.h"
 #include "ui/shell/preferences.h"
 
@@ -23,16 +24,23 @@ public:
         std::function<void(const WindowLayout&)> restoreLayout;
         std::function<void(const std::string& path)> showCapture;
         std::function<void()> showMotion;
+        std::function<void()> showBus;
     };
 
-    ProjectActions(Machine& machine, Departure& departure, Preferences& preferences, Window window);
+    ProjectActions(Machine& machine, motion::MotionService& motion, Departure& departure,
+                   Preferences& preferences, Window window);
 
     /// A DEVICE string, a project, a parameter file or a capture. A project may first bring a question.
     Result<> open(const std::string& fileOrDevice);
     /// The same, with a dialog for the error.
     void openOrComplain(const std::string& fileOrDevice);
+    /// The simulated TGA and, unless other work is open, the axes of the simulated bus.
+    void openDemo();
+    /// Disconnects the core's axes that are on another bus than this, and gives that bus up.
+    void claimCoreFor(const std::string& bus, Departure::Action proceed);
 
     QAction* const connectDrive;
+    QAction* const openBus;
     QAction* const demo;
     QAction* const tryCore;
     QAction* const openFile;
@@ -48,6 +56,7 @@ public:
 private:
     Result<> openPath(const std::string& path);
     Result<> openProject(const std::string& path);
+    void askToTryCore();
     void openVirtualAxes();
     void askToConnect();
     void askToReconnect();
@@ -58,6 +67,7 @@ private:
     void refresh();
 
     Machine& machine_;
+    motion::MotionService& motion_;
     Departure& departure_;
     Preferences& preferences_;
     Window window_;

@@ -9,6 +9,7 @@
 #include "app/scope/acquisition.h"
 #include "app/scope/capture_file.h"
 #include "protocols/base/text.h"
+#include "ui/bus/bus_workspace.h"
 #include "ui/device_task.h"
 #include "ui/motion/coupling_panel.h"
 #include "ui/motion/motion_workspace.h"
@@ -52,6 +53,11 @@ public:
             outcome_ = outcome_ ? geared : outcome_;
         }
         co_await shootMotion();
+        if (isDemo) {
+            const Result<> reopened = co_await openWholeDemo();
+            outcome_ = outcome_ ? reopened : outcome_;
+        }
+        co_await shootBus();
         window_.projectActions().connectDrive->trigger();
         co_await shoot(*window_.findChild<QDialog*>("connectDialog"), "connect");
         co_return outcome_;
@@ -153,6 +159,32 @@ private:
         result = co_await coreOf(pair[1])->couple(gear);
         co_await sleepFor(scheduler_, 2s);
         co_return result;
+    }
+
+    /// In place of the virtual axes, since the core is on one bus at a time.
+    Task<Result<>> openWholeDemo() {
+        for (const MachineAxis* axis : coreAxesOf(window_.machine())) {
+            axis->controls()->endMotion();
+        }
+        co_await sleepFor(scheduler_, kPageSettling);
+        const Task<std::vector<std::string>> releasing = releaseAll(window_.machine().axes());
+        co_await releasing;
+        window_.machine().clear();
+        window_.projectActions().openDemo();
+        Result<> result = co_await awaitContact();
+        co_return result;
+    }
+
+    Task<Done> shootBus() {
+        window_.showWorkspace(Workspace::Bus);
+        window_.instruments().hide();
+        const QStringList pages = BusWorkspace::pageIds();
+        for (const QString& page : pages) {
+            window_.bus().showPage(page);
+            const std::string name = "bus-" + page.toStdString();
+            co_await shoot(window_, name);
+        }
+        co_return Done{};
     }
 
     Task<Done> shootWorkspaces() {

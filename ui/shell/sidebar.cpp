@@ -52,7 +52,10 @@ void describeDevice(QTreeWidgetItem& item, const MachineAxis& axis) {
     const QString port = qt(axis.address()).section(u'?', 0, 0);
     const bool isCore = coreOf(&axis) != nullptr;
     const QString address = isCore ? port : qt(axis.address());
-    item.setText(0, axis.isOffline() ? link.text : isCore ? Sidebar::tr("Motion core") : port);
+    const std::string bus = isCore ? coreOf(&axis)->busName() : std::string();
+    const QString core = bus == motion::MotionService::kVirtualBus ? Sidebar::tr("Motion core")
+                                                                   : Sidebar::tr("EtherCAT, %1").arg(qt(bus));
+    item.setText(0, axis.isOffline() ? link.text : isCore ? core : port);
     item.setIcon(0, Lamp::icon(link.lamp));
     QStringList facts{address, link.text, qt(identity.model), qt(identity.link)};
     if (!identity.firmware.empty()) {

@@ -84,9 +84,12 @@ QLayout* StartPage::makeChoices(const Actions& actions) {
     grid->addWidget(
         makeTile("startConnect", "connect", tr("Connect a drive"),
                  tr("A TGA on RS-232 or CAN. Nothing is written until you take control."), actions.connect),
-        0, 0, 1, 2);
+        0, 0);
+    grid->addWidget(makeTile("startBus", "bus", tr("Scan an EtherCAT bus"),
+                             tr("TGZs, other CiA 402 drives and I/O on a network adapter."), actions.bus),
+                    0, 1);
     grid->addWidget(makeTile("startDemo", "motor", tr("Try the demo machine"),
-                             tr("A simulated TGA with motor and load. It needs no hardware."), actions.demo),
+                             tr("A simulated TGA and EtherCAT bus. It needs no hardware."), actions.demo),
                     1, 0);
     grid->addWidget(makeTile("startCore", "motion", tr("Try the motion core"),
                              tr("Two virtual axes to move, gear and run recipes on."), actions.core),

@@ -16,6 +16,7 @@ class StartPage : public QScrollArea {
 public:
     struct Actions {
         QAction* connect;
+        QAction* bus;
         QAction* demo;
         QAction* core;
         QAction* open;

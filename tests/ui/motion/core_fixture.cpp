@@ -10,8 +10,8 @@
 
 namespace servodesk::test {
 
-CoreWindowTest::CoreWindowTest() {
-    press("startCore");
+CoreWindowTest::CoreWindowTest(const QString& tile) {
+    press(tile);
 }
 
 void CoreWindowTest::showPage(const QString& id) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QDialog>
+
 #include <gmock/gmock.h>
 
 #include "tests/support/paths.h"
@@ -13,7 +15,8 @@ class CoreWindowTest : public WindowTest {
 protected:
     static constexpr double kTurn = 1 << 20;
 
-    CoreWindowTest();
+    /// Presses that tile of the start page.
+    explicit CoreWindowTest(const QString& tile = "startCore");
 
     motion::MotionService& service() { return bench.workbench.motion(); }
     const motion::ServoState& state(std::size_t servo) { return service().state(servo); }

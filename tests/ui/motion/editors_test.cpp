@@ -156,7 +156,7 @@ TEST_F(MotionEditors, NeitherLimitsNorUnappliedEditsAreDroppedUnasked) {
     ASSERT_TRUE(service().setLimits(1, {.speedRpm = 200}));
     settle();
     press("iniApply");
-    EXPECT_THAT(dialogText(), HasSubstr("Limits were set elsewhere"));
+    EXPECT_THAT(dialogText(), HasSubstr("were set elsewhere"));
     press("cancel");
 
     pick("closeProject");

@@ -120,7 +120,7 @@ TEST_F(FilesAndConnections, AKeptSetIsOfferedForRestoreAndComparison) {
 }
 
 TEST_F(FilesAndConnections, LeavingWithUnstoredSettingsAsksAndCancelKeepsControl) {
-    press("startDemo");
+    open("tga:sim");
     press("takeControl");
     ASSERT_TRUE(bench.await(device().write("speed_ki", 3.0)));
     pick("disconnect");

@@ -48,7 +48,7 @@ TEST(ServodeskProgram, ScreenshotsShowEveryPageAndLeaveNoSettings) {
     for (const std::string page :
          {"start", "setup-servo-mode", "setup-regulator", "setup-testing", "parameters", "oscilloscope",
           "traffic-log", "journal", "motion-axes", "motion-coupling", "motion-registers", "motion-recipe",
-          "motion-configuration", "motion-timers"}) {
+          "motion-configuration", "motion-timers", "bus-slaves", "bus-mapping", "bus-timing", "bus-events"}) {
         EXPECT_EQ(QImage(QString::fromStdString(folder.path("shots/" + page + ".png"))).size(),
                   QSize(1366, 768))
             << page;
