@@ -61,9 +61,12 @@ function(servodesk_program name main layer)
 endfunction()
 
 servodesk_layer(sd_motion_core motion_core)
+# Position-independent code would otherwise keep the cycle's small functions from being inlined.
+target_compile_options(sd_motion_core PRIVATE -fno-semantic-interposition)
 
 servodesk_layer(sd_protocols protocols)
 servodesk_tgz_registers(sd_protocols)
+target_compile_options(sd_protocols PRIVATE -fno-semantic-interposition)
 target_link_libraries(sd_protocols PUBLIC sd_motion_core tl::expected
                       PRIVATE Qt6::Core Qt6::SerialPort Qt6::SerialBus Qt6::Network ${PCAP_LIBRARY})
 

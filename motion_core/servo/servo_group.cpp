@@ -74,10 +74,18 @@ Nanoseconds ServoGroup::step(Nanoseconds time) {
         halt(bus_.realServos() & busyServos(), {Problem::BusFault});
     }
     ++steps_;
+    // In three passes, so that the processor seldom waits for a value that it has only just begun on.
+    ServoMask geared = 0;
     for (std::size_t number = 0; number < kServoCount; ++number) {
-        if (servos_[number].advancedIn != steps_) {
-            advance(number);
-        }
+        begin(number);
+        geared |= memories_.servo[number].gear.mode != GearRegisters::Off ? maskOf(number) : 0;
+    }
+    for (const ServoMask servos : {~geared, geared}) {
+        forEachServo(servos, [this](std::size_t number) {
+            if (servos_[number].advancedIn != steps_) {
+                advance(number);
+            }
+        });
     }
     for (std::size_t unit = 0; unit < kDioCount; ++unit) {
         services_.serveSdo(kServoCount + unit, memories_.dio[unit].sdo);
@@ -85,10 +93,10 @@ Nanoseconds ServoGroup::step(Nanoseconds time) {
     return report.trim;
 }
 
-void ServoGroup::advance(std::size_t number) {
+/// All that needs no other axis's new set-point: what has been written, and PG.
+void ServoGroup::begin(std::size_t number) {
     Servo& servo = servos_[number];
     ServoBlock& block = servo.registers;
-    servo.advancedIn = steps_;
     servo.previous = servo.present;
     servo.present.position = block.position;
     servo.present.extPosition = block.extPosition;
@@ -105,6 +113,22 @@ void ServoGroup::advance(std::size_t number) {
         [[unlikely]] {
         runCommand(number);
     }
+    if (isHalted(number)) [[unlikely]] {
+        return;
+    }
+    if (!hasTorque && block.mode != ServoBlock::Unconnected) {
+        followShaft(number);
+    }
+    if (const Complaint complaint = servo.pg.step(block.pg)) [[unlikely]] {
+        report(number, complaint, block.usesPg() && servo.pg.isMoving());
+    }
+}
+
+void ServoGroup::advance(std::size_t number) {
+    Servo& servo = servos_[number];
+    ServoBlock& block = servo.registers;
+    const bool hasTorque = servo.hadTorque;
+    servo.advancedIn = steps_;
     advanceMaster(number);
 
     // Each of these may halt the axis.
@@ -177,7 +201,7 @@ bool ServoGroup::closesCircle(std::size_t number, std::size_t master) const {
 
 Gear::Master ServoGroup::masterOf(const GearRegisters& gear) const {
     const Servo& master = servos_[gear.sourceNumber];
-    const Sources& before = master.advancedIn == steps_ ? master.previous : master.present;
+    const Sources& before = master.previous;
     switch (gear.sourcePosition) {
         case GearRegisters::WritePosition: return {before.writePosition, master.present.writePosition};
         case GearRegisters::Position: return {before.position, master.registers.position};
@@ -190,12 +214,6 @@ Gear::Master ServoGroup::masterOf(const GearRegisters& gear) const {
 double ServoGroup::generate(std::size_t number) {
     Servo& servo = servos_[number];
     ServoBlock& block = servo.registers;
-    if (!servo.hadTorque && block.mode != ServoBlock::Unconnected) {
-        followShaft(number);
-    }
-    if (const Complaint complaint = servo.pg.step(block.pg)) [[unlikely]] {
-        report(number, complaint, block.usesPg() && servo.pg.isMoving());
-    }
     if (block.gear.mode == GearRegisters::Off) {
         servo.gear.rest();
     } else {

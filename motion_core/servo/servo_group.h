@@ -53,7 +53,7 @@ private:
 
         ServoBlock& registers;
         GuardBlock& guard;
-        std::uint64_t advancedIn = 0;  ///< the step that `present` is from
+        std::uint64_t advancedIn = 0;  ///< the last step in which it got its set-point
         Sources present;
         Sources previous;
         /// Of the set-points under torque. WriteSpeed also shows a shaft that is turned by hand.
@@ -83,6 +83,7 @@ private:
 
     // servo_group.cpp
     static std::size_t followedServo(const GearRegisters& gear);
+    void begin(std::size_t number);
     void advance(std::size_t number);
     void keepAddendsCountable(std::size_t number);
     void advanceMaster(std::size_t number);

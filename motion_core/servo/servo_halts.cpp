@@ -103,7 +103,7 @@ void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsSt
             servo.guard.cause = static_cast<std::uint32_t>(cause.problem);
         }
         // PG may have arrived in this very cycle, on a set-point that is not sent.
-        if (!keepsStep) {
+        if (!keepsStep || (servo.advancedIn != steps_ && servo.speed != 0)) {
             servo.registers.pg.rdy = 0;
         }
         disconnect(servo);
