@@ -1,9 +1,11 @@
 #include "app/ethercat/bus_service.h"
 
+#include <bit>
+
 #include "app/ethercat/esi.h"
 #include "app/ethercat/wires.h"
 #include "app/files/file_io.h"
-#include "app/motion/core_axis.h"
+#include "app/motion/motion_service.h"
 #include "app/wall_clock.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -136,13 +138,22 @@ void BusService::finish(const Result<>& result) {
 }
 
 Result<> BusService::giveUp() {
-    for (const motion::CoreAxis* axis : motion_.axes()) {
-        if (state_ == State::Running && axis->state().hasTorque()) {
-            return fail(Cause::Refused, Text::tr("Disable servo %1 first.").arg(axis->servo()));
-        }
+    return checkWithoutTorque().map([this] { end(); });
+}
+
+core::ServoMask BusService::servosUnderTorque() const {
+    return state_ == State::Running ? master_->servosUnderTorque() : 0;
+}
+
+Result<> BusService::checkWithoutTorque() const {
+    if (servosUnderTorque() == 0) {
+        return {};
     }
-    end();
-    return {};
+    const auto servo = static_cast<std::size_t>(std::countr_zero(servosUnderTorque()));
+    return fail(Cause::Refused,
+                motion_.axis(servo) != nullptr
+                    ? Text::tr("Disable servo %1 first.").arg(servo)
+                    : Text::tr("Servo %1 still has torque. Open it and disable it first.").arg(servo));
 }
 
 void BusService::end() {

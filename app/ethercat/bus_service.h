@@ -60,6 +60,9 @@ public:
     Result<> becomeMaster(const std::string& port);
     /// Also cancels a scan or a start. Refused while an axis has torque.
     Result<> giveUp();
+    /// Open or not: an axis that is closed goes on holding its load for as long as the bus runs.
+    core::ServoMask servosUnderTorque() const;
+    Result<> checkWithoutTorque() const;
     /// Whatever the axes do: they ramp down and are disabled first.
     void end();
 

@@ -15,6 +15,13 @@ namespace {
 constexpr std::chrono::seconds kTorquePatience{2};
 constexpr std::chrono::milliseconds kResetLevelTime{50};
 
+bool touchesControl(core::Register where) {
+    constexpr std::size_t kControl = offsetof(core::ServoBlock, control);
+    const std::size_t first = where.offset % sizeof(core::ServoBlock);
+    return where.memory == core::Memory::Servo && first < kControl + sizeof(core::ServoBlock::control) &&
+           first + core::sizeOf(where.type) > kControl;
+}
+
 }  // namespace
 
 Error notMasterOf(const std::string& port) {
@@ -49,6 +56,13 @@ const std::string& CoreAxis::busName() const {
 bool CoreAxis::needsLimits() const {
     const core::Limits& given = service_.settings().servos[servo_].limits;
     return isOnDrive() && !device_.identity().simulated && !(given.speedRpm && given.accelerationRevS2);
+}
+
+Result<> CoreAxis::checkHasLimits() const {
+    return needsLimits()
+               ? fail(Cause::Refused,
+                      Text::tr("Give servo %1 a speed and an acceleration limit first.").arg(servo_))
+               : Result<>();
 }
 
 double CoreAxis::incrementsPerTurn() const {
@@ -220,9 +234,7 @@ Task<Result<std::string>> CoreAxis::enableWarning() {
 
 Task<Result<>> CoreAxis::enable() {
     CO_CHECK(checkCommand("enable"));
-    if (needsLimits()) {
-        co_return fail(Cause::Refused, Text::tr("Give this axis a speed and an acceleration limit first."));
-    }
+    CO_CHECK(checkHasLimits());
     CO_TRY(switchTorque(true));
     wasEnabled_ = true;
     co_return Result<>{};
@@ -296,6 +308,7 @@ Dispatch CoreAxis::untilStop() const {
 Task<Result<>> CoreAxis::guardedWrite(ParameterRef parameter, Value value) {
     const std::size_t written = registerOf(*parameter).servo().value_or(servo_);
     CO_CHECK(written == servo_ ? checkCommandable() : service_.checkCommandable(written));
+    CO_CHECK(touchesControl(registerOf(*parameter)) ? service_.axis(written)->checkHasLimits() : Result<>());
     CO_TRY(device_.writeParameter(parameter, value, untilStop()));
     co_return Result<>{};
 }

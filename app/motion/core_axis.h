@@ -68,8 +68,9 @@ public:
     const std::string& busName() const;
     /// It is on a drive, be that simulated.
     bool isOnDrive() const { return (service_.realServos() & core::maskOf(servo_)) != 0; }
-    /// It moves a machine, and nobody has given it a speed and an acceleration limit. enable() refuses.
+    /// It moves a machine, and nobody has given it a speed and an acceleration limit. Nothing may enable it.
     bool needsLimits() const;
+    Result<> checkHasLimits() const;
     const ServoState& state() const { return service_.state(servo_); }
 
     /// No motion is under way or being commanded.

@@ -114,7 +114,7 @@ Result<> MotionService::checkChangeTo(const core::Settings& wanted, bool restart
                         Text::tr("The limits of servo %1 cannot change while it moves.").arg(servo));
         }
     }
-    return {};
+    return restarts ? bus_->checkWithoutTorque() : Result<>();
 }
 
 Result<> MotionService::setLimits(std::size_t servo, const core::Limits& limits) {
@@ -340,7 +340,9 @@ Result<> MotionService::checkRecipeServos(core::ServoMask servos) const {
     }
     Result<> allowed;
     core::forEachServo(servos, [&](std::size_t servo) {
-        allowed = allowed.and_then([&] { return checkCommandable(servo); });
+        allowed = allowed.and_then([&] { return checkCommandable(servo); }).and_then([&] {
+            return axes_[servo]->checkHasLimits();
+        });
     });
     return allowed;
 }

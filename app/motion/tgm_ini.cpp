@@ -270,7 +270,9 @@ std::string withSettings(std::string_view text, const core::Settings& settings) 
                 continue;
             }
             if (const std::optional<double> value = key.load(settings, servo)) {
-                document.set(key.section, key.nameFor(servo), formatNumber(*value));
+                document.set(
+                    key.section, key.nameFor(servo),
+                    key.isHex ? formatHex(static_cast<std::uint64_t>(*value), 4) : formatNumber(*value));
             } else {
                 document.remove(key.section, key.nameFor(servo));
             }

@@ -161,7 +161,7 @@ IniKey iniServoKey(const std::string& name, IniParser parse, Integer core::Servo
 }
 
 IniKey iniBusKey(const std::string& name, IniParser parse,
-                 std::optional<std::uint32_t> core::ServoSettings::* field) {
+                 std::optional<std::uint32_t> core::ServoSettings::* field, bool isHex = false) {
     return {"ServoDesk",
             "Servo[]." + name,
             std::move(parse),
@@ -171,7 +171,8 @@ IniKey iniBusKey(const std::string& name, IniParser parse,
             },
             [field](const core::Settings& settings, std::size_t servo) {
                 return std::optional<double>(settings.servos[servo].*field);
-            }};
+            },
+            isHex};
 }
 
 IniKey iniLimitKey(const std::string& name, IniParser parse, std::optional<double> core::Limits::* field) {
@@ -223,7 +224,7 @@ std::vector<IniKey> makeIniKeys() {
         iniSettingKey("ServoDesk", "Version", iniWhole(4, 5), &Settings::version),
         iniSettingKey("ServoDesk", "Stall_Limit_ms", iniWhole(1, 10000), &Settings::stallLimitMs),
         iniBusKey("Bus_Position", iniWhole(0, 65535), &ServoSettings::busPosition),
-        iniBusKey("PDO", iniOutputPdo, &ServoSettings::outputPdo),
+        iniBusKey("PDO", iniOutputPdo, &ServoSettings::outputPdo, true),
         iniLimitKey("Travel_Min_rev", travel, &Limits::travelMinRev),
         iniLimitKey("Travel_Max_rev", travel, &Limits::travelMaxRev),
         iniLimitKey("Speed_rpm", positive, &Limits::speedRpm),

@@ -24,6 +24,8 @@ struct IniKey {
     /// Absent if the settings say that the key is not given.
     std::function<std::optional<double>(const core::Settings&, std::size_t servo)> load;
 
+    bool isHex = false;
+
     bool isOurs() const { return section.starts_with("ServoDesk"); }
     /// The indices that it takes are below this.
     std::size_t count() const;

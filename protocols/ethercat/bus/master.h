@@ -65,6 +65,9 @@ public:
     /// Why the drive of this servo has a fault or refused torque. Empty if that is not known.
     const std::string& problemOf(std::size_t servo) const { return axisProblems_.at(servo); }
 
+    /// The servos whose drives say that they have torque.
+    core::ServoMask servosUnderTorque() const;
+
     /// Leaving OP is refused while any axis has torque.
     Result<> setWantedState(std::size_t position, AlState state);
     Task<Result<>> clearCounters();

@@ -1,5 +1,6 @@
 // How the Master watches its slaves, and brings back those that drop out.
 #include <algorithm>
+#include <bit>
 
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -35,14 +36,20 @@ std::string Master::breakText() const {
         .arg(place, first.found.position);
 }
 
+core::ServoMask Master::servosUnderTorque() const {
+    core::ServoMask servos = 0;
+    for (const Axis& axis : axes_) {
+        servos |= cyclic_->signalsOf(axis.servo).hasTorque.load() ? core::maskOf(axis.servo) : 0;
+    }
+    return servos;
+}
+
 Result<> Master::setWantedState(std::size_t position, AlState state) {
     if (position >= slaves_.size() || state == AlState::None || state == AlState::Boot) {
         return fail(Cause::Invalid, Text::tr("There is no such slave or state."));
     }
-    for (const Axis& axis : axes_) {
-        if (state != AlState::Op && cyclic_->signalsOf(axis.servo).hasTorque.load()) {
-            return fail(Cause::Refused, Text::tr("Disable servo %1 first.").arg(axis.servo));
-        }
+    if (const core::ServoMask held = servosUnderTorque(); held != 0 && state != AlState::Op) {
+        return fail(Cause::Refused, Text::tr("Disable servo %1 first.").arg(std::countr_zero(held)));
     }
     slaves_[position].status.wanted = state;
     slaves_[position].nextTryAt = {};

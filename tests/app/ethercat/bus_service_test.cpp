@@ -44,6 +44,16 @@ TEST_F(AxisOnBus, ItMovesInItsDrivesOwnTurnsAndTheBusEndsWithIt) {
     EXPECT_FALSE(service.isRunning());
 }
 
+TEST_F(AxisOnBus, AClosedAxisHoldsItsLoadAndKeepsTheBusFromEnding) {
+    const std::unique_ptr<Device> other = bench.connected("core:sim?servo=0");
+    ASSERT_TRUE(bench.await(axis.enable()));
+    device.reset();
+    bench.clock.advance(200ms);
+    EXPECT_THAT(messageOf(bus.giveUp()), HasSubstr("Servo 2 still has torque"));
+    EXPECT_THAT(messageOf(service.configure("[System]\nCycle_Time=500\n")), HasSubstr("Servo 2 still has"));
+    EXPECT_TRUE(bus.simulation()->chain().hasTorque(1, 0));
+}
+
 TEST_F(AxisOnBus, AfterAPulledCableItNeedsClearFaultAndEnable) {
     ASSERT_TRUE(bench.await(axis.enable()));
     Move jog = turn;
@@ -111,6 +121,9 @@ TEST(AxisOnAnAdapter, OpeningSendsNothingAndEnablingNeedsLimits) {
     EXPECT_TRUE(service.bus().cycleAdvice());
     ASSERT_TRUE(device->takeControl());
     EXPECT_THAT(finish(device->axis()->enable()), HasSubstr("limit first"));
+    EXPECT_THAT(finish(device->axis()->guardedWrite(device->dictionary().find("Control"), 0)),
+                HasSubstr("limit first"));
+    EXPECT_THAT(messageOf(service.runRecipe("Servo[0].Control = 0\n")), HasSubstr("limit first"));
     ASSERT_TRUE(service.setLimits(0, {.speedRpm = 100, .accelerationRevS2 = 10}));
     EXPECT_EQ(finish(device->axis()->enable()), "");
 }

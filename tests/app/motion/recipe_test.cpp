@@ -1,31 +1,9 @@
 #include <cmath>
-#include <cstdlib>
 #include <numbers>
 
 #include "protocols/base/text.h"
 #include "tests/app/motion/recipe_bench.h"
-
-namespace {
-thread_local std::size_t allocationsOfThread = 0;
-}
-
-// These replace the library's, for muparser too.
-void* operator new(std::size_t bytes) {
-    ++allocationsOfThread;
-    void* block = std::malloc(std::max<std::size_t>(bytes, 1));
-    if (block == nullptr) {
-        throw std::bad_alloc();
-    }
-    return block;
-}
-
-void operator delete(void* block) noexcept {
-    std::free(block);
-}
-
-void operator delete(void* block, std::size_t /*bytes*/) noexcept {
-    std::free(block);
-}
+#include "tests/support/allocation_count.h"
 
 namespace servodesk::test {
 namespace {
@@ -246,12 +224,12 @@ TEST(Recipe, EvaluatesWithoutAllocating) {
         "> 0)");
     const auto memories = std::make_unique<core::Memories>();
     double sum = 0;
-    const std::size_t before = allocationsOfThread;
-    ASSERT_GT(before, 0);
-    for (const core::Statement& statement : compiled.program) {
-        sum += statement.formula->evaluate(*memories);
-    }
-    EXPECT_EQ(allocationsOfThread, before);
+    const auto evaluate = [&] {
+        for (const core::Statement& statement : compiled.program) {
+            sum += statement.formula->evaluate(*memories);
+        }
+    };
+    EXPECT_EQ(countAllocations(evaluate), 0);
     EXPECT_EQ(sum, 321);
 }
 

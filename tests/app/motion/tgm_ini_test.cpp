@@ -171,6 +171,9 @@ TEST(TgmIni, TakesNewSettingsAndKeepsTheRest) {
     EXPECT_EQ(motion::withSettings(sampleIni(), settings),
               replaced(replaced(sampleIni(), "=250 ;", "=500 ;"), "Servo[01].Speed_rpm=1500\n", "") +
                   "Servo[02].Speed_rpm=0.30000000000000004\n");
+
+    settings.servos[2].outputPdo = 0x1702;
+    EXPECT_THAT(motion::withSettings("", settings), testing::HasSubstr("Servo[02].PDO=0x1702"));
 }
 
 }  // namespace
