@@ -70,8 +70,10 @@ void ChainTable::showSlaves(const QString& computer, const std::vector<SlaveSigh
     drawing_->setSlaves(slaves);
     table_->viewport()->update();
 
+    // The slaves behind a break are missed one by one, in any order.
     const auto missing = std::ranges::find(slaves, true, &SlaveSight::isMissing);
-    if (missing != slaves.end() && std::ranges::none_of(before, &SlaveSight::isMissing)) {
+    if (missing != slaves.end() &&
+        (missing->position >= before.size() || !before[missing->position].isMissing)) {
         table_->scrollToItem(table_->item(static_cast<int>(missing->position) + 1, Slave),
                              QAbstractItemView::PositionAtCenter);
     }
