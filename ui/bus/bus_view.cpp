@@ -17,7 +17,7 @@ QString BusView::whyNotAllDisabled() const {
             return qt(Text::tr("Disable %1 first.").arg(axis->name()));
         }
     }
-    return {};
+    return reasonOf(bus().checkWithoutTorque());
 }
 
 QString BusView::whyNoRestart() const {

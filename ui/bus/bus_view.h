@@ -13,7 +13,7 @@ protected:
     BusService& bus() const { return service().bus(); }
     /// Empty while ServoDesk is master.
     QString whyNotMaster() const;
-    /// Empty unless an open axis on the running bus has torque.
+    /// Empty unless a servo on the running bus has torque.
     QString whyNotAllDisabled() const;
     /// Empty if TGM.INI may change in a way that restarts the bus.
     QString whyNoRestart() const;

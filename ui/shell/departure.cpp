@@ -2,14 +2,27 @@
 
 #include <algorithm>
 
+#include "app/ethercat/bus_service.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
 
+std::vector<std::string> Departure::lossesOnLeavingBus(const Machine::Axes& axes) const {
+    std::vector<std::string> losses = unsavedWork(axes);
+    core::forEachServo(motion_.bus().servosUnderTorque(), [&](std::size_t servo) {
+        if (motion_.axis(servo) == nullptr) {
+            losses.push_back(Text::tr("Servo %1 is not open, but still has torque, which it loses when "
+                                      "ServoDesk leaves the bus. Make sure that its load cannot fall.")
+                                 .arg(servo));
+        }
+    });
+    return losses;
+}
+
 void Departure::fromProject(const QString& verb, Action proceed) {
-    std::vector<std::string> losses = unsavedWork(machine_.axes());
+    std::vector<std::string> losses = lossesOnLeavingBus(machine_.axes());
     if (machine_.isModified()) {
         losses.insert(losses.begin(), Text::tr("The project has changes that are not saved."));
     }
@@ -31,7 +44,7 @@ void Departure::fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed) {
 }
 
 void Departure::fromAxes(const Machine::Axes& axes, Action proceed) {
-    askThenRelease(axes, unsavedWork(axes), tr("Disconnect anyway"), std::move(proceed));
+    askThenRelease(axes, lossesOnLeavingBus(axes), tr("Disconnect anyway"), std::move(proceed));
 }
 
 void Departure::force(std::function<void(const std::vector<std::string>&)> proceed) {

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "app/motion/motion_service.h"
 #include "app/project/machine.h"
 
 class QWidget;
@@ -16,12 +17,13 @@ class Departure {
 public:
     using Action = std::function<void()>;
 
-    Departure(Machine& machine, QWidget* window) : machine_(machine), window_(window) {}
+    Departure(Machine& machine, const motion::MotionService& motion, QWidget* window)
+        : machine_(machine), motion_(motion), window_(window) {}
 
     void fromProject(const QString& verb, Action proceed);
     /// `keepsEntry` if the axis's parameter sets outlive its device.
     void fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed);
-    /// Which leave the project.
+    /// Which leave the project, as the core leaves its bus.
     void fromAxes(const Machine::Axes& axes, Action proceed);
     /// With no questions. `proceed` is told what could not be put back.
     void force(std::function<void(const std::vector<std::string>& problems)> proceed);
@@ -36,11 +38,14 @@ public:
     Signal<> leavingProject;
 
 private:
+    /// With the servos that still hold a load although their axes are closed.
+    std::vector<std::string> lossesOnLeavingBus(const Machine::Axes& axes) const;
     void askThenRelease(const Machine::Axes& axes, const std::vector<std::string>& losses,
                         const QString& verb, Action proceed);
     void release(const Machine::Axes& axes, std::function<void(const std::vector<std::string>&)> done);
 
     Machine& machine_;
+    const motion::MotionService& motion_;
     QWidget* window_;
     int releasesUnderWay_ = 0;
     bool isForced_ = false;

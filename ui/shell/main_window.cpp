@@ -44,7 +44,7 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
     : preferences_(std::move(preferences)),
       service_(workbench.motion()),
       machine_(workbench),
-      departure_(machine_, this),
+      departure_(machine_, service_, this),
       menus_(new QMenuBar(this)),
       topBar_(new TopBar(machine_, this)),
       body_(new QSplitter(this)),
@@ -362,7 +362,8 @@ void MainWindow::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (machine_.current() == nullptr && !machine_.isModified() && motion_->unsavedEdits().empty()) {
+    if (machine_.current() == nullptr && !machine_.isModified() && motion_->unsavedEdits().empty() &&
+        service_.bus().servosUnderTorque() == 0) {
         preferences_.geometry = saveGeometry();
         preferences_.save();
         instruments_->hide();

@@ -206,6 +206,22 @@ TEST_F(BusPages, AProjectSavedWhileEnabledReopensEnablingNothing) {
     EXPECT_FALSE(chain().hasTorque(0, 0) || chain().hasTorque(0, 1) || chain().hasTorque(1, 0));
 }
 
+TEST_F(BusPages, AClosedAxisDoesNotLoseItsTorqueUnasked) {
+    becomeMaster();
+    openAxes();
+    press("takeControl");
+    press("enable");
+    pick("disconnect");
+    showBusPage("slaves");
+    EXPECT_FALSE(isEnabled("giveUpBus"));
+    for (const char* leaving : {"closeProject", "quit"}) {
+        pick(leaving);
+        EXPECT_THAT(dialogText(), HasSubstr("Servo 0 is not open, but still has torque")) << leaving;
+        press("cancel");
+    }
+    EXPECT_TRUE(chain().hasTorque(0, 0));
+}
+
 TEST_F(BusPages, TheCoreChangesItsBusOnlyAfterAQuestion) {
     pick("demo");
     EXPECT_EQ(window.machine().current()->address(), "tga:sim");
