@@ -27,7 +27,9 @@ std::string unstoredLabels(const Device& device) {
 }  // namespace
 
 Machine::Machine(Workbench& workbench)
-    : workbench_(workbench), motionEdited_(workbench.motion().edited.connect([this] { noteEdit(true); })) {}
+    : workbench_(workbench),
+      announcement_(workbench.scheduler()),
+      motionEdited_(workbench.motion().edited.connect([this] { noteEdit(true); })) {}
 
 Machine::Axes Machine::axes() const {
     Axes all;
@@ -40,7 +42,7 @@ Machine::Axes Machine::axes() const {
 void Machine::setCurrent(MachineAxis* axis) {
     if (axis != current_) {
         current_ = axis;
-        changed.notify();
+        announce();
     }
 }
 
@@ -86,6 +88,15 @@ Result<> Machine::workOffline(const std::string& name, const ParameterSet& value
     return {};
 }
 
+void Machine::changeAsOne(const std::function<void()>& edits) {
+    const bool wasHoldingBack = std::exchange(isHoldingBack_, true);
+    edits();
+    isHoldingBack_ = wasHoldingBack;
+    if (announcement_.isActive()) {
+        announce();
+    }
+}
+
 void Machine::reconnect(MachineAxis& axis, const std::string& address) {
     ProjectAxis entry = axis.entry();
     entry.device = address;
@@ -117,7 +128,7 @@ void Machine::adopt(Project project, std::string path) {
         insert(members_.size(), std::make_unique<MachineAxis>(workbench_, std::move(entry)));
     }
     current_ = members_.empty() ? nullptr : members_.front().axis.get();
-    changed.notify();
+    announce();
 }
 
 Result<> Machine::save(const std::string& path, WindowLayout layout) {
@@ -133,16 +144,19 @@ Result<> Machine::save(const std::string& path, WindowLayout layout) {
         path_ = path;
         modified_ = false;
         std::ranges::for_each(axes(), &MachineAxis::noteValuesSaved);
-        changed.notify();
+        announce();
     });
 }
 
-void Machine::stopAll() const {
-    for (const MachineAxis* axis : axes()) {
-        if (axis->isControlled()) {
-            axis->controls()->stop();
+void Machine::stopAll() {
+    // No axis waits for its Stop while the window shows that of another.
+    changeAsOne([this] {
+        for (const MachineAxis* axis : axes()) {
+            if (axis->isControlled()) {
+                axis->controls()->stop();
+            }
         }
-    }
+    });
 }
 
 bool Machine::isAnyControlled() const {
@@ -152,7 +166,7 @@ bool Machine::isAnyControlled() const {
 void Machine::insert(std::size_t position, std::unique_ptr<MachineAxis> axis) {
     MachineAxis& added = *axis;
     Member member{std::move(axis),
-                  {added.changed.connect([this] { changed.notify(); }),
+                  {added.changed.connect([this, &added] { noteChangeOf(added); }),
                    added.entryChanged.connect([this](bool typedByUser) { noteEdit(typedByUser); })}};
     members_.insert(members_.begin() + static_cast<std::ptrdiff_t>(position), std::move(member));
     current_ = &added;
@@ -174,7 +188,31 @@ std::size_t Machine::erase(MachineAxis& axis) {
 
 void Machine::noteEdit(bool typedByUser) {
     modified_ = modified_ || typedByUser || !path_.empty();
+    announce();
+}
+
+void Machine::noteChangeOf(const MachineAxis& axis) {
+    if (&axis == current_ || isAnyControlled() != wasAnyControlled_) {
+        announce();
+    } else {
+        announceSoon();
+    }
+}
+
+void Machine::announce() {
+    if (isHoldingBack_) {
+        announceSoon();
+        return;
+    }
+    announcement_.stop();
+    wasAnyControlled_ = isAnyControlled();
     changed.notify();
+}
+
+void Machine::announceSoon() {
+    if (!announcement_.isActive()) {
+        announcement_.start({}, [this] { announce(); });
+    }
 }
 
 std::string Machine::nameFor(const std::string& address) const {

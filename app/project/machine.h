@@ -22,6 +22,9 @@ public:
     Result<> connect(const std::string& address);
     Result<> workOffline(const std::string& name, const ParameterSet& values);
 
+    /// Holds `changed` back until `edits` has ended. They must delete no axis.
+    void changeAsOne(const std::function<void()>& edits);
+
     // These delete devices: release() the axes first, and call them from the event loop.
 
     /// Gives an axis another connection. It keeps its name, unit and parameter sets.
@@ -37,13 +40,14 @@ public:
     bool isModified() const { return modified_; }
     Result<> save(const std::string& path, WindowLayout layout);
 
-    void stopAll() const;
+    void stopAll();
     bool isAnyControlled() const;
 
     Signal<MachineAxis&> axisAdded;
     /// Drop everything that refers to the axis. It is no longer among axes().
     Signal<MachineAxis&> axisLeaving;
-    /// Anything above, or anything about an axis.
+    /// Anything above, or anything about an axis. Axes other than the current one often change together, so
+    /// they share one notification from the event loop, unless isAnyControlled() changes.
     Signal<> changed;
 
 private:
@@ -56,6 +60,9 @@ private:
     /// Returns the position that it had.
     std::size_t erase(MachineAxis& axis);
     void noteEdit(bool typedByUser);
+    void noteChangeOf(const MachineAxis& axis);
+    void announce();
+    void announceSoon();
     std::string nameFor(const std::string& address) const;
     std::string unusedName() const;
 
@@ -65,6 +72,10 @@ private:
     std::string path_;
     JsonAsRead asRead_;
     bool modified_ = false;
+    bool isHoldingBack_ = false;
+    bool wasAnyControlled_ = false;
+    /// Active while a change has not been announced.
+    Timer announcement_;
     Subscription motionEdited_;
 };
 

@@ -60,14 +60,16 @@ std::optional<std::size_t> firstFreeServo(const Machine& machine) {
 
 Result<> openServos(Machine& machine, core::ServoMask servos, const std::string& bus) {
     Result<> opened;
-    core::forEachServo(servos, [&](std::size_t servo) {
-        if (opened && axisOfServo(machine, servo) == nullptr) {
-            opened = machine.connect(motion::CoreAxis::addressOf(servo, bus));
+    machine.changeAsOne([&] {
+        core::forEachServo(servos, [&](std::size_t servo) {
+            if (opened && axisOfServo(machine, servo) == nullptr) {
+                opened = machine.connect(motion::CoreAxis::addressOf(servo, bus));
+            }
+        });
+        if (MachineAxis* lowest = axisOfServo(machine, static_cast<std::size_t>(std::countr_zero(servos)))) {
+            machine.setCurrent(lowest);
         }
     });
-    if (MachineAxis* lowest = axisOfServo(machine, static_cast<std::size_t>(std::countr_zero(servos)))) {
-        machine.setCurrent(lowest);
-    }
     return opened;
 }
 

@@ -27,7 +27,10 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    void refreshSoon();
+
     MotionContext context_;
+    bool refreshIsDue_ = false;
     std::vector<Subscription> subscriptions_;
 };
 

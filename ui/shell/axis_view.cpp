@@ -9,7 +9,7 @@
 
 namespace servodesk::ui {
 
-AxisView::AxisView(MachineAxis& axis, QAction* changeConnection) {
+AxisView::AxisView(MachineAxis& axis, QAction* changeConnection) : axis_(axis) {
     if (axis.device() == nullptr) {
         addWidget(
             makeEmptyPage(tr("This connection could not be opened"),
@@ -23,13 +23,16 @@ AxisView::AxisView(MachineAxis& axis, QAction* changeConnection) {
         setup_->setObjectName("setupWorkspace");
         setup_->setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
         addWidget(setup_);
+        addWidget(new ParametersWorkspace(axis));
     }
-    addWidget(new ParametersWorkspace(axis));
 }
 
 void AxisView::showWorkspace(Workspace workspace) {
     if (setup_ != nullptr) {
         setCurrentIndex(workspace == Workspace::Parameters ? 1 : 0);
+    } else if (workspace == Workspace::Parameters && count() == 0) {
+        // Not before it is wanted, since the core's axes are opened by the dozen.
+        addWidget(new ParametersWorkspace(axis_));
     }
 }
 

@@ -27,6 +27,7 @@ public:
     void hold(Subscription subscription) { subscriptions_.push_back(std::move(subscription)); }
 
 private:
+    MachineAxis& axis_;
     SetupWorkspace* setup_ = nullptr;
     std::vector<Subscription> subscriptions_;
 };

@@ -14,6 +14,15 @@ QString faultInWords(const Fault& fault) {
     return qt(fault.label + ". " + fault.cause + " " + fault.remedy);
 }
 
+/// For a fault of the drive behind the axis, the cause is a whole account. It comes a little after the fault.
+QString coreFaultInWords(const Fault& fault) {
+    if (fault.label != std::string(Text::tr("Drive"))) {
+        return faultInWords(fault);
+    }
+    const std::string unexplained = Text::tr("The drive has a fault.");
+    return qt((fault.cause.empty() ? unexplained : fault.cause) + " " + fault.remedy);
+}
+
 class AxisConditions {
     Q_DECLARE_TR_FUNCTIONS(AxisConditions)
 
@@ -121,7 +130,7 @@ std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
     std::map<QString, Machine::Axes> byFault;
     for (MachineAxis* axis : coreAxesThat([](const motion::CoreAxis& core) { return core.status().known; })) {
         for (const Fault& fault : axis->controls()->faults()) {
-            (!breakText.empty() && fault.cause == breakText ? cutOff : byFault[faultInWords(fault)])
+            (!breakText.empty() && fault.cause == breakText ? cutOff : byFault[coreFaultInWords(fault)])
                 .push_back(axis);
         }
     }

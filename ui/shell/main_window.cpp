@@ -92,7 +92,7 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
             workspace_ = workspace_ == Workspace::Bus ? Workspace::Setup : workspace_;
         }),
         service_.bus().changed.connect([this] { refresh(); }),
-        service_.bus().eventCame.connect([this](const ethercat::BusEvent&) { refreshConditions(); }),
+        service_.bus().eventCame.connect([this](const ethercat::BusEvent&) { refreshConditionsSoon(); }),
         project_->recentFilesChanged.connect([this] { refreshRecentFiles(); }),
         StopLine::instance().pulled.connect([this] { stopAll(); })};
     refresh();
@@ -256,7 +256,14 @@ void MainWindow::refreshWorkspaceActions() {
     actionOf(pages_->currentWidget() == bus_ ? Workspace::Bus : workspace_)->setChecked(true);
 }
 
+void MainWindow::refreshConditionsSoon() {
+    if (!std::exchange(conditionsAreDue_, true)) {
+        QMetaObject::invokeMethod(this, [this] { refreshConditions(); }, Qt::QueuedConnection);
+    }
+}
+
 void MainWindow::refreshConditions() {
+    conditionsAreDue_ = false;
     banners_->setConditions(conditionsOf(
         machine_, service_.bus(), [this] { instruments_->showTab(InstrumentDock::Tab::Traffic); },
         [this] {

@@ -66,6 +66,7 @@ private:
     void dropView(MachineAxis& axis);
     void refresh();
     void refreshConditions();
+    void refreshConditionsSoon();
     void refreshWorkspaceActions();
     void followCurrentAxis();
     void showCaptureOf(const MachineAxis& axis);
@@ -102,6 +103,7 @@ private:
     Workspace workspace_ = Workspace::Setup;
     const MachineAxis* followedAxis_ = nullptr;
     Acquisition* shownAcquisition_ = nullptr;
+    bool conditionsAreDue_ = false;
     bool wasPainted_ = false;
     std::vector<Subscription> subscriptions_;
 };

@@ -46,6 +46,14 @@ void setChildCount(QTreeWidgetItem& item, std::size_t count) {
     }
 }
 
+/// A new icon would have the row measured and painted again, even if it looks the same.
+void setLamp(QTreeWidgetItem& item, Lamp::State state) {
+    if (const QVariant lamp = static_cast<int>(state); item.data(0, Qt::UserRole) != lamp) {
+        item.setData(0, Qt::UserRole, lamp);
+        item.setIcon(0, Lamp::icon(state));
+    }
+}
+
 void describeDevice(QTreeWidgetItem& item, const MachineAxis& axis) {
     const StateInWords link = linkState(axis);
     const Identity identity = axis.device() ? axis.device()->identity() : Identity{};
@@ -56,7 +64,7 @@ void describeDevice(QTreeWidgetItem& item, const MachineAxis& axis) {
     const QString core = bus == motion::MotionService::kVirtualBus ? Sidebar::tr("Motion core")
                                                                    : Sidebar::tr("EtherCAT, %1").arg(qt(bus));
     item.setText(0, axis.isOffline() ? link.text : isCore ? core : port);
-    item.setIcon(0, Lamp::icon(link.lamp));
+    setLamp(item, link.lamp);
     QStringList facts{address, link.text, qt(identity.model), qt(identity.link)};
     if (!identity.firmware.empty()) {
         facts << Sidebar::tr("Firmware %1").arg(qt(identity.firmware));
@@ -72,7 +80,7 @@ void describeAxis(QTreeWidgetItem& item, const MachineAxis& axis) {
         facts << (axis.isControlled() ? Sidebar::tr("In control") : Sidebar::tr("Observe"));
     }
     item.setText(0, qt(axis.name()) + "\n" + facts.join(u'\n'));
-    item.setIcon(0, Lamp::icon(power.lamp));
+    setLamp(item, power.lamp);
     item.setToolTip(0, plainToolTip(item.text(0)));
 }
 

@@ -148,6 +148,15 @@ TEST_F(BusPages, AxesWithTheSameFaultShareABanner) {
     EXPECT_THAT(banner("fault"), HasSubstr("Servo 0, Servo 1: No contact"));
 }
 
+TEST_F(BusPages, AFaultOfADriveIsToldInSentences) {
+    becomeMaster();
+    openAxes();
+    chain().injectFault(0, 1, 3);
+    settle();
+    EXPECT_THAT(banner("fault"), HasSubstr("Servo 1: The drive has a fault. "));
+    EXPECT_THAT(banner("fault"), HasSubstr(". Clear the fault once it is mended."));
+}
+
 TEST_F(BusPages, TheStateChangesForOneSlaveOrForAll) {
     becomeMaster();
     selectSlave(2);
