@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <bit>
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace servodesk::core {
@@ -20,6 +22,13 @@ public:
     std::size_t room() const { return items_.size() - (staged_ - read_.load(std::memory_order_acquire)); }
     /// Needs room().
     void stage(const T& item) { items_[staged_++ & (items_.size() - 1)] = item; }
+    void stageAll(std::span<const T> items) {
+        const std::size_t at = staged_ & (items_.size() - 1);
+        const std::size_t beforeEnd = std::min(items.size(), items_.size() - at);
+        std::copy_n(items.data(), beforeEnd, items_.data() + at);
+        std::copy_n(items.data() + beforeEnd, items.size() - beforeEnd, items_.data());
+        staged_ += items.size();
+    }
     void publish() { published_.store(staged_, std::memory_order_release); }
     /// False if it is full.
     bool push(const T& item) {
@@ -42,6 +51,14 @@ public:
     }
     void drop(std::size_t count) {
         read_.store(read_.load(std::memory_order_relaxed) + count, std::memory_order_release);
+    }
+    /// Fills `items`, which must be no more than size().
+    void popInto(std::span<T> items) {
+        const std::size_t at = read_.load(std::memory_order_relaxed) & (items_.size() - 1);
+        const std::size_t beforeEnd = std::min(items.size(), items_.size() - at);
+        std::copy_n(items_.data() + at, beforeEnd, items.data());
+        std::copy_n(items_.data(), items.size() - beforeEnd, items.data() + beforeEnd);
+        drop(items.size());
     }
     std::optional<T> pop() {
         if (size() == 0) {

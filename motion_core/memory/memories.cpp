@@ -2,9 +2,15 @@
 
 #include <cmath>
 #include <limits>
+#include <new>
+
+#include <sys/mman.h>
 
 namespace servodesk::core {
 namespace {
+
+constexpr std::size_t kHugePageBytes = std::size_t{2} << 20U;
+static_assert(sizeof(Memories) <= kHugePageBytes);
 
 struct MemoryPlace {
     std::size_t start;
@@ -66,6 +72,16 @@ std::optional<std::size_t> Register::servo() const {
         return offset / sizeof(ServoBlock);
     }
     return memory == Memory::Guard ? std::optional(offset / sizeof(GuardBlock)) : std::nullopt;
+}
+
+void* Memories::operator new(std::size_t /*bytes*/) {
+    void* block = ::operator new(kHugePageBytes, std::align_val_t{kHugePageBytes});
+    madvise(block, kHugePageBytes, MADV_HUGEPAGE);
+    return block;
+}
+
+void Memories::operator delete(void* block) {
+    ::operator delete(block, std::align_val_t{kHugePageBytes});
 }
 
 double Memories::read(Register where) const {

@@ -58,6 +58,10 @@ struct Register {
 
 /// Large: keep it on the heap.
 struct Memories {
+    /// On one huge page where the system grants it, since a cycle touches every servo's page.
+    static void* operator new(std::size_t bytes);
+    static void operator delete(void* block);
+
     /// These two need a register that isInsideMemory(), and a value that its type holds().
     double read(Register where) const;
     void write(Register where, double value);

@@ -61,6 +61,25 @@ private:
     core::Fieldbus& bus_;
 };
 
+class CountingWire final : public Wire {
+public:
+    explicit CountingWire(std::size_t& frames) : frames_(frames) {}
+
+    bool send(std::span<const std::uint8_t> frame) override {
+        ++frames_;
+        return wire_->send(frame);
+    }
+    std::span<const std::uint8_t> receive() override {
+        const std::span<const std::uint8_t> frame = wire_->receive();
+        frames_ += frame.empty() ? 0 : 1;
+        return frame;
+    }
+
+private:
+    std::unique_ptr<PcapWire> wire_ = PcapWire::open(test::VethPair::kMasterEnd).value();
+    std::size_t& frames_;
+};
+
 /// Both ends share a processor, since their placing would outweigh all else.
 class OnOneProcessor {
 public:
@@ -81,7 +100,7 @@ private:
 /// This thread is both the cycle's and the procedures'. Every axis is enabled.
 class MasterBench {
 public:
-    MasterBench() : master_(PcapWire::open(test::VethPair::kMasterEnd).value(), clock_, "bench") {}
+    MasterBench() : master_(std::make_unique<CountingWire>(framesPassed_), clock_, "bench") {}
 
     Result<> start() {
         Task<Result<>> preparing = master_.prepare({.cycleUs = kBenchCycleUs, .stallLimitMs = 2000}, {});
@@ -96,12 +115,16 @@ public:
         while (!starting.isDone()) {
             cycle();
         }
+        setControl(0);
+        return starting.result();
+    }
+
+    void setControl(std::uint32_t control) {
         core::forEachServo(core_->realServos(),
-                           [this](std::size_t servo) { core_->memories().servo[servo].control = 0; });
+                           [&](std::size_t servo) { core_->memories().servo[servo].control = control; });
         for (int cycles = 0; cycles < 500; ++cycles) {
             cycle();
         }
-        return starting.result();
     }
 
     double cycle() {
@@ -139,6 +162,9 @@ public:
         return frames;
     }
 
+    /// Either way, since the last call.
+    std::size_t takeFramesPassed() { return std::exchange(framesPassed_, 0); }
+
     bool isEnabled(std::size_t servo) const {
         return core_->memories().servo[servo].status == core::ServoBlock::UnderTorque;
     }
@@ -151,6 +177,7 @@ private:
         core::sleepUntil(deadline_);
     }
 
+    std::size_t framesPassed_ = 0;
     VirtualScheduler clock_;
     Nanoseconds deadline_{0};
     Master master_;
@@ -168,22 +195,28 @@ void measureMaster(benchmark::State& state, std::size_t axes) {
     const std::vector<Bytes> frames = bench.cyclicFrames();
     std::vector<double> masterUs;
     std::vector<double> bareUs;
+    std::vector<double> otherUs;
     // They take turns. The first cycles of a turn meet the other's replies, and do not count.
     while (state.KeepRunning()) {
         for (int cycle = 0; cycle < 2 * kCyclesATurn; ++cycle) {
             const bool isBare = cycle < kCyclesATurn;
             const double us = isBare ? bench.bareCycle(frames) : bench.cycle();
+            // A cycle that also carries mail has not the same frames.
+            const bool isPlain = bench.takeFramesPassed() == 2 * frames.size();
             if (cycle % kCyclesATurn >= 2) {
-                (isBare ? bareUs : masterUs).push_back(us);
+                (isPlain ? (isBare ? bareUs : masterUs) : otherUs).push_back(us);
             }
         }
     }
     if (!bench.isEnabled(axes - 1)) {
         state.SkipWithError("the axes did not stay enabled");
     }
+    bench.setControl(core::ServoBlock::NoTorque);
     state.counters["frames"] = static_cast<double>(frames.size());
     state.counters["median_us"] = test::medianOf(masterUs);
     state.counters["p99_us"] = test::quantileOf(masterUs, 0.99);
+    state.counters["share_with_mail"] =
+        static_cast<double>(otherUs.size()) / static_cast<double>(otherUs.size() + masterUs.size());
     state.counters["bare_median_us"] = test::medianOf(bareUs);
     state.counters["times_bare"] = test::medianOf(masterUs) / test::medianOf(bareUs);
 }

@@ -92,7 +92,7 @@ void BusAxis::send(std::span<std::uint8_t> outputs, double setPoint, bool isOper
     // The core's set-point is from when it last saw the status.
     const bool isFollowing = servo.status == ServoBlock::UnderTorque;
     const bool wantsTorque = mayHaveTorque(servo, isOperational);
-    if (wantsTorque && state_.hasTorque && !drive_->takesPositions()) {
+    if (!takesPositions_ && wantsTorque && state_.hasTorque) {
         watchShaft(servo, guard);
     }
     if (std::exchange(wasOperational_, isOperational) && !isOperational) {

@@ -35,6 +35,14 @@ public:
     std::size_t servo() const { return servo_; }
     AxisSignals& signals() { return signals_; }
 
+    /// Between two cycles the caches go cold, and the processor does not foresee a stride of 2 KiB.
+    [[gnu::always_inline]] void prefetch(const core::Memories& memories) const {
+        const core::ServoBlock& servo = memories.servo[servo_];
+        __builtin_prefetch(&servo.control, 1);
+        __builtin_prefetch(&servo.position, 1);
+        __builtin_prefetch(&servo.current, 1);
+    }
+
     /// One of these two in every cycle, and then send().
     void receive(std::span<const std::uint8_t> inputs, core::ServoBlock& servo);
     void missInputs(core::ServoBlock& servo);
@@ -60,6 +68,7 @@ private:
     bool hadTorque_ = false;
     bool isRefused_ = false;
     bool hasTouchProbe_;
+    bool takesPositions_ = drive_->takesPositions();
     double cycleS_;
     std::uint32_t armedEdges_ = 0;
     std::uint32_t probeSerial_ = 0;

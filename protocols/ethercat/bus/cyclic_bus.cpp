@@ -10,6 +10,7 @@ namespace {
 
 /// So many working counters in a row that fall short mean that the slave is gone.
 constexpr int kMostShortCounts = 3;
+constexpr std::ptrdiff_t kSlavesAhead = 2;
 constexpr std::size_t kSerialAt = 10;  // the source address's last two bytes
 constexpr std::size_t kFirstIndexAt = kFrameHeaderBytes + 1;
 
@@ -24,13 +25,15 @@ CyclicBus::CyclicBus(Line& line, ProcessImage image, std::span<const SlavePlan> 
                      const core::Settings& settings)
     : line_(line),
       image_(std::move(image)),
+      replies_(image_.frames),
+      slaves_(plans.size()),
       period_(std::chrono::microseconds(settings.cycleUs)),
       roomForProcedures_(std::max((period_ - image_.busyTime()) / 2, wireTimeOf(image_.longestMailFrame))),
       mostSilentCycles_(std::max(kMostShortCounts, settings.stallLimitMs * 1000 / settings.cycleUs)),
       // Midway between two SYNC0 pulses.
       lock_(period_, (period_ - image_.busyTime()) / 2) {
     for (const SlavePlan& plan : plans) {
-        Slave& slave = slaves_.emplace_back();
+        Slave& slave = slaves_[plan.found.position];
         slave.place = image_.places[plan.found.position];
         slave.alias = plan.found.alias;
         slave.identity = plan.found.description.identity;
@@ -48,8 +51,11 @@ CyclicBus::CyclicBus(Line& line, ProcessImage image, std::span<const SlavePlan> 
 }
 
 void CyclicBus::addAxis(std::size_t position, const AxisPlan& axis, std::unique_ptr<Drive> drive) {
-    axes_[*axis.servo] = &slaves_[position].axes.emplace_back(*axis.servo, std::move(drive),
-                                                              axis.hasTouchProbe, toSeconds(period_));
+    std::optional<BusAxis>& added = axisStore_.at(static_cast<std::size_t>(std::popcount(realServos_)));
+    axes_[*axis.servo] =
+        &added.emplace(*axis.servo, std::move(drive), axis.hasTouchProbe, toSeconds(period_));
+    std::span<std::optional<BusAxis>>& axes = slaves_[position].axes;
+    axes = {&added - axes.size(), axes.size() + 1};
     realServos_ |= core::maskOf(*axis.servo);
 }
 
@@ -57,8 +63,8 @@ void CyclicBus::describe(core::Memories& memories) {
     memories.system.foundEcatDevices = static_cast<std::uint32_t>(slaves_.size());
     for (std::uint32_t position = 0; position < slaves_.size(); ++position) {
         const Slave& slave = slaves_[position];
-        for (const BusAxis& axis : slave.axes) {
-            core::ServoBlock& servo = memories.servo[axis.servo()];
+        for (const std::optional<BusAxis>& axis : slave.axes) {
+            core::ServoBlock& servo = memories.servo[axis->servo()];
             servo.ecatBusPosition = position;
             servo.serialNumber = static_cast<std::int32_t>(slave.identity.serial);
             servo.revision = static_cast<std::int32_t>(slave.identity.revision);
@@ -84,7 +90,7 @@ core::BusReport CyclicBus::exchange(core::Memories& memories,
         static_cast<std::uint64_t>((keepsOwnTime() || !lastTime_ ? period_ : time - *lastTime_).count());
     lastTime_ = cycle_ > 0 ? std::optional(time) : std::nullopt;
     lock_.coast();
-    line_.collect(time, [&](std::span<const std::uint8_t> reply) { return takeReply(reply, memories); });
+    line_.collect(time, [this](std::span<const std::uint8_t> reply) { return takeReply(reply); });
     if (awaitedFrames_ != 0) {
         add(signals_.lostFrames, static_cast<std::uint64_t>(std::popcount(awaitedFrames_)));
         memories.system.packetErrors += static_cast<std::uint32_t>(std::popcount(awaitedFrames_));
@@ -92,8 +98,17 @@ core::BusReport CyclicBus::exchange(core::Memories& memories,
 
     core::BusReport report;
     bool areAllOperational = true;
+    bool isRestartAsked = false;
     for (Slave& slave : slaves_) {
+        if (slaves_.data() + slaves_.size() - &slave > kSlavesAhead) {
+            for (const std::optional<BusAxis>& axis : (&slave)[kSlavesAhead].axes) {
+                axis->prefetch(memories);
+            }
+        }
         report.hasFailed = !serve(slave, memories, setPoints) || report.hasFailed;
+        for (const std::optional<BusAxis>& axis : slave.axes) {
+            isRestartAsked |= (memories.servo[axis->servo()].control & core::ServoBlock::ResetBus) != 0;
+        }
         areAllOperational = areAllOperational && slave.wasOperational;
     }
     // A slave that leaves OP may go on counting, so the states are read in every cycle too.
@@ -104,10 +119,6 @@ core::BusReport CyclicBus::exchange(core::Memories& memories,
     }
     sendFrames(time);
 
-    bool isRestartAsked = false;
-    core::forEachServo(realServos_, [&](std::size_t servo) {
-        isRestartAsked = isRestartAsked || (memories.servo[servo].control & core::ServoBlock::ResetBus) != 0;
-    });
     if (!std::exchange(wasRestartAsked_, isRestartAsked) && isRestartAsked) {
         signals_.wantsRestart.store(true);
     }
@@ -115,7 +126,7 @@ core::BusReport CyclicBus::exchange(core::Memories& memories,
     return report;
 }
 
-bool CyclicBus::takeReply(std::span<const std::uint8_t> reply, core::Memories& memories) {
+bool CyclicBus::takeReply(std::span<const std::uint8_t> reply) {
     const std::size_t number = reply[kFirstIndexAt] - Line::kFirstCyclicIndex;
     if (number >= image_.frames.size() || (awaitedFrames_ >> number & 1U) == 0) {
         return false;
@@ -130,27 +141,31 @@ bool CyclicBus::takeReply(std::span<const std::uint8_t> reply, core::Memories& m
     if (number == 0) {
         takeClockAndStates(reply);
     }
-    for (Slave& slave : slaves_) {
-        const ProcessImage::Place& place = slave.place;
-        if (place.frame != number) {
-            continue;
-        }
-        slave.silentCycles = -1;
-        slave.hasInputs = std::ranges::all_of(place.counters, [reply](const ProcessImage::Counter& counter) {
-            return load<std::uint16_t>(reply, counter.at) == counter.expected;
-        });
-        slave.shortCounts = slave.hasInputs ? 0 : std::min(slave.shortCounts + 1, kMostShortCounts);
-        if (!slave.hasInputs) {
-            add(signals_.shortCounts, slave.wasOperational ? 1 : 0);
-            continue;
-        }
-        const std::span<const std::uint8_t> inputs = reply.subspan(place.inputsAt, place.inputBytes);
-        for (BusAxis& axis : slave.axes) {
-            axis.receive(inputs, memories.servo[axis.servo()]);
-        }
-        if (slave.io) {
-            slave.io->read(inputs, memories.dio[slave.dioUnit]);
-        }
+    std::copy_n(reply.begin(), sent.size(), replies_[number].bytes().begin());
+    freshReplies_ |= 1U << number;
+    return true;
+}
+
+bool CyclicBus::takeInputs(Slave& slave, core::Memories& memories) {
+    const ProcessImage::Place& place = slave.place;
+    if ((freshReplies_ >> place.frame & 1U) == 0) {
+        slave.silentCycles = std::min(slave.silentCycles + 1, mostSilentCycles_);
+        return false;
+    }
+    slave.silentCycles = 0;
+    const std::span<const std::uint8_t> reply = replies_[place.frame].bytes();
+    if (!place.isCountedIn(reply)) [[unlikely]] {
+        slave.shortCounts = std::min(slave.shortCounts + 1, kMostShortCounts);
+        add(signals_.shortCounts, slave.wasOperational ? 1 : 0);
+        return false;
+    }
+    slave.shortCounts = 0;
+    const std::span<const std::uint8_t> inputs = reply.subspan(place.inputsAt, place.inputBytes);
+    for (std::optional<BusAxis>& axis : slave.axes) {
+        axis->receive(inputs, memories.servo[axis->servo()]);
+    }
+    if (slave.io) {
+        slave.io->read(inputs, memories.dio[slave.dioUnit]);
     }
     return true;
 }
@@ -177,25 +192,30 @@ void CyclicBus::takeClockAndStates(std::span<const std::uint8_t> reply) {
 
 bool CyclicBus::serve(Slave& slave, core::Memories& memories,
                       std::span<const double, core::kServoCount> setPoints) {
-    slave.silentCycles = std::min(slave.silentCycles + 1, mostSilentCycles_);
+    const bool hasInputs = takeInputs(slave, memories);
     bool isOperational = slave.isOperational.load(std::memory_order_acquire);
     if (isOperational && (slave.shortCounts == kMostShortCounts || slave.silentCycles == mostSilentCycles_)) {
         slave.isOperational.store(isOperational = false);
     }
     // It counts as back only with fresh inputs.
-    isOperational = isOperational && (slave.wasOperational || slave.hasInputs);
+    isOperational = isOperational && (slave.wasOperational || hasInputs);
     const bool isLost = std::exchange(slave.wasOperational, isOperational) && !isOperational;
     const std::span<std::uint8_t> outputs =
         image_.frames[slave.place.frame].bytes().subspan(slave.place.outputsAt, slave.place.outputBytes);
     const std::uint32_t alState = slave.alState.load(std::memory_order_relaxed);
-    for (BusAxis& axis : slave.axes) {
-        core::ServoBlock& servo = memories.servo[axis.servo()];
-        if (!slave.hasInputs) {
-            axis.missInputs(servo);
+    // Its register has a cache line to itself.
+    const std::uint32_t deviationNs = slave.clockDeviationNs.load(std::memory_order_relaxed);
+    const bool hasNewDeviation = std::exchange(slave.shownDeviationNs, deviationNs) != deviationNs;
+    for (std::optional<BusAxis>& axis : slave.axes) {
+        core::ServoBlock& servo = memories.servo[axis->servo()];
+        if (!hasInputs) {
+            axis->missInputs(servo);
         }
         servo.etherCatState = alState;
-        servo.sysTimeDifference = slave.clockDeviationNs.load(std::memory_order_relaxed);
-        axis.send(outputs, setPoints[axis.servo()], isOperational, memories);
+        if (hasNewDeviation) {
+            servo.sysTimeDifference = deviationNs;
+        }
+        axis->send(outputs, setPoints[axis->servo()], isOperational, memories);
     }
     if (slave.io) {
         core::DioBlock& unit = memories.dio[slave.dioUnit];
@@ -208,7 +228,6 @@ bool CyclicBus::serve(Slave& slave, core::Memories& memories,
         }
         slave.io->write(outputs, unit);
     }
-    slave.hasInputs = false;
     return !isLost;
 }
 
@@ -218,6 +237,7 @@ void CyclicBus::sendFrames(Nanoseconds time) {
         store(frame.bytes(), kSerialAt, static_cast<std::uint16_t>(cycle_));
         line_.send(frame.bytes(), time);
     }
+    freshReplies_ = 0;
     awaitedFrames_ = (1U << image_.frames.size()) - 1;
     signals_.cycles.store(cycle_, std::memory_order_relaxed);
     line_.sendWaiting(roomForProcedures_, time);

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <deque>
-
 #include "motion_core/servo/settings.h"
 #include "motion_core/servo/virtual_bus.h"
 #include "protocols/ethercat/bus/bus_axis.h"
@@ -20,7 +18,7 @@ public:
         ProcessImage::Place place;
         std::uint16_t alias = 0;
         SlaveIdentity identity;
-        std::deque<BusAxis> axes;
+        std::span<std::optional<BusAxis>> axes;
         std::optional<IoUnit> io;
         std::size_t dioUnit = 0;
 
@@ -32,7 +30,7 @@ public:
 
         // The cycle's.
         bool wasOperational = false;
-        bool hasInputs = false;  ///< in this cycle
+        std::uint32_t shownDeviationNs = 0;
         int shortCounts = 0;
         int silentCycles = 0;
     };
@@ -62,7 +60,7 @@ public:
     CyclicBus(Line& line, ProcessImage image, std::span<const SlavePlan> plans,
               const core::Settings& settings);
 
-    /// Before the first exchange.
+    /// Before the first exchange, and in bus order.
     void addAxis(std::size_t position, const AxisPlan& axis, std::unique_ptr<Drive> drive);
 
     Slave& slave(std::size_t position) { return slaves_[position]; }
@@ -81,7 +79,9 @@ public:
 private:
     bool isReal(core::Station station) const;
     void describe(core::Memories& memories);
-    bool takeReply(std::span<const std::uint8_t> reply, core::Memories& memories);
+    bool takeReply(std::span<const std::uint8_t> reply);
+    /// False if this cycle has brought none.
+    bool takeInputs(Slave& slave, core::Memories& memories);
     void takeClockAndStates(std::span<const std::uint8_t> reply);
     /// False if it has just been lost.
     bool serve(Slave& slave, core::Memories& memories, std::span<const double, core::kServoCount> setPoints);
@@ -89,7 +89,10 @@ private:
 
     Line& line_;
     ProcessImage image_;
-    std::deque<Slave> slaves_;
+    std::vector<Frame> replies_;
+    std::vector<Slave> slaves_;
+    /// In bus order and side by side, so that a cycle touches few pages.
+    std::array<std::optional<BusAxis>, core::kServoCount> axisStore_;
     std::array<BusAxis*, core::kServoCount> axes_{};
     core::ServoMask realServos_ = 0;
     std::size_t realUnits_ = 0;
@@ -101,6 +104,7 @@ private:
 
     std::uint64_t cycle_ = 0;
     std::uint32_t awaitedFrames_ = 0;  ///< a bit each
+    std::uint32_t freshReplies_ = 0;
     std::uint64_t referenceNs_ = 0;
     std::optional<Nanoseconds> lastTime_;
     bool wereAllInOp_ = false;

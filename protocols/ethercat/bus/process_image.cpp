@@ -68,7 +68,7 @@ Result<ProcessImage> ProcessImage::layOut(std::span<SlavePlan> slaves, const Mac
             const std::size_t at =
                 size == 0 ? 0 : addTo(image.frames.back(), command, slave.logicalAddress, size);
             if (size > 0) {
-                place.counters.push_back({at + size, expected});
+                place.counters.at(place.counterCount++) = {at + size, expected};
             }
             return at;
         };

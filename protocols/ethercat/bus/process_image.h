@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "protocols/ethercat/bus/slave_plan.h"
 
 namespace servodesk::ethercat {
@@ -18,7 +20,15 @@ struct ProcessImage {
         std::size_t outputBytes = 0;
         std::size_t inputsAt = 0;
         std::size_t inputBytes = 0;
-        std::vector<Counter> counters;  ///< none for a slave without process data
+        std::array<Counter, 2> counters{};
+        std::size_t counterCount = 0;  ///< 0 for a slave without process data
+
+        bool isCountedIn(std::span<const std::uint8_t> reply) const {
+            return std::ranges::all_of(std::span(counters).first(counterCount),
+                                       [reply](const Counter& counter) {
+                                           return load<std::uint16_t>(reply, counter.at) == counter.expected;
+                                       });
+        }
     };
 
     static constexpr std::size_t kMostFrames = 16;

@@ -1,6 +1,24 @@
 #include "protocols/ethercat/drives/drive.h"
 
+#include <memory_resource>
+
 namespace servodesk::ethercat {
+namespace {
+
+std::pmr::memory_resource& drivePool() {
+    static std::pmr::synchronized_pool_resource pool;
+    return pool;
+}
+
+}  // namespace
+
+void* Drive::operator new(std::size_t bytes) {  // NOLINT(misc-new-delete-overloads)
+    return drivePool().allocate(bytes);
+}
+
+void Drive::operator delete(void* block, std::size_t bytes) {
+    drivePool().deallocate(block, bytes);
+}
 
 std::uint64_t Field::read(std::span<const std::uint8_t> data) const {
     if (bit % 8 == 0 && bits == 16) {

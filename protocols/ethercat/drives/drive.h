@@ -45,6 +45,11 @@ public:
     Drive(const Drive&) = delete;
     Drive& operator=(const Drive&) = delete;
 
+    /// From one pool: spread over the heap, each would cost the cycle a page walk.
+    static void* operator new(
+        std::size_t bytes);  // NOLINT(misc-new-delete-overloads): the pool needs the size
+    static void operator delete(void* block, std::size_t bytes);
+
     /// Also fills in StatusWord, DigitalIn and the other registers that it has, but not Position or Status.
     virtual DriveState read(std::span<const std::uint8_t> inputs, core::ServoBlock& servo) = 0;
     virtual void write(std::span<std::uint8_t> outputs, const DriveOrder& order, core::ServoBlock& servo) = 0;

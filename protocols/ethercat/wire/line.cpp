@@ -16,6 +16,9 @@ constexpr Nanoseconds kDrivePeriod = 100us;
 constexpr Nanoseconds kIdlePeriod = 50ms;
 constexpr Nanoseconds kListeningTime = 250ms;
 
+/// A kept frame's time and size.
+using KeptHeader = std::array<std::uint8_t, 16>;
+
 /// Its own, so that it tells this master's frames from another's. Slaves change the first byte.
 MacAddress randomSource() {
     std::random_device random;
@@ -289,34 +292,23 @@ void Line::takeReply(std::span<const std::uint8_t> frame) {
 }
 
 void Line::keep(std::span<const std::uint8_t> frame, Nanoseconds time) {
-    const std::size_t words = (frame.size() + 7) / 8;
-    if (keptWords_.room() < words + 2) {
+    KeptHeader header{};
+    if (keptBytes_.room() < header.size() + frame.size()) {
         return;
     }
-    keptWords_.stage(static_cast<std::uint64_t>(time.count()));
-    keptWords_.stage(frame.size());
-    for (std::size_t at = 0; at + 8 <= frame.size(); at += 8) {
-        keptWords_.stage(load<std::uint64_t>(frame, at));
-    }
-    if (const std::size_t rest = frame.size() % 8; rest != 0) {
-        std::uint64_t word = 0;
-        std::memcpy(&word, frame.data() + frame.size() - rest, rest);
-        keptWords_.stage(word);
-    }
-    keptWords_.publish();
+    store(header, 0, time.count());
+    store(header, 8, frame.size());
+    keptBytes_.stageAll(header);
+    keptBytes_.stageAll(frame);
+    keptBytes_.publish();
 }
 
 void Line::moveKeptFrames() {
-    while (keptWords_.size() > 0) {
-        CapturedFrame& frame = captured_.emplace_back(Nanoseconds(static_cast<std::int64_t>(keptWords_[0])));
-        const std::size_t bytes = keptWords_[1];
-        const std::size_t words = (bytes + 7) / 8;
-        frame.bytes.resize(8 * words);
-        for (std::size_t word = 0; word < words; ++word) {
-            store(frame.bytes, 8 * word, keptWords_[2 + word]);
-        }
-        frame.bytes.resize(bytes);
-        keptWords_.drop(words + 2);
+    for (KeptHeader header{}; keptBytes_.size() > 0;) {
+        keptBytes_.popInto(header);
+        CapturedFrame& frame = captured_.emplace_back(Nanoseconds(load<std::int64_t>(header, 0)));
+        frame.bytes.resize(load<std::size_t>(header, 8));
+        keptBytes_.popInto(frame.bytes);
         if (captured_.size() > kFramesKept) {
             captured_.pop_front();
         }

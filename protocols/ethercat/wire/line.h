@@ -102,7 +102,7 @@ private:
     MacAddress source_;
     std::vector<Slot> slots_;
     core::Ring<std::uint8_t> toSend_{kSlots};
-    core::Ring<std::uint64_t> keptWords_{std::size_t{1} << 19U};
+    core::Ring<std::uint8_t> keptBytes_{std::size_t{1} << 22U};
     std::atomic<std::uint64_t> late_ = 0;
     std::atomic<std::uint64_t> foreign_ = 0;
     std::atomic<std::uint64_t> damaged_ = 0;
