@@ -3,6 +3,8 @@ option(SERVODESK_BATCHES "Compile each folder's files in batches, which reads Qt
 # The folders that handle samples, frames and files. The others only wait for a device or for the user:
 # optimising them gains nothing, and triples their compile time.
 set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/files|app/motion/compiler|app/scope|ui/scope|tests/benchmarks)")
+# What runs for every axis in every cycle. Inlining its steps into one another saves a quarter of the time.
+set(SERVODESK_CYCLE_FOLDERS "^motion_core/(generators|servo)")
 
 # Sets `result` to what is compiled for the files given. CMake's own unity build writes absolute paths,
 # which would keep clones from sharing ccache, so the batches are generated here.
@@ -38,6 +40,8 @@ function(servodesk_batches result)
     endwhile()
     if(NOT folder MATCHES "${SERVODESK_OPTIMISED_FOLDERS}")
       set_property(SOURCE ${compiled_${folder}} APPEND PROPERTY COMPILE_OPTIONS -O0)
+    elseif(folder MATCHES "${SERVODESK_CYCLE_FOLDERS}")
+      set_property(SOURCE ${compiled_${folder}} APPEND PROPERTY COMPILE_OPTIONS --param=max-inline-insns-auto=200)
     endif()
   endforeach()
   set(${result} ${sources} PARENT_SCOPE)
