@@ -76,6 +76,9 @@ Task<Result<>> restore(Context& context, RestoreArguments arguments) {
     for (const std::string& doubt : doubtsAbout(*settings, *drive)) {
         warn(context, doubt);
     }
+    if (arguments.store && !drive->dictionary().find("command")) {
+        co_return fail(Cause::Refused, Text::tr("--store cannot save this kind of device to its EEPROM."));
+    }
     const RestoreOptions options{.releaseHeldBack = arguments.releaseHeldBack};
     context.onInterrupt = [cancellation = options.progress.cancellation] { cancellation.cancel(); };
     CO_TRY_VALUE(report, servodesk::restore(*drive, *settings, options));

@@ -10,6 +10,10 @@
 namespace servodesk::cli {
 namespace {
 
+std::string typeNameOf(const Parameter& parameter) {
+    return parameter.holdsDoubles ? "f64" : parameter.type.name();
+}
+
 struct Assignment {
     ParameterRef parameter;
     Value value;
@@ -157,7 +161,7 @@ Task<Result<>> list(Context& context, std::string device) {
         const bool isInMemory = parameter->address && *parameter->address <= 0xFFFF;
         if (parameter->address || !parameter->isSimulatorOnly) {
             csv.row({parameter->name, kindName(parameter->kind), parameter->unit, valuesOf(*parameter),
-                     isInMemory ? parameter->placeText() : "", isInMemory ? parameter->type.name() : "",
+                     isInMemory ? parameter->placeText() : "", isInMemory ? typeNameOf(*parameter) : "",
                      describe(parameter->evidence), parameter->fullLabel()});
         }
     }

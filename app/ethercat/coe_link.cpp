@@ -102,9 +102,20 @@ public:
 
     Task<Result<>> requirePowerOff(std::string action) override {
         constexpr std::int64_t kOperationEnabled = 0x04;
-        CO_TRY_VALUE(status, read(dictionary().find("statusword"), {}));
-        if ((std::get<std::int64_t>(status.value) & kOperationEnabled) != 0) {
-            co_return fail(Cause::Refused, Text::tr("%1 needs the power stage off.").arg(action));
+        CO_TRY(prepare({}));
+        // CiA 402 has up to eight axes, 0x800 apart.
+        for (std::uint16_t index = 0x6041; index < 0xA000; index += 0x800) {
+            const ethercat::SdoAddress object{index, 0};
+            const ethercat::SdoResult<ethercat::Bytes> status = co_await coe_->upload(object);
+            if (!status && (index == 0x6041 || status.error().abortCode == 0)) {
+                co_return fail(status.error().error);
+            }
+            if (!status) {
+                break;
+            }
+            if (!status->empty() && (status->front() & kOperationEnabled) != 0) {
+                co_return fail(Cause::Refused, Text::tr("%1 needs the power stage off.").arg(action));
+            }
         }
         co_return Result<>{};
     }
