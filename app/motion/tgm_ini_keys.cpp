@@ -132,13 +132,14 @@ std::string iniAlignmentCaution(double offset) {
     return std::fmod(offset, 4) == 0 ? "" : std::string(Text::tr("It should be a multiple of 4."));
 }
 
-IniKey iniSettingKey(const char* section, const char* name, IniParser parse, int core::Settings::* field) {
+template <class Number>
+IniKey iniSettingKey(const char* section, const char* name, IniParser parse, Number core::Settings::* field) {
     return {section,
             name,
             std::move(parse),
             nullptr,
             [field](core::Settings& settings, std::size_t, double value) {
-                settings.*field = static_cast<int>(value);
+                settings.*field = static_cast<Number>(value);
             },
             [field](const core::Settings& settings, std::size_t) { return settings.*field; }};
 }
@@ -223,6 +224,7 @@ std::vector<IniKey> makeIniKeys() {
         {"", "Log", anyWord},
         iniSettingKey("ServoDesk", "Version", iniWhole(4, 5), &Settings::version),
         iniSettingKey("ServoDesk", "Stall_Limit_ms", iniWhole(1, 10000), &Settings::stallLimitMs),
+        iniSettingKey("ServoDesk", "Gap_Limit_rev", positive, &Settings::gapLimitRev),
         iniBusKey("Bus_Position", iniWhole(0, 65535), &ServoSettings::busPosition),
         iniBusKey("PDO", iniOutputPdo, &ServoSettings::outputPdo, true),
         iniLimitKey("Travel_Min_rev", travel, &Limits::travelMinRev),

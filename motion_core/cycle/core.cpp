@@ -219,7 +219,7 @@ void Core::answer(Port& port, Nanoseconds time) {
 void Core::noteDelay(Nanoseconds delay) {
     if (mindsStalls_ && delay > std::chrono::milliseconds(settings_.stallLimitMs)) {
         servos_->halt(
-            realServos_ & servos_->busyServos(),
+            servos_->liveRealServos(),
             {.problem = Problem::Stall, .value = toSeconds(delay), .limit = settings_.stallLimitMs / 1e3});
     }
 }

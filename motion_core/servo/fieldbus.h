@@ -54,6 +54,8 @@ public:
 
     /// The servos that move a machine. They have default limits, and a stall stops them.
     virtual ServoMask realServos() const = 0;
+    /// Those that TorqueFeedForward alone moves.
+    virtual ServoMask torqueServos() const { return 0; }
     /// They are simulated, and advance by cycles, so a stall is nothing to them.
     virtual bool keepsOwnTime() const { return false; }
 

@@ -71,7 +71,7 @@ void ServoGroup::write(Register where, double value) {
 Nanoseconds ServoGroup::step(Nanoseconds time) {
     const BusReport report = bus_.exchange(memories_, setPoints_, time);
     if (report.hasFailed) [[unlikely]] {
-        halt(bus_.realServos() & busyServos(), {Problem::BusFault});
+        halt(liveRealServos(), {Problem::BusFault});
     }
     ++steps_;
     // In three passes, so that the processor seldom waits for a value that it has only just begun on.

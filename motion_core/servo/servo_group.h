@@ -32,6 +32,8 @@ public:
 
     /// Those that move, or that a generator could move.
     ServoMask busyServos() const;
+    /// What a bus that cannot be trusted must halt: also the axes on drives that wait for their next move.
+    ServoMask liveRealServos() const;
     ServoMask rampingServos() const { return ramping_; }
     ServoMask takeNewlyTripped() { return std::exchange(newlyTripped_, 0); }
 
@@ -139,6 +141,7 @@ private:
     ServoMask escorted_ = 0;
     ServoMask tripped_ = 0;
     ServoMask stopped_ = 0;
+    ServoMask torqueServos_ = bus_.torqueServos();
     ServoMask newlyTripped_ = 0;
     /// Tripped, and the fault reset bit has been clear since, so that one left set does not count.
     ServoMask resettable_ = 0;

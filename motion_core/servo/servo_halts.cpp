@@ -27,10 +27,19 @@ ServoMask ServoGroup::busyServos() const {
         const ServoBlock& block = servo.registers;
         const bool isBusy = servo.speed != 0 || servo.pg.isWanted(block.pg) ||
                             block.gear.mode != GearRegisters::Off ||
-                            block.command.control != CommandRegisters::Idle;
+                            block.command.control != CommandRegisters::Idle ||
+                            ((torqueServos_ & maskOf(number)) != 0 && block.torqueFeedForward != 0);
         busy |= isBusy ? maskOf(number) : 0;
     }
     return busy;
+}
+
+ServoMask ServoGroup::liveRealServos() const {
+    ServoMask live = busyServos();
+    for (std::size_t number = 0; number < kServoCount; ++number) {
+        live |= servos_[number].hadTorque ? maskOf(number) : 0;
+    }
+    return live & bus_.realServos();
 }
 
 /// Bad input ends the motion of its own axis only. Its slaves follow it to rest, and stay coupled.
@@ -146,6 +155,9 @@ void ServoGroup::disconnect(Servo& servo) {
         uncouple(servo);
     }
     servo.isUncoupling = false;
+    if ((torqueServos_ & maskOf(static_cast<std::size_t>(&servo - servos_.data()))) != 0) {
+        block.torqueFeedForward = 0;
+    }
 }
 
 double ServoGroup::holdOrRampDown(std::size_t number) {

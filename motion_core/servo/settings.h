@@ -49,6 +49,8 @@ struct Settings {
     int version = 4;
     /// A cycle that begins later than this stops the real axes.
     int stallLimitMs = 100;
+    /// How far a set-point may run on while no frame comes back. The drive would get that as one step.
+    double gapLimitRev = 0.05;
     std::array<ServoSettings, kServoCount> servos;
 
     double cycleS() const { return cycleUs / 1e6; }

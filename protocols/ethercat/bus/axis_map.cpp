@@ -95,18 +95,22 @@ Result<> attach(SlavePlan& slave, std::size_t number, core::ServoSettings& servo
     return {};
 }
 
-void noteResolution(const SlavePlan& slave, std::size_t number, const core::ServoSettings& servo,
-                    bool isGiven, std::vector<std::string>& notes) {
+/// More increments a turn than the drive has would widen the limits by as much.
+void fitResolution(const SlavePlan& slave, std::size_t number, core::ServoSettings& servo,
+                   std::vector<std::string>& notes) {
     const std::optional<double> counts = slave.axes[std::max(servo.axis, 1U) - 1].countsPerTurn;
-    if (slave.role == SlaveRole::Tgz || counts == servo.incrementsPerTurn() || (isGiven && !counts)) {
+    if (slave.role == SlaveRole::Tgz || counts == servo.incrementsPerTurn()) {
         return;
+    }
+    if (counts && servo.incrementsPerTurn() > *counts) {
+        servo.resolutionBits = bitsBelow(*counts);
     }
     notes.push_back(
         (counts ? Text::tr("Servo %1: the drive counts %2 a turn.").arg(number, *counts)
                 : Text::tr("Servo %1: the drive does not say how far it counts in a turn.").arg(number)) +
         " " +
-        Text::tr("Its limits and units reckon with %1, by its Resolution in TGM.INI.")
-            .arg(servo.incrementsPerTurn()));
+        Text::tr("Its limits and units reckon with %1, which is a Resolution of %2.")
+            .arg(servo.incrementsPerTurn(), servo.resolutionBits));
 }
 
 }  // namespace
@@ -124,9 +128,7 @@ Result<core::Settings> mapAxes(std::span<SlavePlan> slaves, core::Settings setti
             continue;
         }
         const Result<> attached = driveOf(slaves, servo).and_then([&](SlavePlan* slave) {
-            return attach(*slave, number, servo).map([&] {
-                noteResolution(*slave, number, servo, isGiven, notes);
-            });
+            return attach(*slave, number, servo).map([&] { fitResolution(*slave, number, servo, notes); });
         });
         if (!attached) {
             return fail(Cause::Refused, Text::tr("Servo %1: %2").arg(number, attached.error().message));

@@ -42,6 +42,7 @@ void BusAxis::receive(std::span<const std::uint8_t> inputs, ServoBlock& servo) {
         step_ /= std::exchange(cyclesMissed_, 0) + 1;
     }
     servo.position = state_.position;
+    confirmedSetPoint_ = sentSetPoint_;
     if (armedEdges_ != 0) [[unlikely]] {
         watchInputs(pinsBefore, servo);
     }
@@ -81,6 +82,7 @@ void BusAxis::watchShaft(const ServoBlock& servo, const core::GuardBlock& guard)
     const bool isLeaving = (step_ > 0 && place > guard.travelMax) || (step_ < 0 && place < guard.travelMin);
     if (isLeaving || std::abs(step_) > kOverspeedFactor * guard.speedLimit * cycleS_) {
         isRefused_ = true;
+        isArmed_ = false;
         signals_.hasRunAway.store(true);
     }
 }
@@ -112,9 +114,11 @@ void BusAxis::send(std::span<std::uint8_t> outputs, double setPoint, bool isOper
     show(signals_.hasFault, isOperational && state_.hasFault);
 
     const bool holds = isFollowing || servo.status == ServoBlock::UnderTorque;
+    sentSetPoint_ = holds ? setPoint : state_.position;
+    isFollowing_ = servo.status == ServoBlock::UnderTorque;
     drive_->write(outputs,
-                  {holds ? setPoint : state_.position, wantsTorque,
-                   (servo.control & ServoBlock::ResetFault) != 0, guard.state != core::GuardBlock::Free},
+                  {sentSetPoint_, wantsTorque, (servo.control & ServoBlock::ResetFault) != 0,
+                   guard.state != core::GuardBlock::Free},
                   servo);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <cmath>
 
 #include "motion_core/servo/fieldbus.h"
 #include "protocols/ethercat/drives/drive.h"
@@ -48,6 +49,12 @@ public:
     void missInputs(core::ServoBlock& servo);
     void send(std::span<std::uint8_t> outputs, double setPoint, bool isOperational, core::Memories& memories);
 
+    /// In increments: how far `setPoint` is from the last that is known to have reached the drive.
+    double unconfirmedTravel(double setPoint) const {
+        return isFollowing_ ? std::abs(setPoint - confirmedSetPoint_) : 0;
+    }
+    bool takesTorque() const { return drive_->takesTorque(); }
+
     bool armCapture(std::uint32_t edges);
     std::optional<core::PositionLatch> takeCapture();
 
@@ -60,7 +67,10 @@ private:
     std::unique_ptr<Drive> drive_;
     DriveState state_;
     double step_ = 0;  ///< of the position in a cycle
+    double sentSetPoint_ = 0;
+    double confirmedSetPoint_ = 0;
     int cyclesMissed_ = 0;
+    bool isFollowing_ = false;
     bool wasOperational_ = false;
     bool wasReached_ = false;
     /// The request for torque was absent when last it could not be granted.

@@ -30,6 +30,8 @@ CyclicBus::CyclicBus(Line& line, ProcessImage image, std::span<const SlavePlan> 
       period_(std::chrono::microseconds(settings.cycleUs)),
       roomForProcedures_(std::max((period_ - image_.busyTime()) / 2, wireTimeOf(image_.longestMailFrame))),
       mostSilentCycles_(std::max(kMostShortCounts, settings.stallLimitMs * 1000 / settings.cycleUs)),
+      gapLimitRev_(settings.gapLimitRev),
+      watchdog_(watchdogTime(settings)),
       // Midway between two SYNC0 pulses.
       lock_(period_, (period_ - image_.busyTime()) / 2) {
     for (const SlavePlan& plan : plans) {
@@ -57,6 +59,7 @@ void CyclicBus::addAxis(std::size_t position, const AxisPlan& axis, std::unique_
     std::span<std::optional<BusAxis>>& axes = slaves_[position].axes;
     axes = {&added - axes.size(), axes.size() + 1};
     realServos_ |= core::maskOf(*axis.servo);
+    torqueServos_ |= added->takesTorque() ? core::maskOf(*axis.servo) : 0;
 }
 
 void CyclicBus::describe(core::Memories& memories) {
@@ -85,6 +88,12 @@ core::BusReport CyclicBus::exchange(core::Memories& memories,
         describe(memories);
     }
     line_.wire().letPass(period_ + lock_.trim());
+    if (!keepsOwnTime() && lastTime_ && time - *lastTime_ > watchdog_) [[unlikely]] {
+        // A terminal has cleared its outputs, and would take them up again without a word.
+        for (Slave& slave : slaves_) {
+            slave.isOperational.store(false);
+        }
+    }
     // What the reference clock should read by now, for one that has only 32 bits.
     referenceNs_ +=
         static_cast<std::uint64_t>((keepsOwnTime() || !lastTime_ ? period_ : time - *lastTime_).count());
@@ -190,11 +199,21 @@ void CyclicBus::takeClockAndStates(std::span<const std::uint8_t> reply) {
     signals_.isLocked.store(lock_.isLocked(), std::memory_order_relaxed);
 }
 
+bool CyclicBus::isGone(const Slave& slave, const core::Memories& memories,
+                       std::span<const double, core::kServoCount> setPoints) const {
+    const auto wouldJump = [&](const std::optional<BusAxis>& axis) {
+        return axis->unconfirmedTravel(setPoints[axis->servo()]) >
+               gapLimitRev_ * memories.servo[axis->servo()].resolution;
+    };
+    return slave.shortCounts == kMostShortCounts || slave.silentCycles == mostSilentCycles_ ||
+           (slave.silentCycles > kMostShortCounts && std::ranges::any_of(slave.axes, wouldJump));
+}
+
 bool CyclicBus::serve(Slave& slave, core::Memories& memories,
                       std::span<const double, core::kServoCount> setPoints) {
     const bool hasInputs = takeInputs(slave, memories);
     bool isOperational = slave.isOperational.load(std::memory_order_acquire);
-    if (isOperational && (slave.shortCounts == kMostShortCounts || slave.silentCycles == mostSilentCycles_)) {
+    if (isOperational && !hasInputs && isGone(slave, memories, setPoints)) {
         slave.isOperational.store(isOperational = false);
     }
     // It counts as back only with fresh inputs.

@@ -10,6 +10,11 @@
 
 namespace servodesk::ethercat {
 
+/// The slaves' own. A stall that the core rides out must not trip them.
+inline Nanoseconds watchdogTime(const core::Settings& settings) {
+    return std::chrono::milliseconds(settings.stallLimitMs) + 2 * std::chrono::microseconds(settings.cycleUs);
+}
+
 /// The cycle's side of the master. Each exchange takes in the replies to the last one's frames, and sends new
 /// ones without waiting. Servos and DIO units that have no slave are virtual.
 class CyclicBus final : public core::VirtualBus {
@@ -68,6 +73,7 @@ public:
     Signals& signals() { return signals_; }
 
     core::ServoMask realServos() const override { return realServos_; }
+    core::ServoMask torqueServos() const override { return torqueServos_; }
     bool keepsOwnTime() const override { return line_.wire().isSimulated(); }
     core::BusReport exchange(core::Memories& memories, std::span<const double, core::kServoCount> setPoints,
                              Nanoseconds time) override;
@@ -83,6 +89,9 @@ private:
     /// False if this cycle has brought none.
     bool takeInputs(Slave& slave, core::Memories& memories);
     void takeClockAndStates(std::span<const std::uint8_t> reply);
+    /// It has fallen silent, or for so long that the next frame to reach it would make an axis jump.
+    bool isGone(const Slave& slave, const core::Memories& memories,
+                std::span<const double, core::kServoCount> setPoints) const;
     /// False if it has just been lost.
     bool serve(Slave& slave, core::Memories& memories, std::span<const double, core::kServoCount> setPoints);
     void sendFrames(Nanoseconds time);
@@ -95,10 +104,13 @@ private:
     std::array<std::optional<BusAxis>, core::kServoCount> axisStore_;
     std::array<BusAxis*, core::kServoCount> axes_{};
     core::ServoMask realServos_ = 0;
+    core::ServoMask torqueServos_ = 0;
     std::size_t realUnits_ = 0;
     Nanoseconds period_;
     Nanoseconds roomForProcedures_;
     int mostSilentCycles_;
+    double gapLimitRev_;
+    Nanoseconds watchdog_;
     PhaseLock lock_;
     Signals signals_;
 

@@ -117,6 +117,33 @@ void chooseAxisPdo(SlavePlan& plan, Use use, std::uint16_t freePdo, const PdoEnt
     plan.assignments.emplace_back(number, std::vector{chosen});
 }
 
+Task<Result<std::optional<double>>> readRatioIfThere(Coe& coe, std::uint16_t index) {
+    CO_TRY_VALUE(numerator, readIfThere(coe, index, 1));
+    CO_TRY_VALUE(divisor, readIfThere(coe, index, 2));
+    if (numerator.value_or(0) == 0 || divisor.value_or(0) == 0) {
+        co_return std::nullopt;
+    }
+    co_return static_cast<double>(*numerator) / static_cast<double>(*divisor);
+}
+
+/// Drives differ in which factors they apply. The least of the readings keeps the limits tightest.
+Task<Result<std::optional<double>>> readCountsPerTurn(Coe& coe, std::size_t axis) {
+    using namespace cia402;
+    CO_TRY_VALUE(encoder, readRatioIfThere(coe, ofAxis(kEncoderResolution, axis)));
+    CO_TRY_VALUE(gear, readRatioIfThere(coe, ofAxis(kGearRatio, axis)));
+    CO_TRY_VALUE(feed, readRatioIfThere(coe, ofAxis(kFeedConstant, axis)));
+    CO_TRY_VALUE(factor, readRatioIfThere(coe, ofAxis(kPositionFactor, axis)));
+    std::optional<double> counts = encoder;
+    if (encoder) {
+        counts = *encoder / std::max({1.0, factor.value_or(1), gear.value_or(1)});
+    }
+    if (feed) {
+        const double byFeed = *feed / gear.value_or(1);
+        counts = std::min(counts.value_or(byFeed), byFeed);
+    }
+    co_return counts;
+}
+
 Task<Result<>> findAxes(SlaveWork work) {
     SlavePlan& plan = work.plan;
     for (std::size_t axis = 0;
@@ -126,14 +153,10 @@ Task<Result<>> findAxes(SlaveWork work) {
         if ((modes.value_or(kSupportsCyclicPosition) & kSupportsCyclicPosition) == 0) {
             break;
         }
-        const std::uint16_t resolution = cia402::ofAxis(cia402::kEncoderResolution, axis);
-        CO_TRY_VALUE(counts, readIfThere(*work.coe, resolution, 1));
-        CO_TRY_VALUE(turns, readIfThere(*work.coe, resolution, 2));
+        CO_TRY_VALUE(counts, readCountsPerTurn(*work.coe, axis));
         CO_TRY_VALUE(probe, readIfThere(*work.coe, cia402::ofAxis(cia402::kProbeStatus, axis)));
         AxisPlan& added = plan.axes.emplace_back();
-        if (counts.value_or(0) > 0 && turns.value_or(0) > 0) {
-            added.countsPerTurn = static_cast<double>(*counts) / static_cast<double>(*turns);
-        }
+        added.countsPerTurn = counts;
         // A mapped function word would overwrite what an SDO sets.
         added.hasTouchProbe = probe && !fieldOf(plan.outputs, cia402::ofAxis(cia402::kProbeFunction, axis));
     }

@@ -154,9 +154,7 @@ Task<Result<>> Master::makeCyclicBus() {
 
 Task<Result<>> Master::openSlave(std::size_t position) {
     const SlavePlan& plan = plans_[position];
-    // A stall that the core rides out must not trip the slaves.
-    const Nanoseconds watchdog = std::chrono::milliseconds(settings_.stallLimitMs) + 2 * period();
-    CO_TRY(openProcessData(line_, plan, watchdog));
+    CO_TRY(openProcessData(line_, plan, watchdogTime(settings_)));
     if (plan.usesSync0 && slaves_[position].coe) {
         // Most take their mode from the controller's registers, and refuse this.
         const Result<> written =

@@ -61,7 +61,14 @@ Task<Done> Master::watchSlaves() {
     CyclicBus::Signals& signals = cyclic_->signals();
     for (Nanoseconds nextLookAt{0};;) {
         co_await sleepFor(scheduler_, kAlarmLookPeriod);
-        if (signals.wantsRestart.exchange(false)) {
+        const bool wantsRestart = signals.wantsRestart.exchange(false);
+        if (wantsRestart && servosUnderTorque() != 0) {
+            event.notify({true,
+                          {},
+                          Text::tr("Servo.Control has asked for the bus to be started again, which is "
+                                   "refused. Disable servo %1 first.")
+                              .arg(std::countr_zero(servosUnderTorque()))});
+        } else if (wantsRestart) {
             event.notify({.text = Text::tr("Servo.Control has asked for the bus to be started again.")});
             for (std::size_t position = 0; position < slaves_.size(); ++position) {
                 slaves_[position].isSetUp = false;

@@ -16,9 +16,11 @@ struct ProcessBuffer {
 
 struct AxisPlan {
     std::optional<std::size_t> servo;
-    /// What a generic drive says in 0x608F.
+    /// What a generic drive says in 0x608F, or less if its user units may make it so.
     std::optional<double> countsPerTurn;
     bool hasTouchProbe = false;
+    /// A TGZ's M-Ipeak, M-Inull, 0x608F and 0x6094, as the cycle reckons with them.
+    std::array<double, 4> tgzScales{};
 };
 
 /// All that the master has found out and decided about one slave.

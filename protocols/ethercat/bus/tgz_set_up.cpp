@@ -55,6 +55,29 @@ Task<Result<double>> readRatio(Coe& coe, std::uint16_t index) {
     co_return static_cast<double>(numerator) / static_cast<double>(divisor);
 }
 
+Task<Result<AxisScales>> readScales(SlaveWork work, std::size_t axis) {
+    Coe& coe = *work.coe;
+    CO_TRY_VALUE(peakMa, coe.readNumber(registerOf(kPeakCurrent, axis), 0));
+    CO_TRY_VALUE(continuousMa, coe.readNumber(registerOf(kContinuousCurrent, axis), 0));
+    AxisScales scales{
+        .incrementsPerTurn = work.settings.servos[*work.plan.axes[axis].servo].incrementsPerTurn(),
+        .peakMa = static_cast<double>(peakMa),
+        .continuousMa = static_cast<double>(continuousMa),
+        .torqueIsPerMille = work.settings.version == 5,
+        .cycleS = work.settings.cycleS()};
+    if (work.plan.tgzOutputPdo != kNativeOutputs) {
+        CO_TRY_VALUE(positionFactor, readRatio(coe, cia402::ofAxis(cia402::kEncoderResolution, axis)));
+        CO_TRY_VALUE(velocityFactor, readRatio(coe, cia402::ofAxis(cia402::kVelocityFactor, axis)));
+        scales.positionFactor = positionFactor;
+        scales.velocityFactor = velocityFactor;
+    }
+    co_return scales;
+}
+
+std::array<double, 4> drivesShareOf(const AxisScales& scales) {
+    return {scales.peakMa, scales.continuousMa, scales.positionFactor, scales.velocityFactor};
+}
+
 }  // namespace
 
 Task<Result<std::size_t>> countAxes(SlaveWork work) {
@@ -108,21 +131,8 @@ Task<Result<>> configure(SlaveWork work) {
 }
 
 Task<Result<std::unique_ptr<Drive>>> makeDrive(SlaveWork work, std::size_t axis) {
-    Coe& coe = *work.coe;
-    CO_TRY_VALUE(peakMa, coe.readNumber(registerOf(kPeakCurrent, axis), 0));
-    CO_TRY_VALUE(continuousMa, coe.readNumber(registerOf(kContinuousCurrent, axis), 0));
-    AxisScales scales{
-        .incrementsPerTurn = work.settings.servos[*work.plan.axes[axis].servo].incrementsPerTurn(),
-        .peakMa = static_cast<double>(peakMa),
-        .continuousMa = static_cast<double>(continuousMa),
-        .torqueIsPerMille = work.settings.version == 5,
-        .cycleS = work.settings.cycleS()};
-    if (work.plan.tgzOutputPdo != kNativeOutputs) {
-        CO_TRY_VALUE(positionFactor, readRatio(coe, cia402::ofAxis(cia402::kEncoderResolution, axis)));
-        CO_TRY_VALUE(velocityFactor, readRatio(coe, cia402::ofAxis(cia402::kVelocityFactor, axis)));
-        scales.positionFactor = positionFactor;
-        scales.velocityFactor = velocityFactor;
-    }
+    CO_TRY_VALUE(scales, readScales(work, axis));
+    work.plan.axes[axis].tgzScales = drivesShareOf(scales);
     co_return makeDrive(work.plan.tgzOutputPdo, axis, scales);
 }
 
@@ -146,6 +156,12 @@ Task<Result<>> checkBeforeEnabling(SlaveWork work, std::size_t axis) {
         co_return fail(Cause::Refused,
                        Text::tr("Its C-SetCycleTime is %1 µs, and the cycle is %2 µs. Make them the same.")
                            .arg(expectedUs, work.settings.cycleUs));
+    }
+    CO_TRY_VALUE(scales, readScales(work, axis));
+    if (drivesShareOf(scales) != work.plan.axes[axis].tgzScales) {
+        co_return fail(Cause::Refused,
+                       Text::tr("Its M-Ipeak, M-Inull, 0x608F or 0x6094 has changed, so its values would be "
+                                "scaled wrongly. Give up the bus and become master again."));
     }
     co_return Result<>{};
 }

@@ -14,6 +14,7 @@ constexpr std::uint16_t kQuickStopActive = 0x07;
 constexpr std::uint16_t kFaultBit = 0x08;
 
 constexpr std::uint16_t kDisableVoltage = 0x00;
+constexpr std::uint16_t kQuickStop = 0x02;
 constexpr std::uint16_t kShutdown = 0x06;
 constexpr std::uint16_t kSwitchOn = 0x07;
 constexpr std::uint16_t kEnableOperation = 0x0F;
@@ -63,7 +64,7 @@ double Cia402Drive::positionOf(std::int32_t count) const {
            layout_.incrementsPerCount;
 }
 
-std::uint16_t Cia402Drive::controlWordFor(const DriveOrder& order) const {
+std::uint16_t Cia402Drive::controlWordFor(const DriveOrder& order, const core::ServoBlock& servo) const {
     if ((statusWord_ & kFaultBit) != 0) {
         return order.resetsFault ? kFaultReset : kDisableVoltage;
     }
@@ -72,7 +73,10 @@ std::uint16_t Cia402Drive::controlWordFor(const DriveOrder& order) const {
         case kOperationEnabled: return order.wantsTorque ? kEnableOperation : kSwitchOn;
         case kSwitchedOn: return order.wantsTorque ? kEnableOperation : kShutdown;
         case kReadyToSwitchOn: return order.wantsTorque ? kSwitchOn : kShutdown;
-        case kQuickStopActive: return kDisableVoltage;
+        // The drive is braking by itself, as for a limit switch. Only the user may cut that short.
+        case kQuickStopActive:
+            return order.resetsFault || (servo.control & core::ServoBlock::NoTorque) != 0 ? kDisableVoltage
+                                                                                          : kQuickStop;
         default: return kShutdown;
     }
 }
@@ -88,7 +92,7 @@ double Cia402Drive::velocityFor(const DriveOrder& order) {
 }
 
 void Cia402Drive::write(std::span<std::uint8_t> outputs, const DriveOrder& order, core::ServoBlock& servo) {
-    servo.controlWord = controlWordFor(order);
+    servo.controlWord = controlWordFor(order, servo);
     layout_.controlWord.write(outputs, servo.controlWord);
     layout_.modeOfOperation.write(outputs, static_cast<std::uint64_t>(layout_.mode));
     layout_.targetPosition.write(outputs, rounded(order.setPoint / layout_.incrementsPerCount, 0x1p62));
@@ -96,10 +100,12 @@ void Cia402Drive::write(std::span<std::uint8_t> outputs, const DriveOrder& order
         layout_.targetVelocity.write(outputs,
                                      rounded(velocityFor(order) * layout_.velocityScale, 0x7FFFFFFF));
     }
-    // In torque mode no stop ramp can act, so a halt takes the torque away.
-    const bool pushes = order.wantsTorque && !(order.isHalted && layout_.mode == cia402::Mode::Torque);
-    layout_.torque.write(outputs,
-                         pushes ? rounded(servo.torqueFeedForward * layout_.torqueScale, 0x7FFF) : 0);
+    // In torque mode no stop ramp can act, so a halt takes the torque away. Nor may enabling bring it back.
+    if (takesTorque() && (order.isHalted || servo.status != core::ServoBlock::UnderTorque)) {
+        servo.torqueFeedForward = 0;
+    }
+    layout_.torque.write(
+        outputs, order.wantsTorque ? rounded(servo.torqueFeedForward * layout_.torqueScale, 0x7FFF) : 0);
     layout_.digitalOutputs.write(outputs, std::uint64_t{servo.digitalOut} << kFirstPinBit);
 }
 

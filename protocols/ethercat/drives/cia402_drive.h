@@ -17,6 +17,9 @@ constexpr std::uint16_t kTargetTorque = 0x6071;
 constexpr std::uint16_t kActualTorque = 0x6077;
 constexpr std::uint16_t kTargetPosition = 0x607A;
 constexpr std::uint16_t kEncoderResolution = 0x608F;
+constexpr std::uint16_t kGearRatio = 0x6091;
+constexpr std::uint16_t kFeedConstant = 0x6092;
+constexpr std::uint16_t kPositionFactor = 0x6093;
 constexpr std::uint16_t kVelocityFactor = 0x6094;
 constexpr std::uint16_t kVelocityOffset = 0x60B1;
 constexpr std::uint16_t kTorqueOffset = 0x60B2;
@@ -73,11 +76,12 @@ public:
     DriveState read(std::span<const std::uint8_t> inputs, core::ServoBlock& servo) override;
     void write(std::span<std::uint8_t> outputs, const DriveOrder& order, core::ServoBlock& servo) override;
     bool takesPositions() const override { return layout_.mode == cia402::Mode::Position; }
+    bool takesTorque() const override { return layout_.mode == cia402::Mode::Torque; }
     bool hasInputs() const override { return static_cast<bool>(layout_.digitalInputs); }
     double positionOf(std::int32_t count) const override;
 
 private:
-    std::uint16_t controlWordFor(const DriveOrder& order) const;
+    std::uint16_t controlWordFor(const DriveOrder& order, const core::ServoBlock& servo) const;
     double velocityFor(const DriveOrder& order);
 
     Cia402Layout layout_;

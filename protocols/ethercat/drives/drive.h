@@ -56,6 +56,7 @@ public:
 
     /// False if the drive gets a speed or a torque, so that the guard's check of set-points does not bind it.
     virtual bool takesPositions() const { return true; }
+    virtual bool takesTorque() const { return false; }
     virtual bool hasInputs() const = 0;
     /// In increments, of a count that it latched not long ago.
     virtual double positionOf(std::int32_t count) const { return count; }

@@ -114,7 +114,8 @@ protected:
     VethPair veth;
     std::optional<test::ChildProgram> slaves;
     std::string bus = std::string("ethercat:") + VethPair::kMasterEnd;
-    std::string ini = put("patient.ini", "[System]\nCycle_Time=4000\n[ServoDesk]\nStall_Limit_ms=5000\n");
+    std::string ini = put("patient.ini",
+                          "[System]\nCycle_Time=4000\n[ServoDesk]\nStall_Limit_ms=5000\nGap_Limit_rev=100\n");
 };
 
 TEST_F(RunOverVeth, SlavesReachOpAnAxisMovesAndTsharkDecodesEveryFrame) {

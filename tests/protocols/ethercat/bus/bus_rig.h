@@ -18,8 +18,7 @@ public:
     static constexpr double kTurn = 1 << 20;
 
     explicit BusRig(const Slaves& slaves = sim::EthercatChain::demoMachine())
-        : wire(*new sim::EthercatWire(slaves)),
-          master(std::unique_ptr<ethercat::Wire>(&wire), clock, "sim") {}
+        : wire(slaves), master(std::make_unique<Cable>(*this), clock, "sim") {}
 
     /// These two give the error, or "".
     std::string prepare(const core::Settings& settings = {},
@@ -86,13 +85,27 @@ public:
     sim::EthercatChain& chain() { return wire.chain(); }
 
     VirtualScheduler clock;
-    sim::EthercatWire& wire;
+    sim::EthercatWire wire;
+    /// The master takes the slaves for real ones, whose time passes while it stalls.
+    bool seemsReal = false;
     ethercat::Master master;
     std::optional<core::Core> core;
     /// A line each.
     std::string events;
 
 private:
+    class Cable final : public ethercat::Wire {
+    public:
+        explicit Cable(BusRig& rig) : rig_(rig) {}
+        bool send(std::span<const std::uint8_t> frame) override { return rig_.wire.send(frame); }
+        std::span<const std::uint8_t> receive() override { return rig_.wire.receive(); }
+        bool isSimulated() const override { return !rig_.seemsReal; }
+        void letPass(Nanoseconds time) override { rig_.wire.letPass(time); }
+
+    private:
+        BusRig& rig_;
+    };
+
     Subscription listening_ =
         master.event.connect([this](const ethercat::BusEvent& event) { events += event.text + "\n"; });
 };

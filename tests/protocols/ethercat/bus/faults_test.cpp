@@ -181,6 +181,59 @@ TEST_F(BusFaults, RepliesThatAllGetLostTakeTheTorqueAway) {
     expectRecoveryWithoutMotion();
 }
 
+TEST_F(BusFaults, AGapInTheFramesNeverEndsInALunge) {
+    const auto fastestAfterGap = [this](int frames, std::size_t position) {
+        wire.spoil(Mishap::LostOnTheWayOut, frames);
+        double fastest = 0;
+        for (int cycle = 0; cycle < 300; ++cycle) {
+            const double before = chain().shaftTurns(position, 0);
+            step();
+            fastest = std::max(fastest, std::abs(chain().shaftTurns(position, 0) - before) * 1000);
+        }
+        return fastest;
+    };
+    // Servo 4 makes 2 turns a second. Just short of Gap_Limit_rev, it keeps within the speed limit.
+    runAt(0, 0.1);
+    step(500);
+    EXPECT_LT(fastestAfterGap(22, 2), 10);
+    ASSERT_EQ(servo(4).status, 3);
+    EXPECT_LT(fastestAfterGap(70, 2), 2.5);
+    EXPECT_FALSE(chain().hasTorque(2, 0));
+    core->memories().dio[0].out[0] = 0;
+    expectRecoveryWithoutMotion();
+}
+
+TEST_F(BusFaults, AnAxisThatWaitsForItsNextMoveIsLatchedToo) {
+    ASSERT_TRUE(enable(2));
+    chain().setCable(3, false);
+    step(300);
+    const double turns = chain().shaftTurns(1, 0);
+    runAt(2, 1);
+    step(300);
+    EXPECT_NEAR(chain().shaftTurns(1, 0), turns, 1e-4);
+    EXPECT_EQ(cause(2), Problem::BusFault);
+}
+
+TEST_F(BusFaults, OutputsThatAWatchdogHasClearedStayOff) {
+    seemsReal = true;
+    step(5);
+    ASSERT_EQ(chain().outputs(3), 5);
+    clock.advance(std::chrono::milliseconds(500));
+    chain().advance(std::chrono::milliseconds(500));
+    for (int cycle = 0; cycle < 3000; ++cycle) {
+        step();
+        ASSERT_EQ(chain().outputs(3), 0);
+    }
+    EXPECT_EQ(core->memories().dio[0].status, 1);
+}
+
+TEST_F(BusFaults, ControlCannotRestartTheBusUnderAMovingAxis) {
+    servo(2).control = 6;
+    step(300);
+    EXPECT_EQ(servo(0).status, 3);
+    EXPECT_THAT(events, HasSubstr("refused. Disable servo 0"));
+}
+
 TEST_F(BusFaults, AStateChangesOnlyWithoutTorqueAndControlCanRestartTheBus) {
     EXPECT_THAT(test::messageOf(master.setWantedState(1, AlState::PreOp)), HasSubstr("Disable servo 0"));
     for (std::size_t number = 0; number < 6; ++number) {
