@@ -27,6 +27,7 @@ class BusyMachine {
 public:
     explicit BusyMachine(std::size_t axes) : axes_(axes), reads_(motion::systemTimersRegisters()) {
         std::vector<Register> channels;
+        channels.reserve(8);
         for (std::size_t number = 0; number < 8; ++number) {
             channels.push_back(
                 Register::ofServo(number % axes, offsetof(ServoBlock, writePosition), RegisterType::F64));

@@ -65,6 +65,7 @@ void coreWakeUp(benchmark::State& state) {
     const auto recorded = [&scope](std::size_t channel) {
         const Trace& trace = scope.capture()->channels[channel].trace;
         std::vector<double> values;
+        values.reserve(trace.size());
         for (std::size_t index = 0; index < trace.size(); ++index) {
             values.push_back(trace.value(index));
         }
