@@ -4,7 +4,7 @@ option(SERVODESK_BATCHES "Compile each folder's files in batches, which reads Qt
 # optimising them gains nothing, and triples their compile time.
 set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/files|app/motion/compiler|app/scope|ui/scope|tests/benchmarks)")
 # What runs for every axis in every cycle. Inlining its steps into one another saves a quarter of the time.
-set(SERVODESK_CYCLE_FOLDERS "^motion_core/(generators|servo)")
+set(SERVODESK_CYCLE_FOLDERS "^(motion_core/(generators|servo)|protocols/ethercat/bus)")
 
 # Sets `result` to what is compiled for the files given. CMake's own unity build writes absolute paths,
 # which would keep clones from sharing ccache, so the batches are generated here.

@@ -29,6 +29,12 @@ public:
         std::copy_n(items.data() + beforeEnd, items.size() - beforeEnd, items_.data());
         staged_ += items.size();
     }
+    /// Lets the memory for the next `count` come into the cache meanwhile.
+    [[gnu::always_inline]] void prefetch(std::size_t count) const {
+        for (std::size_t ahead = 0; ahead < count; ahead += std::max<std::size_t>(64 / sizeof(T), 1)) {
+            __builtin_prefetch(&items_[(staged_ + ahead) & (items_.size() - 1)], 1);
+        }
+    }
     void publish() { published_.store(staged_, std::memory_order_release); }
     /// False if it is full.
     bool push(const T& item) {

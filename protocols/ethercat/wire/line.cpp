@@ -232,6 +232,7 @@ void Line::takeBackFromCycle() {
 }
 
 void Line::send(std::span<const std::uint8_t> frame, Nanoseconds time) {
+    keptBytes_.prefetch(frame.size());
     if (wire_->send(frame)) {
         keep(frame, time);
     }

@@ -59,6 +59,7 @@ public:
     template <class UseCyclic>
     void collect(Nanoseconds time, const UseCyclic& useCyclic) {
         for (std::size_t count = 0; count < kMostFramesACollect; ++count) {
+            keptBytes_.prefetch(kLongestFrame);
             const std::span<const std::uint8_t> frame = wire_->receive();
             if (frame.empty()) {
                 break;
