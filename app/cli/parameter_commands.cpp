@@ -10,10 +10,6 @@
 namespace servodesk::cli {
 namespace {
 
-std::string typeNameOf(const Parameter& parameter) {
-    return parameter.holdsDoubles ? "f64" : parameter.type.name();
-}
-
 struct Assignment {
     ParameterRef parameter;
     Value value;
@@ -161,7 +157,7 @@ Task<Result<>> list(Context& context, std::string device) {
         const bool isInMemory = parameter->address && *parameter->address <= 0xFFFF;
         if (parameter->address || !parameter->isSimulatorOnly) {
             csv.row({parameter->name, kindName(parameter->kind), parameter->unit, valuesOf(*parameter),
-                     isInMemory ? parameter->placeText() : "", isInMemory ? typeNameOf(*parameter) : "",
+                     isInMemory ? parameter->placeText() : "", isInMemory ? parameter->typeName() : "",
                      describe(parameter->evidence), parameter->fullLabel()});
         }
     }

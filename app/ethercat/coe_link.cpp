@@ -6,6 +6,7 @@
 #include "app/files/numbers.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
+#include "protocols/ethercat/drives/cia402_drive.h"
 #include "protocols/ethercat/slave/eeprom.h"
 #include "protocols/ethercat/slave/scan.h"
 #include "protocols/ethercat/slave/sdo.h"
@@ -101,13 +102,13 @@ public:
     std::unique_ptr<Axis> makeAxis(Device& /*device*/) override { return nullptr; }
 
     Task<Result<>> requirePowerOff(std::string action) override {
+        namespace cia402 = ethercat::cia402;
         constexpr std::int64_t kOperationEnabled = 0x04;
         CO_TRY(prepare({}));
-        // CiA 402 has up to eight axes, 0x800 apart.
-        for (std::uint16_t index = 0x6041; index < 0xA000; index += 0x800) {
-            const ethercat::SdoAddress object{index, 0};
+        for (std::size_t axis = 0; axis < cia402::kMostAxes; ++axis) {
+            const ethercat::SdoAddress object{cia402::ofAxis(cia402::kStatusWord, axis), 0};
             const ethercat::SdoResult<ethercat::Bytes> status = co_await coe_->upload(object);
-            if (!status && (index == 0x6041 || status.error().abortCode == 0)) {
+            if (!status && (axis == 0 || status.error().abortCode == 0)) {
                 co_return fail(status.error().error);
             }
             if (!status) {

@@ -10,7 +10,8 @@ namespace {
 
 /// So many working counters in a row that fall short mean that the slave is gone.
 constexpr int kMostShortCounts = 3;
-constexpr std::ptrdiff_t kSlavesAhead = 2;
+/// How far the prefetching runs before the slave that is served.
+constexpr std::size_t kSlavesAhead = 2;
 constexpr std::size_t kSerialAt = 10;  // the source address's last two bytes
 constexpr std::size_t kFirstIndexAt = kFrameHeaderBytes + 1;
 
@@ -108,9 +109,10 @@ core::BusReport CyclicBus::exchange(core::Memories& memories,
     core::BusReport report;
     bool areAllOperational = true;
     bool isRestartAsked = false;
-    for (Slave& slave : slaves_) {
-        if (slaves_.data() + slaves_.size() - &slave > kSlavesAhead) {
-            for (const std::optional<BusAxis>& axis : (&slave)[kSlavesAhead].axes) {
+    for (std::size_t position = 0; position < slaves_.size(); ++position) {
+        Slave& slave = slaves_[position];
+        if (position + kSlavesAhead < slaves_.size()) {
+            for (const std::optional<BusAxis>& axis : slaves_[position + kSlavesAhead].axes) {
                 axis->prefetch(memories);
             }
         }

@@ -14,7 +14,6 @@ using Use = SyncManager::Use;
 
 constexpr std::uint16_t kDeviceType = 0x1000;
 constexpr std::uint16_t kDriveProfile = 402;
-constexpr std::size_t kMostAxesOfADrive = 8;
 constexpr std::uint64_t kSupportsCyclicPosition = 0x80;
 
 /// Of an object that a slave need not have: absent if it aborts.
@@ -147,7 +146,7 @@ Task<Result<std::optional<double>>> readCountsPerTurn(Coe& coe, std::size_t axis
 Task<Result<>> findAxes(SlaveWork work) {
     SlavePlan& plan = work.plan;
     for (std::size_t axis = 0;
-         axis < kMostAxesOfADrive && Cia402Layout::find(plan.outputs, plan.inputs, axis).isComplete();
+         axis < cia402::kMostAxes && Cia402Layout::find(plan.outputs, plan.inputs, axis).isComplete();
          ++axis) {
         CO_TRY_VALUE(modes, readIfThere(*work.coe, cia402::ofAxis(cia402::kSupportedModes, axis)));
         if ((modes.value_or(kSupportsCyclicPosition) & kSupportsCyclicPosition) == 0) {

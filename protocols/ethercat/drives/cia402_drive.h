@@ -7,6 +7,7 @@ namespace servodesk::ethercat {
 /// CiA 402's objects of the first axis. Each further axis has them kAxisStep higher.
 namespace cia402 {
 constexpr std::uint16_t kAxisStep = 0x800;
+constexpr std::size_t kMostAxes = 8;
 constexpr std::uint16_t kErrorCode = 0x603F;
 constexpr std::uint16_t kControlWord = 0x6040;
 constexpr std::uint16_t kStatusWord = 0x6041;

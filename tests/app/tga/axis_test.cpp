@@ -265,8 +265,7 @@ TEST(TgaAxis, AnAnalogueModeComesBackOnlyWithThePowerOff) {
     EXPECT_THAT(rig.device->displacedSettings(), IsEmpty());
 }
 
-TEST(TgaAxis, StopHoldsAgainstATaskThatStandstillTriggers) {
-    TgaRig rig;
+void runTaskThatStandstillTriggers(TgaRig& rig) {
     ASSERT_OK(rig.set("task2_function", "digital_speed"));
     ASSERT_OK(rig.set("task2_speed", 40.0));
     ASSERT_OK(rig.set("task2_trigger", "speed_zero"));
@@ -274,6 +273,11 @@ TEST(TgaAxis, StopHoldsAgainstATaskThatStandstillTriggers) {
     ASSERT_OK(rig.set("start_task", std::int64_t{2}));
     rig.wait(0.5);
     ASSERT_OK(rig.set("task2_enable", "on"));
+}
+
+TEST(TgaAxis, StopHoldsAgainstATaskThatStandstillTriggers) {
+    TgaRig rig;
+    ASSERT_NO_FATAL_FAILURE(runTaskThatStandstillTriggers(rig));
     rig.axis.stop();
     rig.wait(0.6);
     EXPECT_LT(rig.strayOver(2), kStill);
@@ -296,13 +300,7 @@ TEST(TgaAxis, StopHoldsAgainstATaskThatStandstillTriggers) {
 
 TEST(TgaAxis, ATaskThatCannotBeSwitchedOffAndOutlastsStopIsReported) {
     TgaRig rig;
-    ASSERT_OK(rig.set("task2_function", "digital_speed"));
-    ASSERT_OK(rig.set("task2_speed", 40.0));
-    ASSERT_OK(rig.set("task2_trigger", "speed_zero"));
-    ASSERT_OK(rig.enable());
-    ASSERT_OK(rig.set("start_task", std::int64_t{2}));
-    rig.wait(0.5);
-    ASSERT_OK(rig.set("task2_enable", "on"));
+    ASSERT_NO_FATAL_FAILURE(runTaskThatStandstillTriggers(rig));
     ASSERT_OK(rig.device->link().useAddressMap({{.name = "task2_enable"}}));
     std::string told;
     const Subscription listening =
