@@ -30,6 +30,7 @@ struct Grammar {
     Grammar();
     CLI::App* addCommand(CLI::App& parent, const char* name, const std::string& description, Command command);
     void addParameterCommands();
+    void addDictionaryCommands();
     void addBackupCommands();
     void addScopeCommands();
     void addRunCommand();
@@ -49,6 +50,8 @@ struct Grammar {
     RecordArguments recording;
     RunArguments running;
     SimulateArguments simulating;
+    ObjectListArguments listing;
+    SimulateTgzArguments simulatingTgz;
     SimulateEthercatArguments simulatingBus;
 };
 
@@ -59,9 +62,11 @@ Grammar::Grammar() {
         "tga-can:PORT?node=N[&adapter=slcan&bitrate=500000];\n"
         "the port sim is a simulated drive. core:virtual?servo=N is an axis of the motion core.\n"
         "NAME is a name from \"servoctl list\", or a raw address such as 0x196:i32.\n"
-        "ethercat:PORT[?slave=0&esi=FILE] is an EtherCAT slave, with raw addresses such as 0x6064.0:i32."));
+        "tgz:HOST[:502], canopen:PORT?node=N[&adapter=slcan&eds=FILE] and ethercat:PORT[?slave=0&esi=FILE]\n"
+        "have raw addresses such as 0x6064.0:i32."));
     app.require_subcommand(1);
     addParameterCommands();
+    addDictionaryCommands();
     addBackupCommands();
     addScopeCommands();
     addRunCommand();
@@ -92,13 +97,36 @@ void Grammar::addParameterCommands() {
                          [this](Context& context) { return list(context, device); });
     command->add_option("DEVICE", device)->required();
 
-    command = addCommand(app, "scan", Text::tr("Print the slaves on an EtherCAT bus"),
-                         [this](Context& context) { return scanBus(context, device); });
-    command->add_option("BUS", device, "ethercat:PORT")->required();
+    command =
+        addCommand(app, "scan", Text::tr("Print the slaves on an EtherCAT bus, or the nodes on a CAN bus"),
+                   [this](Context& context) { return scanBus(context, device); });
+    command->add_option("BUS", device, "ethercat:PORT or canopen:PORT[?adapter=...]")->required();
+
+    command = addCommand(app, "nmt", Text::tr("Change the state of a CANopen node"),
+                         [this](Context& context) { return sendNmt(context, device, other); });
+    command->add_option("DEVICE", device)->required();
+    command->add_option("COMMAND", other)
+        ->check(CLI::IsMember({"start", "stop", "pre-operational", "reset", "reset-communication"}))
+        ->required();
 
     command = addCommand(app, "map-template", Text::tr("Write a blank TGA address map to fill in"),
                          [this](Context& context) { return mapTemplate(context, file); });
     command->add_option("FILE", file)->required();
+}
+
+void Grammar::addDictionaryCommands() {
+    CLI::App* command = addCommand(app, "od", Text::tr("Print the objects of an EDS, a DCF or an ESI"),
+                                   [this](Context& context) { return printObjects(context, listing); });
+    command->add_option("FILE", listing.file)->required();
+    command->add_option("--product", listing.product, Text::tr("The product code of one device of an ESI"));
+    command->add_option("--revision", listing.revision, Text::tr("Its revision"));
+    command->add_option("--node", listing.node, Text::tr("The node to put in for $NODEID"))
+        ->check(CLI::Range(1, 127));
+
+    command = addCommand(app, "export", Text::tr("Save the device's dictionary with its values"),
+                         [this](Context& context) { return exportDevice(context, device, file); });
+    command->add_option("DEVICE", device)->required();
+    command->add_option("FILE", file, Text::tr("FILE.dcf or FILE.csv"))->required();
 }
 
 void Grammar::addBackupCommands() {
@@ -210,6 +238,17 @@ void Grammar::addSimulatorCommands() {
         ->check(CLI::IsMember({9600, 19200, 38400, 57600}));
     command->add_flag("--strict", simulating.strict)
         ->description(Text::tr("Offer published behaviour alone"));
+
+    command = addCommand(*simulate, "tgz", Text::tr("A TGZ; prints \"ready\" and runs until interrupted"),
+                         [this](Context& context) { return simulateTgz(context, simulatingTgz); });
+    wires = command->add_option_group("wires")->require_option(1, 2);
+    wires->add_option("--udp", simulatingTgz.udp, "ADDRESS:PORT");
+    wires->add_option("--can", simulatingTgz.can, "PORT?adapter=virtualcan&node=1");
+    command->add_flag("--strict", simulatingTgz.isStrict)
+        ->description(Text::tr("Offer published behaviour alone"));
+    command->add_flag("--one-axis", simulatingTgz.hasOneAxis)->description(Text::tr("A TGZ-S"));
+    command->add_flag("--older-firmware", simulatingTgz.hasOlderFirmware)
+        ->description(Text::tr("With the D-Modes and the torque scale from before May 2026"));
 
     command = addCommand(*simulate, "ethercat",
                          Text::tr("EtherCAT slaves; prints \"ready\" and runs until interrupted"),

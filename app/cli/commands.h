@@ -32,6 +32,20 @@ Task<Result<>> list(Context& context, std::string device);
 Task<Result<>> scanBus(Context& context, std::string bus);
 Task<Result<>> mapTemplate(Context& context, std::string file);
 
+/// `command` is start, stop, pre-operational, reset or reset-communication.
+Task<Result<>> sendNmt(Context& context, std::string device, std::string command);
+
+/// The ids are as typed, or empty.
+struct ObjectListArguments {
+    std::string file;
+    std::string product;
+    std::string revision;
+    int node = 0;
+};
+Task<Result<>> printObjects(Context& context, ObjectListArguments arguments);
+/// The dictionary with the device's values, as a DCF or a CSV file by the extension.
+Task<Result<>> exportDevice(Context& context, std::string device, std::string file);
+
 Task<Result<>> backup(Context& context, std::string device, std::string file);
 
 struct RestoreArguments {
@@ -77,6 +91,15 @@ struct SimulateArguments {
 };
 /// Serves until it is interrupted.
 Task<Result<>> simulateTga(Context& context, SimulateArguments arguments);
+
+struct SimulateTgzArguments {
+    std::string udp;  ///< ADDRESS:PORT
+    std::string can;  ///< PORT?adapter=...&node=..., as after "canopen:"
+    bool isStrict = false;
+    bool hasOneAxis = false;
+    bool hasOlderFirmware = false;
+};
+Task<Result<>> simulateTgz(Context& context, SimulateTgzArguments arguments);
 
 struct SimulateEthercatArguments {
     std::string adapter;

@@ -65,6 +65,18 @@ struct MotionPlan {
     std::optional<double> durationS;
 };
 
+/// The parameters that show an axis at a glance. A name is empty where the drive has none.
+struct AxisSignals {
+    std::string position;
+    std::string speed;
+    std::string current;
+    std::string mode;
+    std::string state;
+    std::string inputs;  ///< a set of named bits, like outputs
+    std::string outputs;
+    std::string analogInput;
+};
+
 /// The controls of one axis. Device::changed announces every change of status.
 class Axis {
 public:
@@ -76,6 +88,10 @@ public:
     virtual AxisStatus status() const = 0;
     virtual std::vector<Fault> faults() const = 0;
     virtual double incrementsPerTurn() const = 0;
+    virtual AxisSignals signalNames() const { return {}; }
+    /// The faults that the drive itself remembers, newest first. Absent if it keeps none that this link
+    /// reads.
+    virtual Task<std::optional<Result<std::vector<Fault>>>> readFaultHistory() { co_return std::nullopt; }
 
     /// Why "enable", "disable" or "clear_fault" cannot be sent now.
     virtual Result<> checkCommand(const std::string& key) const = 0;

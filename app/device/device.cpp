@@ -1,6 +1,7 @@
 #include "app/device/device.h"
 
 #include "app/device/poller.h"
+#include "app/files/numbers.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -19,7 +20,8 @@ Device::Device(DeviceAddress address, std::unique_ptr<Link> link, Scheduler& sch
       state_(link_->isOffline() ? State::Offline : State::Connecting),
       controlled_(link_->isOffline()),
       poller_(std::make_unique<Poller>(*this)) {
-    axis_ = link_->makeAxis(*this);
+    chosenAxis_ = static_cast<std::size_t>(parseInteger(address_.option("axis")).value_or(1));
+    makeAxes();
 }
 
 Device::~Device() = default;
@@ -56,7 +58,8 @@ Task<Result<>> Device::connect() {
         co_return fail(found.error());
     }
     const bool isFirst = identity_.model.empty();
-    const bool isAnother = !isFirst && found->firmware != identity_.firmware;
+    const bool isAnother = !isFirst && (found->firmware != identity_.firmware ||
+                                        found->model != identity_.model || found->serial != identity_.serial);
     identity_ = *found;
     if (isAnother) {
         controlled_ = false;
@@ -64,6 +67,7 @@ Task<Result<>> Device::connect() {
         readings_.clear();
         forgetRam();
     }
+    makeAxes();
     setState(link_->isOffline() ? State::Offline : State::Connected, {});
     if (isFirst || isAnother) {
         dictionaryChanged.notify();
@@ -100,7 +104,7 @@ void Device::setPositionUnit(PositionUnit unit) {
 }
 
 Result<> Device::useAddressMap(const std::string& path) {
-    if (axis_ && axis_->status().testing) {
+    if (isTesting()) {
         return fail(Cause::Refused, Text::tr("The address map cannot change while a test is running."));
     }
     const Result<AddressMap> map = path.empty() ? AddressMap() : loadAddressMap(path);
@@ -115,6 +119,28 @@ Result<> Device::useAddressMap(const std::string& path) {
     if (!path.empty()) {
         address_.options["map"] = path;
     }
+    adoptDictionary(before);
+    return {};
+}
+
+Task<Result<>> Device::useOption(std::string key, std::string value) {
+    if (isTesting()) {
+        co_return fail(Cause::Refused, Text::tr("The dictionary cannot change while a test is running."));
+    }
+    const Dictionary before = dictionary();
+    const Result<> used = co_await link_->useOption(key, value);
+    if (used) {
+        address_.options.erase(key);
+        if (!value.empty()) {
+            address_.options[key] = value;
+        }
+        makeAxes();
+        adoptDictionary(before);
+    }
+    co_return used;
+}
+
+void Device::adoptDictionary(const Dictionary& before) {
     // The same name may now mean another word, so old values say nothing about it.
     const auto hasMoved = [&](const auto& entry) {
         const ParameterRef old = before.find(entry.first);
@@ -129,7 +155,6 @@ Result<> Device::useAddressMap(const std::string& path) {
     markAllStale();
     dictionaryChanged.notify();
     changed.notify();
-    return {};
 }
 
 Result<> Device::takeControl() {
@@ -142,10 +167,19 @@ Result<> Device::takeControl() {
 }
 
 Task<Result<>> Device::releaseControl() {
-    if (!controlled_ || !axis_) {
+    if (!controlled_ || link_->isOffline()) {
         co_return Result<>{};
     }
-    const Result<> handedBack = co_await axis_->handBack();
+    // All begin at once, so that no axis runs on while another comes to rest.
+    std::vector<Task<Result<>>> handing;
+    for (Axis* each : axes()) {
+        handing.push_back(each->handBack());
+    }
+    Result<> handedBack;
+    for (const Task<Result<>>& task : handing) {
+        const Result<> result = co_await task;
+        handedBack = handedBack ? result : handedBack;
+    }
     const std::string halfWritten = reminder(Reminder::HalfWritten);
     controlled_ = false;
     changed.notify();
@@ -273,13 +307,29 @@ Task<Result<Reading>> Device::readParameter(ParameterRef parameter, Dispatch dis
         co_return fail(ready.error());
     }
     const Result<Reading> result = co_await link_->read(parameter, dispatch);
+    noteRead(parameter, result);
+    co_return result;
+}
+
+Task<std::vector<Result<Reading>>> Device::readParameters(std::vector<ParameterRef> parameters,
+                                                          Dispatch dispatch) {
+    if (const Result<> ready = checkReady(); !ready) {
+        co_return std::vector<Result<Reading>>(parameters.size(), fail(ready.error()));
+    }
+    const std::vector<Result<Reading>> results = co_await link_->readMany(parameters, dispatch);
+    for (std::size_t index = 0; index < parameters.size(); ++index) {
+        noteRead(parameters[index], results[index]);
+    }
+    co_return results;
+}
+
+void Device::noteRead(const ParameterRef& parameter, const Result<Reading>& result) {
     if (!result && result.error().cause != Cause::Cancelled) {
         noteFailure(result.error());
         markStale(parameter->name);
     } else if (result && isReady() && dictionary().find(parameter->name) == parameter) {
         remember(parameter->name, *result);
     }
-    co_return result;
 }
 
 void Device::remember(const std::string& name, const Reading& reading) {

@@ -22,7 +22,7 @@ struct PositionUnit {
     double perTurn = 1;
 };
 
-/// A dictionary, a link and an axis. It opens in Observe, which only reads.
+/// A dictionary, a link and its axes. It opens in Observe, which only reads.
 /// Destroy it from the event loop, never from one of its own signals or callbacks.
 class Device {
 public:
@@ -49,8 +49,19 @@ public:
     const std::string& problem() const { return problem_; }
     const Identity& identity() const { return identity_; }
     const Dictionary& dictionary() const { return link_->dictionary(); }
-    /// Null for a device that has none.
-    Axis* axis() const { return axis_.get(); }
+    /// The chosen axis. Null for a device that has none, or has not shown any yet.
+    Axis* axis() const;
+    /// An axis lives as long as the device, even if another drive with fewer axes answers later.
+    std::vector<Axis*> axes() const;
+    /// From 1.
+    std::size_t chosenAxis() const { return chosenAxis_; }
+    void chooseAxis(std::size_t number);
+    /// Axis::stop() on every axis.
+    void stop();
+    /// Refuses `action` unless the power stage of every axis is off.
+    Task<Result<>> requirePowerOff(std::string action);
+    /// Every axis asks this before it switches on: it refuses a half-restored drive.
+    Result<> checkFitToEnable() const;
     Scheduler& scheduler() const { return scheduler_; }
     Link& link() const { return *link_; }
 
@@ -59,6 +70,9 @@ public:
 
     /// Loads the user's address map (an empty path removes it) and notes it in address().
     Result<> useAddressMap(const std::string& path);
+
+    /// Link::useOption(), noted in address().
+    Task<Result<>> useOption(std::string key, std::string value);
 
     bool isControlled() const { return controlled_; }
     Result<> takeControl();
@@ -121,6 +135,9 @@ public:
     // For axes and procedures, which do their own checks of what is safe.
 
     Task<Result<Reading>> readParameter(ParameterRef parameter, Dispatch dispatch);
+    /// In as few exchanges as the link allows.
+    Task<std::vector<Result<Reading>>> readParameters(std::vector<ParameterRef> parameters,
+                                                      Dispatch dispatch);
     /// write() without the axis's safeguards and without undo. The request is queued before this returns.
     Task<Result<>> writeParameter(ParameterRef parameter, Value value, Dispatch dispatch);
     /// Replaces a setting for now, and remembers the user's own value: the last one read.
@@ -149,6 +166,10 @@ private:
     Task<Done> superviseLink();
     Task<Done> reportLostChanges();
     void setState(State state, std::string problem);
+    void makeAxes();
+    bool isTesting() const;
+    void adoptDictionary(const Dictionary& before);
+    void noteRead(const ParameterRef& parameter, const Result<Reading>& result);
     void remember(const std::string& name, const Reading& reading);
     void markStale(const std::string& name);
     void markAllStale();
@@ -175,7 +196,8 @@ private:
     std::map<Reminder, std::weak_ptr<std::string>> reminders_;
 
     std::unique_ptr<Poller> poller_;
-    std::unique_ptr<Axis> axis_;
+    std::vector<std::unique_ptr<Axis>> axes_;
+    std::size_t chosenAxis_ = 1;
     TaskScope tasks_;  // last, so that tasks end before what they use
 };
 

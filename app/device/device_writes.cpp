@@ -39,8 +39,12 @@ Task<Result<>> Device::write(std::string name, Value value) {
 }
 
 Task<Result<>> Device::writeGuarded(ParameterRef parameter, Value value) {
-    if (axis_ && parameter->kind != ParameterKind::Surroundings) {
-        return axis_->guardedWrite(std::move(parameter), std::move(value));
+    // The first axis also guards what belongs to the whole drive, and to an axis that the model lacks.
+    if (const std::vector<Axis*> all = axes();
+        !all.empty() && parameter->kind != ParameterKind::Surroundings) {
+        Axis* guard =
+            parameter->axis >= 1 && parameter->axis <= all.size() ? all[parameter->axis - 1] : all[0];
+        return guard->guardedWrite(std::move(parameter), std::move(value));
     }
     return writeParameter(std::move(parameter), std::move(value), {});
 }
@@ -150,9 +154,9 @@ Task<Result<>> Device::undo() {
         co_return result;
     }
     undoStack_.pop_back();
-    if (axis_ && !parameter->isTuning) {
+    if (!parameter->isTuning) {
         const std::string action = Text::tr("Undoing %1").arg(parameter->fullLabel());
-        result = co_await axis_->requirePowerOff(action);
+        result = co_await requirePowerOff(action);
     }
     if (result) {
         result = co_await writeGuarded(parameter, change.before);

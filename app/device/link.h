@@ -13,6 +13,12 @@ class Axis;
 class Device;
 class Sampler;
 
+enum class StorageCommand {
+    Store,   ///< RAM to EEPROM
+    Reload,  ///< EEPROM to RAM
+    Restart,
+};
+
 /// What a drive family supplies to become a device.
 class Link {
 public:
@@ -28,6 +34,12 @@ public:
     /// It may change on connecting.
     virtual const Dictionary& dictionary() const = 0;
     virtual Result<> useAddressMap(const AddressMap& map) = 0;
+    /// Changes an option of the address that shapes the dictionary, such as "eds". Empty removes it.
+    virtual Task<Result<>> useOption(std::string key, std::string value);
+    /// The keys that useOption() takes.
+    virtual std::vector<std::string> changeableOptions() const { return {}; }
+    /// What is wrong in the files behind the dictionary, each with its file and line.
+    virtual std::vector<std::string> dictionaryWarnings() const { return {}; }
     /// A parameter for a raw address, which reads and writes the plain integer.
     virtual Result<Parameter> rawParameter(const std::string& text) const = 0;
     virtual std::string rawExample() const { return "0x196:i32"; }
@@ -36,10 +48,25 @@ public:
     virtual void addParameter(const Parameter& /*parameter*/) {}
 
     virtual Task<Result<Reading>> read(ParameterRef parameter, Dispatch dispatch) = 0;
+    /// True if readMany() takes hardly longer than one read().
+    virtual bool readsManyAtOnce() const { return false; }
+    /// A result for each, in their order. After a link failure the rest get that error, and are not tried.
+    virtual Task<std::vector<Result<Reading>>> readMany(std::vector<ParameterRef> parameters,
+                                                        Dispatch dispatch);
     /// The request is queued before this returns.
     virtual Task<Result<>> write(ParameterRef parameter, Value value, Dispatch dispatch) = 0;
 
+    /// For a drive without the parameter "command": why this link cannot do it, and what the user can do.
+    virtual Result<> checkStorageCommand(StorageCommand command) const;
+    /// Ends once the drive has acknowledged it, or for a restart once it has been sent.
+    virtual Task<Result<>> sendStorageCommand(StorageCommand command, Dispatch dispatch);
+
+    /// The first axis. Null if it has none, or none yet: it is asked again after connecting.
     virtual std::unique_ptr<Axis> makeAxis(Device& device) = 0;
+    /// It may change with the dictionary.
+    virtual std::size_t axisCount() const { return 1; }
+    /// `number` is 2 or more.
+    virtual std::unique_ptr<Axis> makeFurtherAxis(Device& device, std::size_t number);
     /// For a device without an axis: refuses `action` unless the power stage is known to be off.
     virtual Task<Result<>> requirePowerOff(std::string /*action*/) { co_return Result<>{}; }
     /// Null if the link cannot be sampled.

@@ -96,6 +96,7 @@ std::string describe(Evidence evidence) {
         case Evidence::UserFile: return Text::tr("from your file");
         case Evidence::SimulatorOnly: return Text::tr("simulator only");
         case Evidence::Own: return Text::tr("ServoDesk's own");
+        case Evidence::FromDrive: return Text::tr("from the drive");
     }
     return {};
 }
@@ -315,7 +316,17 @@ std::string Parameter::rangeText() const {
 }
 
 std::string Parameter::fullLabel() const {
-    return isRepeated ? group + ": " + label : label;
+    const std::string own = isRepeated ? group + ": " + label : label;
+    return axis > 1 ? Text::tr("%1 of axis %2").arg(own, axis) : own;
+}
+
+std::string Parameter::nameWithoutAxis() const {
+    const std::string prefix = nameOnAxis({}, axis);
+    return name.starts_with(prefix) ? name.substr(prefix.size()) : name;
+}
+
+std::string nameOnAxis(const std::string& name, std::size_t axis) {
+    return axis > 1 ? "Axis" + std::to_string(axis) + "." + name : name;
 }
 
 }  // namespace servodesk

@@ -13,8 +13,31 @@ namespace servodesk {
 /// Backup, undo and read-back touch settings only. Surroundings are a simulator's world, not its drive.
 enum class ParameterKind { Setting, Live, Setpoint, Command, Surroundings };
 
-enum class Evidence { Unknown, Documented, ThirdParty, Inferred, UserFile, SimulatorOnly, Own };
+enum class Evidence { Unknown, Documented, ThirdParty, Inferred, UserFile, SimulatorOnly, Own, FromDrive };
 std::string describe(Evidence evidence);
+
+/// What a value is made of.
+enum class Encoding {
+    Number,
+    Float32,  ///< a number that holdsDoubles, and that the drive rounds to single precision
+    Text,     ///< a string
+    Octets,   ///< a string of hex pairs, as in "01 A2"
+};
+
+/// How people see and type an integer. Files and scripts get the integer itself.
+enum class Notation {
+    Decimal,
+    Hex,
+    Characters,  ///< a letter in each byte
+    Dotted,      ///< "192.168.1.200"
+};
+
+/// What a setting belongs to, which decides whether it moves to a spare drive.
+enum class Belonging {
+    Machine,
+    Motor,        ///< found for this very motor: its alignment, its home offset
+    Calibration,  ///< of this very drive
+};
 
 struct IntegerType {
     int bits = 16;
@@ -93,6 +116,18 @@ struct Parameter {
     bool isRegister = false;          ///< of the motion core, whose guard checks what a write leads to
     bool isRaw = false;               ///< made from a raw address: no range, scale or safeguard
 
+    std::size_t axis = 0;  ///< from 1 on a drive that can have several; 0 if it is the whole drive's
+    std::optional<Value> defaultValue;
+    Encoding encoding = Encoding::Number;
+    Notation notation = Notation::Decimal;
+    bool isHighByteFirst = false;  ///< in Characters and Dotted
+    Belonging belonging = Belonging::Machine;
+    bool isWriteOnly = false;
+    bool fitsReceivePdo = false;
+    bool fitsTransmitPdo = false;
+    /// Made of the 32-bit register at its address, which is the low word, and the next. Backups hold those.
+    bool joinsRegisters = false;
+
     bool isEnumeration() const { return !choices.empty() && !isBitSet; }
     const Choice* choice(std::string_view key) const;
     /// False also if the bit's place is unknown.
@@ -127,6 +162,11 @@ struct Parameter {
     std::string rangeText() const;
     /// "Task 3: Delay" where the label alone would be ambiguous.
     std::string fullLabel() const;
+    /// The name of its twin on axis 1.
+    std::string nameWithoutAxis() const;
 };
+
+/// "D-Mode" is axis 1's, and "Axis2.D-Mode" axis 2's.
+std::string nameOnAxis(const std::string& name, std::size_t axis);
 
 }  // namespace servodesk

@@ -33,7 +33,8 @@ std::vector<std::string> Poller::namesDue() {
         const std::shared_ptr<Interest> interest = entry.lock();
         for (const std::string& name : interest->names) {
             const ParameterRef parameter = device_.dictionary().find(name);
-            if (!parameter || parameter->kind == ParameterKind::Command || !device_.checkAvailable(name)) {
+            if (!parameter || parameter->kind == ParameterKind::Command || parameter->isWriteOnly ||
+                !device_.checkAvailable(name)) {
                 continue;
             }
             const bool isSlow =
@@ -58,6 +59,15 @@ std::vector<std::string> Poller::namesDue() {
 Task<Done> Poller::readRound() {
     const Dispatch polling{.priority = Priority::Polling};
     const std::vector<std::string> due = namesDue();
+    if (device_.link().readsManyAtOnce() && !due.empty()) {
+        std::vector<ParameterRef> parameters;
+        for (const std::string& name : due) {
+            lastTried_[name] = device_.scheduler().now();
+            parameters.push_back(device_.dictionary().find(name));
+        }
+        co_await device_.readParameters(parameters, polling);
+        co_return Done{};
+    }
     for (const std::string& name : due) {
         const ParameterRef parameter = device_.dictionary().find(name);
         if (parameter && device_.isReady()) {

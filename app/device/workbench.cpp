@@ -7,12 +7,14 @@
 #include "app/motion/core_link.h"
 #include "app/motion/motion_service.h"
 #include "app/tga/ports.h"
+#include "app/tgz/tgz_device.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 
 Workbench::Workbench(Scheduler& home, Scheduler& ports, std::string journalPath)
     : home_(home),
+      ports_(ports),
       traffic_(std::make_shared<TrafficLog>()),
       journal_(std::move(journalPath)),
       tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)),
@@ -32,10 +34,15 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
     if (parsed->protocol == "ethercat") {
         return openEthercatSlave(*parsed, *ethercatLines_, journal_);
     }
+    if (parsed->protocol == "tgz") {
+        return tgz::openDevice(*parsed, *this);
+    }
     if (parsed->protocol != "tga" && parsed->protocol != "tga-can") {
-        return fail(Cause::Invalid,
-                    Text::tr("The protocol \"%1\" is unknown. There are tga, tga-can, ethercat and core.")
-                        .arg(parsed->protocol));
+        return fail(
+            Cause::Invalid,
+            Text::tr(
+                "The protocol \"%1\" is unknown. There are tga, tga-can, tgz, canopen, ethercat and core.")
+                .arg(parsed->protocol));
     }
     Result<std::unique_ptr<Link>> link = tgaPorts_->makeLink(*parsed);
     if (!link) {
@@ -60,10 +67,6 @@ Result<std::unique_ptr<Device>> Workbench::openAxis(const std::string& address) 
 }
 
 Result<std::unique_ptr<Device>> Workbench::openOffline(const ParameterSet& settings) {
-    if (settings.family == "ethercat") {
-        return fail(Cause::Invalid, Text::tr("The window has no pages for the backup of an EtherCAT slave. "
-                                             "Use servoctl's restore or diff."));
-    }
     Result<std::unique_ptr<Link>> link = makeOfflineLink(settings);
     if (!link) {
         return fail(link.error());

@@ -10,6 +10,9 @@ namespace servodesk {
 
 class EthercatLines;
 struct ParameterSet;
+namespace canopen {
+class Networks;
+}
 namespace motion {
 class MotionService;
 }
@@ -35,18 +38,24 @@ public:
     Result<std::unique_ptr<Device>> openOffline(const ParameterSet& settings);
 
     Scheduler& scheduler() const { return home_; }
+    Scheduler& portScheduler() const { return ports_; }
     TrafficLog& traffic() const { return *traffic_; }
+    /// For a port, which may outlive the workbench by a moment.
+    const std::shared_ptr<TrafficLog>& sharedTraffic() const { return traffic_; }
     Journal& journal() { return journal_; }
     motion::MotionService& motion() const { return *motion_; }
     tga::Ports& tgaPorts() const { return *tgaPorts_; }
     EthercatLines& ethercatLines() const { return *ethercatLines_; }
+    canopen::Networks& canopenNetworks() const { return *canopenNetworks_; }
 
 private:
     Scheduler& home_;
+    Scheduler& ports_;
     std::shared_ptr<TrafficLog> traffic_;
     Journal journal_;
     std::unique_ptr<tga::Ports> tgaPorts_;
     std::unique_ptr<EthercatLines> ethercatLines_;
+    std::shared_ptr<canopen::Networks> canopenNetworks_;
     std::unique_ptr<motion::MotionService> motion_;
 };
 

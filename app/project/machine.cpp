@@ -153,7 +153,7 @@ void Machine::stopAll() {
     changeAsOne([this] {
         for (const MachineAxis* axis : axes()) {
             if (axis->isControlled()) {
-                axis->controls()->stop();
+                axis->device()->stop();
             }
         }
     });

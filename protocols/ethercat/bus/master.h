@@ -57,6 +57,8 @@ public:
 
     const std::vector<SlavePlan>& plans() const { return plans_; }
     const SlaveStatus& status(std::size_t position) const { return slaves_.at(position).status; }
+    /// Null for a slave without CoE. Its requests take turns with the master's own.
+    Coe* coeOf(std::size_t position) const { return slaves_.at(position).coe.get(); }
     BusCounts counts() const;
     /// How long the frames of a cycle hold the wire.
     Nanoseconds busyTime() const { return busyTime_; }

@@ -1,0 +1,7 @@
+#include "app/cli/commands.h"
+
+namespace servodesk::cli {
+Task<Result<>> simulateTgz(Context&, SimulateTgzArguments) {
+    co_return fail(Cause::Refused, "SCAFFOLD");
+}
+}  // namespace servodesk::cli
