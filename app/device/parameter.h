@@ -39,6 +39,9 @@ enum class Belonging {
     Calibration,  ///< of this very drive
 };
 
+/// Of a 64-bit position.
+constexpr double kCountsPerTurn = 4294967296.0;
+
 struct IntegerType {
     int bits = 16;
     bool isSigned = true;
@@ -126,7 +129,14 @@ struct Parameter {
     bool fitsReceivePdo = false;
     bool fitsTransmitPdo = false;
     /// Made of the 32-bit register at its address, which is the low word, and the next. Backups hold those.
+    /// A position is an i64 with the scale kCountsPerTurn.
     bool joinsRegisters = false;
+    /// An enumeration whose value is the integer, and that also takes codes which it has no name for.
+    bool keepsCodes = false;
+    /// A setting for all we know, but it may be a set-point or a command. Any value of it startsMotion().
+    bool mayBeCommand = false;
+    std::uint16_t dataType = 0;  ///< CiA 301's number, if a description of objects gave it
+    std::string objectName;      ///< of the array or record that it is an entry of
 
     bool isEnumeration() const { return !choices.empty() && !isBitSet; }
     const Choice* choice(std::string_view key) const;
@@ -134,8 +144,12 @@ struct Parameter {
     bool hasBit(const Value& value, std::string_view key) const;
     bool startsMotion(const Value& value) const;
 
-    /// Typed text to a value, by key or label for a choice. It passes check().
+    /// Text to a value, by key or label for a choice. It passes check(), and undoes toText().
     Result<Value> parse(std::string_view text) const;
+    /// What an editor starts with: exact, in the parameter's notation, and without the unit.
+    std::string editText(const Value& value) const;
+    /// Undoes editText(). Unlike parse(), it takes "320" in Characters for three letters.
+    Result<Value> parseEdited(std::string_view text) const;
     /// Refuses, never clamps; the message gives the range.
     Result<> check(const Value& value) const;
     /// Empty unless the value is in the caution band.
@@ -152,7 +166,7 @@ struct Parameter {
     /// For people, without the unit: a choice's label, the names of the set bits, or the number.
     std::string display(const Value& value) const;
     std::string displayWithUnit(const Value& value) const;
-    /// "i32", or "f64".
+    /// "i32", "f32", "f64", "text" or "bytes".
     std::string typeName() const;
     /// "0x0196" or "0x6064.0". It needs an address.
     std::string placeText() const;

@@ -11,7 +11,7 @@ namespace servodesk {
 
 /// In engineering units. Counts and bit sets are integers, scaled numbers are doubles, and a choice is
 /// its key (or the bare code, if the dictionary has no name for it). A u64 from 2^63 up is its
-/// decimal digits.
+/// decimal digits, and so is a 64-bit position from 2^18 turns up.
 using Value = std::variant<std::int64_t, double, std::string>;
 
 /// As scripts and files see it: a number reads back to the same value.
