@@ -1,5 +1,6 @@
 #include "app/device/device.h"
 
+#include "app/backup/restore_guard.h"
 #include "app/device/poller.h"
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
@@ -19,7 +20,8 @@ Device::Device(DeviceAddress address, std::unique_ptr<Link> link, Scheduler& sch
       journal_(journal),
       state_(link_->isOffline() ? State::Offline : State::Connecting),
       controlled_(link_->isOffline()),
-      poller_(std::make_unique<Poller>(*this)) {
+      poller_(std::make_unique<Poller>(*this)),
+      restoreGuard_(std::make_unique<RestoreGuard>(*this)) {
     chosenAxis_ = static_cast<std::size_t>(parseInteger(address_.option("axis")).value_or(1));
     makeAxes();
 }
@@ -138,6 +140,19 @@ Task<Result<>> Device::useOption(std::string key, std::string value) {
         adoptDictionary(before);
     }
     co_return used;
+}
+
+Task<Result<>> Device::moveTo(DeviceAddress address) {
+    if (isTesting()) {
+        co_return fail(Cause::Refused, Text::tr("The address cannot change while a test is running."));
+    }
+    const Result<> moved = co_await link_->moveTo(address);
+    if (moved) {
+        address_ = address;
+        setState(State::Lost, Text::tr("Connecting to %1.").arg(address_.text()));
+        dictionaryChanged.notify();
+    }
+    co_return moved;
 }
 
 void Device::adoptDictionary(const Dictionary& before) {

@@ -13,6 +13,7 @@ namespace servodesk {
 
 class Journal;
 class Poller;
+class RestoreGuard;
 
 enum class Severity { Information, Warning, Error };
 
@@ -62,7 +63,10 @@ public:
     Task<Result<>> requirePowerOff(std::string action);
     /// Every axis asks this before it switches on: it refuses a half-restored drive.
     Result<> checkFitToEnable() const;
+    /// Knows the restores that were begun on this drive and not finished, by any run of either program.
+    RestoreGuard& restoreGuard() const { return *restoreGuard_; }
     Scheduler& scheduler() const { return scheduler_; }
+    Journal& journal() const { return journal_; }
     Link& link() const { return *link_; }
 
     const PositionUnit& positionUnit() const { return positionUnit_; }
@@ -73,6 +77,9 @@ public:
 
     /// Link::useOption(), noted in address().
     Task<Result<>> useOption(std::string key, std::string value);
+
+    /// Link::moveTo(), noted in address(). The device is Lost until it has connected there.
+    Task<Result<>> moveTo(DeviceAddress address);
 
     bool isControlled() const { return controlled_; }
     Result<> takeControl();
@@ -125,7 +132,7 @@ public:
 
     /// State, control, identity, the axis's status, undo, displaced or unstored settings.
     Signal<> changed;
-    /// Addresses became known or unknown.
+    /// Addresses became known or unknown, or address() changed.
     Signal<> dictionaryChanged;
     /// A reading's value or quality.
     Signal<const std::string&> readingChanged;
@@ -196,6 +203,7 @@ private:
     std::map<Reminder, std::weak_ptr<std::string>> reminders_;
 
     std::unique_ptr<Poller> poller_;
+    std::unique_ptr<RestoreGuard> restoreGuard_;
     std::vector<std::unique_ptr<Axis>> axes_;
     std::size_t chosenAxis_ = 1;
     TaskScope tasks_;  // last, so that tasks end before what they use

@@ -1,6 +1,7 @@
 #include "app/device/journal.h"
 
 #include <QFileInfo>
+#include <QTemporaryDir>
 
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
@@ -19,6 +20,18 @@ void Journal::add(JournalEntry entry) {
     }
     entries_.push_back(std::move(entry));
     added.notify();
+}
+
+const std::string& Journal::passingFolder() {
+    if (!passingFolder_) {
+        struct Folder {
+            QTemporaryDir folder;
+            std::string path = folder.path().toStdString();
+        };
+        const auto made = std::make_shared<Folder>();
+        passingFolder_ = {made, &made->path};
+    }
+    return *passingFolder_;
 }
 
 }  // namespace servodesk

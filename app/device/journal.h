@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -30,12 +31,17 @@ public:
     /// Why the file could not be written, or empty.
     const std::string& fileProblem() const { return fileProblem_; }
 
+    /// A folder that is removed with the journal, for what is noted of built-in simulators, which end then
+    /// too.
+    const std::string& passingFolder();
+
     Signal<> added;
 
 private:
     std::string path_;
     std::string fileProblem_;
     std::vector<JournalEntry> entries_;
+    std::shared_ptr<const std::string> passingFolder_;
 };
 
 }  // namespace servodesk

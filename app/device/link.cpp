@@ -30,6 +30,14 @@ Task<Result<>> Link::sendStorageCommand(StorageCommand command, Dispatch /*dispa
     co_return Link::checkStorageCommand(command);
 }
 
+Task<Result<>> Link::moveTo(DeviceAddress address) {
+    co_return fail(Cause::Refused, Text::tr("Connect to %1 to go on.").arg(address.text()));
+}
+
+Task<std::optional<bool>> Link::answersAt(DeviceAddress /*address*/) {
+    co_return std::nullopt;
+}
+
 std::unique_ptr<Axis> Link::makeFurtherAxis(Device& /*device*/, std::size_t /*number*/) {
     return nullptr;
 }

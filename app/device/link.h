@@ -1,8 +1,10 @@
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "app/device/address_map.h"
+#include "app/device/device_address.h"
 #include "app/device/identity.h"
 #include "protocols/base/dispatch.h"
 #include "protocols/base/task.h"
@@ -60,6 +62,15 @@ public:
     virtual Result<> checkStorageCommand(StorageCommand command) const;
     /// Ends once the drive has acknowledged it, or for a restart once it has been sent.
     virtual Task<Result<>> sendStorageCommand(StorageCommand command, Dispatch dispatch);
+
+    /// Leads the next connect() to another node, rate or host, which the drive has taken in a restart. A
+    /// built-in simulator stays the same one. A refusal changes nothing.
+    virtual Task<Result<>> moveTo(DeviceAddress address);
+    /// Whether another node of this bus answers at `address`. It only reads. Absent if the link cannot tell.
+    virtual Task<std::optional<bool>> answersAt(DeviceAddress address);
+    /// The user's own values of the settings that the link itself has replaced for now, such as the PDOs that
+    /// feed the oscilloscope. A backup holds these, and nothing is stored while there are any.
+    virtual std::map<std::string, Value> borrowedSettings() const { return {}; }
 
     /// The first axis. Null if it has none, or none yet: it is asked again after connecting.
     virtual std::unique_ptr<Axis> makeAxis(Device& device) = 0;

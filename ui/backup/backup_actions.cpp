@@ -133,4 +133,9 @@ void offerRestore(QWidget* parent, Device& device, ParameterSet set) {
     });
 }
 
+// SCAFFOLD
+void backUpDrive(QWidget* /*parent*/, Machine& /*machine*/) {}
+void compareSettings(QWidget* /*parent*/, Machine& /*machine*/) {}
+void replaceDrive(QWidget* /*parent*/, Machine& /*machine*/) {}
+
 }  // namespace servodesk::ui

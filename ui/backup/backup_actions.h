@@ -8,7 +8,8 @@ class QWidget;
 
 namespace servodesk {
 class Device;
-}
+class Machine;
+}  // namespace servodesk
 
 /// Parameter files, with their dialogs. Each call returns at once and reports its own errors. The dialogs
 /// are modal children of `parent`, and the device must outlive them.
@@ -27,5 +28,16 @@ void loadParametersFromFile(QWidget* parent, Device& device, ParameterSetHandler
 
 /// Shows how `set` differs from the drive, writes it if the user agrees, and reports the outcome.
 void offerRestore(QWidget* parent, Device& device, ParameterSet set);
+
+// These work on the machine's current axis, which must have a device unless they say otherwise.
+
+/// Asks for the names, the optional reference move and a path, and saves a backup.
+void backUpDrive(QWidget* parent, Machine& machine);
+
+/// Compares any two of the drive, a file and the defaults, and writes chosen rows. It needs no axis.
+void compareSettings(QWidget* parent, Machine& machine);
+
+/// The guided replacement, or the rest of a restore that was not finished. It needs no axis.
+void replaceDrive(QWidget* parent, Machine& machine);
 
 }  // namespace servodesk::ui
