@@ -63,6 +63,18 @@ Task<Result<>> Device::connect() {
     const bool isAnother = !isFirst && (found->firmware != identity_.firmware ||
                                         found->model != identity_.model || found->serial != identity_.serial);
     identity_ = *found;
+    const DeviceAddress followed = link_->followedAddress().value_or(address_);
+    const bool hasMoved = followed.port != address_.port ||
+                          followed.option("node") != address_.option("node") ||
+                          followed.option("bitrate") != address_.option("bitrate");
+    if (hasMoved) {
+        address_.port = followed.port;
+        for (const char* key : {"node", "bitrate"}) {
+            if (followed.options.contains(key)) {
+                address_.options[key] = followed.option(key);
+            }
+        }
+    }
     if (isAnother) {
         controlled_ = false;
         eeprom_.clear();
@@ -71,7 +83,7 @@ Task<Result<>> Device::connect() {
     }
     makeAxes();
     setState(link_->isOffline() ? State::Offline : State::Connected, {});
-    if (isFirst || isAnother) {
+    if (isFirst || isAnother || hasMoved) {
         dictionaryChanged.notify();
     }
     if (isAnother) {
@@ -272,7 +284,7 @@ Result<> Device::checkAvailable(const std::string& name, const std::string& choi
                              "from the drive's own variable list.")
                         .arg(choice->label, parameter.choiceSet + "." + choice->key));
     }
-    return {};
+    return link_->checkPresent(parameter);
 }
 
 Result<> Device::checkWritable(const std::string& name) const {

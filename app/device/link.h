@@ -48,6 +48,8 @@ public:
     /// It has too many parameters to list, so rawParameter() takes names too, and addParameter() lists one.
     virtual bool acceptsMoreParameters() const { return false; }
     virtual void addParameter(const Parameter& /*parameter*/) {}
+    /// Fails once the drive has said that it has no such object.
+    virtual Result<> checkPresent(const Parameter& /*parameter*/) const { return {}; }
 
     virtual Task<Result<Reading>> read(ParameterRef parameter, Dispatch dispatch) = 0;
     /// True if readMany() takes hardly longer than one read().
@@ -66,6 +68,8 @@ public:
     /// Leads the next connect() to another node, rate or host, which the drive has taken in a restart. A
     /// built-in simulator stays the same one. A refusal changes nothing.
     virtual Task<Result<>> moveTo(DeviceAddress address);
+    /// Where connect() found the drive, if it followed it to another address by itself.
+    virtual std::optional<DeviceAddress> followedAddress() const { return std::nullopt; }
     /// Whether another node of this bus answers at `address`. It only reads. Absent if the link cannot tell.
     virtual Task<std::optional<bool>> answersAt(DeviceAddress address);
     /// The user's own values of the settings that the link itself has replaced for now, such as the PDOs that
