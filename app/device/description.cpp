@@ -1,5 +1,6 @@
 #include "app/device/description.h"
 
+#include <algorithm>
 #include <map>
 
 #include <QJsonArray>
@@ -13,10 +14,6 @@ namespace servodesk {
 namespace {
 
 constexpr JsonFormat kDescriptionFormat{"servodesk-device", 1};
-
-Result<QJsonObject> readFamily(const std::string& family) {
-    return readJsonFile(":/devices/" + family + ".json", kDescriptionFormat);
-}
 
 std::string stringAt(const QJsonObject& object, const char* key) {
     return object[QLatin1String(key)].toString().toStdString();
@@ -53,6 +50,21 @@ ParameterKind kindAt(const QJsonObject& object) {
     return names.at(stringAt(object, "kind"));
 }
 
+Belonging belongingAt(const QJsonObject& object) {
+    static const std::map<std::string, Belonging> names{
+        {"", Belonging::Machine}, {"motor", Belonging::Motor}, {"calibration", Belonging::Calibration}};
+    return names.at(stringAt(object, "belonging"));
+}
+
+/// What holds for every CANopen object in a description.
+void adoptAsObject(Parameter& parameter) {
+    parameter.evidence = Evidence::Documented;
+    parameter.keepsCodes = parameter.isEnumeration();
+    if (parameter.encoding == Encoding::Number) {
+        parameter.scale = 1;
+    }
+}
+
 std::string numbered(std::string text, int number) {
     if (const std::size_t at = text.find("{n}"); at != std::string::npos) {
         text.replace(at, 3, std::to_string(number));
@@ -82,11 +94,15 @@ std::vector<Choice> readChoices(const QJsonArray& entries, const std::string& pa
 }
 
 void readNumberFormat(const QJsonObject& entry, Parameter& parameter) {
-    parameter.holdsDoubles = stringAt(entry, "type") == "f64";
-    if (!parameter.holdsDoubles) {
-        parameter.type = IntegerType::fromName(stringAt(entry, "type")).value();
-    }
+    const std::string type = stringAt(entry, "type");
+    parameter.holdsDoubles = type == "f64";
     parameter.scale = numberAt(entry, "scale");
+    if (type == "text" || type == "bytes") {
+        parameter.encoding = type == "text" ? Encoding::Text : Encoding::Octets;
+    } else if (!parameter.holdsDoubles) {
+        parameter.type = IntegerType::fromName(type).value();
+    }
+    parameter.notation = stringAt(entry, "notation") == "hex" ? Notation::Hex : Notation::Decimal;
     parameter.roundsDown = entry[u"roundDown"].toBool();
     parameter.unit = stringAt(entry, "unit");
     parameter.decimals = entry[u"decimals"].toInt();
@@ -134,6 +150,11 @@ Parameter readParameter(const QJsonObject& entry, const QJsonObject& choiceSets,
     parameter.needsPowerOff = entry[u"needsPowerOff"].toBool();
     parameter.switchStartsMotion = entry[u"startsMotion"].toBool();
     parameter.isSimulatorOnly = entry[u"simulatorOnly"].toBool();
+    parameter.mayBeCommand = entry[u"mayBeCommand"].toBool();
+    parameter.belonging = belongingAt(entry);
+    if (parameter.subIndex) {
+        adoptAsObject(parameter);
+    }
     return parameter;
 }
 
@@ -146,10 +167,29 @@ QJsonObject withQuantity(const QJsonObject& entry, const QJsonObject& quantities
     return merged;
 }
 
+/// Those that a family takes from the descriptions of others, in its own order.
+std::vector<Parameter> takenParameters(const QJsonObject& namesByFamily) {
+    std::vector<Parameter> taken;
+    for (auto family = namesByFamily.begin(); family != namesByFamily.end(); ++family) {
+        const std::vector<Parameter> offered = readDescription(family.key().toStdString());
+        for (const auto& name : family->toArray()) {
+            std::ranges::copy_if(offered, std::back_inserter(taken),
+                                 [wanted = name.toString().toStdString()](const Parameter& parameter) {
+                                     return parameter.name == wanted;
+                                 });
+        }
+    }
+    return taken;
+}
+
 }  // namespace
 
+QJsonObject readFamily(const std::string& family) {
+    return readJsonFile(":/devices/" + family + ".json", kDescriptionFormat).value_or(QJsonObject());
+}
+
 std::map<std::string, std::string> readAliases(const std::string& family) {
-    const QJsonObject entries = readFamily(family).value_or(QJsonObject()).value(u"aliases").toObject();
+    const QJsonObject entries = readFamily(family).value(u"aliases").toObject();
     std::map<std::string, std::string> aliases;
     for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
         aliases[entry.key().toStdString()] = entry->toString().toStdString();
@@ -158,15 +198,12 @@ std::map<std::string, std::string> readAliases(const std::string& family) {
 }
 
 std::vector<Parameter> readDescription(const std::string& family) {
-    const Result<QJsonObject> file = readFamily(family);
-    if (!file) {
-        return {};
-    }
-    const QJsonObject quantities = file->value(u"quantities").toObject();
-    const QJsonObject choiceSets = file->value(u"choices").toObject();
-    const QJsonArray entries = file->value(u"parameters").toArray();
+    const QJsonObject file = readFamily(family);
+    const QJsonObject quantities = file.value(u"quantities").toObject();
+    const QJsonObject choiceSets = file.value(u"choices").toObject();
+    const QJsonArray entries = file.value(u"parameters").toArray();
 
-    std::vector<Parameter> parameters;
+    std::vector<Parameter> parameters = takenParameters(file.value(u"takes").toObject());
     for (qsizetype first = 0; first < entries.size();) {
         // Neighbours that repeat do so together: all of task 1, then all of task 2.
         const int copies = entries[first][u"repeat"].toInt(1);

@@ -4,8 +4,12 @@
 
 #include "app/device/parameter.h"
 
+class QJsonObject;
+
 namespace servodesk {
 
+/// resources/devices/FAMILY.json as it stands. Empty for a family that we do not have.
+QJsonObject readFamily(const std::string& family);
 /// The parameters of resources/devices/FAMILY.json, translated. Empty for a family that we do not have.
 std::vector<Parameter> readDescription(const std::string& family);
 /// Other spellings of its names, each with the name that it stands for.

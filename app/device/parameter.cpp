@@ -1,10 +1,13 @@
 #include "app/device/parameter.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <limits>
 
+#include "app/device/parameter_rules.h"
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
 
@@ -17,75 +20,111 @@ double quantise(const Parameter& parameter, double number) {
     return parameter.roundsDown ? std::floor(counts + 1e-5) : std::round(counts);
 }
 
-bool holdsIntegers(const Parameter& parameter) {
-    return parameter.scale == 1.0 || !parameter.choices.empty();
-}
-
-bool isPlainU64(const Parameter& parameter) {
-    return parameter.type == IntegerType{64, false} && parameter.scale == 1.0 && parameter.choices.empty();
-}
-
-/// A number that only a u64 holds, from its decimal or hex digits.
-std::optional<std::uint64_t> beyondSigned(const Parameter& parameter, std::string_view text) {
-    const bool isHex = lowered(text).starts_with("0x");
-    text.remove_prefix(isHex ? 2 : 0);
-    std::uint64_t number = 0;
-    const bool isWhole = std::from_chars(text.begin(), text.end(), number, isHex ? 16 : 10).ptr == text.end();
-    return isPlainU64(parameter) && isWhole && number >> 63U != 0 ? std::optional(number) : std::nullopt;
-}
-
-std::string withUnit(const Parameter& parameter, const std::string& text) {
-    return parameter.unit.empty() ? text : text + " " + parameter.unit;
-}
-
-tl::unexpected<Error> outOfRange(const Parameter& parameter, const Value& value) {
-    return fail(Cause::Invalid,
-                Text::tr("%1: %2 is out of range (%3).")
-                    .arg(parameter.fullLabel(), withUnit(parameter, toText(value)), parameter.rangeText()));
-}
-
-tl::unexpected<Error> noSuchChoice(const Parameter& parameter, std::string_view text) {
-    std::vector<std::string> keys;
-    keys.reserve(parameter.choices.size());
-    for (const Choice& choice : parameter.choices) {
-        keys.push_back(choice.key);
+Result<> checkLimits(const Parameter& parameter, long double number, const Value& value) {
+    if (!std::isfinite(number) || (parameter.min && number < *parameter.min) ||
+        (parameter.max && number > *parameter.max)) {
+        return rules::outOfRange(parameter, toText(value));
     }
-    return fail(Cause::Invalid,
-                Text::tr("%1: \"%2\" is not one of %3.").arg(parameter.fullLabel(), text, join(keys, ", ")));
+    return {};
 }
 
-const Choice* choiceWithCode(const Parameter& parameter, std::int64_t code) {
+Result<> checkString(const Parameter& parameter, const Value& value) {
+    const auto* text = std::get_if<std::string>(&value);
+    if (text == nullptr || text->find('\0') != std::string::npos) {
+        return fail(Cause::Invalid, Text::tr("%1 takes text.").arg(parameter.fullLabel()));
+    }
+    if (parameter.encoding == Encoding::Octets) {
+        if (const Result<std::vector<std::uint8_t>> bytes = parseBytes(*text); !bytes) {
+            return rules::labelled(parameter, bytes.error());
+        }
+    }
+    return {};
+}
+
+Result<> checkKeyOrDigits(const Parameter& parameter, const std::string& text) {
+    if (parameter.isEnumeration()) {
+        return parameter.choice(text) != nullptr ? Result<>() : rules::noSuchChoice(parameter, text);
+    }
+    const std::optional<std::int64_t> raw = rules::rawOfDigits(parameter, text);
+    if (!raw) {
+        return fail(Cause::Invalid, Text::tr("%1: \"%2\" is not a number.").arg(parameter.fullLabel(), text));
+    }
+    return checkLimits(parameter,
+                       rules::holdsTurns(parameter)
+                           ? static_cast<long double>(*raw) / kCountsPerTurn
+                           : static_cast<long double>(static_cast<std::uint64_t>(*raw)),
+                       text);
+}
+
+/// That the drive can hold it.
+Result<> checkStorable(const Parameter& parameter, double number) {
+    double stored = number;
+    bool fits = true;
+    if (parameter.encoding == Encoding::Float32) {
+        // Half a step above the largest float still rounds to it.
+        fits = std::abs(number) < 0x1.ffffffp127;
+        stored = fits ? static_cast<float>(number) : number;
+    } else if (parameter.scale) {
+        stored = quantise(parameter, number);
+        // The highest of 64 bits is rounded up as a double, and the sum leaves it there.
+        fits = stored >= static_cast<double>(parameter.type.lowest()) &&
+               stored < static_cast<double>(parameter.type.highest()) + 1;
+    }
+    if (!fits) {
+        return rules::outOfRange(parameter, formatNumber(number));
+    }
+    return stored == 0 && number != 0 ? rules::becomesZero(parameter, number) : Result<>();
+}
+
+Value turnsOf(const Parameter& parameter, std::int64_t raw) {
+    std::string digits = formatFixedPoint(raw);
+    const double turns = static_cast<double>(raw) / kCountsPerTurn;
+    if (std::abs(turns) >= 0x1p18) {
+        return digits;
+    }
+    const double shortest = *parseNumber(digits);
+    const bool isTheSame = quantise(parameter, shortest) == static_cast<double>(raw) &&
+                           parseFixedPoint(formatNumber(shortest)) == raw;
+    return isTheSame ? shortest : turns;
+}
+
+/// As a drive would give it back: some pad a text with blanks.
+std::string asStored(const Parameter& parameter, const Value& value) {
+    const std::string text = toText(value);
+    if (parameter.encoding == Encoding::Text) {
+        return text.substr(0, text.find_last_not_of(' ') + 1);
+    }
+    const Result<std::vector<std::uint8_t>> bytes = parseBytes(text);
+    return bytes ? formatBytes(*bytes) : text;
+}
+
+}  // namespace
+
+const Choice* rules::choiceWithCode(const Parameter& parameter, std::int64_t code) {
     const auto found = std::find_if(parameter.choices.begin(), parameter.choices.end(),
                                     [code](const Choice& choice) { return choice.code == code; });
     return found == parameter.choices.end() ? nullptr : &*found;
 }
 
-Result<Value> parseChoice(const Parameter& parameter, std::string_view text) {
-    const std::string wanted = lowered(trimmed(text));
-    for (const Choice& choice : parameter.choices) {
-        if (wanted == choice.key || wanted == lowered(choice.label)) {
-            return choice.key;
-        }
+std::optional<std::int64_t> rules::rawOfDigits(const Parameter& parameter, std::string_view digits) {
+    if (holdsTurns(parameter)) {
+        const Result<std::int64_t> counts = parseFixedPoint(digits);
+        return counts && *counts != 0 ? std::optional(*counts) : std::nullopt;
     }
-    const Result<std::int64_t> code = parseInteger(text);
-    if (const Choice* choice = code ? choiceWithCode(parameter, *code) : nullptr) {
-        return choice->key;
-    }
-    return noSuchChoice(parameter, text);
+    const std::uint64_t number = isPlainU64(parameter) ? parseUnsigned(digits).value_or(0) : 0;
+    return number >> 63U != 0 ? std::optional(static_cast<std::int64_t>(number)) : std::nullopt;
 }
 
-std::string displayBits(const Parameter& parameter, std::int64_t bits) {
-    std::vector<std::string> names;
-    for (int bit = 0; bit < parameter.type.bits; ++bit) {
-        if ((bits >> bit & 1) != 0) {
-            const Choice* choice = choiceWithCode(parameter, bit);
-            names.push_back(choice != nullptr ? choice->label : Text::tr("bit %1").arg(bit));
-        }
+double rules::widened(float number) {
+    std::array<char, 32> digits{};
+    double wide = number;
+    if (std::isfinite(number)) {
+        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+        std::from_chars(digits.data(), end, wide);
     }
-    return names.empty() ? Text::tr("none") : join(names, ", ");
+    // Rounding twice can, very rarely, land on the neighbour.
+    return static_cast<float>(wide) == number ? wide : number;
 }
-
-}  // namespace
 
 std::string describe(Evidence evidence) {
     switch (evidence) {
@@ -147,10 +186,15 @@ bool Parameter::hasBit(const Value& value, std::string_view key) const {
 
 bool Parameter::startsMotion(const Value& value) const {
     const auto* key = std::get_if<std::string>(&value);
+    if (mayBeCommand) {
+        return true;
+    }
     if (switchStartsMotion) {
         return key == nullptr || *key != "off";
     }
-    if (const Choice* chosen = key != nullptr ? choice(*key) : nullptr) {
+    const auto* code = keepsCodes ? std::get_if<std::int64_t>(&value) : nullptr;
+    const Choice* chosen = code != nullptr ? rules::choiceWithCode(*this, *code) : nullptr;
+    if (chosen = key != nullptr ? choice(*key) : chosen; chosen != nullptr) {
         return chosen->startsMotion;
     }
     // A code that we have no name for is taken to be as bad as the worst that we have.
@@ -158,49 +202,30 @@ bool Parameter::startsMotion(const Value& value) const {
                        [](const Choice& entry) { return entry.startsMotion; });
 }
 
-Result<Value> Parameter::parse(std::string_view text) const {
-    if (isEnumeration()) {
-        return parseChoice(*this, text);
-    }
-    if (const std::optional<std::uint64_t> large = beyondSigned(*this, trimmed(text))) {
-        return std::to_string(*large);
-    }
-    Result<Value> value =
-        holdsIntegers(*this) ? Result<Value>(parseInteger(text)) : Result<Value>(parseNumber(text));
-    if (!value) {
-        return fail(Cause::Invalid, fullLabel() + ": " + value.error().message);
-    }
-    if (const Result<> allowed = check(*value); !allowed) {
-        return fail(allowed.error());
-    }
-    return value;
-}
-
 Result<> Parameter::check(const Value& value) const {
-    if (const auto* key = std::get_if<std::string>(&value)) {
-        if (beyondSigned(*this, *key)) {
-            return {};
-        }
-        if (!isEnumeration()) {
-            return fail(Cause::Invalid, Text::tr("%1: \"%2\" is not a number.").arg(fullLabel(), *key));
-        }
-        return choice(*key) != nullptr ? Result<>() : noSuchChoice(*this, *key);
+    if (rules::holdsString(*this)) {
+        return checkString(*this, value);
     }
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        return checkKeyOrDigits(*this, *text);
+    }
+    const auto* integer = std::get_if<std::int64_t>(&value);
     const double number = *toNumber(value);
-    if (!std::isfinite(number) || number < min.value_or(number) || number > max.value_or(number)) {
-        return outOfRange(*this, value);
+    const long double exactly = integer != nullptr ? static_cast<long double>(*integer) : number;
+    if (Result<> allowed = checkLimits(*this, exactly, value); !allowed) {
+        return allowed;
     }
-    if (holdsIntegers(*this) && std::fmod(number, multipleOf) != 0) {
+    if (rules::holdsIntegers(*this) && std::fmod(exactly, multipleOf) != 0) {
         return fail(Cause::Invalid,
                     multipleOf == 1
                         ? Text::tr("%1: %2 is not a whole number.").arg(fullLabel(), number)
                         : Text::tr("%1: %2 is not a multiple of %3.").arg(fullLabel(), number, multipleOf));
     }
-    const double counts = scale ? quantise(*this, number) : 0;
-    if (counts < static_cast<double>(type.lowest()) || counts > static_cast<double>(type.highest())) {
-        return outOfRange(*this, value);
+    if (integer != nullptr && scale == 1.0 && encoding == Encoding::Number) {
+        const bool fits = *integer >= type.lowest() && *integer <= type.highest();
+        return fits ? Result<>() : rules::outOfRange(*this, toText(value));
     }
-    return {};
+    return checkStorable(*this, number);
 }
 
 std::string Parameter::cautionFor(const Value& value) const {
@@ -213,14 +238,18 @@ Result<std::int64_t> Parameter::toRaw(const Value& value) const {
     if (const Result<> allowed = check(value); !allowed) {
         return fail(allowed.error());
     }
+    if (rules::holdsString(*this)) {
+        return fail(Cause::Refused, Text::tr("%1 holds no number.").arg(fullLabel()));
+    }
     if (const auto* key = std::get_if<std::string>(&value)) {
-        if (const std::optional<std::uint64_t> large = beyondSigned(*this, *key)) {
-            return static_cast<std::int64_t>(*large);
-        }
-        if (const std::optional<std::int64_t> code = choice(*key)->code) {
+        if (const std::optional<std::int64_t> code =
+                isEnumeration() ? choice(*key)->code : rules::rawOfDigits(*this, *key)) {
             return *code;
         }
         return fail(Cause::Refused, Text::tr("%1: the code of \"%2\" is unknown.").arg(fullLabel(), *key));
+    }
+    if (encoding == Encoding::Float32) {
+        return std::bit_cast<std::uint32_t>(static_cast<float>(*toNumber(value)));
     }
     if (!scale) {
         return fail(Cause::Refused, Text::tr("%1: the scale is unknown.").arg(fullLabel()));
@@ -232,14 +261,23 @@ Result<std::int64_t> Parameter::toRaw(const Value& value) const {
 }
 
 Value Parameter::fromRaw(std::int64_t raw) const {
-    if (const Choice* named = isEnumeration() ? choiceWithCode(*this, raw) : nullptr) {
+    if (encoding == Encoding::Float32) {
+        return rules::widened(std::bit_cast<float>(static_cast<std::uint32_t>(raw)));
+    }
+    if (const Choice* named = isEnumeration() && !keepsCodes ? rules::choiceWithCode(*this, raw) : nullptr) {
         return named->key;
     }
-    if (raw < 0 && isPlainU64(*this)) {
+    if (raw < 0 && rules::isPlainU64(*this)) {
         return std::to_string(static_cast<std::uint64_t>(raw));
     }
-    if (holdsIntegers(*this) || !scale) {
+    if (rules::holdsIntegers(*this) || !scale) {
         return raw;
+    }
+    if (rules::holdsTurns(*this)) {
+        return turnsOf(*this, raw);
+    }
+    if (raw == 0) {
+        return 0.0;
     }
     const double middle = (static_cast<double>(raw) + (roundsDown ? 0.5 : 0.0)) / *scale;
     double factor = 1;
@@ -253,39 +291,34 @@ Value Parameter::fromRaw(std::int64_t raw) const {
 }
 
 double Parameter::toPlotted(const Value& value) const {
-    const auto* key = std::get_if<std::string>(&value);
-    return key != nullptr ? static_cast<double>(*choice(*key)->code) : *toNumber(value);
+    const auto* text = std::get_if<std::string>(&value);
+    if (text == nullptr) {
+        return *toNumber(value);
+    }
+    constexpr double kNoNumber = std::numeric_limits<double>::quiet_NaN();
+    if (const Choice* chosen = choice(*text)) {
+        return chosen->code ? static_cast<double>(*chosen->code) : kNoNumber;
+    }
+    return rules::holdsString(*this) ? kNoNumber : parseNumber(*text).value_or(kNoNumber);
 }
 
 bool Parameter::storesAlike(const Value& left, const Value& right) const {
+    if (rules::holdsString(*this)) {
+        return asStored(*this, left) == asStored(*this, right);
+    }
     const Result<std::int64_t> leftRaw = toRaw(left);
     const Result<std::int64_t> rightRaw = toRaw(right);
     return leftRaw && rightRaw ? *leftRaw == *rightRaw : sameValue(left, right);
 }
 
-std::string Parameter::display(const Value& value) const {
-    if (const auto* key = std::get_if<std::string>(&value)) {
-        const Choice* chosen = choice(*key);
-        return chosen != nullptr ? chosen->label : *key;
-    }
-    if (const auto* integer = std::get_if<std::int64_t>(&value)) {
-        if (isBitSet) {
-            return displayBits(*this, *integer);
-        }
-        if (isEnumeration()) {
-            return Text::tr("unknown code %1").arg(formatHex(static_cast<std::uint32_t>(*integer), 4));
-        }
-        return toText(value);
-    }
-    return kind == ParameterKind::Live ? formatRounded(std::get<double>(value), decimals) : toText(value);
-}
-
-std::string Parameter::displayWithUnit(const Value& value) const {
-    return withUnit(*this, display(value));
-}
-
 std::string Parameter::typeName() const {
-    return holdsDoubles ? "f64" : type.name();
+    switch (encoding) {
+        case Encoding::Number: return holdsDoubles ? "f64" : type.name();
+        case Encoding::Float32: return "f32";
+        case Encoding::Text: return "text";
+        case Encoding::Octets: return "bytes";
+    }
+    return {};
 }
 
 std::string Parameter::placeText() const {
@@ -297,22 +330,6 @@ std::string Parameter::addressText() const {
         return {};
     }
     return (memory.empty() ? placeText() : memory + " " + std::to_string(*address)) + ":" + typeName();
-}
-
-std::string Parameter::rangeText() const {
-    if (isEnumeration() || (!scale && !(min && max))) {
-        return {};
-    }
-    if (isPlainU64(*this) && !min && !max) {
-        return withUnit(*this, Text::tr("%1 to %2").arg(0, std::numeric_limits<std::uint64_t>::max()));
-    }
-    double low = min.value_or(-HUGE_VAL);
-    double high = max.value_or(HUGE_VAL);
-    if (scale) {
-        low = std::max(low, std::ceil(*toNumber(fromRaw(type.lowest())) * 1000) / 1000);
-        high = std::min(high, std::floor(*toNumber(fromRaw(type.highest())) * 1000) / 1000);
-    }
-    return withUnit(*this, Text::tr("%1 to %2").arg(low, high));
 }
 
 std::string Parameter::fullLabel() const {

@@ -1,5 +1,7 @@
 #include "app/device/value.h"
 
+#include <cmath>
+
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -25,6 +27,10 @@ std::optional<double> toNumber(const Value& value) {
 }
 
 bool sameValue(const Value& left, const Value& right) {
+    // A drive's float that is no number has not changed between two reads.
+    if (std::isnan(toNumber(left).value_or(0)) && std::isnan(toNumber(right).value_or(0))) {
+        return true;
+    }
     return left.index() == right.index() ? left == right : toNumber(left) == toNumber(right);
 }
 

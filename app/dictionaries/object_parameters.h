@@ -11,6 +11,9 @@ namespace servodesk {
 void addObjects(Dictionary& dictionary, const canopen::DeviceDescription& device, int node,
                 Evidence evidence);
 
+/// For a raw address: Setting, unless the standards make that object a set-point or a command.
+ParameterKind kindOfStandardObject(std::uint16_t index, std::uint8_t subIndex);
+
 /// What most CiA 402 drives have, for a drive that came with no description.
 canopen::DeviceDescription usualDriveObjects(bool isOnCan);
 

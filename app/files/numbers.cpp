@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <limits>
 #include <optional>
 
@@ -10,6 +11,8 @@
 
 namespace servodesk {
 namespace {
+
+constexpr std::string_view kHexDigits = "0123456789abcdefABCDEF";
 
 /// A number taken apart, before it is given a value.
 struct Numeral {
@@ -82,7 +85,7 @@ std::optional<Numeral> scanNumeral(std::string_view rest) {
     if (rest.starts_with("0x") || rest.starts_with("0X")) {
         rest.remove_prefix(2);
         numeral.base = 16;
-        numeral.whole = takeDigits(rest, "0123456789abcdefABCDEF");
+        numeral.whole = takeDigits(rest, kHexDigits);
     } else {
         if (!takeWholePart(rest, numeral)) {
             return std::nullopt;
@@ -139,6 +142,35 @@ std::optional<std::string> wholeDigits(const Numeral& numeral) {
     return digits;
 }
 
+template <class Integer, class Complaint>
+Result<Integer> parseWhole(std::string_view text, Complaint doesNotFit) {
+    const Result<Numeral> numeral = readNumeral(text);
+    if (!numeral) {
+        return fail(numeral.error());
+    }
+    if (numeral->markMayGroupThousands()) {
+        return ambiguousNumber(text, *numeral);
+    }
+    const std::optional<std::string> digits = wholeDigits(*numeral);
+    if (!digits) {
+        return fail(Cause::Invalid, Text::tr("\"%1\" is not a whole number.").arg(text));
+    }
+    const auto value = convertDigits<Integer>((numeral->negative ? "-" : "") + *digits, numeral->base);
+    if (!value) {
+        return fail(Cause::Invalid, doesNotFit());
+    }
+    return *value;
+}
+
+/// The digits after a decimal point, in 2^-32, rounded.
+std::uint64_t countsOfFraction(const std::string& digits) {
+    std::uint64_t halves = 0;
+    for (std::size_t at = digits.size(); at-- > 0;) {
+        halves = ((static_cast<std::uint64_t>(digits[at] - '0') << 33U) + halves) / 10;
+    }
+    return (halves + 1) / 2;
+}
+
 }  // namespace
 
 Result<double> parseNumber(std::string_view text) {
@@ -160,22 +192,72 @@ Result<double> parseNumber(std::string_view text) {
 }
 
 Result<std::int64_t> parseInteger(std::string_view text) {
-    const Result<Numeral> numeral = readNumeral(text);
-    if (!numeral) {
-        return fail(numeral.error());
+    return parseWhole<std::int64_t>(
+        text, [text] { return Text::tr("\"%1\" is too large for a signed 64-bit number.").arg(text); });
+}
+
+Result<std::uint64_t> parseUnsigned(std::string_view text) {
+    return parseWhole<std::uint64_t>(
+        text, [text] { return Text::tr("\"%1\" does not fit an unsigned 64-bit number.").arg(text); });
+}
+
+Result<std::int64_t> parseFixedPoint(std::string_view text) {
+    const Result<double> roughly = parseNumber(text);
+    if (!roughly) {
+        return fail(roughly.error());
     }
-    if (numeral->markMayGroupThousands()) {
-        return ambiguousNumber(text, *numeral);
+    const auto tooLarge = [text] { return fail(Cause::Invalid, Text::tr("\"%1\" is too large.").arg(text)); };
+    if (std::abs(*roughly) > 0x1p31) {
+        return tooLarge();
     }
-    const std::optional<std::string> digits = wholeDigits(*numeral);
-    if (!digits) {
-        return fail(Cause::Invalid, Text::tr("\"%1\" is not a whole number.").arg(text));
+    const Numeral numeral = *readNumeral(text);
+    if (numeral.base == 16) {
+        return parseFixedPoint(formatNumber(*roughly));
     }
-    const auto value = convertDigits<std::int64_t>((numeral->negative ? "-" : "") + *digits, numeral->base);
-    if (!value) {
-        return fail(Cause::Invalid, Text::tr("\"%1\" is too large for a signed 64-bit number.").arg(text));
+    if (std::abs(*roughly) < 0x1p-34) {
+        return 0;
     }
-    return *value;
+    std::string digits = numeral.whole + numeral.fraction;
+    const std::int64_t point = std::ssize(numeral.whole) + numeral.exponent.value_or(0);
+    digits.insert(0, static_cast<std::size_t>(std::max<std::int64_t>(-point, 0)), '0');
+    const auto wholeLength = static_cast<std::size_t>(std::max<std::int64_t>(point, 0));
+    digits.resize(std::max(digits.size(), wholeLength), '0');
+    const std::uint64_t whole = convertDigits<std::uint64_t>(digits.substr(0, wholeLength)).value_or(0);
+    const std::uint64_t size = (whole << 32U) + countsOfFraction(digits.substr(wholeLength));
+    if (size > (std::uint64_t{1} << 63U) - (numeral.negative ? 0 : 1)) {
+        return tooLarge();
+    }
+    return static_cast<std::int64_t>(numeral.negative ? 0 - size : size);
+}
+
+std::string formatFixedPoint(std::int64_t counts) {
+    const auto pattern = static_cast<std::uint64_t>(counts);
+    const std::uint64_t size = counts < 0 ? 0 - pattern : pattern;
+    const std::uint64_t fraction = size & 0xFFFF'FFFFU;
+    std::string digits;
+    // 10^n / 2^32 is 5^n / 2^(32 - n), which stays within 64 bits. Ten places always do.
+    std::uint64_t fives = 5;
+    for (unsigned places = 1; countsOfFraction(digits) != fraction; ++places, fives *= 5) {
+        digits = std::to_string(((fraction * fives >> (31 - places)) + 1) / 2);
+        digits.insert(0, places - std::min<std::size_t>(places, digits.size()), '0');
+    }
+    return (counts < 0 ? "-" : "") + std::to_string(size >> 32U) + (digits.empty() ? "" : "." + digits);
+}
+
+Result<std::vector<std::uint8_t>> parseBytes(std::string_view text) {
+    std::vector<std::uint8_t> bytes;
+    const std::string plain = withPlainSpaces(text);
+    for (std::string_view rest = trimmed(plain); !rest.empty(); rest = trimmed(rest)) {
+        const std::string_view run = takeDigits(rest, kHexDigits);
+        if (run.empty() || run.size() % 2 != 0) {
+            return fail(Cause::Invalid,
+                        Text::tr("\"%1\" is not a row of bytes, such as 01 A2 FF.").arg(text));
+        }
+        for (std::size_t at = 0; at < run.size(); at += 2) {
+            bytes.push_back(*convertDigits<std::uint8_t>(run.substr(at, 2), 16));
+        }
+    }
+    return bytes;
 }
 
 }  // namespace servodesk
