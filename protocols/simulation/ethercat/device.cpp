@@ -100,7 +100,9 @@ Abort Device::write(Entry& entry, ByteView data, bool isPreOp) {
 
 void Device::assign(Entry& entry, std::int64_t value) {
     if (entry.index == kStoreParameters) {
-        objects_.storeSettings();
+        if (!eepromForgets_) {
+            objects_.storeSettings();
+        }
     } else if (entry.index == kRestoreParameters) {
         objects_.forgetStored();
     } else {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <utility>
 
 #include "protocols/simulation/ethercat/device_model.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
@@ -61,6 +62,10 @@ public:
     virtual bool isIdle() const { return true; }
     /// The station alias that its settings ask for, or 0 if that is the EEPROM's business.
     virtual std::uint16_t configuredAlias() { return 0; }
+    /// A synchronous CAN PDO has written this object, so more of them must follow.
+    virtual void expectMoreOf(const Entry& /*entry*/) {}
+    /// True once after it was told to cycle its power, which is its port's job.
+    bool takePowerCycle() { return std::exchange(wantsPowerCycle_, false); }
 
     // The world outside.
 
@@ -69,6 +74,9 @@ public:
     virtual void setHardwareEnable(std::size_t /*axis*/, bool /*isOn*/) {}
     virtual void setInputs(std::uint32_t bits) = 0;
     virtual std::uint32_t outputs() = 0;
+    /// While it is set, a store is acknowledged and does nothing.
+    void setEepromForgets(bool forgets) { eepromForgets_ = forgets; }
+    bool eepromForgets() const { return eepromForgets_; }
 
     /// Sends the emergency, and keeps it in 0x1003 with `detail` as the high word.
     void reportError(std::uint16_t code, std::uint16_t detail, std::uint8_t errorRegister);
@@ -81,6 +89,8 @@ protected:
     /// The objects that every CoE device has.
     void addCommunicationObjects(std::uint32_t serial, std::size_t errorHistory);
 
+    void askForPowerCycle() { wantsPowerCycle_ = true; }
+
     virtual void onRestart() = 0;
     virtual Abort vet(const Entry& /*entry*/, std::int64_t /*value*/) { return Abort::None; }
     virtual void onWritten(const Entry& /*entry*/) {}
@@ -92,11 +102,15 @@ private:
 
     DeviceModel model_;
     bool isStrict_;
+    bool eepromForgets_ = false;
+    bool wantsPowerCycle_ = false;
     ObjectDictionary objects_;
     FixedQueue<Emergency, 8> emergencies_;
 };
 
-std::unique_ptr<Device> makeTgzDrive(const EthercatSlaveOptions& options, std::uint32_t serial);
+/// With a `canBitrate`, its fieldbus is CAN and not EtherCAT.
+std::unique_ptr<Device> makeTgzDrive(const EthercatSlaveOptions& options, std::uint32_t serial,
+                                     int canBitrate = 0);
 std::unique_ptr<Device> makeGenericDrive(const EthercatSlaveOptions& options, std::uint32_t serial);
 std::unique_ptr<Device> makeIoTerminal(const EthercatSlaveOptions& options);
 

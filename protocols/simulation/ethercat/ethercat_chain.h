@@ -26,7 +26,10 @@ struct EthercatSlaveOptions {
     double driftPpm = 0;
     /// It insists on distributed clocks and on a frame before every SYNC0, as many real drives do.
     /// Otherwise it tolerates a desktop's jitter, and also reaches OP in free run.
+    /// A strict TGZ also offers published behaviour alone.
     bool isStrictAboutSync = false;
+    /// A TGZ with the D-Modes and the torque scale from before May 2026.
+    bool hasOlderFirmware = false;
 };
 
 /// Slaves in a line, at register level. Their time passes by advance() alone. It is for one thread, and

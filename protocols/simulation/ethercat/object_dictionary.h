@@ -30,11 +30,18 @@ enum class Abort : std::uint32_t {
     CountNotZero = 0x06010003,
     NoObject = 0x06020000,
     NotMappable = 0x06040041,
+    PdoTooLong = 0x06040042,
+    Incompatible = 0x06040043,
     Length = 0x06070010,
+    TooLong = 0x06070012,
+    TooShort = 0x06070013,
     NoSubIndex = 0x06090011,
     Range = 0x06090030,
+    TooHigh = 0x06090031,
+    TooLow = 0x06090032,
     NotStored = 0x08000020,
     WrongState = 0x08000022,
+    NoData = 0x08000024,
 };
 
 struct ObjectSpec {

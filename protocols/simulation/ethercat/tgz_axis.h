@@ -25,6 +25,7 @@ public:
     ServoAxis& servo() { return servo_; }
     void raise(unsigned bit);
     void setHardwareEnable(bool isOn);
+    bool hasHardwareEnable() const { return hasHardwareEnable_; }
     /// Its own four, from bit 0.
     void setInputs(unsigned bits);
 

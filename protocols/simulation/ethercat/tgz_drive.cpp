@@ -1,4 +1,8 @@
+#include <algorithm>
+#include <bit>
+
 #include "protocols/simulation/ethercat/tgz_axis.h"
+#include "protocols/simulation/tgz/tgz_surroundings.h"
 
 namespace servodesk::sim::ecat {
 namespace tgz {
@@ -32,21 +36,26 @@ unsigned pinsOfAxis(std::int64_t pins, unsigned axis) {
 /// The drive without its axes, which need its objects to be there first.
 class Housing : public Device {
 protected:
-    Housing(const EthercatSlaveOptions& options, std::uint32_t serial)
-        : Device(driveModel(), options), hasTwoAxes_(options.kind == EthercatSlaveOptions::Kind::Tgz) {
+    Housing(const EthercatSlaveOptions& options, std::uint32_t serial, int canBitrate)
+        : Device(driveModel(), options),
+          variant_{.hasTwoAxes = options.kind == EthercatSlaveOptions::Kind::Tgz,
+                   .isStrict = isStrict(),
+                   .hasOlderFirmware = options.hasOlderFirmware,
+                   .id = options.alias,
+                   .canBitrate = canBitrate} {
         addCommunicationObjects(serial, 64);
-        addObjects(objects(), hasTwoAxes_, options.alias);
+        addObjects(objects(), variant_);
     }
 
-    bool hasTwoAxes_;
+    Variant variant_;
 };
 
 class Drive final : public Housing {
 public:
-    Drive(const EthercatSlaveOptions& options, std::uint32_t serial)
-        : Housing(options, serial),
-          axes_{Axis(*this, 0, axes_[1], true, options.hasSpringyLoad && !hasTwoAxes_),
-                Axis(*this, 1, axes_[0], hasTwoAxes_, options.hasSpringyLoad)} {}
+    Drive(const EthercatSlaveOptions& options, std::uint32_t serial, int canBitrate)
+        : Housing(options, serial, canBitrate),
+          axes_{Axis(*this, 0, axes_[1], true, options.hasSpringyLoad && !variant_.hasTwoAxes),
+                Axis(*this, 1, axes_[0], variant_.hasTwoAxes, options.hasSpringyLoad)} {}
 
     void useOutputs(Cadence cadence) override {
         cadence_ = cadence;
@@ -88,6 +97,9 @@ public:
         all.at(0x60FD + kProfileStride) = profileInputs_;
         all.at(0x60FE + kProfileStride, 1) = profileOutputs_;
         all.at(0x60FE + kProfileStride, 2) = outputMask_;
+        if (!isStrict()) {
+            showSurroundings();
+        }
     }
 
     void run(Time time) override {
@@ -136,7 +148,58 @@ private:
         }
     }
 
+    void showSurroundings() {
+        ObjectDictionary& all = objects();
+        all.at(tgz_surroundings::kHardwareEnable) =
+            (axes_[0].hasHardwareEnable() ? 1 : 0) | (axes_[1].hasHardwareEnable() ? 2 : 0);
+        all.at(tgz_surroundings::kInputs) = inputs_;
+        all.at(tgz_surroundings::kEepromForgets) = eepromForgets() ? 1 : 0;
+        for (const unsigned index : {tgz_surroundings::kFaultOfAxis1, tgz_surroundings::kFaultOfAxis2,
+                                     tgz_surroundings::kCyclePower}) {
+            all.at(index) = 0;
+        }
+    }
+
+    void changeSurroundings(unsigned index, std::uint32_t value) {
+        switch (index) {
+            case tgz_surroundings::kHardwareEnable:
+                setHardwareEnable(0, (value & 1U) != 0);
+                setHardwareEnable(1, (value & 2U) != 0);
+                break;
+            case tgz_surroundings::kInputs: setInputs(value); break;
+            case tgz_surroundings::kFaultOfAxis1:
+            case tgz_surroundings::kFaultOfAxis2:
+                for (; value != 0; value &= value - 1) {
+                    injectFault(index - tgz_surroundings::kFaultOfAxis1,
+                                static_cast<unsigned>(std::countr_zero(value)));
+                }
+                break;
+            case tgz_surroundings::kEepromForgets: setEepromForgets(value != 0); break;
+            case tgz_surroundings::kCyclePower:
+                if (value != 0) {
+                    askForPowerCycle();
+                }
+                break;
+            default: break;
+        }
+    }
+
+    Abort vet(const Entry& entry, std::int64_t value) override {
+        constexpr unsigned kResolution = 0x2B01;
+        if (entry.index == kResolution || entry.index == kResolution + kRegisterStride) {
+            // Hiperface DSL and EnDat encoders tell their own.
+            const std::int64_t encoder = objects().at(entry.index - 1U);
+            return encoder == 1 || encoder == 2 ? Abort::WrongState : Abort::None;
+        }
+        if (entry.index == tgz_surroundings::kCanKbitPerS) {
+            constexpr std::array kRates{10, 20, 50, 100, 125, 250, 500, 800, 1000};
+            return std::ranges::count(kRates, value) != 0 ? Abort::None : Abort::Range;
+        }
+        return Abort::None;
+    }
+
     void onWritten(const Entry& entry) override {
+        changeSurroundings(entry.index, static_cast<std::uint32_t>(entry.value));
         if (entry.index == 0x4001) {
             setOutputs(entry.value, kOutputPins);
         } else if (entry.index == 0x60FE || entry.index == 0x60FE + kProfileStride) {
@@ -172,8 +235,9 @@ private:
 }  // namespace
 }  // namespace tgz
 
-std::unique_ptr<Device> makeTgzDrive(const EthercatSlaveOptions& options, std::uint32_t serial) {
-    return std::make_unique<tgz::Drive>(options, serial);
+std::unique_ptr<Device> makeTgzDrive(const EthercatSlaveOptions& options, std::uint32_t serial,
+                                     int canBitrate) {
+    return std::make_unique<tgz::Drive>(options, serial, canBitrate);
 }
 
 }  // namespace servodesk::sim::ecat

@@ -6,6 +6,7 @@
 
 #include "protocols/simulation/ethercat/drive_profile.h"
 #include "protocols/simulation/ethercat/tgz_register_list.h"
+#include "protocols/simulation/tgz/tgz_surroundings.h"
 
 namespace servodesk::sim::ecat::tgz {
 namespace {
@@ -23,7 +24,11 @@ constexpr std::pair<std::string_view, std::int64_t> kCommissioned[] = {
     {"C-Type2", packed("320")},
     {"C-Type3", packed("05")},
     {"C-Type4", packed("20")},
-    {"C-Type5", packed("SIM")},
+    {"C-HWVer", 0x01010101},
+    {"C-FWBuild2", packed("Jun")},
+    {"C-FWBuild3", packed("15")},
+    {"C-FWBuild4", packed("12")},
+    {"C-FWBuild5", packed("00")},
     {"C-IPAddress", 0xC801A8C0},
     {"M-Name1", packed("Rig")},
     {"M-Inull", 5000},
@@ -50,6 +55,10 @@ constexpr std::pair<std::string_view, std::int64_t> kCommissioned[] = {
     {"VoltDCLink", kLinkVolts},
     {"OnChipTemp", 45},
     {"Motor_temperature", 600},
+    {"Acc", 100 << 20},
+    {"Dec", 100 << 20},
+    {"PosSpeed", 10 << 20},
+    {"Type", 3},
     {"BitsPerRevol", 20},
 };
 
@@ -104,6 +113,18 @@ constexpr ObjectSpec kTgzSharedObjects[] = {
     {0x4003, 2, "Drive status 2", DataType::U16, Access::Input},
 };
 
+constexpr ObjectSpec kSurroundings[] = {
+    {tgz_surroundings::kHardwareEnable, 0, "Hardware enable", DataType::U32, Access::Command, 3, 0, 3},
+    {tgz_surroundings::kInputs, 0, "Inputs", DataType::U32, Access::Command, 0, 0, 0xFF},
+    {tgz_surroundings::kFaultOfAxis1, 0, "Fault of axis 1", DataType::U32, Access::Command},
+    {tgz_surroundings::kFaultOfAxis2, 0, "Fault of axis 2", DataType::U32, Access::Command},
+    {tgz_surroundings::kEepromForgets, 0, "EEPROM forgets", DataType::U32, Access::Command, 0, 0, 1},
+    {tgz_surroundings::kCyclePower, 0, "Cycle power", DataType::U32, Access::Command, 0, 0, 1},
+    {tgz_surroundings::kCanKbitPerS, 0, "CAN bit rate", DataType::U32, Access::Setting, 500, 10, 1000},
+    {tgz_surroundings::kSwitchesOfAxis1, 0, "Switches of axis 1"},
+    {tgz_surroundings::kSwitchesOfAxis2, 0, "Switches of axis 2"},
+};
+
 // Index, sub-index and bits. Those with no index are padding.
 constexpr std::uint32_t kNativeOutputs[] = {0x50000040, 0x50010020, 0x50020010, 0x50030010,
                                             0x51000040, 0x51010020, 0x51020010, 0x51030010,
@@ -142,15 +163,26 @@ ObjectSpec specOf(const ListedRegister& row) {
 
 }  // namespace
 
-void addObjects(ObjectDictionary& objects, bool hasTwoAxes, std::uint16_t id) {
+void addObjects(ObjectDictionary& objects, const Variant& variant) {
     for (const ListedRegister& row : listedRegisters()) {
-        ObjectSpec spec = specOf(row);
-        if (row.name == "C-Type1") {
-            spec.initial = packed(hasTwoAxes ? "TGZD" : "TGZS");
-        } else if (row.index == kId && id != 0) {
-            spec.initial = id;
-        }
-        objects.add(spec);
+        objects.add(specOf(row));
+    }
+    const auto build = [&](unsigned index, std::int64_t value) {
+        Entry& entry = *objects.find(index);
+        entry.initial = entry.stored = entry.value = value;
+    };
+    build(0x2000, packed(variant.hasTwoAxes ? "TGZD" : "TGZS"));
+    build(0x2004, packed(variant.isStrict ? "ETH" : "SIM"));
+    build(0x2006, variant.hasOlderFirmware ? 0x01010101 : 0x02020202);
+    build(0x2007, packed(variant.hasOlderFirmware ? "2025" : "2026"));
+    if (variant.id != 0) {
+        build(kId, variant.id);
+    }
+    if (!variant.isStrict) {
+        objects.add(kSurroundings);
+    }
+    if (!variant.isStrict && variant.canBitrate != 0) {
+        build(tgz_surroundings::kCanKbitPerS, variant.canBitrate / 1000);
     }
     objects.add(kTgzSharedObjects);
     for (const unsigned axis : {0U, 1U}) {

@@ -34,7 +34,17 @@ constexpr unsigned kNativeMapped = 0x5013;
 
 constexpr unsigned kNativeOutputPdo = 0x1721;
 
-/// All but the objects that every CoE device has.
-void addObjects(ObjectDictionary& objects, bool hasTwoAxes, std::uint16_t id);
+struct Variant {
+    bool hasTwoAxes = true;
+    bool isStrict = false;
+    bool hasOlderFirmware = false;
+    /// C-ID, unless 0.
+    std::uint16_t id = 0;
+    /// 0 on EtherCAT.
+    int canBitrate = 0;
+};
+
+/// All but the objects that every CoE device has, and those of the CAN port.
+void addObjects(ObjectDictionary& objects, const Variant& variant);
 
 }  // namespace servodesk::sim::ecat::tgz
