@@ -1,17 +1,14 @@
 #pragma once
 
-#include "app/device/device.h"
+#include "app/axes/motion_plan.h"
 
 namespace servodesk::tga {
 
 /// A stall must not lengthen a jog's next target, which is all that stops the axis if the link dies.
 constexpr double kLongestRoundTripS = 0.1;
 
-/// How long a trapezoidal move of `turns` takes.
-double moveTimeS(double turns, double speedRevS, double accelerationRevS2, double decelerationRevS2);
-
-/// The user's own value of a numeric setting, as last read.
-std::optional<double> ownNumber(const Device& device, const std::string& name);
+using servodesk::moveTimeS;
+using servodesk::ownNumber;
 
 /// Judges and describes `motion` by the drive's settings and position as last read.
 Result<MotionPlan> planMotion(const Device& device, const Motion& motion);

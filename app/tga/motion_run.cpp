@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "app/axes/travel_guard.h"
 #include "app/tga/motion_plan.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -151,39 +152,14 @@ Task<Result<>> MotionRun::steps() {
 
 Task<Result<>> MotionRun::guardFor(std::optional<double> durationS) {
     const Nanoseconds end = durationS ? now() + fromSeconds(*durationS) : Nanoseconds::max();
-    std::optional<double> lastRevS;
-    Nanoseconds lastSpeedReadAt = now();
-    Nanoseconds quickestLook = Nanoseconds::max();
+    TravelGuard guard(motion_, sureDecelerationRevS2_, kLookPeriod, now());
     while (!endRequested_ && now() < end) {
         const Nanoseconds began = now();
         CO_TRY_VALUE(rpm, drive_.readNumber("actual_speed"));
         const Nanoseconds speedReadAt = now();
         CO_TRY_VALUE(positionInc, drive_.readNumber("actual_position"));
-        if (motion_.kind == Motion::Kind::Torque && std::abs(rpm) > motion_.speedRpm) {
-            co_return fail(Cause::Refused,
-                           Text::tr("The torque test was cut short at %1 rpm.").arg(formatRounded(rpm, 0)));
-        }
-        // Where it would come to rest if we only braked at the next look, with the speed it may have by then.
-        // That look may be late, and its own reads and the two writes that brake take their time too.
-        quickestLook = std::min(quickestLook, now() - began);
-        const double gapS = toSeconds(std::max(kLookPeriod, speedReadAt - lastSpeedReadAt));
-        const double reactionS = 2 * gapS + 3 * toSeconds(quickestLook);
-        const double gainRevS = std::max(0.0, std::abs(rpm) / 60 - std::abs(lastRevS.value_or(rpm / 60)));
-        double speedRevS = std::abs(rpm) / 60 + gainRevS * reactionS / gapS;
-        if (motion_.kind == Motion::Kind::Speed) {
-            speedRevS = std::max(std::abs(rpm) / 60, std::min(speedRevS, std::abs(motion_.value) / 60));
-        }
-        const double stoppingTurns =
-            speedRevS * reactionS + speedRevS * speedRevS / (2 * sureDecelerationRevS2_);
-        const double travelTurns = (positionInc - startInc_) / kIncrementsPerTurn;
-        if (std::abs(travelTurns + std::copysign(stoppingTurns, rpm)) > motion_.travelLimitTurns) {
-            co_return fail(
-                Cause::Refused,
-                Text::tr("The travel guard ended the test %1 rev from its start, to stay within %2.")
-                    .arg(formatRounded(travelTurns, 2), motion_.travelLimitTurns));
-        }
-        lastRevS = rpm / 60;
-        lastSpeedReadAt = speedReadAt;
+        CO_CHECK(
+            guard.check({rpm, (positionInc - startInc_) / kIncrementsPerTurn, speedReadAt, now() - began}));
         CO_TRY(pause(std::min(end, began + kLookPeriod)));
     }
     co_return Result<>{};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/device/address_options.h"
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
 #include "protocols/transports/adapters.h"
@@ -11,18 +12,13 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-bool isAmong(const std::string& word, const Words& words) {
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
-
 const Words& extrasNames() {
     static const Words names{"none", "block", "scope", "recorder"};  // in the order of sim::TgaExtras
     return names;
 }
 
-/// Each option that the address may have, with its values; none listed means any.
-std::map<std::string, Words> allowedOptions(bool isCan, bool isSimulated) {
-    std::map<std::string, Words> allowed{{"map", {}}};
+AllowedOptions allowedOptions(bool isCan, bool isSimulated) {
+    AllowedOptions allowed{{"map", {}}};
     if (isCan) {
         allowed["node"] = {};
         allowed["adapter"] = canAdapters();
@@ -36,26 +32,6 @@ std::map<std::string, Words> allowedOptions(bool isCan, bool isSimulated) {
         allowed["extras"] = extrasNames();
     }
     return allowed;
-}
-
-Result<> checkOptions(const DeviceAddress& address, const std::map<std::string, Words>& allowed) {
-    for (const auto& [key, value] : address.options) {
-        const auto found = allowed.find(key);
-        if (found == allowed.end()) {
-            Words keys;
-            for (const auto& entry : allowed) {
-                keys.push_back(entry.first);
-            }
-            return fail(Cause::Invalid,
-                        Text::tr("%1 has no option \"%2\". It takes %3.")
-                            .arg(address.protocol + ":" + address.port, key, join(keys, ", ")));
-        }
-        if (!found->second.empty() && !isAmong(lowered(value), found->second)) {
-            return fail(Cause::Invalid,
-                        Text::tr("%1=%2 is not one of %3.").arg(key, value, join(found->second, ", ")));
-        }
-    }
-    return {};
 }
 
 sim::TgaOptions simulatorOptions(const DeviceAddress& address, const PortSettings& settings) {

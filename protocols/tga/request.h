@@ -30,6 +30,9 @@ struct Request {
 
     std::string subject;  ///< for the traffic log and messages
     Dispatch dispatch;
+
+    bool writes() const { return kind == Kind::Write; }
+    bool identifies() const { return kind == Kind::Identify; }
 };
 
 struct Answer {
