@@ -16,6 +16,8 @@ struct DictionaryOptions {
     std::vector<std::uint32_t> typeRegisters;
     /// The user's list of registers, or empty.
     std::string registerListPath;
+    /// False for a strict simulator, which is simulated and yet has none.
+    bool hasSurroundings = true;
 };
 
 struct DriveDictionary {
@@ -28,6 +30,11 @@ struct DriveDictionary {
 
 /// The registers, and on a fieldbus the manual's objects too. It fails only for the register list.
 Result<DriveDictionary> makeDictionary(const DictionaryOptions& options);
+
+/// "3.2.1.0, 2024 May 17 10 30", from C-FWVer and C-FWBuild1 to C-FWBuild5. Every link gives this as the
+/// identity's firmware, so that backups compare.
+std::string firmwareText(const std::vector<std::uint32_t>& typeRegisters,
+                         const std::vector<std::uint32_t>& firmwareRegisters);
 
 /// The address option "firmware": newer, which empty also means, or older.
 Result<Firmware> parseFirmware(const std::string& option);

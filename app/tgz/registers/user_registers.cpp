@@ -1,0 +1,241 @@
+#include "app/tgz/registers/user_registers.h"
+
+#include <algorithm>
+#include <map>
+
+#include "app/files/csv.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::tgz {
+namespace {
+
+constexpr std::uint32_t kFirstCommandGroup = 17;
+constexpr std::uint32_t kFirstMonitoringGroup = 19;
+
+/// Axis 1 has the odd group of each pair.
+std::size_t axisOfGroup(std::uint32_t group) {
+    return group == 0 ? 0 : 2 - group % 2;
+}
+
+std::uint32_t firstOfPair(std::uint32_t group) {
+    return axisOfGroup(group) == 2 ? group - 1 : group;
+}
+
+bool isCalled(const Register& known, const std::string& name) {
+    const auto fits = [wanted = lowered(name)](const std::string& each) { return lowered(each) == wanted; };
+    return fits(known.listedName) || fits(known.parameter.nameWithoutAxis()) ||
+           std::ranges::any_of(known.aliases, fits);
+}
+
+class UserListMerger {
+public:
+    UserListMerger(std::vector<Register>& registers, RegisterList& list)
+        : registers_(registers), list_(list) {}
+
+    void merge(const ListedRegister& row) {
+        const Result<> placed = place(row);
+        if (!placed) {
+            list_.warn(row.line, placed.error().message + " " + Text::tr("The row was left out.").arg());
+        }
+    }
+
+private:
+    Result<> place(const ListedRegister& row) {
+        const std::string address = formatHex(*row.index, 4);
+        Register* holder = holderOf(*row.index);
+        if (holder != nullptr && isCalled(*holder, row.name)) {
+            lines_.try_emplace(*row.index, row.line);
+            return {};
+        }
+        if (holder != nullptr && isSettled(*holder)) {
+            return fail(Cause::Invalid,
+                        Text::tr("%1 is the address of %2 (%3), not of %4.")
+                            .arg(address, holder->parameter.name, sourceOf(*holder), row.name));
+        }
+        Register* known = namesake(row);
+        if (known != nullptr && isSettled(*known) && !isTwin(*known, row)) {
+            return fail(Cause::Invalid,
+                        Text::tr("%1 is at %2 (%3), not at %4.")
+                            .arg(known->parameter.name, formatHex(*known->parameter.address, 4),
+                                 sourceOf(*known), address));
+        }
+        const bool isNew = known == nullptr || isTwin(*known, row);
+        Register placed = known == nullptr ? unknownRegister(row) : *known;
+        if (known != nullptr && isNew) {
+            placed.parameter.axis = 2;
+            placed.parameter.name = nameOnAxis(placed.parameter.name, 2);
+            placed.hasFirmAddress = false;
+        }
+        if (Result<> usable = isNew ? checkNewName(placed.parameter.name) : Result<>(); !usable) {
+            return usable;
+        }
+        takeRow(placed.parameter, row);
+        if (holder != nullptr) {
+            holder->parameter.address.reset();
+            holder->parameter.evidence = Evidence::Unknown;
+        }
+        lines_[*row.index] = row.line;
+        (isNew ? registers_.emplace_back() : *known) = std::move(placed);
+        return {};
+    }
+
+    void takeRow(Parameter& parameter, const ListedRegister& row) {
+        parameter.address = row.index;
+        parameter.evidence = Evidence::UserFile;
+        ListedRegister usable = row;
+        if (row.min && row.max && *row.min > *row.max) {
+            list_.warn(row.line, Text::tr("the minimum is above the maximum, so both were left out."));
+            usable.min = usable.max = std::nullopt;
+        }
+        takeFormat(parameter, usable);
+        if (row.isWritable == false) {
+            parameter.kind = ParameterKind::Live;
+        }
+    }
+
+    Register* holderOf(std::uint32_t index) {
+        const auto found = std::ranges::find_if(
+            registers_, [&](const Register& each) { return each.parameter.address == index; });
+        return found == registers_.end() ? nullptr : &*found;
+    }
+
+    bool isSettled(const Register& known) const {
+        return known.hasFirmAddress || (known.parameter.address && lines_.contains(*known.parameter.address));
+    }
+
+    std::string sourceOf(const Register& known) const {
+        return known.hasFirmAddress ? Text::tr("as the vendor publishes it").arg()
+                                    : Text::tr("by line %1").arg(lines_.at(*known.parameter.address));
+    }
+
+    /// Some firmware has one for each axis where we know one for the whole drive.
+    static bool isTwin(const Register& known, const ListedRegister& row) {
+        return known.parameter.axis == 0 && axisOfGroup(groupOf(*row.index)) == 2 &&
+               known.parameter.address == *row.index - kRegistersPerGroup;
+    }
+
+    /// A register whose address we know, in the same pair of groups.
+    const Register* neighbour(const ListedRegister& row) const {
+        const auto found = std::ranges::find_if(registers_, [&](const Register& each) {
+            return each.hasFirmAddress &&
+                   firstOfPair(groupOf(*each.parameter.address)) == firstOfPair(groupOf(*row.index));
+        });
+        return found == registers_.end() ? nullptr : &*found;
+    }
+
+    /// A bare name such as "Mode" occurs in several groups.
+    bool fitsSection(const Register& known, const ListedRegister& row) const {
+        if (row.name.find_first_of("-_") != std::string::npos) {
+            return true;
+        }
+        if (const Register* beside = neighbour(row); beside != nullptr && beside->section == known.section) {
+            return true;
+        }
+        const std::string section = lowered(row.section);
+        return !known.hasFirmAddress &&
+               (section.empty() || section.find(lowered(known.section)) != std::string::npos ||
+                section == lowered(known.parameter.group));
+    }
+
+    Register* namesake(const ListedRegister& row) {
+        const std::size_t axis =
+            row.axis != 0 ? row.axis : std::max<std::size_t>(axisOfGroup(groupOf(*row.index)), 1);
+        const auto found = std::ranges::find_if(registers_, [&](const Register& each) {
+            return (each.parameter.axis == 0 || each.parameter.axis == axis) && isCalled(each, row.name) &&
+                   fitsSection(each, row);
+        });
+        return found == registers_.end() ? nullptr : &*found;
+    }
+
+    std::size_t axisOfUnknown(const ListedRegister& row) const {
+        const std::uint32_t group = groupOf(*row.index);
+        const std::uint32_t twin =
+            *row.index + (axisOfGroup(group) == 1 ? kRegistersPerGroup : -kRegistersPerGroup);
+        const bool hasTwin = std::ranges::any_of(list_.registers, [&](const ListedRegister& each) {
+            return each.index == twin && each.name == row.name;
+        });
+        if (row.axis != 0) {
+            return row.axis;
+        }
+        return hasTwin || neighbour(row) != nullptr ? axisOfGroup(group) : 0;
+    }
+
+    Register unknownRegister(const ListedRegister& row) const {
+        const std::uint32_t pair = firstOfPair(groupOf(*row.index));
+        const Register* beside = neighbour(row);
+        Register made{.listedName = row.name, .section = beside != nullptr ? beside->section : row.section};
+        Parameter& parameter = made.parameter;
+        parameter.axis = axisOfUnknown(row);
+        parameter.label = row.name;
+        parameter.help = row.description;
+        parameter.subIndex = 0;
+        parameter.group = row.section.empty() ? Text::tr("Group %1").arg(pair) : row.section;
+        parameter.group = beside != nullptr ? beside->parameter.group : parameter.group;
+        parameter.name = nameOnAxis(replaced(row.name, " ", "_"), parameter.axis);
+        if (isTaken(parameter.name)) {
+            parameter.name = nameOnAxis(replaced(parameter.group + "-" + row.name, " ", "_"), parameter.axis);
+        }
+
+        if (row.kind) {
+            parameter.kind = *row.kind;
+        } else if (pair == kFirstCommandGroup) {
+            parameter.kind = ParameterKind::Setpoint;
+        } else if (pair == kFirstMonitoringGroup) {
+            parameter.kind = row.isWritable == true ? ParameterKind::Setpoint : ParameterKind::Live;
+        } else if (row.isWritable != false) {
+            parameter.kind = ParameterKind::Setting;
+            parameter.mayBeCommand = true;
+        }
+        parameter.isSignal =
+            parameter.kind == ParameterKind::Live || parameter.kind == ParameterKind::Setpoint;
+        return made;
+    }
+
+    bool isTaken(const std::string& name) const {
+        return std::ranges::any_of(registers_, [wanted = lowered(name)](const Register& each) {
+            return lowered(each.parameter.name) == wanted;
+        });
+    }
+
+    Result<> checkNewName(const std::string& name) const {
+        if (lowered(name).starts_with("0x") || name.find_first_of("=,:\n") != std::string::npos) {
+            return fail(Cause::Invalid, Text::tr("\"%1\" cannot be a register's name.").arg(name));
+        }
+        return isTaken(name) ? fail(Cause::Invalid, Text::tr("%1 is in the list twice.").arg(name))
+                             : Result<>();
+    }
+
+    std::vector<Register>& registers_;
+    RegisterList& list_;
+    /// The line that gave each address.
+    std::map<std::uint32_t, int> lines_;
+};
+
+}  // namespace
+
+void addUserRegisters(std::vector<Register>& registers, RegisterList& list) {
+    UserListMerger merger(registers, list);
+    for (const ListedRegister& row : list.registers) {
+        if (row.index) {
+            merger.merge(row);
+        }
+    }
+    if (list.warnings.empty() &&
+        std::ranges::none_of(list.registers, [](const auto& row) { return row.index.has_value(); })) {
+        list.warnings.push_back(Text::tr("%1: no row has an address.").arg(list.path));
+    }
+}
+
+std::string registerListTemplate() {
+    CsvWriter csv;
+    csv.row({"name", "axis", "group", "number", "section", "description"});
+    for (const Register& known : knownRegisters().registers) {
+        if (const Parameter& parameter = known.parameter; !parameter.address) {
+            csv.row({parameter.nameWithoutAxis(), parameter.axis == 0 ? "" : std::to_string(parameter.axis),
+                     "", "", known.section, parameter.help});
+        }
+    }
+    return csv.content();
+}
+
+}  // namespace servodesk::tgz
