@@ -2,10 +2,12 @@
 
 #include <optional>
 
-#include "protocols/base/result.h"
+#include "app/files/file_io.h"
 #include "protocols/canopen/object_description.h"
 
 namespace servodesk {
+
+constexpr std::size_t kLargestEsi = 64 * kMebibyte;
 
 struct DescriptionFile {
     /// One for an EDS or a DCF; those of an ESI in its order.

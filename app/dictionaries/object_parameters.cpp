@@ -132,6 +132,10 @@ private:
         if (parameter.label.empty()) {
             parameter.label = placeOf(object_.index, entry.subIndex);
         }
+        for (const auto& [code, text] : entry.namedCodes) {
+            parameter.choices.push_back({.key = std::to_string(code), .label = text, .code = code});
+        }
+        parameter.keepsCodes = !parameter.choices.empty();
         const bool isCount = object_.hasSubEntries && entry.subIndex == 0;
         parameter.isSignal = entry.fitsTransmitPdo && type.bits != 0 && !isCount;
         if (entry.access == Access::ReadWrite) {
@@ -147,8 +151,9 @@ private:
             parameter.kind = ParameterKind::Command;
             return;
         }
-        if (sibling_ != nullptr &&
-            (sibling_->kind == ParameterKind::Command || sibling_->kind == ParameterKind::Setpoint)) {
+        const bool isAmongCommands = sibling_ != nullptr && (sibling_->kind == ParameterKind::Command ||
+                                                             sibling_->kind == ParameterKind::Setpoint);
+        if (isAmongCommands && !hasKnownShape_) {
             parameter.kind = sibling_->kind;
             return;
         }
@@ -156,8 +161,9 @@ private:
         const bool isCommunication = index_ < 0x2000;
         parameter.isLinkSetting = isCommunication || hasAnyWord(letters, kWordsOfLinks);
         // A TGZ's registers are classified by its own dictionary, and some of them start motion.
-        parameter.mayBeCommand = entry.fitsReceivePdo || (isCommunication && sibling_ == nullptr) ||
-                                 vendor_ == tgzVendor() || hasAnyWord(letters, kWordsOfCommands);
+        parameter.mayBeCommand = entry.fitsReceivePdo || entry.refusesDownload || isAmongCommands ||
+                                 (isCommunication && sibling_ == nullptr) || vendor_ == tgzVendor() ||
+                                 hasAnyWord(letters, kWordsOfCommands);
         if (parameter.mayBeCommand) {
             parameter.help =
                 Text::tr("It may be a set-point or a command, so a restore asks before it writes it.");

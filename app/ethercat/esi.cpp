@@ -3,7 +3,7 @@
 #include <charconv>
 #include <limits>
 
-#include "app/files/xml_file.h"
+#include "app/dictionaries/esi_elements.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -17,41 +17,14 @@ struct SlotShift {
     std::int64_t object = 0;
 };
 
-bool isYes(const std::string& text) {
-    return text == "1" || lowered(text) == "true";
-}
-
-/// "#x1A00", "0x1A00" or decimal.
-std::optional<std::int64_t> parseEsiNumber(const std::string& text) {
-    const std::string lower = lowered(text);
-    const bool isHex = lower.starts_with("#x") || lower.starts_with("0x");
-    const std::string_view digits = std::string_view(lower).substr(isHex                    ? 2
-                                                                   : lower.starts_with('+') ? 1
-                                                                                            : 0);
-    std::int64_t number = 0;
-    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number, isHex ? 16 : 10);
-    return error == std::errc() && end == digits.end() ? std::optional(number) : std::nullopt;
-}
-
-std::string nameOfDevice(const XmlElement& device) {
-    constexpr std::string_view kEnglish = "1033";
-    const XmlElement* chosen = device.first("Name");
-    for (const XmlElement* name : device.all("Name")) {
-        chosen = name->attribute("LcId") == kEnglish ? name : chosen;
-    }
-    chosen = chosen != nullptr && !chosen->text.empty() ? chosen : device.first("Type");
-    return chosen != nullptr ? chosen->text : std::string();
-}
-
 /// It goes on after a mistake, and keeps the first.
 class EsiReader {
 public:
     EsiReader(const std::string& path, const XmlElement& root) : path_(path), root_(root) {}
 
     Result<std::vector<SlaveDescription>> read() {
-        if (root_.name != "EtherCATInfo") {
-            complain(root_,
-                     Text::tr("This is no ESI file: its root is <%1>, not <EtherCATInfo>.").arg(root_.name));
+        if (const Result<> isEsi = checkIsEsi(path_, root_); !isEsi) {
+            return fail(isEsi.error());
         }
         const auto vendor = required<std::uint32_t>(root_, "Vendor/Id");
         for (const XmlElement* module : root_.all("Descriptions/Modules/Module")) {
@@ -63,9 +36,6 @@ public:
         for (const XmlElement* device : root_.all("Descriptions/Devices/Device")) {
             devices.push_back(readDevice(*device, vendor));
         }
-        if (devices.empty()) {
-            complain(root_, Text::tr("The file describes no device."));
-        }
         if (error_) {
             return fail(*error_);
         }
@@ -73,9 +43,6 @@ public:
     }
 
 private:
-    /// Slots multiply their modules' content, so a small file could ask for any amount.
-    static constexpr std::size_t kMostSlots = 256;
-
     void complain(const XmlElement& where, const std::string& cause) {
         if (!error_) {
             error_ = errorInXml(path_, where.line, cause);

@@ -1,11 +1,9 @@
 #pragma once
 
-#include "app/files/file_io.h"
+#include "app/dictionaries/description_file.h"
 #include "protocols/ethercat/slave/slave_description.h"
 
 namespace servodesk {
-
-constexpr std::size_t kLargestEsi = 64 * kMebibyte;
 
 /// Every device of an ESI file, in its order; one without a product code has 0. A modular device has the
 /// PDOs and start-up commands of its slots' default modules. Errors give the file and the line.

@@ -51,33 +51,36 @@ std::optional<std::string> decodeUtf16(std::string_view bytes, QStringConverter:
     return text.toStdString();
 }
 
-std::string decodeCodePage(std::string_view bytes) {
+std::string decodeCodePage(std::string_view bytes, CodePage codePage) {
     QString text;
     text.reserve(std::ssize(bytes));
     for (const char letter : bytes) {
         const auto code = static_cast<unsigned char>(letter);
-        text += QChar(code < 0x80 ? char16_t{code} : kUpperHalfOf1250[code - 0x80U]);
+        // Latin-1 has no letters from 80 to 9F, where Windows keeps its quotes and dashes.
+        const bool isItsOwnCode = code < 0x80 || (codePage == CodePage::Latin1 && code >= 0xA0);
+        text += QChar(isItsOwnCode ? char16_t{code} : kUpperHalfOf1250[code - 0x80U]);
     }
     return text.toStdString();
 }
 
-std::optional<std::string> toUtf8(std::string_view bytes) {
+std::optional<std::string> toUtf8(std::string_view bytes, CodePage codePage) {
     if (const auto kind = utf16Kind(bytes)) {
         return decodeUtf16(bytes, *kind);
     }
     if (bytes.starts_with(kByteOrderMark)) {
         bytes.remove_prefix(kByteOrderMark.size());
     }
-    if (QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8()) {
-        return std::string(bytes);
-    }
-    return decodeCodePage(bytes);
+    return needsCodePage(bytes) ? decodeCodePage(bytes, codePage) : std::string(bytes);
 }
 
 }  // namespace
 
-std::optional<std::string> decodeText(std::string_view bytes) {
-    const std::optional<std::string> text = toUtf8(bytes);
+bool needsCodePage(std::string_view bytes) {
+    return !utf16Kind(bytes) && !QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8();
+}
+
+std::optional<std::string> decodeText(std::string_view bytes, CodePage codePage) {
+    const std::optional<std::string> text = toUtf8(bytes, codePage);
     if (!text || text->find('\0') != std::string::npos) {
         return std::nullopt;
     }

@@ -51,8 +51,17 @@ std::vector<const XmlElement*> XmlElement::all(std::string_view path) const {
 }
 
 const XmlElement* XmlElement::first(std::string_view path) const {
-    const std::vector<const XmlElement*> found = all(path);
-    return found.empty() ? nullptr : found.front();
+    const std::size_t slash = path.find('/');
+    for (const XmlElement& child : children) {
+        if (child.name != path.substr(0, slash)) {
+            continue;
+        }
+        if (const XmlElement* found =
+                slash == std::string_view::npos ? &child : child.first(path.substr(slash + 1))) {
+            return found;
+        }
+    }
+    return nullptr;
 }
 
 std::string XmlElement::attribute(std::string_view key) const {
@@ -66,11 +75,14 @@ Error errorInXml(const std::string& path, std::int64_t line, const std::string& 
 
 Result<XmlElement> readXmlFile(const std::string& path, std::size_t limitBytes,
                                const std::vector<std::string>& hollow) {
-    const Result<std::string> bytes = readFile(path, limitBytes);
-    if (!bytes) {
-        return fail(bytes.error());
-    }
-    const std::optional<QString> text = decodeXml(*bytes);
+    return readFile(path, limitBytes).and_then([&](const std::string& bytes) {
+        return parseXml(path, bytes, hollow);
+    });
+}
+
+Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
+                            const std::vector<std::string>& hollow) {
+    const std::optional<QString> text = decodeXml(bytes);
     if (!text || !text->trimmed().startsWith(u'<')) {
         return fail(errorInXml(path, 1, Text::tr("This is no XML file.")));
     }

@@ -31,6 +31,10 @@ constexpr std::size_t kMostXmlElements = 2'000'000;
 Result<XmlElement> readXmlFile(const std::string& path, std::size_t limitBytes,
                                const std::vector<std::string>& hollow = {});
 
+/// The same for the bytes of that file.
+Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
+                            const std::vector<std::string>& hollow = {});
+
 /// "FILE:LINE: cause"
 Error errorInXml(const std::string& path, std::int64_t line, const std::string& cause);
 

@@ -24,6 +24,8 @@ struct EntryDescription {
     std::string configuredValue;  ///< a DCF's
     std::string unit;
     std::string comment;
+    bool refusesDownload = false;  ///< the file tells configuration tools not to write it
+    std::vector<std::pair<std::int64_t, std::string>> namedCodes;
 };
 
 struct ObjectDescription {
