@@ -35,6 +35,7 @@ void ServoAxis::setPower(bool isOn) {
         return;
     }
     isPowered_ = isOn;
+    isBraked_ = !isOn;
     isAsleep_ = false;
     loop_ = ServoLoop::Current;
     select(ServoLoop::Position);
@@ -43,6 +44,17 @@ void ServoAxis::setPower(bool isOn) {
     currentA_ = addedCurrentA_ = stopRadS2_ = 0;
     filteredErrorRadS_ = speedReferenceRadS_ = currentReferenceA_ = 0;
     currentLimitA_ = std::max(tuning_.currentA.high, -tuning_.currentA.low);
+}
+
+void ServoAxis::holdOnBrake() {
+    isBraked_ = true;
+    addedCurrentA_ = 0;
+    followSpeed(0);
+}
+
+void ServoAxis::openBrake() {
+    isBraked_ = false;
+    isAsleep_ = false;
 }
 
 void ServoAxis::select(ServoLoop loop) {
@@ -159,7 +171,7 @@ void ServoAxis::move(double stepS) {
         isSpringy_ ? kSpringNmPerRad * twistRad_ + kDamperNmPerRadS * (speedRadS_ - loadSpeedRadS_) : 0;
     const double radSPerNm = stepS * (isSpringy_ ? 1 / kMotorKgM2 : 1 / (kMotorKgM2 + kLoadKgM2));
     speedRadS_ += (kTorqueNmPerA * currentA_ - springNm) * radSPerNm;
-    if (!isPowered_) {
+    if (isBraked_) {
         speedRadS_ -= std::clamp(speedRadS_, -kBrakeNm * radSPerNm, kBrakeNm * radSPerNm);
     }
     angleRad_ += speedRadS_ * stepS;
@@ -183,11 +195,17 @@ void ServoAxis::sleepIfSettled() {
 
 void ServoAxis::place(double turns) {
     // The set-point stays, so a powered axis pulls back.
-    const auto origin = static_cast<Counts>(std::llround(turns * kCountsPerTurn));
+    const Counts origin = countsBetween(-std::llround(turns * kCountsPerTurn), encoderShift_);
     setpointRad_ -= static_cast<double>(countsBetween(origin_, origin)) * kRadPerCount;
     origin_ = origin;
     angleRad_ = 0;
     isAsleep_ = false;
+}
+
+void ServoAxis::shiftEncoder(Counts distance) {
+    for (Counts* counts : {&origin_, &target_, &encoderShift_}) {
+        *counts = countsBetween(countsBetween(distance, 0), *counts);
+    }
 }
 
 Counts ServoAxis::position() const {
@@ -195,7 +213,8 @@ Counts ServoAxis::position() const {
 }
 
 double ServoAxis::turns() const {
-    return static_cast<double>(origin_) / kCountsPerTurn + angleRad_ / kRadPerTurn;
+    return static_cast<double>(countsBetween(encoderShift_, origin_)) / kCountsPerTurn +
+           angleRad_ / kRadPerTurn;
 }
 
 Counts ServoAxis::followingError() const {

@@ -42,6 +42,9 @@ public:
     void tune(const ServoTuning& tuning);
     /// It starts by holding its place. Without power the brake is closed.
     void setPower(bool isOn);
+    /// With power: closes the brake, and regulates to standstill.
+    void holdOnBrake();
+    void openBrake();
     /// Goes there in a straight line within `timeS`.
     void followPosition(Counts target, double timeS);
     void followSpeed(double speedRadS);
@@ -52,8 +55,12 @@ public:
     void stop(double decelerationRadS2);
     void run(double timeS);
     void place(double turns);
+    /// Adds to position() and to the set-point, and leaves turns() alone.
+    void shiftEncoder(Counts distance);
+    Counts encoderShift() const { return encoderShift_; }
 
     bool isPowered() const { return isPowered_; }
+    bool isBraked() const { return isBraked_; }
     bool isStopping() const { return stopRadS2_ != 0; }
     bool followsPosition() const { return isPowered_ && loop_ == ServoLoop::Position; }
     /// Nothing changes until it is told something new.
@@ -78,10 +85,12 @@ private:
     bool isSpringy_;
     ServoTuning tuning_;
     bool isPowered_ = false;
+    bool isBraked_ = true;
     bool isAsleep_ = true;
 
     // Angles count from origin_, which moves along so that they stay small and exact.
     Counts origin_ = 0;
+    Counts encoderShift_ = 0;
     double angleRad_ = 0;
     double speedRadS_ = 0;
     double twistRad_ = 0;

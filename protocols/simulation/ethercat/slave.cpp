@@ -11,6 +11,7 @@ namespace {
 /// not.
 constexpr int kMissWeight = 3;
 constexpr int kSyncErrorLimit = 4;
+constexpr Time kTimeToFetchAReply = 50 * kMillisecond;
 
 std::unique_ptr<Device> makeDevice(const EthercatSlaveOptions& options, std::uint32_t serial) {
     switch (options.kind) {
@@ -46,7 +47,7 @@ void Slave::restart() {
     state_ = State::Init;
     code_ = Code::None;
     showsAlias_ = false;
-    syncAt_ = kNever;
+    syncAt_ = restartAt_ = kNever;
     enter(State::Init);
 }
 
@@ -79,6 +80,11 @@ void Slave::advance(Time frameTime, Time to) {
     }
     if (state_ != State::Init && model_.hasMailbox()) {
         mailbox_.serve(from, now_, state_ == State::PreOp);
+    }
+    if (device_->takePowerCycle()) {
+        restartAt_ = now_ + kTimeToFetchAReply;
+    } else if (now_ >= restartAt_) {
+        restart();
     }
 }
 

@@ -77,6 +77,8 @@ private:
     std::array<ProcessImage, SyncManagers::kCount> images_;
     bool isPowered_ = true;
     Time now_ = 0;
+    /// When it has been told to cycle its power.
+    Time restartAt_ = kNever;
 
     State state_ = State::Init;
     Code code_ = Code::None;

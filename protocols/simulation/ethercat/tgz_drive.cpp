@@ -54,8 +54,8 @@ class Drive final : public Housing {
 public:
     Drive(const EthercatSlaveOptions& options, std::uint32_t serial, int canBitrate)
         : Housing(options, serial, canBitrate),
-          axes_{Axis(*this, 0, axes_[1], true, options.hasSpringyLoad && !variant_.hasTwoAxes),
-                Axis(*this, 1, axes_[0], variant_.hasTwoAxes, options.hasSpringyLoad)} {}
+          axes_{Axis(*this, 0, axes_[1], variant_, options.hasSpringyLoad && !variant_.hasTwoAxes),
+                Axis(*this, 1, axes_[0], variant_, options.hasSpringyLoad)} {}
 
     void useOutputs(Cadence cadence) override {
         cadence_ = cadence;
@@ -66,6 +66,12 @@ public:
         }
         if (!isNative) {
             setOutputs(profileOutputs_ >> 16, outputMask_ >> 16);
+        }
+    }
+
+    void expectMoreOf(const Entry& entry) override {
+        for (Axis& axis : axes_) {
+            axis.expectMoreOf(entry.index);
         }
     }
 
@@ -152,6 +158,8 @@ private:
         ObjectDictionary& all = objects();
         all.at(tgz_surroundings::kHardwareEnable) =
             (axes_[0].hasHardwareEnable() ? 1 : 0) | (axes_[1].hasHardwareEnable() ? 2 : 0);
+        all.at(tgz_surroundings::kSwitchesOfAxis1) = switchesAt(axes_[0].servo().turns());
+        all.at(tgz_surroundings::kSwitchesOfAxis2) = switchesAt(axes_[1].servo().turns());
         all.at(tgz_surroundings::kInputs) = inputs_;
         all.at(tgz_surroundings::kEepromForgets) = eepromForgets() ? 1 : 0;
         for (const unsigned index : {tgz_surroundings::kFaultOfAxis1, tgz_surroundings::kFaultOfAxis2,
@@ -191,11 +199,20 @@ private:
             const std::int64_t encoder = objects().at(entry.index - 1U);
             return encoder == 1 || encoder == 2 ? Abort::WrongState : Abort::None;
         }
-        if (entry.index == tgz_surroundings::kCanKbitPerS) {
-            constexpr std::array kRates{10, 20, 50, 100, 125, 250, 500, 800, 1000};
-            return std::ranges::count(kRates, value) != 0 ? Abort::None : Abort::Range;
+        constexpr std::array kRates{10, 20, 50, 100, 125, 250, 500, 800, 1000};
+        constexpr std::array kModes{0, 1, 3, 4, 6, 7, 8, 9, 10};
+        const auto among = [value](const auto& values) {
+            return std::ranges::count(values, value) != 0 ? Abort::None : Abort::Range;
+        };
+        switch (entry.index) {
+            case tgz_surroundings::kCanKbitPerS: return among(kRates);
+            case 0x6060:
+            case 0x6060 + kProfileStride: return among(kModes);
+            case 0x6098:
+            case 0x6098 + kProfileStride:
+                return value == 0 ? Abort::None : among(homingMethods(variant_.hasOlderFirmware));
+            default: return Abort::None;
         }
-        return Abort::None;
     }
 
     void onWritten(const Entry& entry) override {

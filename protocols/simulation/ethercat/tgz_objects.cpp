@@ -7,6 +7,7 @@
 #include "protocols/simulation/ethercat/drive_profile.h"
 #include "protocols/simulation/ethercat/tgz_register_list.h"
 #include "protocols/simulation/tgz/tgz_surroundings.h"
+#include "protocols/simulation/tgz_motion/homing.h"
 
 namespace servodesk::sim::ecat::tgz {
 namespace {
@@ -71,9 +72,9 @@ constexpr ObjectSpec kTgzProfileObjects[] = {
     {0x607D, 0, "Software position limits", DataType::U8, Access::Read, 2},
     {0x607D, 1, "Lower limit", DataType::I32, Access::Setting},
     {0x607D, 2, "Upper limit", DataType::I32, Access::Setting},
-    {0x6081, 0, "Profile velocity", DataType::U32, Access::Setting},
-    {0x6083, 0, "Profile acceleration", DataType::U32, Access::Setting},
-    {0x6084, 0, "Profile deceleration", DataType::U32, Access::Setting},
+    {0x6081, 0, "Profile velocity", DataType::U32, Access::Setting, 10 << 20},
+    {0x6083, 0, "Profile acceleration", DataType::U32, Access::Setting, 100 << 20},
+    {0x6084, 0, "Profile deceleration", DataType::U32, Access::Setting, 100 << 20},
     {0x6085, 0, "Quick stop deceleration", DataType::U32, Access::Setting, 100 << 20, 1},
     {0x6086, 0, "Motion profile type", DataType::I16, Access::Setting, 0, -3, 0},
     {0x608F, 1, "Numerator", DataType::U32, Access::Setting, 4096, 1, kLargestRatioTerm},
@@ -83,11 +84,12 @@ constexpr ObjectSpec kTgzProfileObjects[] = {
     {0x6094, 2, "Divisor", DataType::U32, Access::Setting, 1, 1},
     {0x6098, 0, "Homing method", DataType::I8, Access::Setting},
     {0x6099, 0, "Homing speeds", DataType::U8, Access::Read, 2},
-    {0x6099, 1, "Speed to the switch", DataType::U32, Access::Setting},
-    {0x6099, 2, "Speed to zero", DataType::U32, Access::Setting},
-    {0x609A, 0, "Homing acceleration", DataType::U32, Access::Setting},
+    {0x6099, 1, "Speed to the switch", DataType::U32, Access::Setting, 2 << 20},
+    {0x6099, 2, "Speed to zero", DataType::U32, Access::Setting, 1 << 19},
+    {0x609A, 0, "Homing acceleration", DataType::U32, Access::Setting, 100 << 20},
     {0x60C1, 0, "Interpolation data", DataType::U8, Access::Read, 1},
     {0x60C1, 1, "Wanted position", DataType::I32, Access::Command},
+    {0x60D9, 0, "Supported synchronisation functions"},
     {0x6502, 0, "Supported drive modes", DataType::U32, Access::Read, 0x03ED},
 };
 
@@ -189,6 +191,13 @@ void addObjects(ObjectDictionary& objects, const Variant& variant) {
         objects.add(driveProfileObjects(), axis * kProfileStride);
         objects.add(kTgzProfileObjects, axis * kProfileStride);
         objects.add(kNativeObjects, axis * kRegisterStride);
+        objects.find(0x6086 + axis * kProfileStride)->most = variant.hasOlderFirmware ? 1 : 0;
+        const std::uint16_t list = lowWord(0x60E3 + axis * kProfileStride);
+        Entry& count = objects.add({list, 0, "Supported homing methods", DataType::U8});
+        for (const std::int8_t method : homingMethods(variant.hasOlderFirmware)) {
+            objects.add({list, lowByte(++count.value), "Homing method", DataType::I8, Access::Read, method});
+        }
+        count.initial = count.stored = count.value;
     }
     objects.addList({0x1701, 0, "Position outputs"}, kPositionOutputs);
     objects.addList({0x1702, 0, "Velocity outputs"}, kVelocityOutputs);

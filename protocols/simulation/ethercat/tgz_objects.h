@@ -20,6 +20,11 @@ constexpr unsigned kCommand = 0x3100;
 constexpr unsigned kFeedWatchdog = 0x310D;
 constexpr unsigned kOutputs = 0x333C;
 constexpr unsigned kFrameTime = 0x3340;
+constexpr unsigned kPgTarget = 0x3904;
+constexpr unsigned kPgCruiseSpeed = 0x3907;
+constexpr unsigned kPgSpeed = 0x3908;
+constexpr unsigned kPgMode = 0x3909;
+constexpr unsigned kPgReady = 0x390A;
 constexpr std::int64_t kLinkVolts = 320;
 
 // The objects behind the native PDOs are unpublished, so these indices are invented.

@@ -93,6 +93,9 @@ TEST(SimulatedSdo, OfATgzHasNeitherCompleteAccessNorInformation) {
 TEST(SimulatedSdo, AnswersEveryListedTgzRegisterWithItsAccess) {
     RawBus bus(SlaveKind::Tgz);
     bus.toPreOp();
+    // Incremental encoders, whose F-Resolution may be written.
+    bus.chain.setObject(0, 0x2B00, 0, 4);
+    bus.chain.setObject(0, 0x2C00, 0, 4);
     std::ifstream list(sourcePath("resources/devices/tgz-registers.csv"));
     int count = 0;
     for (std::string row; std::getline(list, row);) {
