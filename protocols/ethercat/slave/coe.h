@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "protocols/base/signal.h"
+#include "protocols/canopen/codes.h"
 #include "protocols/ethercat/slave/slave_description.h"
 #include "protocols/ethercat/slave/slave_link.h"
 
@@ -11,23 +12,11 @@ namespace servodesk::ethercat {
 /// From INIT to PRE-OP: sets the mailbox's sync managers, if it has one, and hands the EEPROM to the slave.
 Task<Result<>> enterPreOp(SlaveLink slave, SlaveDescription description);
 
-struct Emergency {
-    std::uint16_t code = 0;
-    std::uint8_t errorRegister = 0;
-    std::array<std::uint8_t, 5> data{};
-};
-
-/// In words, by CiA 301 and 402.
-std::string describe(const Emergency& emergency);
-std::string describeAbort(std::uint32_t abortCode);
-
-struct SdoError {
-    Error error;                  ///< names the slave and the object; Cause::Rejected for an abort
-    std::uint32_t abortCode = 0;  ///< 0 unless the slave aborted
-};
-
-template <class T = void>
-using SdoResult = tl::expected<T, SdoError>;
+using canopen::describe;
+using canopen::describeAbort;
+using canopen::Emergency;
+using canopen::SdoError;
+using canopen::SdoResult;
 
 struct SdoAddress {
     std::uint16_t index = 0;

@@ -1,13 +1,21 @@
-#include "protocols/ethercat/slave/code_words.h"
-#include "protocols/ethercat/slave/coe.h"
+#include "protocols/canopen/codes.h"
 
-namespace servodesk::ethercat {
+#include "protocols/ethercat/slave/code_words.h"
+
+namespace servodesk::canopen {
+
+using ethercat::CodeWords;
+using ethercat::withCode;
+using ethercat::wordsFor;
 
 std::string describeAbort(std::uint32_t abortCode) {
     const std::vector<CodeWords> table{
         {0x05030000, Text::tr("the toggle bit did not alternate")},
         {0x05040000, Text::tr("the transfer has timed out")},
         {0x05040001, Text::tr("the command is unknown")},
+        {0x05040002, Text::tr("the block size is wrong")},
+        {0x05040003, Text::tr("the sequence number is wrong")},
+        {0x05040004, Text::tr("the checksum is wrong")},
         {0x05040005, Text::tr("the device is out of memory")},
         {0x06010000, Text::tr("the object does not allow this access")},
         {0x06010001, Text::tr("the object is write-only")},
@@ -31,6 +39,7 @@ std::string describeAbort(std::uint32_t abortCode) {
         {0x06090032, Text::tr("the value is too low")},
         {0x06090033, Text::tr("the modules configured differ from those found")},
         {0x06090036, Text::tr("the maximum would be below the minimum")},
+        {0x060A0023, Text::tr("the device has no SDO connection free")},
         {0x08000000, Text::tr("an error that the device does not name")},
         {0x08000020, Text::tr("the device cannot take or store the data")},
         {0x08000021, Text::tr("the device is under local control")},
@@ -95,10 +104,16 @@ std::string describe(const Emergency& emergency) {
         {0x7500, Text::tr("communication module")},
         {0x8000, Text::tr("monitoring")},
         {0x8100, Text::tr("communication")},
+        {0x8110, Text::tr("CAN frames were lost by an overrun")},
+        {0x8120, Text::tr("the CAN controller is error-passive")},
         {0x8130, Text::tr("a heartbeat or life guard is missing")},
+        {0x8140, Text::tr("the CAN controller has recovered from bus-off")},
+        {0x8150, Text::tr("another node sends with the same identifier")},
         {0x8200, Text::tr("protocol")},
         {0x8210, Text::tr("a PDO is too short")},
         {0x8220, Text::tr("a PDO is too long")},
+        {0x8240, Text::tr("a SYNC has the wrong length")},
+        {0x8250, Text::tr("a receive PDO is overdue")},
         {0x8300, Text::tr("torque control")},
         {0x8310, Text::tr("too much torque")},
         {0x8400, Text::tr("speed control")},
@@ -121,4 +136,18 @@ std::string describe(const Emergency& emergency) {
     return withCode(emergency.code, 4, words);
 }
 
-}  // namespace servodesk::ethercat
+std::string describeErrorRegister(std::uint8_t errorRegister) {
+    const std::vector<std::string> bits{Text::tr("general"),       Text::tr("current"),
+                                        Text::tr("voltage"),       Text::tr("temperature"),
+                                        Text::tr("communication"), Text::tr("device profile"),
+                                        Text::tr("bit 6"),         Text::tr("the maker's own")};
+    std::vector<std::string> set;
+    for (std::size_t bit = 0; bit < bits.size(); ++bit) {
+        if ((errorRegister >> bit & 1) != 0) {
+            set.push_back(bits[bit]);
+        }
+    }
+    return join(set, ", ");
+}
+
+}  // namespace servodesk::canopen
