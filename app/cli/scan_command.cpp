@@ -1,5 +1,6 @@
 #include <ostream>
 
+#include "app/canopen/networks.h"
 #include "app/cli/commands.h"
 #include "app/ethercat/wires.h"
 #include "app/files/csv.h"
@@ -8,14 +9,48 @@
 #include "protocols/ethercat/slave/scan.h"
 
 namespace servodesk::cli {
+namespace {
+
+Task<Result<>> scanCanBus(Context& context, DeviceAddress bus) {
+    const Result<std::vector<canopen::FoundNode>> nodes =
+        co_await canopen::scanNodes(context.workbench, bus, nullptr);
+    context.isMisused = !nodes && nodes.error().cause == Cause::Invalid;
+    CO_CHECK(nodes);
+    if (nodes->empty()) {
+        co_return fail(Cause::Timeout, canopen::noNodeFound());
+    }
+    CsvWriter csv;
+    csv.row({"node", "vendor", "product", "revision", "name", "state", "serial", "device_type"});
+    for (const canopen::FoundNode& found : *nodes) {
+        const canopen::NodeIdentity& identity = found.identity;
+        const auto known = [&found](const std::string& text) {
+            return found.problem.empty() ? text : std::string();
+        };
+        csv.row({std::to_string(found.node), known(formatHex(identity.vendor, 8)),
+                 known(formatHex(identity.product, 8)), known(formatHex(identity.revision, 8)), identity.name,
+                 found.state ? nameOf(*found.state) : "", known(std::to_string(identity.serial)),
+                 known(formatHex(identity.deviceType, 8))});
+        if (!found.problem.empty()) {
+            warn(context, Text::tr("Node %1: %2").arg(found.node, found.problem));
+        }
+    }
+    context.out << csv.content();
+    co_return Result<>{};
+}
+
+}  // namespace
 
 Task<Result<>> scanBus(Context& context, std::string bus) {
     const Result<DeviceAddress> address = DeviceAddress::parse(bus);
+    if (address && address->protocol == "canopen") {
+        CO_TRY(scanCanBus(context, *address));
+        co_return Result<>{};
+    }
     if (!address || address->protocol != "ethercat" || !address->options.empty()) {
         context.isMisused = true;
         co_return fail(Cause::Invalid,
                        Text::tr("\"%1\" is not a bus. Write ethercat:PORT, as in ethercat:eth0 or "
-                                "ethercat:sim.")
+                                "ethercat:sim, or canopen:PORT.")
                            .arg(bus));
     }
     const Result<std::shared_ptr<ethercat::Line>> line =

@@ -1,5 +1,7 @@
 #include "app/device/workbench.h"
 
+#include "app/canopen/can_device.h"
+#include "app/canopen/networks.h"
 #include "app/device/offline_link.h"
 #include "app/ethercat/coe_link.h"
 #include "app/ethercat/wires.h"
@@ -19,6 +21,7 @@ Workbench::Workbench(Scheduler& home, Scheduler& ports, std::string journalPath)
       journal_(std::move(journalPath)),
       tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)),
       ethercatLines_(std::make_unique<EthercatLines>(home, *traffic_)),
+      canopenNetworks_(std::make_shared<canopen::Networks>(*this)),
       motion_(std::make_unique<motion::MotionService>(home, journal_, *traffic_)) {}
 
 Workbench::~Workbench() = default;
@@ -32,7 +35,10 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
         return motion::openCoreAxis(*parsed, *motion_, journal_);
     }
     if (parsed->protocol == "ethercat") {
-        return openEthercatSlave(*parsed, *ethercatLines_, journal_);
+        return openEthercatSlave(*parsed, *ethercatLines_, journal_, &motion_->bus());
+    }
+    if (parsed->protocol == "canopen") {
+        return canopen::openDevice(*parsed, *this);
     }
     if (parsed->protocol == "tgz") {
         return tgz::openDevice(*parsed, *this);
@@ -58,11 +64,6 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
 }
 
 Result<std::unique_ptr<Device>> Workbench::openAxis(const std::string& address) {
-    if (DeviceAddress::parse(address).value_or(DeviceAddress{}).protocol == "ethercat") {
-        return fail(
-            Cause::Invalid,
-            Text::tr("An EtherCAT slave is not connected by itself. Scan its bus in the Bus workspace."));
-    }
     return open(address);
 }
 

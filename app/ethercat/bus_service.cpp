@@ -56,6 +56,7 @@ Result<> BusService::open(const std::string& port, State state) {
                                         ? Text::tr("ServoDesk is the master of %1 already.").arg(port_)
                                         : Text::tr("The bus on %1 is busy.").arg(port_));
     }
+    releasing.notify(port);
     Result<std::unique_ptr<ethercat::Wire>> wire = openEthercatWire(port);
     problem_ = wire ? "" : wire.error().message;
     if (std::exchange(port_, port) != port) {
@@ -161,6 +162,7 @@ void BusService::end() {
         return;
     }
     const State before = std::exchange(state_, State::Idle);
+    releasing.notify(port_);
     ending_.stop();
     tasks_.clear();
     if (before != State::Scanning) {

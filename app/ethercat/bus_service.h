@@ -76,6 +76,8 @@ public:
     /// state(), port(), problem(), found() or esiPaths(). What master() shows changes all the time.
     Signal<> changed;
     Signal<const ethercat::BusEvent&> eventCame;
+    /// Just before this port's wire is opened, and before its master ends: CoE devices let go of it.
+    Signal<const std::string&> releasing;
 
 private:
     Result<> open(const std::string& port, State state);

@@ -4,11 +4,12 @@
 
 namespace servodesk {
 
+class BusService;
 class EthercatLines;
 
-/// ethercat:PORT[?slave=0][&esi=FILE]: the objects of one slave of an idle bus, over CoE. The first read or
-/// write takes a slave that is in INIT to PRE-OP. It has no axis.
+/// ethercat:PORT[?slave=0][&esi=FILE]: the objects of one slave, over CoE. While `bus` is master of the port
+/// they go through that. On an idle line, connecting takes a slave that is in INIT to PRE-OP.
 Result<std::unique_ptr<Device>> openEthercatSlave(const DeviceAddress& address, EthercatLines& lines,
-                                                  Journal& journal);
+                                                  Journal& journal, BusService* bus = nullptr);
 
 }  // namespace servodesk

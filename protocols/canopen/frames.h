@@ -43,7 +43,12 @@ enum class NmtCommand : std::uint8_t {
     ResetNode = 0x81,
     ResetCommunication = 0x82,
 };
-enum class NmtState : std::uint8_t { BootUp = 0x00, Stopped = 0x04, Operational = 0x05, PreOperational = 0x7F };
+enum class NmtState : std::uint8_t {
+    BootUp = 0x00,
+    Stopped = 0x04,
+    Operational = 0x05,
+    PreOperational = 0x7F
+};
 std::string nameOf(NmtCommand command);
 std::string nameOf(NmtState state);
 

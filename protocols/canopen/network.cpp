@@ -19,7 +19,8 @@ std::function<void(T)> Network::atHome(std::function<void(T)> handler) const {
 Network::Network(Scheduler& home, Scheduler& ports, std::shared_ptr<TrafficLog> traffic, std::string name,
                  int bitrate, Port::BusFactory makeBus)
     : home_(home), ports_(ports), name_(std::move(name)), bitrate_(bitrate) {
-    ports_.post([port = port_, &ports, traffic = std::move(traffic), name = name_, makeBus = std::move(makeBus),
+    ports_.post([port = port_, &ports, traffic = std::move(traffic), name = name_,
+                 makeBus = std::move(makeBus),
                  onFrame = atHome<BusFrame>([this](const BusFrame& news) { hear(news); }),
                  onLost = atHome<Error>([this](const Error& error) { lost.notify(error); })] {
         *port = std::make_unique<Port>(ports, traffic, name, makeBus);
@@ -45,7 +46,9 @@ Task<Result<>> Network::open() {
 
 Task<SdoResult<SdoAnswer>> Network::transfer(int node, SdoRequest request) {
     const Pending<SdoResult<SdoAnswer>> answered;
-    onPort([node, request, done = atHome(answered.resolver())](Port& port) { port.transfer(node, request, done); });
+    onPort([node, request, done = atHome(answered.resolver())](Port& port) {
+        port.transfer(node, request, done);
+    });
     SdoResult<SdoAnswer> answer = co_await answered;
     co_return answer;
 }
@@ -76,12 +79,13 @@ void Network::setSyncId(std::uint16_t id) {
 }
 
 Subscription Network::produceSync(Nanoseconds period) {
-    std::shared_ptr<Nanoseconds> held(new Nanoseconds(period), [self = std::weak_ptr(self_)](const Nanoseconds* own) {
-        delete own;
-        if (const std::shared_ptr<Network*> network = self.lock()) {
-            (*network)->applySync();
-        }
-    });
+    std::shared_ptr<Nanoseconds> held(new Nanoseconds(period),
+                                      [self = std::weak_ptr(self_)](const Nanoseconds* own) {
+                                          delete own;
+                                          if (const std::shared_ptr<Network*> network = self.lock()) {
+                                              (*network)->applySync();
+                                          }
+                                      });
     syncPeriods_.emplace_back(held);
     applySync();
     return held;

@@ -11,8 +11,8 @@ namespace servodesk::canopen {
 class Network {
 public:
     /// `makeBus` runs on `ports`, and is destroyed there.
-    Network(Scheduler& home, Scheduler& ports, std::shared_ptr<TrafficLog> traffic, std::string name, int bitrate,
-            Port::BusFactory makeBus);
+    Network(Scheduler& home, Scheduler& ports, std::shared_ptr<TrafficLog> traffic, std::string name,
+            int bitrate, Port::BusFactory makeBus);
     ~Network();
     Network(const Network&) = delete;
     Network& operator=(const Network&) = delete;
@@ -37,6 +37,7 @@ public:
     void setSyncId(std::uint16_t id);
     /// SYNC goes out for as long as the result is held, at the shortest period that anyone holds.
     [[nodiscard]] Subscription produceSync(Nanoseconds period);
+    bool producesSync() const { return !syncPeriods_.empty(); }
     /// Within the last moment.
     bool hearsForeignSync() const;
     /// Of all that were heard, ours too.

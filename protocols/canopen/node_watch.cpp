@@ -46,7 +46,8 @@ void NodeWatch::setPulse(Pulse pulse) {
 
 void NodeWatch::hear(const BusFrame& news) {
     const CanFrame& frame = news.frame;
-    if (const std::optional<NmtOrder> order = decodeNmt(frame); order && (order->node == node_ || order->node == 0)) {
+    if (const std::optional<NmtOrder> order = decodeNmt(frame);
+        order && (order->node == node_ || order->node == 0)) {
         switch (order->command) {
             case NmtCommand::Start: setState(NmtState::Operational, false); break;
             case NmtCommand::Stop: setState(NmtState::Stopped, false); break;

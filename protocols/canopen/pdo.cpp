@@ -49,7 +49,8 @@ std::string TransmitPdo::describeTransmission() const {
         return Text::tr("off");
     }
     if (syncsPerFrame() > 0) {
-        return syncsPerFrame() == 1 ? Text::tr("on every SYNC").arg() : Text::tr("every %1 SYNCs").arg(syncsPerFrame());
+        return syncsPerFrame() == 1 ? Text::tr("on every SYNC").arg()
+                                    : Text::tr("every %1 SYNCs").arg(syncsPerFrame());
     }
     if (isCyclic()) {
         return Text::tr("on change, and every %1 ms").arg(formatRounded(toSeconds(eventTimer) * 1000, 0));
@@ -65,7 +66,9 @@ std::vector<MappedObject> layOut(std::span<const std::uint32_t> entries) {
     for (const std::uint32_t entry : entries) {
         if (const std::size_t bits = entry & 0xFFU; bits > 0) {
             objects.push_back(
-                {{static_cast<std::uint16_t>(entry >> 16U), static_cast<std::uint8_t>(entry >> 8U)}, firstBit, bits});
+                {{static_cast<std::uint16_t>(entry >> 16U), static_cast<std::uint8_t>(entry >> 8U)},
+                 firstBit,
+                 bits});
             firstBit += bits;
         }
     }

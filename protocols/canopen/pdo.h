@@ -22,7 +22,9 @@ struct TransmitPdo {
     std::vector<MappedObject> objects;
 
     /// After how many SYNCs it comes; 0 if it does not come by them regularly.
-    int syncsPerFrame() const { return transmissionType >= 1 && transmissionType <= 240 ? transmissionType : 0; }
+    int syncsPerFrame() const {
+        return transmissionType >= 1 && transmissionType <= 240 ? transmissionType : 0;
+    }
     /// It comes whether or not its values change.
     bool isCyclic() const {
         return isValid && (syncsPerFrame() > 0 || (transmissionType >= 254 && eventTimer > Nanoseconds(0)));

@@ -81,15 +81,17 @@ void Port::transfer(int node, SdoRequest request, SdoChannel::Completion done) {
         return;
     }
     const bool isProbe = request.isProbe;
-    channelOf(node).submit(std::move(request), [this, isProbe, done = std::move(done)](SdoResult<SdoAnswer> answer) {
-        if (!answer && answer.error().error.isLinkFailure() && !isProbe && !closed_) {
-            note(TrafficEntry::Kind::Problem, answer.error().error.message);
-        }
-        done(std::move(answer));
-    });
+    channelOf(node).submit(std::move(request),
+                           [this, isProbe, done = std::move(done)](SdoResult<SdoAnswer> answer) {
+                               if (!answer && answer.error().error.isLinkFailure() && !isProbe && !closed_) {
+                                   note(TrafficEntry::Kind::Problem, answer.error().error.message);
+                               }
+                               done(std::move(answer));
+                           });
 }
 
-void Port::sendInTurn(int node, const CanFrame& frame, const Dispatch& dispatch, SdoChannel::Completion done) {
+void Port::sendInTurn(int node, const CanFrame& frame, const Dispatch& dispatch,
+                      SdoChannel::Completion done) {
     if (closed_) {
         done(tl::unexpected(SdoError{*closed_}));
     } else {

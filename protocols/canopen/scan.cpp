@@ -9,8 +9,15 @@ Transfer transferTo(Network& network, int node) {
     return [&network, node](SdoRequest request) { return network.transfer(node, std::move(request)); };
 }
 
+std::string noNodeFound() {
+    return Text::tr(
+        "No node answers. Check the drives' supply, the bit rate and the terminators. A TGZ needs "
+        "UseCANbus = 1.");
+}
+
 Task<Result<bool>> answers(Network& network, int node) {
-    const SdoRequest probe{.address = {0x1000, 0}, .patience = std::chrono::milliseconds(300), .isProbe = true};
+    const SdoRequest probe{
+        .address = {0x1000, 0}, .patience = std::chrono::milliseconds(300), .isProbe = true};
     const SdoResult<SdoAnswer> answer = co_await network.transfer(node, probe);
     if (!answer && answer.error().error.cause == Cause::PortLost) {
         co_return fail(answer.error().error);
@@ -21,7 +28,8 @@ Task<Result<bool>> answers(Network& network, int node) {
 Task<Result<std::vector<FoundNode>>> scan(Network& network, std::function<void(double)> progress) {
     CO_TRY(network.open());
     // A burst would overrun an adapter's queue, and hold up a running machine's PDOs.
-    const Nanoseconds pause = std::max<Nanoseconds>(std::chrono::milliseconds(3), 5 * frameTime(network.bitrate()));
+    const Nanoseconds pause =
+        std::max<Nanoseconds>(std::chrono::milliseconds(3), 5 * frameTime(network.bitrate()));
     const Nanoseconds heardSince = network.scheduler().now() - std::chrono::seconds(3);
     std::vector<Task<Result<bool>>> probes;
     for (int node = 1; node <= kHighestNode; ++node) {

@@ -20,7 +20,11 @@ tl::unexpected<SdoError> sdoFailure(Cause cause, std::string message, std::uint3
 }  // namespace
 
 SdoChannel::SdoChannel(Scheduler& scheduler, int node, std::string port, Sender send)
-    : scheduler_(scheduler), node_(node), port_(std::move(port)), send_(std::move(send)), timeout_(scheduler) {}
+    : scheduler_(scheduler),
+      node_(node),
+      port_(std::move(port)),
+      send_(std::move(send)),
+      timeout_(scheduler) {}
 
 void SdoChannel::submit(SdoRequest request, Completion done) {
     enqueue({.request = std::move(request), .done = std::move(done)});
@@ -118,8 +122,9 @@ void SdoChannel::take(const CanFrame& reply) {
     } else if (outcome == Outcome::Violated) {
         const std::uint32_t code = transfer_->abortCode();
         breakOff(code);
-        retryOrFail({Cause::Damaged, failedAction() + " " +
-                                         Text::tr("Its reply breaks the protocol (%1).").arg(describeAbort(code))});
+        retryOrFail(
+            {Cause::Damaged, failedAction() + " " +
+                                 Text::tr("Its reply breaks the protocol (%1).").arg(describeAbort(code))});
     } else if (isFencing_ || !job_->isFenced) {
         job_->isFenced = isFencing_;
         job_->wasAnswered = true;
@@ -127,7 +132,8 @@ void SdoChannel::take(const CanFrame& reply) {
     } else if (outcome == Outcome::Aborted) {
         const std::uint32_t code = transfer_->abortCode();
         finish(sdoFailure(Cause::Rejected,
-                          failedAction() + " " + Text::tr("It refuses with %1.").arg(describeAbort(code)), code));
+                          failedAction() + " " + Text::tr("It refuses with %1.").arg(describeAbort(code)),
+                          code));
     } else {
         succeed();
     }
@@ -157,9 +163,10 @@ void SdoChannel::breakOff(std::uint32_t abortCode) {
 
 void SdoChannel::timeOut() {
     breakOff(kAbortTimeout);
-    retryOrFail({Cause::Timeout, Text::tr("No answer from node %1 on %2 (timeout). Check the drive's supply, its "
-                                          "node id, the bit rate and the terminators.")
-                                     .arg(node_, port_)});
+    retryOrFail(
+        {Cause::Timeout, Text::tr("No answer from node %1 on %2 (timeout). Check the drive's supply, its "
+                                  "node id, the bit rate and the terminators.")
+                             .arg(node_, port_)});
     work();
 }
 
@@ -168,9 +175,10 @@ void SdoChannel::yieldToStop() {
     if (job_->mayRepeat()) {
         requeue();
     } else {
-        finish(sdoFailure(Cause::Cancelled,
-                          Text::tr("Stop has cut the write to %1 short; the drive may or may not have taken it.")
-                              .arg(nameOf(job_->request.address))));
+        finish(
+            sdoFailure(Cause::Cancelled,
+                       Text::tr("Stop has cut the write to %1 short; the drive may or may not have taken it.")
+                           .arg(nameOf(job_->request.address))));
     }
     work();
 }
@@ -189,8 +197,9 @@ void SdoChannel::retryOrFail(Error error) {
         }
     }
     if (!job_->mayRepeat()) {
-        error.message += " " + Text::tr("The write to %1 was not repeated; the drive may or may not have taken it.")
-                                   .arg(nameOf(job_->request.address));
+        error.message +=
+            " " + Text::tr("The write to %1 was not repeated; the drive may or may not have taken it.")
+                      .arg(nameOf(job_->request.address));
     }
     finish(sdoFailure(error.cause, error.message));
     for (const Job& job : waiting) {

@@ -141,7 +141,8 @@ SdoTransfer::Outcome SdoTransfer::takeSegment(const CanFrame& reply) {
         data_.push_back(byte);
     }
     if (!isLast) {
-        return data_.size() > announced_.value_or(kLongestUpload) ? violated(kAbortWrongLength) : nextSegment();
+        return data_.size() > announced_.value_or(kLongestUpload) ? violated(kAbortWrongLength)
+                                                                  : nextSegment();
     }
     if (data_.size() < announced_.value_or(0)) {
         return violated(kAbortWrongLength);

@@ -14,8 +14,8 @@ public:
     SdoTransfer(int node, ObjectAddress address, std::optional<Bytes> data);
 
     enum class Outcome {
-        Foreign,   ///< the frame is no part of this transfer
-        GoesOn,    ///< send request()
+        Foreign,  ///< the frame is no part of this transfer
+        GoesOn,   ///< send request()
         Done,
         Aborted,   ///< by the node, with abortCode()
         Violated,  ///< the node broke the protocol: send abortFrame(abortCode())
