@@ -39,6 +39,7 @@ Task<Result<>> RunBus::prepare(core::Settings settings) {
     CO_CHECK(wire);
     master_ = std::make_unique<ethercat::Master>(
         std::move(*wire), isRealTime_ ? context_.workbench.scheduler() : clock_, port_);
+    keepHalfRestoredDrivesOff(*master_, context_.workbench.journal(), port_);
     events_ = master_->event.connect([this](const ethercat::BusEvent& event) {
         event.isFault ? warn(context_, event.text) : void(context_.err << event.text << "\n");
     });

@@ -133,7 +133,8 @@ private:
             while (!(answer = port_.takeAnswer())) {
                 co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
             }
-            advice = adviseCycle(motion::systemTimersFrom(answer->values), bus_.master()->busyTime());
+            advice = adviseCycle(motion::systemTimersFrom(answer->values), bus_.master()->busyTime(),
+                                 bus_.master()->leastCycleUs());
         }
         if (advice) {
             advice->isInUseTooShort ? warn(context_, advice->text)

@@ -2,11 +2,13 @@
 
 #include <bit>
 
+#include "app/backup/restore_guard.h"
 #include "app/ethercat/esi.h"
 #include "app/ethercat/wires.h"
 #include "app/files/file_io.h"
 #include "app/motion/motion_service.h"
 #include "app/wall_clock.h"
+#include "protocols/base/background.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
@@ -30,8 +32,20 @@ Result<std::vector<ethercat::SlaveDescription>> loadEsiFiles(const std::vector<s
     return all;
 }
 
-BusService::BusService(motion::MotionService& motion, TrafficLog& traffic)
-    : motion_(motion), traffic_(traffic), ending_(motion.scheduler()) {}
+EsiLoading loadEsiFilesInBackground(Scheduler& scheduler, std::vector<std::string> paths) {
+    return inBackground<Result<std::vector<ethercat::SlaveDescription>>>(
+        scheduler, [paths = std::move(paths)] { return loadEsiFiles(paths); });
+}
+
+void keepHalfRestoredDrivesOff(ethercat::Master& master, Journal& journal, const std::string& port) {
+    master.checkFitToEnable = [&journal, port](const ethercat::SlavePlan& plan) {
+        const ethercat::SlaveIdentity& identity = plan.found.description.identity;
+        return checkSlaveFitToEnable(journal, port, plan.found.position, identity.vendor, identity.serial);
+    };
+}
+
+BusService::BusService(motion::MotionService& motion, TrafficLog& traffic, Journal* journal)
+    : motion_(motion), traffic_(traffic), journal_(journal), ending_(motion.scheduler()) {}
 
 BusService::~BusService() = default;
 
@@ -40,7 +54,8 @@ sim::EthercatWire* BusService::simulation() const {
 }
 
 std::optional<CycleAdvice> BusService::cycleAdvice() const {
-    return master() != nullptr ? adviseCycle(motion_.timers(), master_->busyTime()) : std::nullopt;
+    return master() != nullptr ? adviseCycle(motion_.timers(), master_->busyTime(), master_->leastCycleUs())
+                               : std::nullopt;
 }
 
 void BusService::setEsiPaths(std::vector<std::string> paths) {
@@ -66,6 +81,9 @@ Result<> BusService::open(const std::string& port, State state) {
         master_ = std::make_unique<ethercat::Master>(std::move(*wire), motion_.scheduler(),
                                                      "ethercat:" + port, &traffic_);
         masterEvents_ = master_->event.connect([this](const ethercat::BusEvent& event) { note(event); });
+        if (journal_ != nullptr) {
+            keepHalfRestoredDrivesOff(*master_, *journal_, port);
+        }
         state_ = state;
     }
     changed.notify();
@@ -86,17 +104,16 @@ Task<Result<>> BusService::runScan() {
 }
 
 Result<> BusService::becomeMaster(const std::string& port) {
-    return motion_.checkBus(port)
-        .and_then([this] { return loadEsiFiles(esiPaths_); })
-        .and_then([&](const auto& esi) {
-            return open(port, State::Starting).map([&] {
-                tasks_.run(runStart(esi), [this](const Result<>& result) { finish(result); });
-            });
-        });
+    return motion_.checkBus(port).and_then([&] { return open(port, State::Starting); }).map([this] {
+        tasks_.run(runStart(), [this](const Result<>& result) { finish(result); });
+    });
 }
 
-Task<Result<>> BusService::runStart(std::vector<ethercat::SlaveDescription> esi) {
-    const Task<Result<>> preparing = master_->prepare(motion_.settings(), std::move(esi));
+Task<Result<>> BusService::runStart() {
+    const EsiLoading loading = loadEsiFilesInBackground(motion_.scheduler(), esiPaths_);
+    const Result<std::vector<ethercat::SlaveDescription>> esi = co_await loading;
+    CO_CHECK(esi);
+    const Task<Result<>> preparing = master_->prepare(motion_.settings(), *esi);
     const Result<> prepared = co_await preparing;
     if (!master_->plans().empty()) {
         found_.clear();

@@ -7,6 +7,7 @@
 
 namespace servodesk {
 
+class Journal;
 namespace motion {
 class MotionService;
 }
@@ -27,7 +28,7 @@ public:
         ethercat::BusEvent event;
     };
 
-    BusService(motion::MotionService& motion, TrafficLog& traffic);
+    BusService(motion::MotionService& motion, TrafficLog& traffic, Journal* journal = nullptr);
     ~BusService();
     BusService(const BusService&) = delete;
     BusService& operator=(const BusService&) = delete;
@@ -82,12 +83,13 @@ public:
 private:
     Result<> open(const std::string& port, State state);
     Task<Result<>> runScan();
-    Task<Result<>> runStart(std::vector<ethercat::SlaveDescription> esi);
+    Task<Result<>> runStart();
     void finish(const Result<>& result);
     void note(const ethercat::BusEvent& event);
 
     motion::MotionService& motion_;
     TrafficLog& traffic_;
+    Journal* journal_;
     State state_ = State::Idle;
     std::string port_;
     std::string problem_;
@@ -103,5 +105,10 @@ private:
 
 /// All devices of these ESI files.
 Result<std::vector<ethercat::SlaveDescription>> loadEsiFiles(const std::vector<std::string>& paths);
+using EsiLoading = Task<Result<std::vector<ethercat::SlaveDescription>>>;
+EsiLoading loadEsiFilesInBackground(Scheduler& scheduler, std::vector<std::string> paths);
+
+/// Lets the master refuse to enable a drive whose restore is unfinished.
+void keepHalfRestoredDrivesOff(ethercat::Master& master, Journal& journal, const std::string& port);
 
 }  // namespace servodesk

@@ -8,7 +8,8 @@
 
 namespace servodesk {
 
-std::optional<CycleAdvice> adviseCycle(const motion::SystemTimers& timers, Nanoseconds busyTime) {
+std::optional<CycleAdvice> adviseCycle(const motion::SystemTimers& timers, Nanoseconds busyTime,
+                                       int leastCycleUs) {
     const double wakeUps = std::accumulate(timers.delayCounts.begin(), timers.delayCounts.end(), 0.0);
     if (wakeUps < CycleAdvice::kLeastWakeUps) {
         return std::nullopt;
@@ -21,8 +22,8 @@ std::optional<CycleAdvice> adviseCycle(const motion::SystemTimers& timers, Nanos
         timers.maxDelayUs, bin < core::kDelayEdgesUs.size() ? core::kDelayEdgesUs[bin] : timers.maxDelayUs);
     const double busyUs = toSeconds(busyTime) * 1e6;
     const double neededUs = 2 * delayUs + busyUs;
-    const auto* least =
-        std::ranges::find_if(core::kCycleTimesUs, [neededUs](int cycleUs) { return cycleUs >= neededUs; });
+    const auto* least = std::ranges::find_if(
+        core::kCycleTimesUs, [=](int cycleUs) { return cycleUs >= neededUs && cycleUs >= leastCycleUs; });
 
     CycleAdvice advice{.isInUseTooShort = timers.cycleUs < neededUs};
     advice.text =

@@ -18,7 +18,8 @@ struct CycleAdvice {
 };
 
 /// The frames of 99.9 % of the cycles must pass every slave before SYNC0, and leave midway between two
-/// pulses.
-std::optional<CycleAdvice> adviseCycle(const motion::SystemTimers& timers, Nanoseconds busyTime);
+/// pulses. `leastCycleUs` is the shortest that the drives are made for.
+std::optional<CycleAdvice> adviseCycle(const motion::SystemTimers& timers, Nanoseconds busyTime,
+                                       int leastCycleUs = 0);
 
 }  // namespace servodesk

@@ -28,7 +28,9 @@ core::Settings withoutLimits(core::Settings settings) {
 }  // namespace
 
 MotionService::MotionService(Scheduler& scheduler, Journal& journal, TrafficLog& traffic)
-    : scheduler_(scheduler), journal_(journal), bus_(std::make_unique<BusService>(*this, traffic)) {}
+    : scheduler_(scheduler),
+      journal_(journal),
+      bus_(std::make_unique<BusService>(*this, traffic, &journal)) {}
 
 MotionService::~MotionService() = default;
 

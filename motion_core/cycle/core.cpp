@@ -35,6 +35,7 @@ Core::Core(const Settings& settings, Fieldbus& bus)
     : settings_(settings),
       memories_(std::make_unique<Memories>()),
       servos_(std::make_unique<ServoGroup>(settings, *memories_, bus)),
+      bus_(bus),
       realServos_(bus.realServos()),
       mindsStalls_(!bus.keepsOwnTime()) {
     describeSystem(memories_->system, settings);
@@ -229,7 +230,16 @@ void Core::close() {
     applyStops();
 }
 
+bool Core::awaitsBraking() const {
+    constexpr std::chrono::seconds kPatience{5};
+    return bus_.isBraking() && brakingFor_ < kPatience;
+}
+
 void Core::switchOff() {
+    if (awaitsBraking()) {
+        brakingFor_ += period();
+        return;
+    }
     // First the drives get a moment to reach the last set-point.
     switchedOffFor_ += isAtRest(realServos_) ? period() : Nanoseconds(0);
     if (switchedOffFor_ > 2 * period()) {
@@ -244,7 +254,7 @@ bool Core::hasClosed() const {
     forEachServo(realServos_, [&](std::size_t servo) {
         hasTorque = hasTorque || memories_->servo[servo].status == ServoBlock::UnderTorque;
     });
-    return isClosing_ && (!hasTorque || switchedOffFor_ > kPatience);
+    return isClosing_ && !awaitsBraking() && (!hasTorque || switchedOffFor_ > kPatience);
 }
 
 bool Core::isAtRest(ServoMask servos) const {

@@ -51,6 +51,7 @@ private:
     void applyStops();
     void runRecipe();
     void endRecipe(RecipeRun::Outcome outcome);
+    bool awaitsBraking() const;
     void switchOff();
     void countTime();
     void record(Nanoseconds time);
@@ -63,9 +64,11 @@ private:
     std::vector<Recording*> recordings_;
     RecipeRun* recipe_ = nullptr;
     const Port* recipePort_ = nullptr;
+    const Fieldbus& bus_;
     ServoMask realServos_;
     bool mindsStalls_;
     Nanoseconds trim_{0};
+    Nanoseconds brakingFor_{0};
     Nanoseconds switchedOffFor_{0};
     std::uint64_t cycle_ = 0;
     int spareUs_ = 0;  ///< towards the timers' next millisecond

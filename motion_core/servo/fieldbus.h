@@ -59,6 +59,9 @@ public:
     /// They are simulated, and advance by cycles, so a stall is nothing to them.
     virtual bool keepsOwnTime() const { return false; }
 
+    /// A drive is stopping by itself, as at a limit switch, and would coast if it were disabled now.
+    virtual bool isBraking() const { return false; }
+
     /// Sends `setPoints`, which have passed the guard as WritePosition may not have, with Control and the
     /// outputs. Fills in Status, Position and the other registers that come from a drive.
     virtual BusReport exchange(Memories& memories, std::span<const double, kServoCount> setPoints,

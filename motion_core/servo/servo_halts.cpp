@@ -155,7 +155,7 @@ void ServoGroup::disconnect(Servo& servo) {
         uncouple(servo);
     }
     servo.isUncoupling = false;
-    if ((torqueServos_ & maskOf(static_cast<std::size_t>(&servo - servos_.data()))) != 0) {
+    if ((bus_.realServos() & maskOf(static_cast<std::size_t>(&servo - servos_.data()))) != 0) {
         block.torqueFeedForward = 0;
     }
 }

@@ -47,8 +47,9 @@ BusReport VirtualBus::exchange(Memories& memories, std::span<const double, kServ
     return {};
 }
 
-void VirtualBus::exchangeVirtual(Memories& memories, std::span<const double, kServoCount> setPoints,
-                                 ServoMask servos, std::size_t firstUnit) {
+[[gnu::hot]] void VirtualBus::exchangeVirtual(Memories& memories,
+                                              std::span<const double, kServoCount> setPoints,
+                                              ServoMask servos, std::size_t firstUnit) {
     if (memories_ == nullptr) {
         switchOn(memories, servos, firstUnit);
     }

@@ -49,12 +49,14 @@ void EsiCard::refresh() {
 }
 
 void EsiCard::add(const std::string& path) {
-    if (const auto devices = loadEsiFiles({path}); !devices) {
-        showError(this, tr("The ESI file was not added"), reasonOf(devices));
-    } else if (std::vector<std::string> paths = listed_; std::ranges::count(paths, path) == 0) {
-        paths.push_back(path);
-        bus().setEsiPaths(std::move(paths));
-    }
+    tasks_.run(loadEsiFilesInBackground(service().scheduler(), {path}), [this, path](const auto& devices) {
+        if (!devices) {
+            showError(this, tr("The ESI file was not added"), reasonOf(devices));
+        } else if (std::vector<std::string> paths = bus().esiPaths(); std::ranges::count(paths, path) == 0) {
+            paths.push_back(path);
+            bus().setEsiPaths(std::move(paths));
+        }
+    });
 }
 
 void EsiCard::removeSelected() {

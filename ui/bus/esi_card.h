@@ -24,6 +24,7 @@ private:
     QListWidget* list_;
     QPushButton* remove_;
     std::vector<std::string> listed_;
+    TaskScope tasks_;
 };
 
 }  // namespace servodesk::ui

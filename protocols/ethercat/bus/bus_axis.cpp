@@ -15,6 +15,9 @@ constexpr std::uint32_t kRisingEdges = 0x05;
 constexpr std::uint32_t kZeroPulse = 0x10;
 /// A speed loop overshoots.
 constexpr double kOverspeedFactor = 1.2;
+constexpr double kTravelMarginRev = 0.01;
+/// Without torque. Enabling starts from Position, so that must not stray far from the shaft.
+constexpr std::uint8_t kMostCyclesGuessed = 3;
 
 /// Writing an atomic that the other thread reads costs more than reading it.
 template <class T>
@@ -33,14 +36,17 @@ PositionLatch::Event eventOf(std::uint32_t edge) {
 
 }  // namespace
 
-void BusAxis::receive(std::span<const std::uint8_t> inputs, ServoBlock& servo) {
+[[gnu::hot]] void BusAxis::receive(std::span<const std::uint8_t> inputs, ServoBlock& servo, double periods) {
     const std::uint32_t pinsBefore = servo.digitalIn;
     const double before = state_.position;
     state_ = drive_->read(inputs, servo);
     step_ = state_.position - before;
-    if (cyclesMissed_ > 0) [[unlikely]] {
-        step_ /= std::exchange(cyclesMissed_, 0) + 1;
+    extStep_ = servo.extPosition - std::exchange(extPosition_, servo.extPosition);
+    if (periods != 1) [[unlikely]] {
+        step_ /= periods;
+        extStep_ /= periods;
     }
+    cyclesMissed_ = 0;
     servo.position = state_.position;
     confirmedSetPoint_ = sentSetPoint_;
     if (armedEdges_ != 0) [[unlikely]] {
@@ -50,21 +56,33 @@ void BusAxis::receive(std::span<const std::uint8_t> inputs, ServoBlock& servo) {
 
 void BusAxis::missInputs(ServoBlock& servo) {
     // A position that stood still for a cycle would look like a jam to the guard, and jerk a slave.
-    cyclesMissed_ = std::min(cyclesMissed_ + 1, 1'000'000);
-    if (servo.status == ServoBlock::UnderTorque) {
+    if (wasOperational_) {
+        servo.extPosition += extStep_;
+    }
+    if (servo.status == ServoBlock::UnderTorque || (wasOperational_ && cyclesMissed_ < kMostCyclesGuessed)) {
         servo.position += step_;
     }
+    cyclesMissed_ = std::min<std::uint8_t>(cyclesMissed_ + 1, kMostCyclesGuessed);
 }
 
-bool BusAxis::mayHaveTorque(const ServoBlock& servo, bool isOperational) {
+/// Only for what the drive showed when the bit was set. A bit that is left set must not hide the next fault.
+inline bool BusAxis::resetsFault(const ServoBlock& servo) {
+    const bool isAsked = (servo.control & ServoBlock::ResetFault) != 0;
+    const bool isFresh = !std::exchange(wasResetAsked_, isAsked);
+    isResetting_ =
+        isAsked && (isFresh || isResetting_) && (state_.hasFault || state_.isInQuickStop || isRefused_);
+    return isResetting_;
+}
+
+inline bool BusAxis::mayHaveTorque(const ServoBlock& servo, bool isOperational) {
     using Check = AxisSignals::Check;
     const bool hasDropped = std::exchange(hadTorque_, state_.hasTorque) && !state_.hasTorque;
-    if (isRefused_ && (servo.control & (ServoBlock::NoTorque | ServoBlock::ResetFault)) != 0) {
+    const bool isRequested = (servo.control & ServoBlock::NoTorque) == 0;
+    isArmed_ = !isRequested || (isArmed_ && isOperational && !state_.hasFault && !hasDropped && !isRefused_);
+    if (isRefused_ && (!isRequested || isResetting_)) {
         isRefused_ = false;
         signals_.hasRunAway.store(false);
     }
-    const bool isRequested = (servo.control & ServoBlock::NoTorque) == 0;
-    isArmed_ = !isRequested || (isArmed_ && isOperational && !state_.hasFault && !hasDropped && !isRefused_);
     if (!isRequested || !isArmed_) {
         show(signals_.check, Check::Idle);
         return false;
@@ -77,49 +95,62 @@ bool BusAxis::mayHaveTorque(const ServoBlock& servo, bool isOperational) {
     return check == Check::Passed;
 }
 
+inline bool BusAxis::isPushed(const ServoBlock& servo) const {
+    return servo.torqueFeedForward != 0 &&
+           (takesTorque_ || (servo.control & ServoBlock::AutomaticFeedForward) == 0);
+}
+
 void BusAxis::watchShaft(const ServoBlock& servo, const core::GuardBlock& guard) {
     const double place = servo.position - servo.offset;
-    const bool isLeaving = (step_ > 0 && place > guard.travelMax) || (step_ < 0 && place < guard.travelMin);
-    if (isLeaving || std::abs(step_) > kOverspeedFactor * guard.speedLimit * cycleS_) {
+    const double margin = kTravelMarginRev * servo.resolution;
+    const bool isLeaving =
+        (step_ > 0 && place > guard.travelMax + margin) || (step_ < 0 && place < guard.travelMin - margin);
+    // Twice in a row: a frame that passes just after SYNC0 brings two periods' travel.
+    const bool isTooFast = std::abs(step_) > kOverspeedFactor * guard.speedLimit * cycleS_;
+    if ((std::exchange(wasTooFast_, isTooFast) && isTooFast) || isLeaving) {
         isRefused_ = true;
         isArmed_ = false;
         signals_.hasRunAway.store(true);
     }
 }
 
-void BusAxis::send(std::span<std::uint8_t> outputs, double setPoint, bool isOperational,
-                   core::Memories& memories) {
+[[gnu::hot]] void BusAxis::send(std::span<std::uint8_t> outputs, double setPoint, bool isOperational,
+                                core::Memories& memories) {
     ServoBlock& servo = memories.servo[servo_];
     const core::GuardBlock& guard = memories.guard[servo_];
     // The core's set-point is from when it last saw the status.
     const bool isFollowing = servo.status == ServoBlock::UnderTorque;
+    const bool resets = resetsFault(servo);
     const bool wantsTorque = mayHaveTorque(servo, isOperational);
-    if (!takesPositions_ && wantsTorque && state_.hasTorque) {
+    if ((!takesPositions_ || isPushed(servo)) && wantsTorque && state_.hasTorque && cyclesMissed_ == 0) {
         watchShaft(servo, guard);
     }
-    if (std::exchange(wasOperational_, isOperational) && !isOperational) {
-        // Or they would come back by themselves.
-        servo.digitalOut = 0;
-    }
+    wasOperational_ = isOperational;
     wasReached_ = wasReached_ || isOperational;
     if (!isOperational) {
         servo.status = wasReached_ ? ServoBlock::Lost : ServoBlock::Absent;
+        // Or they would come back by themselves.
+        servo.digitalOut = 0;
     } else if (state_.hasFault || isRefused_) {
         servo.status = ServoBlock::Fault;
     } else {
         servo.status = state_.hasTorque && isArmed_ ? ServoBlock::UnderTorque : ServoBlock::Ready;
     }
     servo.error = state_.hasFault ? signals_.error.load(std::memory_order_relaxed) : 0;
-    show(signals_.hasTorque, isOperational && state_.hasTorque);
+    show(signals_.hasTorque, isOperational && (state_.hasTorque || state_.isInQuickStop || state_.isBraking));
     show(signals_.hasFault, isOperational && state_.hasFault);
 
-    const bool holds = isFollowing || servo.status == ServoBlock::UnderTorque;
-    sentSetPoint_ = holds ? setPoint : state_.position;
     isFollowing_ = servo.status == ServoBlock::UnderTorque;
-    drive_->write(outputs,
-                  {sentSetPoint_, wantsTorque, (servo.control & ServoBlock::ResetFault) != 0,
-                   guard.state != core::GuardBlock::Free},
-                  servo);
+    // No stop ramp acts on a torque, so a halt takes it away. Nor may enabling bring an old one back.
+    if (isPushed(servo) && (!isFollowing_ || guard.state != core::GuardBlock::Free)) {
+        servo.torqueFeedForward = 0;
+    }
+    sentSetPoint_ = isFollowing || isFollowing_ ? setPoint : state_.position;
+    DriveOrder order{sentSetPoint_, wantsTorque, resets};
+    if (!takesPositions_) {
+        order.speedLimit = guard.speedLimit;
+    }
+    drive_->write(outputs, order, servo);
 }
 
 bool BusAxis::armCapture(std::uint32_t edges) {

@@ -14,9 +14,9 @@ struct AxisSignals {
     enum class Check { Idle, Wanted, Passed, Failed };
 
     std::atomic<Check> check = Check::Idle;
-    std::atomic<bool> hasTorque = false;
+    std::atomic<bool> hasTorque = false;  ///< also while the drive stops by itself
     std::atomic<bool> hasFault = false;
-    /// In speed or torque mode, the shaft has left the axis's limits.
+    /// A speed or a torque that no set-point binds has taken the shaft beyond the limits.
     std::atomic<bool> hasRunAway = false;
     std::atomic<std::uint32_t> error = 0;
 
@@ -36,16 +36,8 @@ public:
     std::size_t servo() const { return servo_; }
     AxisSignals& signals() { return signals_; }
 
-    /// Between two cycles the caches go cold, and the processor does not foresee a stride of 2 KiB.
-    [[gnu::always_inline]] void prefetch(const core::Memories& memories) const {
-        const core::ServoBlock& servo = memories.servo[servo_];
-        __builtin_prefetch(&servo.control, 1);
-        __builtin_prefetch(&servo.position, 1);
-        __builtin_prefetch(&servo.current, 1);
-    }
-
-    /// One of these two in every cycle, and then send().
-    void receive(std::span<const std::uint8_t> inputs, core::ServoBlock& servo);
+    /// One of these two in every cycle, and then send(). The inputs are `periods` later than the last ones.
+    void receive(std::span<const std::uint8_t> inputs, core::ServoBlock& servo, double periods = 1);
     void missInputs(core::ServoBlock& servo);
     void send(std::span<std::uint8_t> outputs, double setPoint, bool isOperational, core::Memories& memories);
 
@@ -53,23 +45,33 @@ public:
     double unconfirmedTravel(double setPoint) const {
         return isFollowing_ ? std::abs(setPoint - confirmedSetPoint_) : 0;
     }
-    bool takesTorque() const { return drive_->takesTorque(); }
+    bool takesTorque() const { return takesTorque_; }
+    bool isBraking() const { return wasOperational_ && state_.isBraking; }
 
     bool armCapture(std::uint32_t edges);
     std::optional<core::PositionLatch> takeCapture();
 
 private:
+    bool resetsFault(const core::ServoBlock& servo);
     bool mayHaveTorque(const core::ServoBlock& servo, bool isOperational);
+    /// The user's own feed-forward can overcome the position loop.
+    bool isPushed(const core::ServoBlock& servo) const;
     void watchShaft(const core::ServoBlock& servo, const core::GuardBlock& guard);
     void watchInputs(std::uint32_t before, const core::ServoBlock& servo);
 
     std::size_t servo_;
     std::unique_ptr<Drive> drive_;
     DriveState state_;
-    double step_ = 0;  ///< of the position in a cycle
+    /// Of the two positions in a cycle.
+    double step_ = 0;
+    double extStep_ = 0;
+    double extPosition_ = 0;
     double sentSetPoint_ = 0;
     double confirmedSetPoint_ = 0;
-    int cyclesMissed_ = 0;
+    std::uint8_t cyclesMissed_ = 0;
+    bool wasTooFast_ = false;
+    bool wasResetAsked_ = false;
+    bool isResetting_ = false;
     bool isFollowing_ = false;
     bool wasOperational_ = false;
     bool wasReached_ = false;
@@ -79,11 +81,12 @@ private:
     bool isRefused_ = false;
     bool hasTouchProbe_;
     bool takesPositions_ = drive_->takesPositions();
-    double cycleS_;
+    bool takesTorque_ = drive_->takesTorque();
     std::uint32_t armedEdges_ = 0;
+    AxisSignals signals_;
+    double cycleS_;
     std::uint32_t probeSerial_ = 0;
     std::optional<core::PositionLatch> latch_;
-    AxisSignals signals_;
 };
 
 }  // namespace servodesk::ethercat

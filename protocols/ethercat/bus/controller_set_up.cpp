@@ -97,8 +97,7 @@ Task<Result<>> openProcessData(DatagramPort& port, const SlavePlan& slave, Nanos
         co_return fail(Cause::Refused, Text::tr("The process data of %1 needs %2 FMMUs, and it has %3.")
                                            .arg(slave.title(), runs.size(), slave.found.fmmuCount));
     }
-    const auto ticks =
-        static_cast<std::uint16_t>(std::min<std::int64_t>(watchdog / std::chrono::microseconds(100), 0xFFFF));
+    const auto ticks = static_cast<std::uint16_t>(watchdog / std::chrono::microseconds(100));
     CO_TRY(link.write(esc::kWatchdogDivider, bytesOf(kDividerFor100Us)));
     CO_TRY(link.write(esc::kWatchdogTime, bytesOf(ticks)));
     for (const ProcessBuffer& buffer : slave.buffers) {

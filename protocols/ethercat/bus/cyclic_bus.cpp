@@ -9,9 +9,7 @@ namespace servodesk::ethercat {
 namespace {
 
 /// So many working counters in a row that fall short mean that the slave is gone.
-constexpr int kMostShortCounts = 3;
-/// How far the prefetching runs before the slave that is served.
-constexpr std::size_t kSlavesAhead = 2;
+constexpr std::uint8_t kMostShortCounts = 3;
 constexpr std::size_t kSerialAt = 10;  // the source address's last two bytes
 constexpr std::size_t kFirstIndexAt = kFrameHeaderBytes + 1;
 
@@ -26,11 +24,10 @@ CyclicBus::CyclicBus(Line& line, ProcessImage image, std::span<const SlavePlan> 
                      const core::Settings& settings)
     : line_(line),
       image_(std::move(image)),
-      replies_(image_.frames),
       slaves_(plans.size()),
       period_(std::chrono::microseconds(settings.cycleUs)),
       roomForProcedures_(std::max((period_ - image_.busyTime()) / 2, wireTimeOf(image_.longestMailFrame))),
-      mostSilentCycles_(std::max(kMostShortCounts, settings.stallLimitMs * 1000 / settings.cycleUs)),
+      mostSilentCycles_(std::max<int>(kMostShortCounts, settings.stallLimitMs * 1000 / settings.cycleUs)),
       gapLimitRev_(settings.gapLimitRev),
       watchdog_(watchdogTime(settings)),
       // Midway between two SYNC0 pulses.
@@ -38,12 +35,12 @@ CyclicBus::CyclicBus(Line& line, ProcessImage image, std::span<const SlavePlan> 
     for (const SlavePlan& plan : plans) {
         Slave& slave = slaves_[plan.found.position];
         slave.place = image_.places[plan.found.position];
-        slave.alias = plan.found.alias;
-        slave.identity = plan.found.description.identity;
+        std::ranges::fill(std::span(firstSlaves_).subspan(slave.place.frame + 1U),
+                          static_cast<std::uint16_t>(plan.found.position + 1));
+        labels_.push_back({plan.found.alias, plan.found.description.identity});
         if (plan.dioUnit) {
-            slave.io.emplace(plan.outputs, plan.inputs);
-            slave.dioUnit = *plan.dioUnit;
-            ++realUnits_;
+            slave.dioUnit = static_cast<std::uint8_t>(*plan.dioUnit);
+            terminals_.emplace_back(plan.outputs, plan.inputs);
         }
     }
     for (std::size_t number = 0; number < image_.frames.size(); ++number) {
@@ -67,77 +64,64 @@ void CyclicBus::describe(core::Memories& memories) {
     memories.system.foundEcatDevices = static_cast<std::uint32_t>(slaves_.size());
     for (std::uint32_t position = 0; position < slaves_.size(); ++position) {
         const Slave& slave = slaves_[position];
+        const Label& label = labels_[position];
         for (const std::optional<BusAxis>& axis : slave.axes) {
             core::ServoBlock& servo = memories.servo[axis->servo()];
             servo.ecatBusPosition = position;
-            servo.serialNumber = static_cast<std::int32_t>(slave.identity.serial);
-            servo.revision = static_cast<std::int32_t>(slave.identity.revision);
+            servo.serialNumber = static_cast<std::int32_t>(label.identity.serial);
+            servo.revision = static_cast<std::int32_t>(label.identity.revision);
         }
-        if (slave.io) {
-            core::DioBlock& unit = memories.dio[slave.dioUnit];
-            unit.node = slave.alias;
-            unit.type = slave.identity.product;
-            slave.io->describe(unit);
+        if (slave.dioUnit) {
+            core::DioBlock& unit = memories.dio[*slave.dioUnit];
+            unit.node = label.alias;
+            unit.type = label.identity.product;
+            terminals_[*slave.dioUnit].describe(unit);
         }
     }
 }
 
-core::BusReport CyclicBus::exchange(core::Memories& memories,
-                                    std::span<const double, core::kServoCount> setPoints, Nanoseconds time) {
-    exchangeVirtual(memories, setPoints, ~realServos_, realUnits_);
-    if (cycle_ == 0) {
+[[gnu::hot]] core::BusReport CyclicBus::exchange(core::Memories& memories,
+                                                 std::span<const double, core::kServoCount> setPoints,
+                                                 Nanoseconds time) {
+    if (cycle_ == 0) [[unlikely]] {
         describe(memories);
     }
     line_.wire().letPass(period_ + lock_.trim());
-    if (!keepsOwnTime() && lastTime_ && time - *lastTime_ > watchdog_) [[unlikely]] {
-        // A terminal has cleared its outputs, and would take them up again without a word.
-        for (Slave& slave : slaves_) {
-            slave.isOperational.store(false);
-        }
-    }
-    // What the reference clock should read by now, for one that has only 32 bits.
-    referenceNs_ +=
-        static_cast<std::uint64_t>((keepsOwnTime() || !lastTime_ ? period_ : time - *lastTime_).count());
+    const Nanoseconds passed = keepsOwnTime() || !lastTime_ ? period_ : time - *lastTime_;
     lastTime_ = cycle_ > 0 ? std::optional(time) : std::nullopt;
+    sentAt_ = std::exchange(now_, now_ + passed);
+    // What the reference clock should read by now, for one that has only 32 bits.
+    referenceNs_ += static_cast<std::uint64_t>(passed.count());
     lock_.coast();
-    line_.collect(time, [this](std::span<const std::uint8_t> reply) { return takeReply(reply); });
-    if (awaitedFrames_ != 0) {
+
+    // Each frame's slaves are served from the wire's own buffer.
+    Exchange exchange{memories, setPoints};
+    line_.collect(time, [&](std::span<const std::uint8_t> reply) { return takeReply(reply, exchange); });
+    if (cycle_ == 0 || awaitedFrames_ != 0) [[unlikely]] {
         add(signals_.lostFrames, static_cast<std::uint64_t>(std::popcount(awaitedFrames_)));
         memories.system.packetErrors += static_cast<std::uint32_t>(std::popcount(awaitedFrames_));
-    }
-
-    core::BusReport report;
-    bool areAllOperational = true;
-    bool isRestartAsked = false;
-    for (std::size_t position = 0; position < slaves_.size(); ++position) {
-        Slave& slave = slaves_[position];
-        if (position + kSlavesAhead < slaves_.size()) {
-            for (const std::optional<BusAxis>& axis : slaves_[position + kSlavesAhead].axes) {
-                axis->prefetch(memories);
+        for (std::size_t number = 0; number < image_.frames.size(); ++number) {
+            if (cycle_ == 0 || (awaitedFrames_ >> number & 1U) != 0) {
+                serveFrame(number, {}, exchange);
             }
         }
-        report.hasFailed = !serve(slave, memories, setPoints) || report.hasFailed;
-        for (const std::optional<BusAxis>& axis : slave.axes) {
-            isRestartAsked |= (memories.servo[axis->servo()].control & core::ServoBlock::ResetBus) != 0;
-        }
-        areAllOperational = areAllOperational && slave.wasOperational;
-    }
-    // A slave that leaves OP may go on counting, so the states are read in every cycle too.
-    report.hasFailed = report.hasFailed || (areAllOperational && wereAllInOp_ && !areAllInOp_);
-    wereAllInOp_ = areAllInOp_;
-    if (report.hasFailed) {
-        signals_.isAlarmed.store(true);
     }
     sendFrames(time);
+    exchangeVirtual(memories, setPoints, ~realServos_, terminals_.size());
 
-    if (!std::exchange(wasRestartAsked_, isRestartAsked) && isRestartAsked) {
+    // A slave that leaves OP may go on counting, so the states are read in every cycle too.
+    const bool hasLeftOp = std::exchange(wereAllInOp_, areAllInOp_) && !areAllInOp_;
+    const bool hasFailed = exchange.hasLostSlave || (exchange.areAllOperational && hasLeftOp);
+    if (hasFailed) {
+        signals_.isAlarmed.store(true);
+    }
+    if (!std::exchange(wasRestartAsked_, exchange.isRestartAsked) && exchange.isRestartAsked) {
         signals_.wantsRestart.store(true);
     }
-    report.trim = lock_.trim();
-    return report;
+    return {hasFailed, lock_.trim()};
 }
 
-bool CyclicBus::takeReply(std::span<const std::uint8_t> reply) {
+inline bool CyclicBus::takeReply(std::span<const std::uint8_t> reply, Exchange& exchange) {
     const std::size_t number = reply[kFirstIndexAt] - Line::kFirstCyclicIndex;
     if (number >= image_.frames.size() || (awaitedFrames_ >> number & 1U) == 0) {
         return false;
@@ -152,36 +136,43 @@ bool CyclicBus::takeReply(std::span<const std::uint8_t> reply) {
     if (number == 0) {
         takeClockAndStates(reply);
     }
-    std::copy_n(reply.begin(), sent.size(), replies_[number].bytes().begin());
-    freshReplies_ |= 1U << number;
+    serveFrame(number, reply, exchange);
     return true;
 }
 
-bool CyclicBus::takeInputs(Slave& slave, core::Memories& memories) {
+[[gnu::hot]] void CyclicBus::serveFrame(std::size_t number, std::span<const std::uint8_t> reply,
+                                        Exchange& exchange) {
+    silentCycles_[number] = reply.empty() ? std::min(silentCycles_[number] + 1, mostSilentCycles_) : 0;
+    for (std::size_t position = firstSlaves_[number]; position < firstSlaves_[number + 1]; ++position) {
+        serve(slaves_[position], reply, exchange);
+    }
+}
+
+inline bool CyclicBus::takeInputs(Slave& slave, std::span<const std::uint8_t> reply,
+                                  core::Memories& memories) {
     const ProcessImage::Place& place = slave.place;
-    if ((freshReplies_ >> place.frame & 1U) == 0) {
-        slave.silentCycles = std::min(slave.silentCycles + 1, mostSilentCycles_);
+    if (reply.empty()) [[unlikely]] {
         return false;
     }
-    slave.silentCycles = 0;
-    const std::span<const std::uint8_t> reply = replies_[place.frame].bytes();
     if (!place.isCountedIn(reply)) [[unlikely]] {
-        slave.shortCounts = std::min(slave.shortCounts + 1, kMostShortCounts);
+        slave.shortCounts = std::min<std::uint8_t>(slave.shortCounts + 1, kMostShortCounts);
         add(signals_.shortCounts, slave.wasOperational ? 1 : 0);
         return false;
     }
     slave.shortCounts = 0;
+    const Nanoseconds since = sentAt_ - std::exchange(slave.answeredAt, sentAt_);
+    const double periods = 2 * since < 3 * period_ ? 1 : toSeconds(since) / toSeconds(period_);
     const std::span<const std::uint8_t> inputs = reply.subspan(place.inputsAt, place.inputBytes);
     for (std::optional<BusAxis>& axis : slave.axes) {
-        axis->receive(inputs, memories.servo[axis->servo()]);
+        axis->receive(inputs, memories.servo[axis->servo()], periods);
     }
-    if (slave.io) {
-        slave.io->read(inputs, memories.dio[slave.dioUnit]);
+    if (slave.dioUnit) {
+        terminals_[*slave.dioUnit].read(inputs, memories.dio[*slave.dioUnit]);
     }
     return true;
 }
 
-void CyclicBus::takeClockAndStates(std::span<const std::uint8_t> reply) {
+[[gnu::hot]] void CyclicBus::takeClockAndStates(std::span<const std::uint8_t> reply) {
     constexpr std::uint16_t kStateAndError = 0x1F;
     areAllInOp_ = (load<std::uint16_t>(reply, image_.statesAt) & kStateAndError) ==
                   static_cast<std::uint16_t>(AlState::Op);
@@ -201,26 +192,29 @@ void CyclicBus::takeClockAndStates(std::span<const std::uint8_t> reply) {
     signals_.isLocked.store(lock_.isLocked(), std::memory_order_relaxed);
 }
 
-bool CyclicBus::isGone(const Slave& slave, const core::Memories& memories,
-                       std::span<const double, core::kServoCount> setPoints) const {
+bool CyclicBus::isGone(const Slave& slave, const Exchange& exchange) const {
     const auto wouldJump = [&](const std::optional<BusAxis>& axis) {
-        return axis->unconfirmedTravel(setPoints[axis->servo()]) >
-               gapLimitRev_ * memories.servo[axis->servo()].resolution;
+        return axis->unconfirmedTravel(exchange.setPoints[axis->servo()]) >
+               gapLimitRev_ * exchange.memories.servo[axis->servo()].resolution;
     };
-    return slave.shortCounts == kMostShortCounts || slave.silentCycles == mostSilentCycles_ ||
-           (slave.silentCycles > kMostShortCounts && std::ranges::any_of(slave.axes, wouldJump));
+    const int silentCycles = silentCycles_[slave.place.frame];
+    return slave.shortCounts == kMostShortCounts || silentCycles == mostSilentCycles_ ||
+           (silentCycles > kMostShortCounts && std::ranges::any_of(slave.axes, wouldJump));
 }
 
-bool CyclicBus::serve(Slave& slave, core::Memories& memories,
-                      std::span<const double, core::kServoCount> setPoints) {
-    const bool hasInputs = takeInputs(slave, memories);
+inline void CyclicBus::serve(Slave& slave, std::span<const std::uint8_t> reply, Exchange& exchange) {
+    core::Memories& memories = exchange.memories;
+    const bool hasInputs = takeInputs(slave, reply, memories);
     bool isOperational = slave.isOperational.load(std::memory_order_acquire);
-    if (isOperational && !hasInputs && isGone(slave, memories, setPoints)) {
+    // After its watchdog a terminal has cleared its outputs, and would take them up again without a word.
+    const bool hasTimedOut = slave.wasOperational && now_ - slave.answeredAt > watchdog_;
+    if (isOperational && (hasTimedOut || (!hasInputs && isGone(slave, exchange)))) [[unlikely]] {
         slave.isOperational.store(isOperational = false);
     }
     // It counts as back only with fresh inputs.
     isOperational = isOperational && (slave.wasOperational || hasInputs);
-    const bool isLost = std::exchange(slave.wasOperational, isOperational) && !isOperational;
+    exchange.hasLostSlave |= std::exchange(slave.wasOperational, isOperational) && !isOperational;
+    exchange.areAllOperational &= isOperational;
     const std::span<std::uint8_t> outputs =
         image_.frames[slave.place.frame].bytes().subspan(slave.place.outputsAt, slave.place.outputBytes);
     const std::uint32_t alState = slave.alState.load(std::memory_order_relaxed);
@@ -229,43 +223,53 @@ bool CyclicBus::serve(Slave& slave, core::Memories& memories,
     const bool hasNewDeviation = std::exchange(slave.shownDeviationNs, deviationNs) != deviationNs;
     for (std::optional<BusAxis>& axis : slave.axes) {
         core::ServoBlock& servo = memories.servo[axis->servo()];
-        if (!hasInputs) {
+        if (!hasInputs) [[unlikely]] {
             axis->missInputs(servo);
         }
         servo.etherCatState = alState;
         if (hasNewDeviation) {
             servo.sysTimeDifference = deviationNs;
         }
-        axis->send(outputs, setPoints[axis->servo()], isOperational, memories);
+        exchange.isRestartAsked |= (servo.control & core::ServoBlock::ResetBus) != 0;
+        axis->send(outputs, exchange.setPoints[axis->servo()], isOperational, memories);
     }
-    if (slave.io) {
-        core::DioBlock& unit = memories.dio[slave.dioUnit];
-        unit.status = isOperational ? 1 : 0;
-        unit.etherCatState = alState;
-        if (!isOperational) {
-            // Or they would come back by themselves.
-            unit.out = {};
-            unit.ao = {};
-        }
-        slave.io->write(outputs, unit);
+    if (slave.dioUnit) {
+        serveTerminal(slave, outputs, memories);
     }
-    return !isLost;
 }
 
-void CyclicBus::sendFrames(Nanoseconds time) {
+void CyclicBus::serveTerminal(const Slave& slave, std::span<std::uint8_t> outputs,
+                              core::Memories& memories) const {
+    core::DioBlock& unit = memories.dio[*slave.dioUnit];
+    unit.status = slave.wasOperational ? 1 : 0;
+    unit.etherCatState = slave.alState.load(std::memory_order_relaxed);
+    if (!slave.wasOperational) {
+        // Or they would come back by themselves.
+        unit.out = {};
+        unit.ao = {};
+    }
+    terminals_[*slave.dioUnit].write(outputs, unit);
+}
+
+bool CyclicBus::isBraking() const {
+    return std::ranges::any_of(axes_,
+                               [](const BusAxis* axis) { return axis != nullptr && axis->isBraking(); });
+}
+
+inline void CyclicBus::sendFrames(Nanoseconds time) {
     ++cycle_;
     for (Frame& frame : image_.frames) {
         store(frame.bytes(), kSerialAt, static_cast<std::uint16_t>(cycle_));
         line_.send(frame.bytes(), time);
     }
-    freshReplies_ = 0;
     awaitedFrames_ = (1U << image_.frames.size()) - 1;
     signals_.cycles.store(cycle_, std::memory_order_relaxed);
     line_.sendWaiting(roomForProcedures_, time);
 }
 
 bool CyclicBus::isReal(core::Station station) const {
-    return station < core::kServoCount ? axes_[station] != nullptr : station - core::kServoCount < realUnits_;
+    return station < core::kServoCount ? axes_[station] != nullptr
+                                       : station - core::kServoCount < terminals_.size();
 }
 
 void CyclicBus::beginSdo(core::Station station, const core::SdoRequest& request) {

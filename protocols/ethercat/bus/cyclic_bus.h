@@ -12,33 +12,35 @@ namespace servodesk::ethercat {
 
 /// The slaves' own. A stall that the core rides out must not trip them.
 inline Nanoseconds watchdogTime(const core::Settings& settings) {
-    return std::chrono::milliseconds(settings.stallLimitMs) + 2 * std::chrono::microseconds(settings.cycleUs);
+    constexpr std::chrono::microseconds kLongest{0xFFFF * 100};
+    return std::min<Nanoseconds>(
+        std::chrono::milliseconds(settings.stallLimitMs) + 2 * std::chrono::microseconds(settings.cycleUs),
+        kLongest);
 }
 
 /// The cycle's side of the master. Each exchange takes in the replies to the last one's frames, and sends new
 /// ones without waiting. Servos and DIO units that have no slave are virtual.
 class CyclicBus final : public core::VirtualBus {
 public:
-    struct Slave {
-        ProcessImage::Place place;
-        std::uint16_t alias = 0;
-        SlaveIdentity identity;
+    /// One cache line, as each costs time after a sleep.
+    struct alignas(64) Slave {
         std::span<std::optional<BusAxis>> axes;
-        std::optional<IoUnit> io;
-        std::size_t dioUnit = 0;
+        ProcessImage::Place place;
+        std::optional<std::uint8_t> dioUnit;
 
         /// A procedure sets it once the slave is in OP. The cycle clears it when the slave falls silent.
         std::atomic<bool> isOperational = false;
         /// As the procedures last read them.
-        std::atomic<std::uint32_t> alState = 0;
+        std::atomic<std::uint8_t> alState = 0;
         std::atomic<std::uint32_t> clockDeviationNs = 0;
 
         // The cycle's.
-        bool wasOperational = false;
         std::uint32_t shownDeviationNs = 0;
-        int shortCounts = 0;
-        int silentCycles = 0;
+        bool wasOperational = false;
+        std::uint8_t shortCounts = 0;
+        Nanoseconds answeredAt{0};  ///< when the last frame that it answered was sent
     };
+    static_assert(sizeof(Slave) == 64);
 
     struct SdoJob {
         core::Station station = 0;
@@ -75,6 +77,7 @@ public:
     core::ServoMask realServos() const override { return realServos_; }
     core::ServoMask torqueServos() const override { return torqueServos_; }
     bool keepsOwnTime() const override { return line_.wire().isSimulated(); }
+    bool isBraking() const override;
     core::BusReport exchange(core::Memories& memories, std::span<const double, core::kServoCount> setPoints,
                              Nanoseconds time) override;
     void beginSdo(core::Station station, const core::SdoRequest& request) override;
@@ -83,29 +86,42 @@ public:
     std::optional<core::PositionLatch> takeCapture(std::size_t servo) override;
 
 private:
+    /// What one exchange works with, and what it finds.
+    struct Exchange {
+        core::Memories& memories;
+        std::span<const double, core::kServoCount> setPoints;
+        bool hasLostSlave = false;
+        bool areAllOperational = true;
+        bool isRestartAsked = false;
+    };
+
+    struct Label {
+        std::uint16_t alias = 0;
+        SlaveIdentity identity;
+    };
+
     bool isReal(core::Station station) const;
     void describe(core::Memories& memories);
-    bool takeReply(std::span<const std::uint8_t> reply);
+    bool takeReply(std::span<const std::uint8_t> reply, Exchange& exchange);
+    /// `reply` is empty if none has come.
+    void serveFrame(std::size_t number, std::span<const std::uint8_t> reply, Exchange& exchange);
     /// False if this cycle has brought none.
-    bool takeInputs(Slave& slave, core::Memories& memories);
+    bool takeInputs(Slave& slave, std::span<const std::uint8_t> reply, core::Memories& memories);
     void takeClockAndStates(std::span<const std::uint8_t> reply);
     /// It has fallen silent, or for so long that the next frame to reach it would make an axis jump.
-    bool isGone(const Slave& slave, const core::Memories& memories,
-                std::span<const double, core::kServoCount> setPoints) const;
-    /// False if it has just been lost.
-    bool serve(Slave& slave, core::Memories& memories, std::span<const double, core::kServoCount> setPoints);
+    bool isGone(const Slave& slave, const Exchange& exchange) const;
+    void serve(Slave& slave, std::span<const std::uint8_t> reply, Exchange& exchange);
+    void serveTerminal(const Slave& slave, std::span<std::uint8_t> outputs, core::Memories& memories) const;
     void sendFrames(Nanoseconds time);
 
     Line& line_;
     ProcessImage image_;
-    std::vector<Frame> replies_;
     std::vector<Slave> slaves_;
-    /// In bus order and side by side, so that a cycle touches few pages.
-    std::array<std::optional<BusAxis>, core::kServoCount> axisStore_;
-    std::array<BusAxis*, core::kServoCount> axes_{};
+    /// The first slave of each frame, and then their number.
+    std::array<std::uint16_t, ProcessImage::kMostFrames + 1> firstSlaves_{};
     core::ServoMask realServos_ = 0;
     core::ServoMask torqueServos_ = 0;
-    std::size_t realUnits_ = 0;
+    std::vector<IoUnit> terminals_;  ///< by DIO unit
     Nanoseconds period_;
     Nanoseconds roomForProcedures_;
     int mostSilentCycles_;
@@ -116,12 +132,19 @@ private:
 
     std::uint64_t cycle_ = 0;
     std::uint32_t awaitedFrames_ = 0;  ///< a bit each
-    std::uint32_t freshReplies_ = 0;
+    /// The host's time, or the simulated slaves': now, and when the awaited frames were sent.
+    Nanoseconds now_{0};
+    Nanoseconds sentAt_{0};
+    std::array<int, ProcessImage::kMostFrames> silentCycles_{};  ///< by frame
     std::uint64_t referenceNs_ = 0;
     std::optional<Nanoseconds> lastTime_;
     bool wereAllInOp_ = false;
     bool areAllInOp_ = false;
     bool wasRestartAsked_ = false;
+    /// In bus order and side by side, so that a cycle touches few pages.
+    std::array<std::optional<BusAxis>, core::kServoCount> axisStore_;
+    std::array<BusAxis*, core::kServoCount> axes_{};
+    std::vector<Label> labels_;
     std::array<std::optional<core::SdoReply>, core::kStationCount> sdoReplies_;
 };
 

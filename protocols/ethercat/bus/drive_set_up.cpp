@@ -26,10 +26,20 @@ Task<Result<std::optional<std::uint64_t>>> readIfThere(Coe& coe, std::uint16_t i
     co_return value ? std::optional(*value) : std::nullopt;
 }
 
-Task<Result<>> writeIfAllowed(Coe& coe, std::uint16_t index, std::uint8_t subIndex, std::uint64_t value,
-                              std::size_t bytes) {
-    const Result<> written = co_await coe.writeNumber(index, subIndex, value, bytes);
-    co_return written || written.error().cause == Cause::Rejected ? Result<>() : written;
+/// A drive may have the value fixed, or take it from the bus, so a refusal is only noted.
+Task<Result<>> writeByteIfAllowed(SlaveWork work, std::uint16_t index, std::uint8_t subIndex,
+                                  std::uint64_t value) {
+    const SdoAddress address{index, subIndex};
+    const Bytes data{static_cast<std::uint8_t>(value)};
+    const SdoResult<> written = co_await work.coe->download(address, data);
+    if (!written && written.error().abortCode == 0) {
+        co_return fail(written.error().error);
+    }
+    if (!written && written.error().abortCode != core::SdoReply::kNoObject) {
+        work.notes.push_back(Text::tr("Check the mode and the period of %1. %2")
+                                 .arg(work.plan.title(), written.error().error.message));
+    }
+    co_return Result<>{};
 }
 
 std::vector<Pdo> describedPdos(const SlaveDescription& description, std::size_t syncManager) {
@@ -189,10 +199,10 @@ Task<Result<>> setModeAndPeriod(SlaveWork work, std::size_t axis, cia402::Mode m
         ++exponent;
     }
     const std::uint16_t period = cia402::ofAxis(cia402::kInterpolationPeriod, axis);
-    CO_TRY(writeIfAllowed(*work.coe, cia402::ofAxis(cia402::kMode, axis), 0, static_cast<std::uint64_t>(mode),
-                          1));
-    CO_TRY(writeIfAllowed(*work.coe, period, 1, static_cast<std::uint64_t>(value), 1));
-    CO_TRY(writeIfAllowed(*work.coe, period, 2, static_cast<std::uint8_t>(exponent), 1));
+    CO_TRY(
+        writeByteIfAllowed(work, cia402::ofAxis(cia402::kMode, axis), 0, static_cast<std::uint64_t>(mode)));
+    CO_TRY(writeByteIfAllowed(work, period, 1, static_cast<std::uint64_t>(value)));
+    CO_TRY(writeByteIfAllowed(work, period, 2, static_cast<std::uint8_t>(exponent)));
     co_return Result<>{};
 }
 
@@ -297,6 +307,14 @@ Task<Result<>> checkBeforeEnabling(SlaveWork work, std::size_t axis) {
     const bool isTgz = work.plan.role == SlaveRole::Tgz;
     if (isTgz) {
         CO_TRY(tgz::checkBeforeEnabling(work, axis));
+    } else {
+        CO_TRY_VALUE(counts, readCountsPerTurn(*work.coe, axis));
+        if (counts != work.plan.axes[axis].countsPerTurn) {
+            co_return fail(
+                Cause::Refused,
+                Text::tr("Its counts a turn have changed (0x608F, or 0x6091 to 0x6093), so its limits "
+                         "would be wrong. Give up the bus and become master again."));
+        }
     }
     if (work.plan.tgzOutputPdo == tgz::kNativeOutputs) {
         co_return Result<>{};
@@ -311,6 +329,14 @@ Task<Result<>> checkBeforeEnabling(SlaveWork work, std::size_t axis) {
                                            .arg(formatHex(index, 4), *mode, wanted));
     }
     co_return Result<>{};
+}
+
+bool shapesSetPoints(const SlavePlan& plan, std::size_t axis, std::uint16_t index) {
+    using namespace cia402;
+    constexpr std::array kObjects{kMode,      kHomeOffset,   kPolarity,       kEncoderResolution,
+                                  kGearRatio, kFeedConstant, kPositionFactor, kVelocityFactor};
+    return std::ranges::any_of(kObjects, [&](std::uint16_t first) { return ofAxis(first, axis) == index; }) ||
+           (plan.role == SlaveRole::Tgz && tgz::shapesSetPoints(axis, index));
 }
 
 Task<Result<DriveFault>> readFault(SlaveWork work, std::size_t axis) {

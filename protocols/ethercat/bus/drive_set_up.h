@@ -27,8 +27,11 @@ Task<Result<>> runStartUpCommands(SlaveWork work, std::string transition);
 /// Once it is configured, for an axis that has a servo.
 Task<Result<std::unique_ptr<Drive>>> makeDrive(SlaveWork work, std::size_t axis);
 
-/// Refuses if the drive would ignore the master, or expects another period.
+/// Refuses if the drive would ignore the master, expects another period, or has changed its scales.
 Task<Result<>> checkBeforeEnabling(SlaveWork work, std::size_t axis);
+
+/// The object decides what a set-point of this axis means, so that a change would move the shaft.
+bool shapesSetPoints(const SlavePlan& plan, std::size_t axis, std::uint16_t index);
 
 struct DriveFault {
     std::uint32_t error = 0;  ///< for Servo.Error

@@ -9,6 +9,7 @@
 #include "protocols/ethercat/bus/clocks.h"
 #include "protocols/ethercat/bus/controller_set_up.h"
 #include "protocols/ethercat/bus/registers.h"
+#include "protocols/ethercat/bus/tgz_set_up.h"
 
 namespace servodesk::ethercat {
 namespace {
@@ -230,7 +231,7 @@ Task<Result<>> Master::enterOp(std::size_t position) {
     // A slave may take no outputs until now, and the cycle must have seen it take some.
     co_await sleepFor(scheduler_, 3 * period());
     slaves_[position].status.health.al = {AlState::Op};
-    cyclic_->slave(position).alState.store(static_cast<std::uint32_t>(AlState::Op));
+    cyclic_->slave(position).alState.store(static_cast<std::uint8_t>(AlState::Op));
     cyclic_->slave(position).isOperational.store(true);
     co_return Result<>{};
 }
@@ -249,6 +250,10 @@ Task<Result<>> Master::start() {
     tasks_.keep(watchSlaves());
     tasks_.keep(serveAxes());
     co_return Result<>{};
+}
+
+int Master::leastCycleUs() const {
+    return std::ranges::count(plans_, SlaveRole::Tgz, &SlavePlan::role) > 0 ? tgz::kDocumentedCyclesUs[0] : 0;
 }
 
 BusCounts Master::counts() const {

@@ -62,6 +62,8 @@ public:
     BusCounts counts() const;
     /// How long the frames of a cycle hold the wire.
     Nanoseconds busyTime() const { return busyTime_; }
+    /// The shortest that all its drives are documented for, as far as that is known.
+    int leastCycleUs() const;
     /// Where the bus ends too soon, in words. Empty if it is whole.
     std::string breakText() const;
     /// Why the drive of this servo has a fault or refused torque. Empty if that is not known.
@@ -70,11 +72,16 @@ public:
     /// The servos whose drives say that they have torque.
     core::ServoMask servosUnderTorque() const;
 
+    /// Refuses a write that would change what the set-points of an axis mean while it has torque.
+    Result<> checkChange(std::size_t position, std::uint16_t index) const;
+
     /// Leaving OP is refused while any axis has torque.
     Result<> setWantedState(std::size_t position, AlState state);
     Task<Result<>> clearCounters();
 
     Signal<const BusEvent&> event;
+    /// If set, it is asked before each enabling, and may refuse.
+    std::function<Result<>(const SlavePlan&)> checkFitToEnable;
 
 private:
     struct Slave {
@@ -130,6 +137,7 @@ private:
     // master_axes.cpp
     Task<Done> serveAxes();
     Task<Done> serveSdo(CyclicBus::SdoJob job);
+    Task<std::uint32_t> writeForSdoBlock(std::size_t position, core::SdoRequest request);
     Task<Done> serveAxis(Axis& axis);
     Task<Result<>> runTouchProbe(Axis axis, std::uint32_t order);
     void noteAxisProblem(const Axis& axis, std::string problem);

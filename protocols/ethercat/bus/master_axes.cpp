@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::chrono::milliseconds kServicePeriod{5};
 constexpr std::uint32_t kSdoTimedOut = 0x05040000;
+constexpr std::uint32_t kSdoWrongState = 0x08000022;
 
 /// For each bit of Capture.Typ_ExtCapture: what it sets in 0x60B8, its bit in 0x60B9, and its value's object.
 struct ProbeEdge {
@@ -66,10 +67,7 @@ Task<Done> Master::serveSdo(CyclicBus::SdoJob job) {
     if (coe == nullptr) {
         job.reply.abortCode = core::SdoReply::kNoObject;
     } else if (job.request.written) {
-        Bytes data = bytesOf(*job.request.written);
-        data.resize(job.request.bytes);
-        const SdoResult<> written = co_await coe->download(address, data);
-        job.reply.abortCode = written ? 0 : abortCodeOf(written.error());
+        job.reply.abortCode = co_await writeForSdoBlock(plan->found.position, job.request);
     } else {
         SdoResult<Bytes> data = co_await coe->upload(address);
         if (!data || data->size() > job.request.bytes) {
@@ -81,6 +79,37 @@ Task<Done> Master::serveSdo(CyclicBus::SdoJob job) {
     }
     cyclic_->signals().sdoReplies.push(job);
     co_return Done{};
+}
+
+Result<> Master::checkChange(std::size_t position, std::uint16_t index) const {
+    for (const Axis& axis : axes_) {
+        const AxisSignals& signals = cyclic_->signalsOf(axis.servo);
+        if (axis.position == position && shapesSetPoints(plans_[position], axis.axis, index) &&
+            (signals.hasTorque.load() || signals.check.load() != AxisSignals::Check::Idle)) {
+            return fail(Cause::Refused,
+                        Text::tr("A change of %1 could move the shaft. Disable servo %2 first.")
+                            .arg(formatHex(index, 4), axis.servo));
+        }
+    }
+    return {};
+}
+
+/// Gives the abort code, or 0.
+Task<std::uint32_t> Master::writeForSdoBlock(std::size_t position, core::SdoRequest request) {
+    Coe& coe = *slaves_[position].coe;
+    const SdoAddress address{request.index, request.subIndex};
+    Bytes data = bytesOf(*request.written);
+    data.resize(request.bytes);
+    if (const Result<> allowed = checkChange(position, request.index); !allowed) {
+        const SdoResult<Bytes> held = co_await coe.upload(address);
+        if (held && *held == data) {
+            co_return 0;
+        }
+        event.notify({true, position, allowed.error().message});
+        co_return kSdoWrongState;
+    }
+    const SdoResult<> written = co_await coe.download(address, data);
+    co_return written ? 0 : abortCodeOf(written.error());
 }
 
 Task<Done> Master::serveAxis(Axis& axis) {
@@ -103,7 +132,10 @@ Task<Done> Master::serveAxis(Axis& axis) {
     }
     if (auto wanted = AxisSignals::Check::Wanted; signals.check.load() == wanted) {
         axisProblems_[axis.servo].clear();
-        const Result<> allowed = co_await checkBeforeEnabling(workOf(axis.position), axis.axis);
+        Result<> allowed = checkFitToEnable ? checkFitToEnable(plans_[axis.position]) : Result<>();
+        if (allowed) {
+            allowed = co_await checkBeforeEnabling(workOf(axis.position), axis.axis);
+        }
         if (!allowed) {
             noteAxisProblem(axis, Text::tr("It is not enabled. %1").arg(allowed.error().message));
         }

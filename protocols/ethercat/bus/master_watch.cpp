@@ -159,7 +159,7 @@ Task<Result<bool>> Master::isBackWithoutAddress(std::size_t position) {
 void Master::noteHealth(std::size_t position, const SlaveHealth& health) {
     SlaveStatus& status = slaves_[position].status;
     const AlStatus before = std::exchange(status.health, health).al;
-    cyclic_->slave(position).alState.store(static_cast<std::uint32_t>(health.al.state));
+    cyclic_->slave(position).alState.store(static_cast<std::uint8_t>(health.al.state));
     if (health.al.state != AlState::Op || health.al.hasError) {
         cyclic_->slave(position).isOperational.store(false);
     }
@@ -185,7 +185,7 @@ Task<Done> Master::recover(std::size_t position) {
     if (reached) {
         slave.status.problem.clear();
         slave.status.health.al = {wanted};
-        cyclic_->slave(position).alState.store(static_cast<std::uint32_t>(wanted));
+        cyclic_->slave(position).alState.store(static_cast<std::uint8_t>(wanted));
         event.notify({false, position, Text::tr("Slave %1 is in %2.").arg(position, nameOf(wanted))});
     } else {
         slave.isSetUp = false;

@@ -5,7 +5,7 @@
 
 namespace servodesk::ethercat {
 
-void PhaseLock::measure(std::uint64_t referenceNs) {
+[[gnu::hot]] void PhaseLock::measure(std::uint64_t referenceNs) {
     constexpr double kProportional = 0.05;
     constexpr double kIntegral = 0.0005;
     constexpr double kMostDrift = 1e-3;

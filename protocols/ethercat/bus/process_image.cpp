@@ -48,12 +48,11 @@ Result<ProcessImage> ProcessImage::layOut(std::span<SlavePlan> slaves, const Mac
                 std::max(description.syncManagers[0].length, description.syncManagers[1].length);
             image.longestMailFrame = std::max(image.longestMailFrame, std::min(mail + 100, kLongestFrame));
         }
-        Place& place = image.places.emplace_back(
-            Place{.outputBytes = sizeOf(slave.outputs), .inputBytes = sizeOf(slave.inputs)});
-        const std::size_t span = std::max(place.outputBytes, place.inputBytes);
-        const bool isSplit =
-            slave.found.description.needsLrdAndLwr || place.outputBytes == 0 || place.inputBytes == 0;
-        const std::size_t bytes = isSplit ? place.outputBytes + kDatagramOverhead + place.inputBytes : span;
+        const std::size_t outputBytes = sizeOf(slave.outputs);
+        const std::size_t inputBytes = sizeOf(slave.inputs);
+        const std::size_t span = std::max(outputBytes, inputBytes);
+        const bool isSplit = slave.found.description.needsLrdAndLwr || outputBytes == 0 || inputBytes == 0;
+        const std::size_t bytes = isSplit ? outputBytes + kDatagramOverhead + inputBytes : span;
         if (span > 0 && !image.frames.back().fits(bytes)) {
             image.frames.emplace_back(source);
         }
@@ -62,15 +61,18 @@ Result<ProcessImage> ProcessImage::layOut(std::span<SlavePlan> slaves, const Mac
                                                  "one frame, and all %2 frames.")
                                             .arg(slave.title(), kMostFrames));
         }
-        place.frame = image.frames.size() - 1;
+        Place& place =
+            image.places.emplace_back(Place{.frame = static_cast<std::uint16_t>(image.frames.size() - 1),
+                                            .outputBytes = static_cast<std::uint16_t>(outputBytes),
+                                            .inputBytes = static_cast<std::uint16_t>(inputBytes)});
         slave.logicalAddress = std::exchange(address, address + span);
-        const auto add = [&](Command command, std::size_t size, std::uint16_t expected) -> std::size_t {
+        const auto add = [&](Command command, std::size_t size, std::uint16_t expected) {
             const std::size_t at =
                 size == 0 ? 0 : addTo(image.frames.back(), command, slave.logicalAddress, size);
             if (size > 0) {
-                place.counters.at(place.counterCount++) = {at + size, expected};
+                place.counters.at(place.counterCount++) = {static_cast<std::uint16_t>(at + size), expected};
             }
-            return at;
+            return static_cast<std::uint16_t>(at);
         };
         place.outputsAt = isSplit ? add(Command::Lwr, place.outputBytes, 1) : add(Command::Lrw, span, 3);
         place.inputsAt = isSplit ? add(Command::Lrd, place.inputBytes, 1) : place.outputsAt;

@@ -10,18 +10,18 @@ namespace servodesk::ethercat {
 /// names the slave, and the inputs of all others can still be used.
 struct ProcessImage {
     struct Counter {
-        std::size_t at = 0;  ///< in the frame
+        std::uint16_t at = 0;  ///< in the frame
         std::uint16_t expected = 0;
     };
 
     struct Place {
-        std::size_t frame = 0;
-        std::size_t outputsAt = 0;
-        std::size_t outputBytes = 0;
-        std::size_t inputsAt = 0;
-        std::size_t inputBytes = 0;
+        std::uint16_t frame = 0;
+        std::uint16_t outputsAt = 0;
+        std::uint16_t outputBytes = 0;
+        std::uint16_t inputsAt = 0;
+        std::uint16_t inputBytes = 0;
         std::array<Counter, 2> counters{};
-        std::size_t counterCount = 0;  ///< 0 for a slave without process data
+        std::uint16_t counterCount = 0;  ///< 0 for a slave without process data
 
         bool isCountedIn(std::span<const std::uint8_t> reply) const {
             return std::ranges::all_of(std::span(counters).first(counterCount),

@@ -18,8 +18,6 @@ constexpr std::uint16_t kPeakCurrent = 0x2107;        // M-Ipeak
 constexpr std::uint16_t kDriveMode = 0x2303;          // D-Mode
 constexpr std::uint16_t kDriveError = 0x3326;         // aDriveError
 
-constexpr std::array kDocumentedCyclesUs{250, 500, 1000, 2000};
-
 std::uint16_t registerOf(std::uint16_t index, std::size_t axis) {
     return static_cast<std::uint16_t>(index + 0x100 * axis);
 }
@@ -164,6 +162,11 @@ Task<Result<>> checkBeforeEnabling(SlaveWork work, std::size_t axis) {
                                 "scaled wrongly. Give up the bus and become master again."));
     }
     co_return Result<>{};
+}
+
+bool shapesSetPoints(std::size_t axis, std::uint16_t index) {
+    return index == registerOf(kDriveMode, axis) || index == registerOf(kPeakCurrent, axis) ||
+           index == registerOf(kContinuousCurrent, axis);
 }
 
 Task<Result<DriveFault>> readFault(SlaveWork work, std::size_t axis) {

@@ -12,6 +12,8 @@ constexpr std::uint16_t kSwitchedOn = 0x23;
 constexpr std::uint16_t kOperationEnabled = 0x27;
 constexpr std::uint16_t kQuickStopActive = 0x07;
 constexpr std::uint16_t kFaultBit = 0x08;
+constexpr std::uint16_t kFaultReactionActive = 0x0F;
+constexpr std::uint16_t kTargetReached = 0x400;
 
 constexpr std::uint16_t kDisableVoltage = 0x00;
 constexpr std::uint16_t kQuickStop = 0x02;
@@ -25,6 +27,8 @@ constexpr unsigned kFirstPinBit = 16;
 
 /// In velocity mode the position loop is closed here. It is soft, so that it suits any tuned speed loop.
 constexpr double kPositionGainPerS = 15;
+/// Of the speed limit. In a stall the drive runs on, and must not be pulled back with a jerk.
+constexpr double kMostCorrection = 0.15;
 
 std::uint64_t rounded(double value, double largest) {
     return static_cast<std::uint64_t>(std::llround(std::clamp(value, -largest, largest)));
@@ -56,7 +60,11 @@ DriveState Cia402Drive::read(std::span<const std::uint8_t> inputs, core::ServoBl
     const std::int64_t counts =
         counter_.follow(static_cast<std::uint32_t>(layout_.actualPosition.read(inputs)));
     position_ = static_cast<double>(counts) * layout_.incrementsPerCount;
-    return {position_, (statusWord_ & kStateMask) == kOperationEnabled, (statusWord_ & kFaultBit) != 0};
+    const bool isInQuickStop = (statusWord_ & kStateMask) == kQuickStopActive;
+    return {position_, (statusWord_ & kStateMask) == kOperationEnabled, (statusWord_ & kFaultBit) != 0,
+            isInQuickStop,
+            (isInQuickStop && (statusWord_ & kTargetReached) == 0) ||
+                (statusWord_ & kFaultReactionActive) == kFaultReactionActive};
 }
 
 double Cia402Drive::positionOf(std::int32_t count) const {
@@ -86,9 +94,9 @@ double Cia402Drive::velocityFor(const DriveOrder& order) {
     const std::array before =
         std::exchange(setPoints_, {order.setPoint, isRunning ? setPoints_[0] : order.setPoint});
     // The position that has come back answers the set-point before the last.
-    return isRunning
-               ? (order.setPoint - before[0]) / layout_.cycleS + kPositionGainPerS * (before[1] - position_)
-               : 0;
+    const double most = kMostCorrection * order.speedLimit;
+    const double correction = std::clamp(kPositionGainPerS * (before[1] - position_), -most, most);
+    return isRunning ? (order.setPoint - before[0]) / layout_.cycleS + correction : 0;
 }
 
 void Cia402Drive::write(std::span<std::uint8_t> outputs, const DriveOrder& order, core::ServoBlock& servo) {
@@ -99,10 +107,6 @@ void Cia402Drive::write(std::span<std::uint8_t> outputs, const DriveOrder& order
     if (layout_.mode == cia402::Mode::Velocity) {
         layout_.targetVelocity.write(outputs,
                                      rounded(velocityFor(order) * layout_.velocityScale, 0x7FFFFFFF));
-    }
-    // In torque mode no stop ramp can act, so a halt takes the torque away. Nor may enabling bring it back.
-    if (takesTorque() && (order.isHalted || servo.status != core::ServoBlock::UnderTorque)) {
-        servo.torqueFeedForward = 0;
     }
     layout_.torque.write(
         outputs, order.wantsTorque ? rounded(servo.torqueFeedForward * layout_.torqueScale, 0x7FFF) : 0);

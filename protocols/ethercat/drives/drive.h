@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <memory>
 
 #include "motion_core/memory/memories.h"
@@ -29,13 +30,17 @@ struct DriveState {
     double position = 0;  ///< in increments
     bool hasTorque = false;
     bool hasFault = false;
+    /// It has left the master's command, and holds the shaft by itself, as at a limit switch.
+    bool isInQuickStop = false;
+    bool isBraking = false;  ///< in a quick stop or after a fault, and not at rest yet
 };
 
 struct DriveOrder {
     double setPoint = 0;  ///< in increments; the actual position while there is no torque
     bool wantsTorque = false;
     bool resetsFault = false;
-    bool isHalted = false;  ///< by the guard
+    double speedLimit =
+        std::numeric_limits<double>::infinity();  ///< in increments a second, for a drive that gets speeds
 };
 
 class Drive {

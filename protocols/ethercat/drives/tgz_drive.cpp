@@ -34,7 +34,7 @@ public:
                            ? 1
                            : (perMilleOfCount(scales) > 0 ? 1 / perMilleOfCount(scales) : 0)) {}
 
-    DriveState read(std::span<const std::uint8_t> inputs, core::ServoBlock& servo) override {
+    [[gnu::hot]] DriveState read(std::span<const std::uint8_t> inputs, core::ServoBlock& servo) override {
         const auto status = load<std::uint32_t>(inputs, 20 + 4 * axis_);
         servo.statusWord = status;
         servo.digitalIn = status >> kFirstPinBit;
@@ -46,7 +46,8 @@ public:
                 (status & kPoweredAndUnbraked) == kPoweredAndUnbraked, (status & kNoError) == 0};
     }
 
-    void write(std::span<std::uint8_t> outputs, const DriveOrder& order, core::ServoBlock& servo) override {
+    [[gnu::hot]] void write(std::span<std::uint8_t> outputs, const DriveOrder& order,
+                            core::ServoBlock& servo) override {
         const std::span<std::uint8_t> own = outputs.subspan(16 * axis_);
         servo.controlWord = (order.resetsFault ? 1U : 0U) | (order.wantsTorque ? 2U : 0U) |
                             (servo.digitalOut & 7U) << kFirstPinBit;

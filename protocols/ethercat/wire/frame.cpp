@@ -11,12 +11,12 @@ constexpr unsigned kDatagramsType = 1;
 
 }  // namespace
 
-bool isEthercat(std::span<const std::uint8_t> frame) {
+[[gnu::hot]] bool isEthercat(std::span<const std::uint8_t> frame) {
     return frame.size() >= kEthercatHeaderAt &&
            (frame[kEtherTypeAt] << 8U | frame[kEtherTypeAt + 1]) == kEtherType;
 }
 
-bool isWellFormed(std::span<const std::uint8_t> frame) {
+[[gnu::hot]] bool isWellFormed(std::span<const std::uint8_t> frame) {
     if (!isEthercat(frame) || frame.size() < kFrameHeaderBytes) {
         return false;
     }

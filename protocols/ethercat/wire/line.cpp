@@ -231,14 +231,14 @@ void Line::takeBackFromCycle() {
     cyclePeriod_.reset();
 }
 
-void Line::send(std::span<const std::uint8_t> frame, Nanoseconds time) {
+[[gnu::hot]] void Line::send(std::span<const std::uint8_t> frame, Nanoseconds time) {
     keptBytes_.prefetch(frame.size());
     if (wire_->send(frame)) {
         keep(frame, time);
     }
 }
 
-void Line::sendWaiting(Nanoseconds room, Nanoseconds time) {
+[[gnu::hot]] void Line::sendWaiting(Nanoseconds room, Nanoseconds time) {
     for (std::size_t number = 0; awaited_ > 0 && number < kSlots; ++number) {
         Slot& slot = slots_[number];
         if (slot.state.load(std::memory_order_acquire) == Slot::State::Sent &&
@@ -261,7 +261,7 @@ void Line::sendWaiting(Nanoseconds room, Nanoseconds time) {
     }
 }
 
-bool Line::sort(std::span<const std::uint8_t> frame, Nanoseconds time) {
+[[gnu::hot]] bool Line::sort(std::span<const std::uint8_t> frame, Nanoseconds time) {
     if (!isEthercat(frame)) {
         return false;
     }
@@ -292,7 +292,7 @@ void Line::takeReply(std::span<const std::uint8_t> frame) {
     --awaited_;
 }
 
-void Line::keep(std::span<const std::uint8_t> frame, Nanoseconds time) {
+[[gnu::hot]] void Line::keep(std::span<const std::uint8_t> frame, Nanoseconds time) {
     KeptHeader header{};
     if (keptBytes_.room() < header.size() + frame.size()) {
         return;

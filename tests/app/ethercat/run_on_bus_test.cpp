@@ -88,6 +88,7 @@ TEST(CycleAdvice, LeavesRoomForAllButOneWakeUpInAThousand) {
     timers.delayCounts[9] = 9980;
     timers.delayCounts[14] = 12;  // below 300 µs
     timers.delayCounts[20] = 8;
+    EXPECT_EQ(adviseCycle(timers, 20us, 2000).value().cycleUs, 2000);
     const CycleAdvice advice = adviseCycle(timers, 20us).value();
     EXPECT_EQ(advice.cycleUs, 1000);
     EXPECT_TRUE(advice.isInUseTooShort);

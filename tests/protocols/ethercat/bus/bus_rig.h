@@ -12,6 +12,12 @@ namespace servodesk::test {
 
 using Slaves = std::vector<sim::EthercatSlaveOptions>;
 
+inline core::Settings withTgzPdo(std::uint32_t pdo) {
+    core::Settings settings;
+    settings.servos[0].outputPdo = settings.servos[1].outputPdo = pdo;
+    return settings;
+}
+
 /// The core and the master on simulated slaves, on a virtual clock. A test writes the registers directly.
 class BusRig {
 public:
@@ -49,6 +55,13 @@ public:
             step();
         }
         return isReached();
+    }
+
+    /// The host loses these cycles, while the slaves run on. Set seemsReal first.
+    void stall(int cycles) {
+        clock.advance(cycles * core->period());
+        chain().advance(cycles * core->period());
+        core->noteDelay(cycles * core->period());
     }
 
     core::ServoBlock& servo(std::size_t number) { return core->memories().servo[number]; }

@@ -8,13 +8,8 @@ namespace servodesk::ethercat {
 namespace {
 
 using test::BusRig;
+using test::withTgzPdo;
 using testing::HasSubstr;
-
-core::Settings withTgzPdo(std::uint32_t pdo) {
-    core::Settings settings;
-    settings.servos[0].outputPdo = settings.servos[1].outputPdo = pdo;
-    return settings;
-}
 
 /// Bytes worked out from the structures of the TGZ's object library.
 TEST(TgzPdos, AreLaidOutAsTheManualSays) {
@@ -85,69 +80,6 @@ TEST(BusDrives, ThirtyTwoBitPositionsUnwrap) {
     EXPECT_NEAR(rig.chain().shaftTurns(0, 0), 2048.5, 1e-3);
     EXPECT_NEAR(rig.servo(2).position, -16384.5 * (1 << 17), 100);
     EXPECT_NEAR(rig.chain().shaftTurns(1, 0), -16384.5, 1e-3);
-}
-
-TEST(BusDrives, InTorqueModeTheShaftIsHeldToTheSpeedLimit) {
-    BusRig rig;
-    rig.chain().setObject(0, 0x2303, 0, 9);
-    ASSERT_EQ(rig.start(withTgzPdo(0x1703)), "");
-    ASSERT_TRUE(rig.enable(0));
-    rig.servo(0).torqueFeedForward = 2000;
-    ASSERT_TRUE(rig.stepUntil([&] { return rig.servo(0).status == 1; }));
-    EXPECT_NEAR(rig.servo(0).speed / BusRig::kTurn, 12, 1);
-    rig.step(100);
-    EXPECT_FALSE(rig.chain().hasTorque(0, 0));
-    EXPECT_THAT(rig.master.problemOf(0), HasSubstr("speed or travel limit"));
-}
-
-TEST(BusDrives, InTorqueModeNoHaltOrEnablingBringsAnOldTorqueBack) {
-    BusRig rig;
-    rig.chain().setObject(0, 0x2303, 0, 9);
-    ASSERT_EQ(rig.start(withTgzPdo(0x1703)), "");
-    rig.servo(0).torqueFeedForward = 2000;
-    ASSERT_TRUE(rig.enable(0));
-    rig.step(100);
-    EXPECT_NEAR(rig.chain().shaftTurns(0, 0), 0, 1e-4);
-
-    rig.servo(0).torqueFeedForward = 200;
-    rig.step(2);
-    rig.servo(0).mode = 99;
-    rig.step(2);
-    EXPECT_EQ(rig.servo(0).torqueFeedForward, 0);
-
-    rig.step(500);
-    rig.servo(0).control = core::ServoBlock::ResetFault;
-    rig.servo(0).torqueFeedForward = 2000;
-    EXPECT_TRUE(rig.stepUntil([&] { return !rig.chain().hasTorque(0, 0); }));
-}
-
-TEST(BusDrives, ADrivesOwnQuickStopLastsUntilTheUserEndsIt) {
-    Cia402Drive drive({.controlWord = {0, 16}, .statusWord = {0, 16}});
-    core::ServoBlock servo{};
-    Bytes outputs(2);
-    drive.read(Bytes{0x17, 0x02}, servo);
-    drive.write(outputs, {}, servo);
-    EXPECT_EQ(outputs, (Bytes{0x02, 0}));
-    servo.control = core::ServoBlock::NoTorque;
-    drive.write(outputs, {}, servo);
-    EXPECT_EQ(outputs, (Bytes{0, 0}));
-}
-
-TEST(BusDrives, AScaleThatHasChangedKeepsATgzDisabled) {
-    BusRig rig;
-    ASSERT_EQ(rig.start(withTgzPdo(0x1701)), "");
-    rig.chain().setObject(0, 0x608F, 1, 16384);
-    EXPECT_FALSE(rig.enable(0));
-    EXPECT_THAT(rig.master.problemOf(0), HasSubstr("0x608F or 0x6094 has changed"));
-}
-
-TEST(BusDrives, AResolutionAboveTheDrivesOwnDoesNotWidenTheLimits) {
-    BusRig rig;
-    core::Settings settings;
-    settings.servos[0] = {.type = 402, .axis = 1, .busPosition = 1};
-    ASSERT_EQ(rig.start(settings), "");
-    EXPECT_EQ(rig.core->memories().guard[0].speedLimit, 10 << 17);
-    EXPECT_THAT(rig.events, HasSubstr("a Resolution of 17"));
 }
 
 TEST(BusDrives, AWrongDModeOrCycleTimeIsNamedBeforeEnabling) {

@@ -218,13 +218,31 @@ TEST_F(BusFaults, OutputsThatAWatchdogHasClearedStayOff) {
     seemsReal = true;
     step(5);
     ASSERT_EQ(chain().outputs(3), 5);
-    clock.advance(std::chrono::milliseconds(500));
-    chain().advance(std::chrono::milliseconds(500));
+    stall(500);
     for (int cycle = 0; cycle < 3000; ++cycle) {
         step();
         ASSERT_EQ(chain().outputs(3), 0);
     }
     EXPECT_EQ(core->memories().dio[0].status, 1);
+}
+
+TEST_F(BusFaults, AStallAndLostFramesAddUpToTheWatchdog) {
+    seemsReal = true;
+    step(5);
+    stall(60);
+    wire.spoil(Mishap::LostOnTheWayOut, 60);
+    ASSERT_TRUE(stepUntil([this] { return chain().outputs(3) == 0; }, 100));
+    step(1000);
+    EXPECT_EQ(chain().outputs(3), 0);
+}
+
+TEST_F(BusFaults, AnOutputThatIsWrittenWhileItsDriveIsLostStaysOff) {
+    chain().setCable(2, false);
+    step(50);
+    servo(4).digitalOut = 1;
+    chain().setCable(2, true);
+    expectRecoveryWithoutMotion();
+    EXPECT_EQ(chain().outputs(2), 0);
 }
 
 TEST_F(BusFaults, ControlCannotRestartTheBusUnderAMovingAxis) {
