@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "protocols/base/co_try.h"
+#include "app/cia402/profile/entries.h"
 #include "protocols/base/text.h"
 #include "protocols/ethercat/slave/coe.h"
 
@@ -26,23 +26,11 @@ std::optional<Fault> faultOfTgzBit(const Objects& drive, std::int64_t bit) {
     return std::nullopt;
 }
 
-Task<Result<std::int64_t>> readHistoryEntry(Objects drive, int place) {
-    const Result<ParameterRef> entry =
-        entryAt(drive.device(), object::kErrorHistory.at(place), place == 0 ? "u8" : "u32");
-    CO_CHECK(entry);
-    CO_TRY_VALUE(reading, drive.device().readParameter(*entry, drive.dispatch()));
-    co_return rawOf(**entry, reading.value);
+Task<Result<std::int64_t>> readHistoryEntry(Device& device, int place) {
+    return readEntry(device, object::kErrorHistory.at(place), place == 0 ? "u8" : "u32");
 }
 
 }  // namespace
-
-Result<ParameterRef> entryAt(const Device& device, Object place, const std::string& type) {
-    if (ParameterRef listed = device.dictionary().findAt(place.index, place.subIndex)) {
-        return listed;
-    }
-    return device.resolve(formatHex(place.index, 4) + "." + formatHex(place.subIndex, 1).substr(2) + ":" +
-                          type);
-}
 
 std::vector<Fault> presentFaults(const Objects& drive) {
     std::vector<Fault> faults;
@@ -76,14 +64,14 @@ Task<std::string> readFaultLabels(Objects drive) {
 
 Task<std::optional<Result<std::vector<Fault>>>> readErrorHistory(Objects drive) {
     using History = Result<std::vector<Fault>>;
-    const Result<std::int64_t> count = co_await readHistoryEntry(drive, 0);
+    const Result<std::int64_t> count = co_await readHistoryEntry(drive.device(), 0);
     if (!count) {
         co_return count.error().cause == Cause::Rejected ? std::nullopt
                                                          : std::optional(History(fail(count.error())));
     }
     std::vector<Fault> faults;
     for (int place = 1; place <= std::min<std::int64_t>(*count, 254); ++place) {
-        const Result<std::int64_t> entry = co_await readHistoryEntry(drive, place);
+        const Result<std::int64_t> entry = co_await readHistoryEntry(drive.device(), place);
         if (!entry) {
             co_return History(fail(entry.error()));
         }

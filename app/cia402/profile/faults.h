@@ -12,7 +12,4 @@ Task<std::string> readFaultLabels(Objects drive);
 /// This axis's entries of 0x1003, newest first. Absent if the drive has none.
 Task<std::optional<Result<std::vector<Fault>>>> readErrorHistory(Objects drive);
 
-/// The dictionary's entry at this very index, or else a raw parameter of the type given ("u32").
-Result<ParameterRef> entryAt(const Device& device, Object place, const std::string& type);
-
 }  // namespace servodesk::cia402

@@ -14,6 +14,10 @@ bool isTgzRegister(Object object) {
 
 }  // namespace
 
+std::string Object::text() const {
+    return formatHex(index, 4) + "." + formatHex(subIndex, 1).substr(2);
+}
+
 std::int64_t rawOf(const Parameter& parameter, const Value& value) {
     return parameter.toRaw(value).value_or(
         std::llround(toNumber(value).value_or(0) * parameter.scale.value_or(1)));

@@ -12,6 +12,8 @@ struct Object {
     std::uint8_t subIndex = 0;
 
     Object at(int sub) const { return {index, static_cast<std::uint8_t>(sub)}; }
+    /// "0x6040.0"
+    std::string text() const;
     bool operator==(const Object&) const = default;
 };
 

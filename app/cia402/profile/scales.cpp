@@ -28,7 +28,7 @@ std::optional<double> standardUnitsPerTurn(const Objects& drive) {
 }
 
 Unit unitOr(std::optional<double> counts, const std::string& name, const std::string& driveName) {
-    return counts ? Unit{name, *counts} : Unit{driveName};
+    return counts ? Unit{name, *counts} : Unit{driveName, 1, false};
 }
 
 }  // namespace
@@ -76,11 +76,12 @@ std::string Unit::show(double driveCounts) const {
 
 Units unitsOf(const Scales& scales, Mode mode) {
     const std::string own = Text::tr("drive units");
-    Units units{.position = unitOr(scales.perTurn, "rev", own),
-                .speed = unitOr(scales.perRpm, "rpm", own),
-                .ramp = unitOr(scales.perRevS2(), "rev/s²", own),
-                .torque = scales.perPercent ? Unit{"%", *scales.perPercent} : unitOr(scales.perAmp, "A", own),
-                .travelSpeed = scales.perTurn ? Unit{"rpm", *scales.perTurn / 60} : Unit{own + "/s"}};
+    Units units{
+        .position = unitOr(scales.perTurn, "rev", own),
+        .speed = unitOr(scales.perRpm, "rpm", own),
+        .ramp = unitOr(scales.perRevS2(), "rev/s²", own),
+        .torque = scales.perPercent ? Unit{"%", *scales.perPercent} : unitOr(scales.perAmp, "A", own),
+        .travelSpeed = scales.perTurn ? Unit{"rpm", *scales.perTurn / 60} : Unit{own + "/s", 1, false}};
     if (mode == Mode::Ip || mode == Mode::Csp) {
         units.speed = units.travelSpeed;
         units.ramp = unitOr(scales.perTurn, "rev/s²", own + "/s²");

@@ -34,6 +34,8 @@ struct Unit {
     std::string name;
     double counts = 1;  ///< of the drive's, in one of these
 
+    bool isKnown = true;  ///< else it is the drive's own
+
     /// "2.5 rev"
     std::string show(double driveCounts) const;
     bool operator==(const Unit&) const = default;

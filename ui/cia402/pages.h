@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cia402/drive_axis.h"
+
+class QWidget;
+
+namespace servodesk {
+class MachineAxis;
+}
+
+/// The tabs of the CiA 402 workspace.
+namespace servodesk::ui {
+
+QWidget* makeStatePage(const MachineAxis& machineAxis, cia402::DriveAxis& axis);
+/// For every mode but homing.
+QWidget* makeModePage(cia402::DriveAxis& axis, cia402::Mode mode);
+QWidget* makeHomingPage(cia402::DriveAxis& axis);
+QWidget* makeUnitsPage(cia402::DriveAxis& axis);
+
+}  // namespace servodesk::ui
