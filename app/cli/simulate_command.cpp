@@ -1,6 +1,7 @@
+#include "app/cli/simulate_command.h"
+
 #include <ostream>
 
-#include "app/cli/commands.h"
 #include "app/tga/port_settings.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -9,10 +10,9 @@
 #include "protocols/transports/pseudo_terminal.h"
 
 namespace servodesk::cli {
-namespace {
 
-Task<Result<std::unique_ptr<CanBus>>> openBus(tga::PortSettings settings) {
-    Result<std::unique_ptr<CanBus>> bus = makeCanBus(settings.adapter, settings.port, settings.bitrate);
+Task<Result<std::unique_ptr<CanBus>>> openCanBus(std::string adapter, std::string port, int bitrate) {
+    Result<std::unique_ptr<CanBus>> bus = makeCanBus(adapter, port, bitrate);
     if (bus) {
         const Pending<Result<>> opened;
         (*bus)->open(opened.resolver());
@@ -22,7 +22,21 @@ Task<Result<std::unique_ptr<CanBus>>> openBus(tga::PortSettings settings) {
     co_return std::move(bus);
 }
 
-}  // namespace
+Task<Result<>> serveUntilInterrupted(Context& context, CanBus* bus) {
+    const Pending<Result<>> ended;
+    const auto endWith = [end = ended.resolver(),
+                          &scheduler = context.workbench.scheduler()](const Result<>& result) {
+        // Not from inside a transport's handler, which ending destroys.
+        scheduler.post([end, result] { end(result); });
+    };
+    if (bus != nullptr) {
+        bus->onLost = [endWith](const Error& error) { endWith(fail(error)); };
+    }
+    context.onInterrupt = [endWith] { endWith({}); };
+    context.out << "ready\n" << std::flush;
+    const Result<> result = co_await ended;
+    co_return result;
+}
 
 Task<Result<>> simulateTga(Context& context, SimulateArguments arguments) {
     sim::TgaOptions options{.strict = arguments.strict};
@@ -35,18 +49,12 @@ Task<Result<>> simulateTga(Context& context, SimulateArguments arguments) {
         CO_CHECK(settings);
         options.node = settings->node;
         options.bitrate = settings->bitrate;
-        bus = co_await openBus(*settings);
+        bus = co_await openCanBus(settings->adapter, settings->port, settings->bitrate);
         if (!bus) {
             co_return fail(bus.error());
         }
     }
 
-    const Pending<Result<>> ended;
-    const auto endWith = [end = ended.resolver(),
-                          &scheduler = context.workbench.scheduler()](const Result<>& result) {
-        // Not from inside a transport's handler, which ending destroys.
-        scheduler.post([end, result] { end(result); });
-    };
     sim::TgaSimulator simulator(context.workbench.scheduler(), options);
     if (!arguments.ptyLink.empty()) {
         std::unique_ptr<PseudoTerminal> terminal = makePseudoTerminal(arguments.ptyLink);
@@ -58,13 +66,11 @@ Task<Result<>> simulateTga(Context& context, SimulateArguments arguments) {
         }
         simulator.serve(std::move(terminal), hostBaud);
     }
-    if (CanBus* station = bus->get()) {
+    CanBus* station = bus->get();
+    if (station != nullptr) {
         simulator.serve(std::move(*bus));
-        station->onLost = [endWith](const Error& error) { endWith(fail(error)); };
     }
-    context.onInterrupt = [endWith] { endWith({}); };
-    context.out << "ready\n" << std::flush;
-    const Result<> result = co_await ended;
+    const Result<> result = co_await serveUntilInterrupted(context, station);
     co_return result;
 }
 

@@ -1,6 +1,4 @@
-#include <ostream>
-
-#include "app/cli/commands.h"
+#include "app/cli/simulate_command.h"
 #include "protocols/base/text.h"
 #include "protocols/simulation/ethercat/ethercat_server.h"
 
@@ -22,12 +20,7 @@ Task<Result<>> simulateEthercat(Context& context, SimulateEthercatArguments argu
         warn(context, Text::tr("The slaves run without real-time priority, so their replies may be late."));
     }
 
-    const Pending<Result<>> ended;
-    context.onInterrupt = [end = ended.resolver(), &scheduler = context.workbench.scheduler()] {
-        scheduler.post([end] { end({}); });
-    };
-    context.out << "ready\n" << std::flush;
-    const Result<> result = co_await ended;
+    const Result<> result = co_await serveUntilInterrupted(context, nullptr);
     co_return result;
 }
 

@@ -2,6 +2,7 @@
 #include <bit>
 
 #include "protocols/simulation/ethercat/tgz_axis.h"
+#include "protocols/simulation/tgz/can_bitrates.h"
 #include "protocols/simulation/tgz/tgz_surroundings.h"
 
 namespace servodesk::sim::ecat {
@@ -199,13 +200,13 @@ private:
             const std::int64_t encoder = objects().at(entry.index - 1U);
             return encoder == 1 || encoder == 2 ? Abort::WrongState : Abort::None;
         }
-        constexpr std::array kRates{10, 20, 50, 100, 125, 250, 500, 800, 1000};
         constexpr std::array kModes{0, 1, 3, 4, 6, 7, 8, 9, 10};
         const auto among = [value](const auto& values) {
             return std::ranges::count(values, value) != 0 ? Abort::None : Abort::Range;
         };
         switch (entry.index) {
-            case tgz_surroundings::kCanKbitPerS: return among(kRates);
+            case tgz_surroundings::kCanKbitPerS:
+                return isTgzCanBitrate(1000 * value) ? Abort::None : Abort::Range;
             case 0x6060:
             case 0x6060 + kProfileStride: return among(kModes);
             case 0x6098:
