@@ -12,6 +12,7 @@ namespace servodesk::tgz {
 namespace {
 
 constexpr std::size_t kTypeRegisterCount = 5;
+constexpr std::uint16_t kFirstObjectOfAxis2 = 0x6800;
 
 std::string lettersIn(std::uint32_t word, bool isHighByteFirst) {
     std::string letters;
@@ -125,7 +126,12 @@ Result<DriveDictionary> makeDictionary(const DictionaryOptions& options) {
     }
     addRegisters(drive, std::move(registers), options);
     if (options.bus != Bus::Udp) {
-        addObjects(drive.dictionary, tgzObjects(options.bus == Bus::Can), options.node, Evidence::Documented);
+        canopen::DeviceDescription objects = tgzObjects(options.bus == Bus::Can);
+        // A one-axis model has them, but ignores them.
+        std::erase_if(objects.objects, [&](const canopen::ObjectDescription& object) {
+            return drive.axisCount == 1 && object.index >= kFirstObjectOfAxis2;
+        });
+        addObjects(drive.dictionary, objects, options.node, Evidence::Documented);
     }
     return drive;
 }

@@ -72,6 +72,7 @@ protected:
 
     Scheduler& scheduler() const { return scheduler_; }
     const std::string& name() const { return name_; }
+    void rename(std::string name) { name_ = std::move(name); }
     /// Of the request being attempted.
     int failedTries() const { return failedTries_; }
     bool isStopWaiting() const { return !queues_.back().empty(); }
