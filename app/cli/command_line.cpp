@@ -112,6 +112,10 @@ void Grammar::addParameterCommands() {
     command = addCommand(app, "map-template", Text::tr("Write a blank TGA address map to fill in"),
                          [this](Context& context) { return mapTemplate(context, file); });
     command->add_option("FILE", file)->required();
+
+    command = addCommand(app, "register-template", Text::tr("Write a blank TGZ register list to fill in"),
+                         [this](Context& context) { return registerTemplate(context, file); });
+    command->add_option("FILE", file)->required();
 }
 
 void Grammar::addDictionaryCommands() {

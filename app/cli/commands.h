@@ -31,6 +31,7 @@ Task<Result<>> set(Context& context, std::string device, std::vector<std::string
 Task<Result<>> list(Context& context, std::string device);
 Task<Result<>> scanBus(Context& context, std::string bus);
 Task<Result<>> mapTemplate(Context& context, std::string file);
+Task<Result<>> registerTemplate(Context& context, std::string file);
 
 /// `command` is start, stop, pre-operational, reset or reset-communication.
 Task<Result<>> sendNmt(Context& context, std::string device, std::string command);

@@ -91,9 +91,6 @@ Task<Result<>> exportDevice(Context& context, std::string device, std::string fi
     context.isMisused = !checkExportPath(file);
     CO_CHECK(checkExportPath(file));
     CO_TRY_VALUE(drive, connectTo(context, device));
-    for (const std::string& warning : drive->link().dictionaryWarnings()) {
-        warn(context, warning);
-    }
     const Cancellation interrupted;
     context.onInterrupt = [interrupted] { interrupted.cancel(); };
     CO_TRY_VALUE(report, exportDictionary(*drive, file, nullptr, interrupted));

@@ -4,6 +4,8 @@
 
 #include "app/cli/commands.h"
 #include "app/files/csv.h"
+#include "app/files/file_io.h"
+#include "app/tgz/registers/user_registers.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
@@ -46,6 +48,12 @@ std::string cautionFor(const Device& device, const Parameter& written, const Val
     return written.cautionFor(value);
 }
 
+Result<> checkIsNewFile(const std::string& file) {
+    return QFileInfo::exists(QString::fromStdString(file))
+               ? fail(Cause::Refused, Text::tr("%1 exists already, and is left as it is.").arg(file))
+               : Result<>();
+}
+
 std::string kindName(ParameterKind kind) {
     switch (kind) {
         case ParameterKind::Setting: return "setting";
@@ -70,6 +78,12 @@ Task<Result<>> assign(Context& context, Device& drive, Assignment assignment) {
     warn(context, cautionFor(drive, *assignment.parameter, assignment.value));
     if (assignment.parameter->name == "command" && sameValue(assignment.value, "enable")) {
         CO_TRY_VALUE(warning, drive.axis()->enableWarning());
+        warn(context, warning);
+    }
+    if (assignment.parameter->nameWithoutAxis() == "K-Command" &&
+        assignment.parameter->hasBit(assignment.value, "enable") &&
+        assignment.parameter->axis <= drive.axes().size()) {
+        CO_TRY_VALUE(warning, drive.axes()[assignment.parameter->axis - 1]->enableWarning());
         warn(context, warning);
     }
     Result<> written = co_await drive.write(assignment.parameter->name, assignment.value);
@@ -97,6 +111,9 @@ Task<Result<Device*>> connectTo(Context& context, std::string address) {
     }
     Device* device = context.devices.emplace_back(std::move(*opened)).get();
     CO_TRY(device->connect());
+    for (const std::string& warning : device->link().dictionaryWarnings()) {
+        warn(context, warning);
+    }
     co_return device;
 }
 
@@ -165,10 +182,13 @@ Task<Result<>> list(Context& context, std::string device) {
     co_return Result<>{};
 }
 
+Task<Result<>> registerTemplate(Context& /*context*/, std::string file) {
+    CO_CHECK(checkIsNewFile(file));
+    co_return writeFile(file, tgz::registerListTemplate());
+}
+
 Task<Result<>> mapTemplate(Context& context, std::string file) {
-    if (QFileInfo::exists(QString::fromStdString(file))) {
-        co_return fail(Cause::Refused, Text::tr("%1 exists already, and is left as it is.").arg(file));
-    }
+    CO_CHECK(checkIsNewFile(file));
     const AddressMap blank = withBlankRows({}, Dictionary::builtIn("tga"));
     CO_CHECK(saveAddressMap(file, blank));
     context.err << Text::tr("%1 lists %2 addresses and codes that are not public.").arg(file, blank.size())

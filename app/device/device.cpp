@@ -272,6 +272,12 @@ Result<> Device::checkAvailable(const std::string& name, const std::string& choi
     if (!parameter.address && parameter.isSimulatorOnly) {
         return fail(Cause::Refused, Text::tr("%1 exists on the simulator only.").arg(parameter.fullLabel()));
     }
+    if (!parameter.address && dictionary().family() == "tgz") {
+        return fail(Cause::Refused,
+                    Text::tr("The address of %1 is not published. Load a register list that has it: the "
+                             "vendor's list for this firmware, saved as CSV (option registers=FILE).")
+                        .arg(parameter.fullLabel()));
+    }
     if (!parameter.address) {
         return fail(Cause::Refused,
                     Text::tr("The address of %1 is unknown: it is not public. Add \"%2\" to an address map "

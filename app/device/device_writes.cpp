@@ -110,7 +110,7 @@ Task<Result<>> Device::writeAndVerify(ParameterRef parameter, Value value, Dispa
     }
     if (!result) {
         noteFailure(result.error());
-    } else if (isStored) {
+    } else if (isStored && !parameter->isWriteOnly) {
         dispatch.cancellation.reset();
         const Result<Reading> back = co_await readParameter(parameter, dispatch);
         if (!back) {
