@@ -27,11 +27,7 @@ public:
             .product = number(info, "ProductNumber").value_or(0),
             .revision = number(info, "RevisionNumber").value_or(0),
             .node = static_cast<int>(number(other("devicecomissioning"), "NodeID", 127).value_or(0))};
-        if (number(info, "CompactPDO").value_or(0) != 0) {
-            reading_.warn(
-                info["compactpdo"].line,
-                Text::tr("CompactPDO is not followed: only PDOs with sections of their own are loaded."));
-        }
+        checkCompactPdos(info);
         for (const auto& [index, parts] : sections_.objects) {
             if (reading_.isTooLarge()) {
                 break;
@@ -64,6 +60,15 @@ private:
         const DataType* type = findDataType(dataType);
         const bool isText = type != nullptr && type->form == DataType::Form::Text;
         return reading_.value(field.line, key, isText ? field.text : field.bare(), type);
+    }
+
+    void checkCompactPdos(const EdsSection& info) {
+        const auto described = std::distance(sections_.objects.lower_bound(0x1400), sections_.objects.lower_bound(0x1C00)) / 2;
+        if (number(info, "CompactPDO").value_or(0) != 0 &&
+            described < number(info, "NrOfRXPDO", 512).value_or(0) + number(info, "NrOfTXPDO", 512).value_or(0)) {
+            reading_.warn(info["compactpdo"].line,
+                          Text::tr("CompactPDO is not followed: only PDOs with sections of their own are loaded."));
+        }
     }
 
     canopen::ObjectDescription readObject(std::uint16_t index, const EdsObject& parts) {
@@ -166,7 +171,8 @@ private:
             entry.lowLimit = value(section["lowlimit"], "LowLimit", entry.dataType);
             entry.highLimit = value(section["highlimit"], "HighLimit", entry.dataType);
         }
-        entry.refusesDownload = (number(section, "ObjFlags").value_or(0) & 1U) != 0;
+        // Bit 0 bars a download. Bit 1 bars a scan, so no value of it is fit to be written back.
+        entry.refusesDownload = (number(section, "ObjFlags").value_or(0) & 3U) != 0;
         // These are no part of CiA 306, but several editors write them. A unit is that of the scaled value.
         if (const std::string_view factor = section["factor"].bare(); factor.empty() || factor == "1") {
             entry.unit = tidyName(section["unit"].text);

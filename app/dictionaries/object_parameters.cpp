@@ -20,6 +20,7 @@ constexpr std::string_view kWordsOfCommands[] = {
     "enable",   "program",  "run",         "autotun",  "interpreter", "password",     "reboot",  "digitalout",
     "brakerel", "override", "test",        "forced",   "identif",     "calibrat",     "poweron", "servoon",
     "erase",    "boot",     "script",      "setvalue", "reference"};
+constexpr std::string_view kWordsOfOneDrive[] = {"serialnumber", "calibrat"};
 constexpr std::string_view kWordsOfLinks[] = {"nodeid",  "nodenumber", "nodeaddress", "baud",
                                               "bitrate", "cobid",      "stationalias"};
 
@@ -160,6 +161,9 @@ private:
         const std::string letters = lettersOf(parameter.label);
         const bool isCommunication = index_ < 0x2000;
         parameter.isLinkSetting = isCommunication || hasAnyWord(letters, kWordsOfLinks);
+        if (hasAnyWord(letters, kWordsOfOneDrive)) {
+            parameter.belonging = Belonging::Calibration;
+        }
         // A TGZ's registers are classified by its own dictionary, and some of them start motion.
         parameter.mayBeCommand = entry.fitsReceivePdo || entry.refusesDownload || isAmongCommands ||
                                  (isCommunication && sibling_ == nullptr) || vendor_ == tgzVendor() ||
