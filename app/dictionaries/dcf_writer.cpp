@@ -152,7 +152,7 @@ private:
             return;
         }
         field("ParameterName",
-              last.parameter->objectName.empty() ? "0x" + index : last.parameter->objectName);
+              last.parameter->objectName.empty() ? dcfName(*last.parameter) : last.parameter->objectName);
         // A record may hold whatever an array does.
         field("ObjectType", "0x9");
         field("SubNumber", std::to_string(object.size()));

@@ -63,11 +63,14 @@ private:
     }
 
     void checkCompactPdos(const EdsSection& info) {
-        const auto described = std::distance(sections_.objects.lower_bound(0x1400), sections_.objects.lower_bound(0x1C00)) / 2;
+        const auto described =
+            std::distance(sections_.objects.lower_bound(0x1400), sections_.objects.lower_bound(0x1C00)) / 2;
         if (number(info, "CompactPDO").value_or(0) != 0 &&
-            described < number(info, "NrOfRXPDO", 512).value_or(0) + number(info, "NrOfTXPDO", 512).value_or(0)) {
-            reading_.warn(info["compactpdo"].line,
-                          Text::tr("CompactPDO is not followed: only PDOs with sections of their own are loaded."));
+            described <
+                number(info, "NrOfRXPDO", 512).value_or(0) + number(info, "NrOfTXPDO", 512).value_or(0)) {
+            reading_.warn(
+                info["compactpdo"].line,
+                Text::tr("CompactPDO is not followed: only PDOs with sections of their own are loaded."));
         }
     }
 
