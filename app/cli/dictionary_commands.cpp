@@ -94,8 +94,13 @@ Task<Result<>> exportDevice(Context& context, std::string device, std::string fi
     const Cancellation interrupted;
     context.onInterrupt = [interrupted] { interrupted.cancel(); };
     CO_TRY_VALUE(report, exportDictionary(*drive, file, nullptr, interrupted));
+    std::map<std::string, std::vector<std::string>> namesByCause;
     for (const std::string& line : report.unread) {
-        warn(context, line);
+        const std::size_t colon = line.find(": ");
+        namesByCause[line.substr(colon + 2)].push_back(line.substr(0, colon));
+    }
+    for (const auto& [cause, names] : namesByCause) {
+        warn(context, join(names, ", ") + ": " + cause);
     }
     context.err << Text::tr("%1 holds %2 values; %3 could not be read.")
                        .arg(file, report.valueCount, report.unread.size())

@@ -37,6 +37,9 @@ std::string listOfDevices(DeviceList devices) {
 
 Result<DescriptionFile> loadDescriptionFile(const std::string& path) {
     return readFile(path, kLargestEsi).and_then([&path](const std::string& bytes) {
+        if (trimmed(bytes).empty()) {
+            return Result<DescriptionFile>(fail(Cause::Invalid, Text::tr("%1 is empty.").arg(path)));
+        }
         return startsAsXml(bytes) ? readEsiDictionaries(path, bytes) : readEds(path, bytes);
     });
 }

@@ -245,6 +245,23 @@ private:
     FileReading& reading_;
 };
 
+std::string decodeEds(std::string_view bytes, FileReading& reading) {
+    const auto warnAt = [&](std::string_view::const_iterator place, const std::string& cause) {
+        reading.warn(1 + std::count(bytes.begin(), place, '\n'), cause);
+    };
+    if (needsCodePage(bytes)) {
+        warnAt(std::ranges::find_if(bytes, [](char letter) { return (letter & 0x80) != 0; }),
+               Text::tr("The text is neither ASCII nor UTF-8. It is read as Latin-1."));
+    }
+    std::optional<std::string> text = decodeText(bytes, CodePage::Latin1);
+    // A file that was uploaded from a device is often padded with zeros.
+    if (!text) {
+        warnAt(std::ranges::find(bytes, '\0'), Text::tr("Zero bytes are read as blanks."));
+        text = decodeText(replaced(bytes, std::string(1, '\0'), " "), CodePage::Latin1);
+    }
+    return withPlainSpaces(text.value_or(""));
+}
+
 }  // namespace
 
 Result<DescriptionFile> readEds(const std::string& path, std::string_view bytes) {
@@ -252,13 +269,8 @@ Result<DescriptionFile> readEds(const std::string& path, std::string_view bytes)
         return fail(Cause::Invalid, Text::tr("%1 is no ESI, and too large for an EDS: the limit is %2 MiB.")
                                         .arg(path, kLargestEds / kMebibyte));
     }
-    const std::string text = withPlainSpaces(decodeText(bytes, CodePage::Latin1).value_or(""));
     FileReading reading(path, FileReading::Dialect::Eds);
-    if (needsCodePage(bytes)) {
-        const auto first = std::ranges::find_if(text, [](char letter) { return (letter & 0x80) != 0; });
-        reading.warn(1 + (first == text.end() ? 0 : std::count(text.begin(), first, '\n')),
-                     Text::tr("The text is neither ASCII nor UTF-8. It is read as Latin-1."));
-    }
+    const std::string text = decodeEds(bytes, reading);
     const EdsSections sections = readEdsSections(text, reading);
     std::vector<canopen::DeviceDescription> devices;
     devices.push_back(EdsReader(sections, reading).read());

@@ -44,7 +44,7 @@ std::vector<ExportedEntry*> entriesToRead(const Device& device, std::vector<Expo
             wanted.push_back(&entry);
         } else {
             entry.problem =
-                parameter.address ? available.error().message : Text::tr("Its address is unknown.").arg();
+                parameter.address ? available.error().message : Text::tr("The address is unknown.").arg();
         }
     }
     return wanted;

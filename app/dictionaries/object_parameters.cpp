@@ -19,7 +19,7 @@ constexpr std::string_view kWordsOfCommands[] = {
     "jog",      "start",    "execut",      "trigger",  "reset",       "store",        "save",    "clear",
     "enable",   "program",  "run",         "autotun",  "interpreter", "password",     "reboot",  "digitalout",
     "brakerel", "override", "test",        "forced",   "identif",     "calibrat",     "poweron", "servoon",
-    "erase",    "boot",     "script",      "setvalue", "reference"};
+    "erase",    "boot",     "script",      "setvalue", "reference",   "actual",       "eeprom"};
 constexpr std::string_view kWordsOfOneDrive[] = {"serialnumber", "calibrat"};
 constexpr std::string_view kWordsOfLinks[] = {"nodeid",  "nodenumber", "nodeaddress", "baud",
                                               "bitrate", "cobid",      "stationalias"};

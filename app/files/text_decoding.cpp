@@ -88,7 +88,14 @@ std::optional<std::string> decodeText(std::string_view bytes, CodePage codePage)
 }
 
 std::string withUnixLineEnds(std::string_view text) {
-    return replaced(replaced(text, "\r\n", "\n"), "\r", "\n");
+    std::string result;
+    result.reserve(text.size());
+    for (std::size_t end = text.find('\r'); end != std::string_view::npos; end = text.find('\r')) {
+        result.append(text.data(), end).push_back('\n');
+        text.remove_prefix(end + (end + 1 < text.size() && text[end + 1] == '\n' ? 2 : 1));
+    }
+    result.append(text);
+    return result;
 }
 
 std::string withPlainSpaces(std::string_view text) {

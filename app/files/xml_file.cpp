@@ -15,8 +15,7 @@ namespace {
 std::optional<QString> decodeXml(std::string_view bytes) {
     const std::string_view start = bytes.substr(0, 100);
     const bool isUtf16 = start.find('\0') != std::string_view::npos;
-    if (isUtf16 || lowered(start).find("windows-1250") != std::string::npos ||
-        QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8()) {
+    if (isUtf16 || lowered(start).find("windows-1250") != std::string::npos || !needsCodePage(bytes)) {
         const std::optional<std::string> text = decodeText(bytes);
         return text ? std::optional(QString::fromStdString(*text)) : std::nullopt;
     }
@@ -26,14 +25,86 @@ std::optional<QString> decodeXml(std::string_view bytes) {
     return QString::fromLatin1(bytes.data(), std::ssize(bytes));
 }
 
-XmlElement openedElement(const QXmlStreamReader& reader, std::int64_t line) {
-    XmlElement element{.name = reader.name().toString().toStdString(), .line = line};
-    for (const QXmlStreamAttribute& attribute : reader.attributes()) {
-        element.attributes[attribute.name().toString().toStdString()] =
-            attribute.value().trimmed().toString().toStdString();
+/// Nearly all of a file is short pieces of ASCII, which need no QString on their way.
+void appendAsUtf8(std::string& text, QStringView piece) {
+    const char16_t* units = piece.utf16();
+    const std::size_t start = text.size();
+    const auto length = static_cast<std::size_t>(piece.size());
+    text.resize(start + length);
+    char* letters = text.data() + start;
+    for (std::size_t at = 0; at < length; ++at) {
+        if (units[at] >= 0x80) {
+            text.replace(start, length, piece.toUtf8().toStdString());
+            return;
+        }
+        letters[at] = static_cast<char>(units[at]);
     }
-    return element;
 }
+
+/// Puts elements together from the reader's tokens.
+class XmlTreeBuilder {
+public:
+    explicit XmlTreeBuilder(const std::vector<std::string>& hollow) : hollow_(hollow) {}
+
+    std::size_t depth() const { return open_.size() + hiddenDepth_; }
+    std::size_t elementCount() const { return elementCount_; }
+
+    void open(const QXmlStreamReader& reader, std::int64_t line) {
+        if (isHidden()) {
+            ++hiddenDepth_;
+            return;
+        }
+        ++elementCount_;
+        open_.push_back(pending_.size());
+        XmlElement& element = pending_.emplace_back();
+        element.line = line;
+        appendAsUtf8(element.name, reader.name());
+        const QXmlStreamAttributes attributes = reader.attributes();
+        for (const QXmlStreamAttribute& attribute : attributes) {
+            appendAsUtf8(element.attributes[attribute.name().toString().toStdString()],
+                         attribute.value().trimmed());
+        }
+    }
+
+    void addText(const QXmlStreamReader& reader) {
+        const bool hasNoChild = !open_.empty() && open_.back() + 1 == pending_.size();
+        if (hasNoChild && !(pending_.back().text.empty() && reader.isWhitespace()) && !isHidden()) {
+            appendAsUtf8(pending_.back().text, reader.text());
+        }
+    }
+
+    void close() {
+        if (hiddenDepth_ > 0) {
+            --hiddenDepth_;
+            return;
+        }
+        XmlElement& element = pending_[open_.back()];
+        if (const std::string_view text = trimmed(element.text); text.size() != element.text.size()) {
+            element.text = std::string(text);
+        }
+        if (const auto first = pending_.begin() + static_cast<std::ptrdiff_t>(open_.back() + 1);
+            first != pending_.end()) {
+            element.children.assign(std::make_move_iterator(first), std::make_move_iterator(pending_.end()));
+            pending_.erase(first, pending_.end());
+        }
+        open_.pop_back();
+    }
+
+    XmlElement takeRoot() { return std::move(pending_.front()); }
+
+private:
+    bool isHidden() const {
+        return hiddenDepth_ > 0 || (!hollow_.empty() && !open_.empty() &&
+                                    std::ranges::find(hollow_, pending_[open_.back()].name) != hollow_.end());
+    }
+
+    const std::vector<std::string>& hollow_;
+    /// Each open element, followed by its finished children. They move into it once their number is known.
+    std::vector<XmlElement> pending_;
+    std::vector<std::size_t> open_;
+    std::size_t hiddenDepth_ = 0;
+    std::size_t elementCount_ = 0;
+};
 
 }  // namespace
 
@@ -83,7 +154,7 @@ Result<XmlElement> readXmlFile(const std::string& path, std::size_t limitBytes,
 Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
                             const std::vector<std::string>& hollow) {
     const std::optional<QString> text = decodeXml(bytes);
-    if (!text || !text->trimmed().startsWith(u'<')) {
+    if (!text || !QStringView(*text).trimmed().startsWith(u'<')) {
         return fail(errorInXml(path, 1, Text::tr("This is no XML file.")));
     }
     // Qt allows nothing before the declaration, not even an empty line.
@@ -94,40 +165,29 @@ Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
         return fail(errorInXml(path, linesBefore + reader.lineNumber(), cause));
     };
 
-    std::vector<XmlElement> open(1);
-    std::size_t hiddenDepth = 0;
-    std::size_t elements = 0;
+    XmlTreeBuilder tree(hollow);
     while (!reader.atEnd()) {
-        reader.readNext();
-        const bool isHidden = hiddenDepth > 0 || std::ranges::find(hollow, open.back().name) != hollow.end();
-        if (reader.isDTD() && !reader.entityDeclarations().isEmpty()) {
+        const QXmlStreamReader::TokenType token = reader.readNext();
+        if (token == QXmlStreamReader::Characters) {
+            tree.addText(reader);
+        } else if (token == QXmlStreamReader::EndElement) {
+            tree.close();
+        } else if (token == QXmlStreamReader::StartElement) {
+            tree.open(reader, linesBefore + reader.lineNumber());
+        } else if (token == QXmlStreamReader::DTD && !reader.entityDeclarations().isEmpty()) {
             return problem(Text::tr("Entities of the file's own are not supported."));
         }
-        if (reader.isStartElement() && open.size() + hiddenDepth > kDeepestXml) {
+        if (tree.depth() > kDeepestXml) {
             return problem(Text::tr("The elements are nested more than %1 deep.").arg(kDeepestXml));
         }
-        if (reader.isStartElement() && isHidden) {
-            ++hiddenDepth;
-        } else if (reader.isStartElement()) {
-            if (++elements > kMostXmlElements) {
-                return problem(Text::tr("There are more than %1 elements.").arg(kMostXmlElements));
-            }
-            open.push_back(openedElement(reader, linesBefore + reader.lineNumber()));
-        } else if (reader.isEndElement() && hiddenDepth > 0) {
-            --hiddenDepth;
-        } else if (reader.isEndElement()) {
-            XmlElement element = std::move(open.back());
-            open.pop_back();
-            element.text = std::string(trimmed(element.text));
-            open.back().children.push_back(std::move(element));
-        } else if (reader.isCharacters() && !isHidden && open.back().children.empty()) {
-            open.back().text += reader.text().toString().toStdString();
+        if (tree.elementCount() > kMostXmlElements) {
+            return problem(Text::tr("There are more than %1 elements.").arg(kMostXmlElements));
         }
     }
-    if (reader.hasError() || open.front().children.empty()) {
+    if (reader.hasError() || tree.elementCount() == 0) {
         return problem(Text::tr("The XML is malformed: %1").arg(reader.errorString().toStdString()));
     }
-    return std::move(open.front().children.front());
+    return tree.takeRoot();
 }
 
 }  // namespace servodesk

@@ -99,6 +99,8 @@ TEST_F(Described, ReadsAlikeInEveryEncoding) {
             EXPECT_EQ(dictionary.findAt(name == "untidy.eds" ? 0x2001 : 0x2000)->objectName, "Tàble µ");
         }
     }
+    ASSERT_EQ(load(fixture("untidy.eds") + std::string(3, '\0')), "");
+    EXPECT_THAT(file.warnings, testing::Contains(warning(101, "Zero bytes")));
     ASSERT_EQ(load(replaced(fixture("untidy.eds"), "Gain", "G\xE4in")), "");
     EXPECT_THAT(file.warnings, testing::Contains(warning(46, "Latin-1")));
 }
@@ -146,7 +148,7 @@ TEST_F(Described, ADeviceIsNeverGuessed) {
 }
 
 TEST_F(Described, WhatIsNoDescriptionIsRefused) {
-    EXPECT_THAT(load(""), HasSubstr("is no EDS, DCF or ESI"));
+    EXPECT_THAT(load(""), HasSubstr("is empty"));
     EXPECT_THAT(load(std::string("PK\3\4\0\1", 6)), HasSubstr("is no EDS, DCF or ESI"));
     EXPECT_THAT(load("[FileInfo]\n"), HasSubstr("describes no object"));
     EXPECT_THAT(load("<html/>"), HasSubstr("no ESI file"));

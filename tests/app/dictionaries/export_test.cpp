@@ -54,7 +54,7 @@ TEST_F(Export, ATgaGivesCsvAndSaysWhatIsMissing) {
     const ExportReport report =
         exportAs("a.csv", [&](auto done, auto total) { last = {done, total}; }).value();
     EXPECT_EQ(last, std::pair(report.valueCount, report.valueCount));
-    EXPECT_THAT(report.unread, testing::Contains("serial_baud: Its address is unknown."));
+    EXPECT_THAT(report.unread, testing::Contains("serial_baud: The address is unknown."));
     EXPECT_EQ(csvCell("serial_baud", "value"), "");
     EXPECT_EQ(csvCell("desired_speed", "value") + csvCell("desired_speed", "unit"), "0rpm");
     EXPECT_THAT(messageOf(exportAs("a.dcf")), testing::HasSubstr("Export it as CSV"));
