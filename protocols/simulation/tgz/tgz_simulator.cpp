@@ -12,8 +12,8 @@ constexpr Nanoseconds kDriveTick = std::chrono::microseconds(50);
 constexpr Nanoseconds kLongestRun = std::chrono::milliseconds(1);
 /// A busy drive runs when somebody looks, and at least this often, so that its emergencies are timely.
 constexpr Nanoseconds kBusyPeriod = std::chrono::milliseconds(5);
-/// A longer gap is a stalled host. The rest of it is skipped: the drive's time stood still too.
-constexpr Nanoseconds kLongestCatchUp = std::chrono::milliseconds(50);
+/// A timer that is later than this shows a stalled host. The drive's time then stood still too.
+constexpr Nanoseconds kShortestStall = std::chrono::milliseconds(30);
 constexpr Nanoseconds kCanFrameTime = std::chrono::microseconds(300);
 
 std::unique_ptr<ecat::Device> makeDrive(const TgzOptions& options) {
@@ -43,7 +43,7 @@ public:
     /// For a caller who may change it.
     ecat::Device& drive() {
         catchUp();
-        wake_.start(Nanoseconds(0), [this] { wake(); });
+        wakeAt(now());
         return *drive_;
     }
 
@@ -84,7 +84,7 @@ public:
         callCopyOf(canWire.onCanRequest, frame);
         if (canWire.cut != WireCut::BothWays && bitrate.value_or(node_.bitrate()) == node_.bitrate()) {
             catchUp();
-            node_.receive(frame, scheduler_.now());
+            node_.receive(frame, now());
             settle(frame);
         }
     }
@@ -101,20 +101,34 @@ public:
     Signal<const CanFrame&, int, const CanBus*> onBus;
 
 private:
+    /// The drive's time.
+    Nanoseconds now() const { return scheduler_.now() - stalled_; }
+
     void catchUp() {
-        Nanoseconds left = (scheduler_.now() - reached_) / kDriveTick * kDriveTick;
+        if (due_ && now() - *due_ > kShortestStall) {
+            stalled_ += now() - *due_;
+        }
+        Nanoseconds left = (now() - reached_) / kDriveTick * kDriveTick;
         reached_ += left;
-        for (Nanoseconds done{0}; left.count() > 0 && done < kLongestCatchUp;) {
+        while (left.count() > 0) {
             const Nanoseconds step = drive_->isIdle() ? left : std::min(left, kLongestRun);
             drive_->run(step.count());
             left -= step;
-            done += step;
+        }
+    }
+
+    void wakeAt(std::optional<Nanoseconds> due) {
+        due_ = due;
+        if (due) {
+            wake_.startAt(*due + stalled_, [this] { wake(); });
+        } else {
+            wake_.stop();
         }
     }
 
     void restart() {
         drive_->restart();
-        node_.boot(scheduler_.now());
+        node_.boot(now());
     }
 
     void wake() {
@@ -125,8 +139,7 @@ private:
 
     /// Sends what the node has to say, and sleeps for as long as it can.
     void settle(const CanFrame& cause = {}) {
-        const Nanoseconds now = scheduler_.now();
-        node_.advance(now);
+        node_.advance(now());
         flush(cause);
         if (drive_->takePowerCycle()) {
             restart();
@@ -134,14 +147,10 @@ private:
         }
         std::optional<Nanoseconds> due = node_.nextDeadline();
         if (!drive_->isIdle() || node_.watchesTheDrive()) {
-            const Nanoseconds soon = now + (node_.watchesTheDrive() ? kLongestRun : kBusyPeriod);
+            const Nanoseconds soon = now() + (node_.watchesTheDrive() ? kLongestRun : kBusyPeriod);
             due = std::min(due.value_or(soon), soon);
         }
-        if (due) {
-            wake_.startAt(*due, [this] { wake(); });
-        } else {
-            wake_.stop();
-        }
+        wakeAt(due);
     }
 
     void flush(const CanFrame& cause) {
@@ -164,6 +173,8 @@ private:
     std::vector<CanFrame> outbox_;
     CanNode node_;
     Nanoseconds reached_;
+    Nanoseconds stalled_{0};
+    std::optional<Nanoseconds> due_;
     Timer wake_{scheduler_};
     ReplyPath<CanFrame> canReplies_{scheduler_, canWire};
     DelayLine betweenStations_{scheduler_};

@@ -31,6 +31,41 @@ TEST(SimulatedTgzPorts, AnswerEachSenderOnARealSocket) {
     EXPECT_EQ(replyTo(senders[1]), "475401030402");
 }
 
+/// Its timers run only after each jump, like those of a host that stalls.
+class JumpingScheduler final : public Scheduler {
+public:
+    Nanoseconds now() const override { return now_; }
+    void post(Action action) override { at(now_, std::move(action)); }
+    void jump(Nanoseconds time) {
+        now_ += time;
+        while (nextDeadline() && *nextDeadline() <= now_) {
+            runNextTimer();
+        }
+    }
+    bool isAsleep() const { return !nextDeadline(); }
+
+private:
+    Nanoseconds now_{0};
+};
+
+TEST(SimulatedTgzPorts, StandStillWhileTheHostStallsAndSleepWhileIdle) {
+    JumpingScheduler host;
+    sim::TgzSimulator simulator(host, {});
+    EXPECT_TRUE(host.isAsleep());
+    const std::unique_ptr<DatagramLink> udp = simulator.udpCable();
+    ASSERT_TRUE(udp->open());
+    // A watchdog of 100 ms, and the enable.
+    udp->send(hex("47 54 02 03 19 64 00 00 00 02 11 00 01 00 00 00"));
+    host.jump(10s);
+    EXPECT_TRUE(simulator.drive().servo(0)->isPowered());
+    for (int step = 0; step < 100; ++step) {
+        host.jump(10ms);
+    }
+    EXPECT_FALSE(simulator.drive().servo(0)->isPowered());
+    host.jump(1ms);
+    EXPECT_TRUE(host.isAsleep());
+}
+
 TEST(SimulatedTgzPorts, SurviveRandomBytes) {
     RawTgz tgz;
     std::mt19937 random(1);
