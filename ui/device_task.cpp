@@ -13,4 +13,13 @@ void runAndReport(Device& device, Task<Result<>> task, const QString& successTex
     });
 }
 
+Task<Result<>> writeAndReadBack(Device& device, ParameterRef parameter, Value value) {
+    auto written = co_await device.write(parameter->name, value);
+    if (!written || parameter->kind != ParameterKind::Setpoint || parameter->isWriteOnly) {
+        co_return written;
+    }
+    auto read = co_await device.read(parameter->name);
+    co_return read ? written : fail(read.error());
+}
+
 }  // namespace servodesk::ui

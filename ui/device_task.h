@@ -21,4 +21,7 @@ void runTask(QObject* context, Device& device, Task<T> task, Callback done) {
 /// Runs `task`, and has the window show its error, or `successText` if there is one.
 void runAndReport(Device& device, Task<Result<>> task, const QString& successText = {});
 
+/// Device::write(), which reads settings back by itself, and a read of a set-point.
+Task<Result<>> writeAndReadBack(Device& device, ParameterRef parameter, Value value);
+
 }  // namespace servodesk::ui

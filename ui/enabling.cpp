@@ -28,16 +28,19 @@ void enableAfterWarning(QWidget* parent, const MachineAxis& axis, std::function<
         showDialog(dialog);
         return;
     }
-    const auto switchOn = [&axis, isStillWanted = std::move(isStillWanted), next = std::move(next)] {
-        if (isStillWanted()) {
-            runAndReport(*axis.device(), axis.controls()->enable());
+    // By the time of an answer, another of the device's axes may be the chosen one.
+    Axis* const asked = axis.controls();
+    const std::string name = axis.nameOfAxis(axis.device()->chosenAxis());
+    const auto switchOn = [&axis, asked, isStillWanted = std::move(isStillWanted), next = std::move(next)] {
+        if (isStillWanted() && asked == axis.controls()) {
+            runAndReport(*axis.device(), asked->enable());
         }
         if (next) {
             next();
         }
     };
     runTask(parent, *axis.device(), axis.controls()->enableWarning(),
-            [parent, &axis, switchOn](const Result<std::string>& warning) {
+            [parent, &axis, name, switchOn](const Result<std::string>& warning) {
                 if (!warning) {
                     axis.device()->notice.notify(Severity::Error, warning.error().message);
                 } else if (warning->empty()) {
@@ -46,7 +49,7 @@ void enableAfterWarning(QWidget* parent, const MachineAxis& axis, std::function<
                     // The core starts no motion by itself: it warns of its timing.
                     const Text title = coreOf(&axis) != nullptr ? Text::tr("Enable %1 at this cycle time?")
                                                                 : Text::tr("%1 may move once enabled");
-                    askConfirmation(parent, qt(title.arg(axis.name())), qt(*warning), qt(Text::tr("Enable")),
+                    askConfirmation(parent, qt(title.arg(name)), qt(*warning), qt(Text::tr("Enable")),
                                     switchOn);
                 }
             });

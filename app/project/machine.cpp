@@ -1,10 +1,12 @@
 #include "app/project/machine.h"
 
 #include <algorithm>
+#include <filesystem>
 
 #include "app/device/workbench.h"
 #include "app/ethercat/bus_service.h"
 #include "app/motion/core_axis.h"
+#include "app/project/description_device.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -22,6 +24,18 @@ std::string unstoredLabels(const Device& device) {
         labels.push_back(Text::tr("%1 more").arg(count - kListed));
     }
     return join(labels, ", ");
+}
+
+/// Without the options that only say how to understand the drive.
+std::string placeOfDrive(const std::string& address) {
+    DeviceAddress place = DeviceAddress::parse(address).value_or(DeviceAddress{});
+    for (const char* key : {"map", "eds", "esi", "registers", "firmware", "axis"}) {
+        place.options.erase(key);
+    }
+    if (place.protocol == "ethercat") {
+        place.options.try_emplace("slave", "0");
+    }
+    return place.text();
 }
 
 }  // namespace
@@ -47,7 +61,7 @@ void Machine::setCurrent(MachineAxis* axis) {
 }
 
 Result<> Machine::checkConnection(const std::string& address, const MachineAxis* instead) const {
-    const auto trial = workbench_.openAxis(address);
+    const auto trial = workbench_.open(address);
     if (trial) {
         return {};
     }
@@ -62,7 +76,7 @@ Result<> Machine::checkConnection(const std::string& address, const MachineAxis*
 Result<> Machine::connect(const std::string& address) {
     const std::string spelled = DeviceAddress::parse(address).map(&DeviceAddress::text).value_or(address);
     for (MachineAxis* axis : axes()) {
-        if (axis->controls() != nullptr && axis->address() == spelled) {
+        if (axis->isDrive() && axis->address() == spelled) {
             setCurrent(axis);
             return {};
         }
@@ -74,9 +88,33 @@ Result<> Machine::connect(const std::string& address) {
     });
 }
 
+MachineAxis* Machine::driveAt(const std::string& address) const {
+    for (MachineAxis* axis : axes()) {
+        if (axis->isDrive() && placeOfDrive(axis->address()) == placeOfDrive(address)) {
+            return axis;
+        }
+    }
+    return nullptr;
+}
+
+void Machine::browse(const std::string& path) {
+    for (MachineAxis* axis : axes()) {
+        if (axis->isDescription() && axis->device() != nullptr && axis->device()->isReady() &&
+            axis->device()->address().option("path") == path) {
+            setCurrent(axis);
+            return;
+        }
+    }
+    ProjectAxis entry{.name = std::filesystem::path(path).stem().string(),
+                      .device = addressOfDescription(path)};
+    insert(members_.size(), std::make_unique<MachineAxis>(workbench_, std::move(entry)));
+    noteEdit(false);
+}
+
 Result<> Machine::workOffline(const std::string& name, const ParameterSet& values) {
     auto axis = std::make_unique<MachineAxis>(
-        workbench_, ProjectAxis{.name = name.empty() ? unusedName() : name, .offlineValues = values});
+        workbench_,
+        ProjectAxis{.name = name.empty() ? unusedName(Text::tr("Axis %1")) : name, .offlineValues = values});
     if (axis->device() == nullptr) {
         return fail(Cause::Invalid, axis->failure());
     }
@@ -219,14 +257,17 @@ std::string Machine::nameFor(const std::string& address) const {
     const DeviceAddress parsed = DeviceAddress::parse(address).value_or(DeviceAddress{});
     const std::string name = Text::tr("Servo %1").arg(parsed.option("servo", "0"));
     const Axes all = axes();
-    return parsed.protocol == "core" && std::ranges::count(all, name, &MachineAxis::name) == 0 ? name
-                                                                                               : unusedName();
+    if (parsed.protocol == "core" && std::ranges::count(all, name, &MachineAxis::name) == 0) {
+        return name;
+    }
+    const bool isOneAxis = parsed.protocol == "core" || parsed.protocol.starts_with("tga");
+    return unusedName(isOneAxis ? Text::tr("Axis %1") : Text::tr("Drive %1"));
 }
 
-std::string Machine::unusedName() const {
+std::string Machine::unusedName(const Text& pattern) const {
     const Axes all = axes();
     for (int number = 1;; ++number) {
-        std::string name = Text::tr("Axis %1").arg(number);
+        std::string name = pattern.arg(number);
         if (std::ranges::find(all, name, &MachineAxis::name) == all.end()) {
             return name;
         }
@@ -250,7 +291,7 @@ std::vector<std::string> unsavedWork(const Machine::Axes& axes) {
                                          "sure that its load cannot fall.")
                                     .arg(axis->name()));
         }
-        if (axis->controls() != nullptr && !axis->device()->unstoredSettings().empty()) {
+        if (axis->isDrive() && !axis->device()->unstoredSettings().empty()) {
             sentences.push_back(
                 Text::tr("%1 has changes in RAM that are not saved to EEPROM, so the drive loses "
                          "them when it is switched off: %2.")

@@ -4,6 +4,8 @@
 
 namespace servodesk {
 
+class Text;
+
 /// The open project: every axis that the window works with. It never takes control or writes by itself.
 class Machine {
 public:
@@ -11,6 +13,7 @@ public:
 
     explicit Machine(Workbench& workbench);
 
+    Workbench& workbench() const { return workbench_; }
     Axes axes() const;
     /// The axis on show. Null only if there is none.
     MachineAxis* current() const { return current_; }
@@ -20,6 +23,10 @@ public:
     Result<> checkConnection(const std::string& address, const MachineAxis* instead = nullptr) const;
     /// Adds an axis and makes it current. An address that is already open only becomes current.
     Result<> connect(const std::string& address);
+    /// The open drive at that address, whatever files and firmware it has been given. Null if there is none.
+    MachineAxis* driveAt(const std::string& address) const;
+    /// Adds an EDS, a DCF or an ESI to look at, unless it is open, and makes it current.
+    void browse(const std::string& path);
     Result<> workOffline(const std::string& name, const ParameterSet& values);
 
     /// Holds `changed` back until `edits` has ended. They must delete no axis.
@@ -64,7 +71,8 @@ private:
     void announce();
     void announceSoon();
     std::string nameFor(const std::string& address) const;
-    std::string unusedName() const;
+    /// `pattern` with the lowest number that is free.
+    std::string unusedName(const Text& pattern) const;
 
     Workbench& workbench_;
     std::vector<Member> members_;

@@ -3,15 +3,20 @@
 #include <algorithm>
 
 #include "app/device/workbench.h"
+#include "app/project/description_device.h"
 #include "app/scope/acquisition.h"
+#include "app/scope/sampler.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 
 MachineAxis::MachineAxis(Workbench& workbench, ProjectAxis entry)
-    : scheduler_(workbench.scheduler()), entry_(std::move(entry)) {
+    : scheduler_(workbench.scheduler()),
+      entry_(std::move(entry)),
+      isDescription_(isDescriptionAddress(entry_.device)) {
     auto opened = entry_.offlineValues ? workbench.openOffline(*entry_.offlineValues)
-                                       : workbench.openAxis(entry_.device);
+                  : isDescription_     ? openDescription(entry_.device, workbench)
+                                       : workbench.open(entry_.device);
     if (!opened) {
         failure_ = opened.error().message;
         return;
@@ -19,9 +24,14 @@ MachineAxis::MachineAxis(Workbench& workbench, ProjectAxis entry)
     device_ = std::move(*opened);
     entry_.device = device_->address().text();
     device_->setPositionUnit(entry_.unit);
-    subscriptions_ = {device_->changed.connect([this] { changed.notify(); }),
-                      device_->dictionaryChanged.connect([this] { followAddress(); })};
+    subscriptions_ = {
+        device_->changed.connect([this] { changed.notify(); }),
+        device_->dictionaryChanged.connect([this] { followDictionary(); }),
+        device_->readingChanged.connect([this](const std::string& name) { noteAsFound(name); })};
     if (isOffline()) {
+        for (const ParameterRef& parameter : device_->dictionary().parameters()) {
+            noteAsFound(parameter->name);
+        }
         subscriptions_.push_back(
             device_->readingChanged.connect([this](const std::string& name) { followOfflineValue(name); }));
         return;
@@ -41,6 +51,10 @@ ProjectAxis MachineAxis::entry() const {
         present.scopeChannels = acquisition_->channels();
     }
     return present;
+}
+
+std::string MachineAxis::nameOfAxis(std::size_t number) const {
+    return allControls().size() > 1 ? Text::tr("%1, axis %2").arg(name(), number) : name();
 }
 
 void MachineAxis::describe(std::string name, PositionUnit unit) {
@@ -98,12 +112,58 @@ Task<Result<>> MachineAxis::release() {
     co_return result;
 }
 
-void MachineAxis::followAddress() {
+void MachineAxis::followDictionary() {
+    // The device drops the readings of what has moved, and all of them when another drive answers.
+    std::erase_if(asFound_, [this](const auto& found) {
+        return device_->reading(found.first).quality == Quality::Unknown;
+    });
+    if (device_->state() == Device::State::Connected && !device_->acceptsMoreParameters()) {
+        readSettingsIfQuick();
+        fitScopeChannels();
+    }
     if (std::string present = device_->address().text(); present != entry_.device) {
         entry_.device = std::move(present);
         noteEdit(false);
     }
     changed.notify();
+}
+
+void MachineAxis::readSettingsIfQuick() {
+    if (!device_->link().readsManyAtOnce()) {
+        return;
+    }
+    std::vector<ParameterRef> settings = device_->dictionary().parameters();
+    std::erase_if(settings, [](const ParameterRef& each) {
+        return each->kind != ParameterKind::Setting || !each->address || each->isWriteOnly;
+    });
+    device_->run(device_->readParameters(std::move(settings), {.priority = Priority::Polling}),
+                 [](const std::vector<Result<Reading>>&) {});
+}
+
+/// A fieldbus device shows only on connecting which signals it has.
+void MachineAxis::fitScopeChannels() {
+    const auto isKnown = [this](const std::string& name) { return device_->resolve(name).has_value(); };
+    if (!entry_.scopeChannels.empty() || std::ranges::any_of(acquisition_->channels(), isKnown)) {
+        return;
+    }
+    const Sampler* sampler = device_->link().sampler();
+    std::vector<std::string> usual =
+        sampler != nullptr ? sampler->usualChannels() : std::vector<std::string>();
+    if (usual.empty() && controls() != nullptr) {
+        const AxisSignals names = controls()->signalNames();
+        usual = {names.position, names.speed, names.current};
+    }
+    std::erase_if(usual, std::not_fn(isKnown));
+    acquisition_->setChannels(std::move(usual));
+}
+
+void MachineAxis::noteAsFound(const std::string& name) {
+    const ParameterRef parameter = device_->dictionary().find(name);
+    if (parameter && parameter->kind == ParameterKind::Setting) {
+        if (Reading reading = device_->reading(name); reading.quality == Quality::Good) {
+            asFound_.try_emplace(name, std::move(reading.value));
+        }
+    }
 }
 
 void MachineAxis::followOfflineValue(const std::string& name) {

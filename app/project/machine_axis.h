@@ -7,7 +7,8 @@ namespace servodesk {
 class Acquisition;
 class Workbench;
 
-/// One axis of the open project: its entry in the file, and the device that was opened for it in Observe.
+/// One entry of the open project, and the device that was opened for it in Observe. That device may have
+/// several axes, or none.
 class MachineAxis {
 public:
     static constexpr std::chrono::seconds kReleaseLimit{10};
@@ -21,15 +22,22 @@ public:
     Device* device() const { return device_.get(); }
     /// Null also offline.
     Acquisition* acquisition() const { return acquisition_.get(); }
-    /// Null also offline.
+    /// Of the chosen axis. Null also offline.
     Axis* controls() const { return device_ ? device_->axis() : nullptr; }
+    std::vector<Axis*> allControls() const { return device_ ? device_->axes() : std::vector<Axis*>(); }
     const std::string& failure() const { return failure_; }
-    bool isOffline() const { return entry_.offlineValues.has_value(); }
-    bool isControlled() const { return controls() != nullptr && device_->isControlled(); }
+    /// A parameter file or a description.
+    bool isOffline() const { return entry_.offlineValues.has_value() || isDescription_; }
+    /// An EDS, a DCF or an ESI that is only looked at.
+    bool isDescription() const { return isDescription_; }
+    bool isDrive() const { return device_ && !isOffline(); }
+    bool isControlled() const { return isDrive() && device_->isControlled(); }
 
     /// As it would be saved now.
     ProjectAxis entry() const;
     const std::string& name() const { return entry_.name; }
+    /// "Feed, axis 2", or the plain name if the device has no other axis. `number` is from 1.
+    std::string nameOfAxis(std::size_t number) const;
     const std::string& address() const { return entry_.device; }
     const PositionUnit& unit() const { return entry_.unit; }
     void describe(std::string name, PositionUnit unit);
@@ -42,6 +50,9 @@ public:
     /// The set last loaded, saved or chosen, to hold against the drive's values.
     const std::optional<NamedParameterSet>& comparison() const { return comparison_; }
     void compareWith(std::string name, ParameterSet parameters);
+
+    /// Each setting that has been read, as it was the first time.
+    const std::map<std::string, Value>& settingsAsFound() const { return asFound_; }
 
     /// Offline edits that are in no file yet.
     bool hasUnsavedValues() const { return hasUnsavedValues_; }
@@ -57,13 +68,18 @@ public:
     Signal<bool> entryChanged;
 
 private:
-    void followAddress();
+    void followDictionary();
+    void readSettingsIfQuick();
+    void fitScopeChannels();
+    void noteAsFound(const std::string& name);
     void followOfflineValue(const std::string& name);
     void noteEdit(bool typedByUser);
 
     Scheduler& scheduler_;
     ProjectAxis entry_;
+    bool isDescription_;
     std::string failure_;
+    std::map<std::string, Value> asFound_;
     std::optional<NamedParameterSet> comparison_;
     bool hasUnsavedValues_ = false;
     std::unique_ptr<Device> device_;

@@ -30,14 +30,17 @@ QDir folderOf(const std::string& path) {
 }
 
 /// A DEVICE string that cannot be parsed stays as it is, so that saving does not lose it.
-std::string withMapPath(const std::string& device, const std::function<QString(const QString&)>& convert) {
+std::string withFilePaths(const std::string& device, const std::function<QString(const QString&)>& convert) {
     Result<DeviceAddress> address = DeviceAddress::parse(device);
-    if (!address || address->option("map").empty()) {
-        return device;
+    bool hasFiles = false;
+    for (const char* key : {"map", "eds", "esi", "registers", "path"}) {
+        if (address && !address->option(key).empty()) {
+            std::string& path = address->options[key];
+            path = convert(QString::fromStdString(path)).toStdString();
+            hasFiles = true;
+        }
     }
-    std::string& map = address->options["map"];
-    map = convert(QString::fromStdString(map)).toStdString();
-    return address->text();
+    return hasFiles ? address->text() : device;
 }
 
 /// A key of the wrong type would be read as empty, and its content lost at the next save.
@@ -82,8 +85,8 @@ Result<> readParameterSets(const QJsonObject& object, ProjectAxis& axis) {
 
 Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
     ProjectAxis axis{.name = textOf(object["name"]), .asRead = std::make_shared<QJsonObject>(object)};
-    axis.device = withMapPath(textOf(object["device"]), [&folder](const QString& map) {
-        return QDir::cleanPath(folder.absoluteFilePath(map));
+    axis.device = withFilePaths(textOf(object["device"]), [&folder](const QString& file) {
+        return QDir::cleanPath(folder.absoluteFilePath(file));
     });
     if (axis.name.empty() || axis.device.empty()) {
         return fail(Cause::Invalid, Text::tr("It needs a \"name\" and a \"device\"."));
@@ -103,8 +106,8 @@ Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
 QJsonObject writeAxis(const ProjectAxis& axis, const QDir& folder) {
     QJsonObject object = startFrom(axis.asRead);
     object["name"] = jsonText(axis.name);
-    object["device"] = jsonText(withMapPath(axis.device, [&folder](const QString& map) {
-        return folder.relativeFilePath(QFileInfo(map).absoluteFilePath());
+    object["device"] = jsonText(withFilePaths(axis.device, [&folder](const QString& file) {
+        return folder.relativeFilePath(QFileInfo(file).absoluteFilePath());
     }));
 
     QJsonObject unit = object.value("unit").toObject();

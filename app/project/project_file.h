@@ -22,7 +22,7 @@ struct NamedParameterSet {
 
 struct ProjectAxis {
     std::string name;
-    /// A DEVICE string. Its map's path is absolute here, and relative to the project in the file.
+    /// A DEVICE string. The paths of its files are absolute here, and relative to the project in the file.
     std::string device;
     PositionUnit unit;
     std::vector<std::string> scopeChannels;

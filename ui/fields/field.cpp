@@ -6,6 +6,7 @@
 #include <QPointer>
 
 #include "protocols/base/text.h"
+#include "ui/device_task.h"
 #include "ui/qt_text.h"
 
 namespace servodesk::ui {
@@ -14,16 +15,6 @@ namespace {
 ParameterRef describedParameter(const Device& device, const std::string& name) {
     const ParameterRef parameter = device.dictionary().find(name);
     return parameter ? parameter : std::make_shared<const Parameter>(Parameter{.name = name, .label = name});
-}
-
-/// The device reads everything but set-points back by itself.
-Task<Result<>> writeAndReadBack(Device& device, ParameterRef parameter, Value value) {
-    auto written = co_await device.write(parameter->name, value);
-    if (!written || parameter->kind != ParameterKind::Setpoint) {
-        co_return written;
-    }
-    auto read = co_await device.read(parameter->name);
-    co_return read ? written : fail(read.error());
 }
 
 }  // namespace
@@ -194,7 +185,7 @@ QString Field::toolTipText(const Result<>& usable) const {
 
 QString Field::inAxisUnit(const std::optional<Value>& value) const {
     const std::optional<double> increments = value ? toNumber(*value) : std::nullopt;
-    if (!increments || device().axis() == nullptr) {
+    if (!increments || device().axis() == nullptr || device().axis()->incrementsPerTurn() <= 0) {
         return {};
     }
     const PositionUnit& unit = device().positionUnit();

@@ -2,151 +2,257 @@
 
 #include <algorithm>
 
-#include "protocols/base/text.h"
+#include "ui/parameters/parameter_memory.h"
 #include "ui/qt_text.h"
-#include "ui/theme/theme.h"
 
 namespace servodesk::ui {
 
+int ParameterModel::kindOf(int column) {
+    return column >= File && column < Unit ? column - (column - File) % kMostAxes : column;
+}
+
 ParameterModel::ParameterModel(MachineAxis& axis, QObject* parent)
-    : QAbstractTableModel(parent), axis_(axis), device_(*axis.device()) {
+    : QAbstractTableModel(parent), axis_(axis), device_(*axis.device()), cells_(axis) {
     listParameters();
     subscriptions_ = {
         device_.dictionaryChanged.connect([this] { listParameters(); }),
-        device_.readingChanged.connect([this](const std::string& name) { announceRow(name); }),
-        axis_.changed.connect([this] { Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, Source)); })};
+        device_.readingChanged.connect([this](const std::string& name) { followReading(name); }),
+        axis_.changed.connect([this] {
+            cells_.refresh();
+            announceAll();
+            refilterSoon();
+        }),
+        ParameterMemory::instance().changed.connect([this] {
+            markFavourites();
+            announceAll();
+            refilterSoon();
+        })};
 }
 
 void ParameterModel::listParameters() {
     beginResetModel();
-    rows_ = device_.dictionary().parameters();
-    std::erase_if(rows_, [](const ParameterRef& each) { return each->isSimulatorOnly && !each->address; });
+    rows_ = ParameterRows(device_.dictionary());
+    filter_.groups.clear();
+    markFavourites();
+    markKeptRows();
+    layOutLines(selectRows());
+    endResetModel();
+    relisted.notify();
+}
+
+void ParameterModel::markFavourites() {
+    favourites_.assign(rows_.rows().size(), false);
+    for (const QString& name :
+         ParameterMemory::instance().names(device_, ParameterMemory::List::Favourites)) {
+        for (std::size_t axis = 1; axis <= rows_.axisCount(); ++axis) {
+            if (const std::optional<std::size_t> row = rows_.rowOf(nameOnAxis(name.toStdString(), axis))) {
+                favourites_[*row] = true;
+            }
+        }
+    }
+}
+
+bool ParameterModel::isKept(const ParameterRef& parameter) const {
+    if (filter_.onlyDifferences && !cells_.mayDiffer(parameter)) {
+        return false;
+    }
+    const auto found = axis_.settingsAsFound().find(parameter->name);
+    switch (filter_.changed) {
+        case Changed::No: break;
+        case Changed::FromDefault:
+            return parameter->defaultValue && cells_.differsFrom(*parameter, *parameter->defaultValue);
+        case Changed::SinceConnecting:
+            return found != axis_.settingsAsFound().end() && cells_.differsFrom(*parameter, found->second);
+        case Changed::FromEeprom: return cells_.unstored().contains(parameter->name);
+    }
+    return true;
+}
+
+void ParameterModel::markKeptRows() {
+    if (!filter_.followsValues()) {
+        kept_ = filter_.onlyFavourites ? favourites_ : std::vector<bool>(rows_.rows().size(), true);
+        return;
+    }
+    // Only a setting that has been read, or that the file names, can differ.
+    kept_.assign(rows_.rows().size(), false);
+    const auto judge = [this](const std::map<std::string, Value>& values) {
+        for (const auto& [name, value] : values) {
+            const std::optional<std::size_t> row = rows_.rowOf(name);
+            const ParameterRef parameter = row ? device_.dictionary().find(name) : nullptr;
+            if (parameter && (favourites_[*row] || !filter_.onlyFavourites) && isKept(parameter)) {
+                kept_[*row] = true;
+            }
+        }
+    };
+    judge(axis_.settingsAsFound());
+    if (axis_.comparison() && filter_.onlyDifferences) {
+        judge(axis_.comparison()->parameters.values);
+    }
+}
+
+std::vector<std::size_t> ParameterModel::selectRows() const {
+    return rows_.select({filter_.words.toStdString(), filter_.groups, filter_.object, &kept_});
+}
+
+void ParameterModel::layOutLines(std::vector<std::size_t> selected) {
+    selected_ = std::move(selected);
+    const bool hasBands = filter_.words.trimmed().isEmpty() && !filter_.followsValues();
+    lines_ = rows_.linesOf(selected_, hasBands);
+}
+
+void ParameterModel::setFilter(Filter filter) {
+    const bool keepsTheSame = filter.onlyFavourites == filter_.onlyFavourites &&
+                              filter.changed == filter_.changed &&
+                              filter.onlyDifferences == filter_.onlyDifferences;
+    beginResetModel();
+    filter_ = std::move(filter);
+    if (!keepsTheSame) {
+        markKeptRows();
+    }
+    layOutLines(selectRows());
     endResetModel();
 }
 
-void ParameterModel::announceRow(const std::string& name) {
-    const auto found = std::ranges::find(rows_, name, &Parameter::name);
-    if (found != rows_.end()) {
-        const auto row = static_cast<int>(found - rows_.begin());
-        Q_EMIT dataChanged(index(row, File), index(row, Eeprom));
+void ParameterModel::setPrefersHex(bool prefersHex) {
+    cells_.setPrefersHex(prefersHex);
+    announceAll();
+}
+
+void ParameterModel::holdRows(bool holds) {
+    if (std::exchange(holdsRows_, holds) && !holds) {
+        refilterSoon();
     }
 }
 
-bool ParameterModel::hasSettings() const {
-    return std::ranges::find(rows_, ParameterKind::Setting, &Parameter::kind) != rows_.end();
+void ParameterModel::refilterSoon() {
+    if ((!filter_.followsValues() && !filter_.onlyFavourites) || std::exchange(isRefilterDue_, true)) {
+        return;
+    }
+    const auto refilter = [this] {
+        isRefilterDue_ = false;
+        markKeptRows();
+        if (std::vector<std::size_t> selected = selectRows(); selected != selected_ && !holdsRows_) {
+            beginResetModel();
+            layOutLines(std::move(selected));
+            endResetModel();
+        }
+    };
+    QMetaObject::invokeMethod(this, refilter, Qt::QueuedConnection);
 }
 
-QString ParameterModel::whyReadOnly(const Parameter& parameter) const {
-    if (const Result<> available = device_.checkAvailable(parameter.name); !available) {
-        return qt(available.error().message);
+void ParameterModel::announceAll() {
+    if (rowCount() > 0) {
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     }
-    if (!parameter.isRegister &&
-        (parameter.kind == ParameterKind::Setpoint || parameter.kind == ParameterKind::Command)) {
-        return tr(
-            "Set-points and commands can start motion, so they are sent from the toolbar and the Testing "
-            "page only.");
-    }
-    const Result<> writable = device_.checkWritable(parameter.name);
-    return writable ? QString() : qt(writable.error().message);
 }
 
-bool ParameterModel::mayDiffer(const Parameter& parameter) const {
-    if (parameter.kind != ParameterKind::Setting || !device_.checkAvailable(parameter.name)) {
-        return false;
+void ParameterModel::followReading(const std::string& name) {
+    const std::optional<std::size_t> row = rows_.rowOf(name);
+    if (!row) {
+        return;
     }
-    const bool isUnread = device_.reading(parameter.name).quality == Quality::Unknown;
-    return std::ranges::any_of(
-        std::array{fileCell(parameter), eepromCell(parameter)}, [isUnread](const Cell& other) {
-            return other.mark == Cell::Mark::Differs || (isUnread && other.mark == Cell::Mark::None);
-        });
-}
-
-ParameterModel::Cell ParameterModel::heldAgainstRam(const Parameter& parameter, const Value& value) const {
-    const Reading ram = device_.reading(parameter.name);
-    const QString text = qt(parameter.display(value));
-    if (ram.quality == Quality::Unknown || parameter.storesAlike(value, ram.value)) {
-        return {text};
+    const bool isSetting = rows_.rows()[*row].first->kind == ParameterKind::Setting;
+    if (isSetting) {
+        cells_.refresh();
+        refilterSoon();
     }
-    return {"≠ " + text, Cell::Mark::Differs,
-            tr("RAM holds %1.").arg(qt(parameter.displayWithUnit(ram.value)))};
-}
-
-ParameterModel::Cell ParameterModel::fileCell(const Parameter& parameter) const {
-    const std::optional<NamedParameterSet>& comparison = axis_.comparison();
-    if (!comparison || parameter.kind != ParameterKind::Setting) {
-        return {{}, Cell::Mark::Faint};
-    }
-    const ParameterSet& set = comparison->parameters;
-    const auto value = set.values.find(parameter.name);
-    if (value == set.values.end()) {
-        return {"–", Cell::Mark::Faint, tr("The file has no value for this setting.")};
-    }
-    if (const auto unit = set.units.find(parameter.name);
-        unit != set.units.end() && unit->second != parameter.unit) {
-        return {"≠ " + qt(toText(value->second) + " " + unit->second), Cell::Mark::Differs,
-                tr("The file gives this value in another unit.")};
-    }
-    return heldAgainstRam(parameter, value->second);
-}
-
-ParameterModel::Cell ParameterModel::ramCell(const Parameter& parameter) const {
-    const Reading reading = device_.reading(parameter.name);
-    if (parameter.kind == ParameterKind::Command) {
-        return {{}, Cell::Mark::Faint};
-    }
-    if (reading.quality == Quality::Unknown || !device_.checkAvailable(parameter.name)) {
-        return {"–", Cell::Mark::Faint, whyReadOnly(parameter)};
-    }
-    const QString text = qt(parameter.display(reading.value));
-    if (reading.quality == Quality::Stale) {
-        return {tr("%1 (stale)").arg(text), Cell::Mark::Faint, tr("The last value that could be read.")};
-    }
-    const std::map<std::string, Value> displaced = device_.displacedSettings();
-    if (const auto own = displaced.find(parameter.name); own != displaced.end()) {
-        return {tr("%1 (for now)").arg(text), Cell::Mark::Differs,
-                tr("Stop or a test has replaced your own value, %1.")
-                    .arg(qt(parameter.displayWithUnit(own->second)))};
-    }
-    return {text, Cell::Mark::None, whyReadOnly(parameter)};
-}
-
-ParameterModel::Cell ParameterModel::eepromCell(const Parameter& parameter) const {
-    if (parameter.kind != ParameterKind::Setting || axis_.isOffline()) {
-        return {{}, Cell::Mark::Faint};
-    }
-    if (const std::optional<Value> stored = device_.eepromValue(parameter.name)) {
-        return heldAgainstRam(parameter, *stored);
-    }
-    const std::vector<std::string> unstored = device_.unstoredSettings();
-    if (std::ranges::find(unstored, parameter.name) != unstored.end()) {
-        return {tr("not saved"), Cell::Mark::Differs, tr("Changed in RAM, and not saved to EEPROM since.")};
-    }
-    return {"–", Cell::Mark::Faint, tr("Known only after a save to EEPROM or a read from it.")};
-}
-
-ParameterModel::Cell ParameterModel::cell(const Parameter& parameter, int column) const {
-    const Result<> available = device_.checkAvailable(parameter.name);
-    const Cell::Mark mainMark = available ? Cell::Mark::None : Cell::Mark::Faint;
-    switch (column) {
-        case Label: return {qt(parameter.fullLabel()), mainMark, qt(parameter.help)};
-        case Group: return {qt(parameter.group), Cell::Mark::Faint};
-        case File: return fileCell(parameter);
-        case Ram: return ramCell(parameter);
-        case Eeprom: return eepromCell(parameter);
-        case Unit: return {qt(parameter.unit), mainMark};
-        case Range: return {qt(parameter.rangeText()), Cell::Mark::Faint};
-        case Address:
-            return {parameter.address ? qt(parameter.addressText()) : tr("unknown"), Cell::Mark::Faint};
-        default:
-            if (!parameter.address) {
-                return {tr("not public"), Cell::Mark::Faint, whyReadOnly(parameter)};
+    // A range of cells would have the whole table painted again.
+    if (const int line = lines_.lineOfRow[*row]; line >= 0) {
+        for (int column = isSetting ? File : Ram; column < (isSetting ? Unit : Eeprom); ++column) {
+            if (std::cmp_less(column - kindOf(column), rows_.axisCount())) {
+                Q_EMIT dataChanged(index(line, column), index(line, column));
             }
-            return {qt(describe(parameter.evidence)), Cell::Mark::Faint};
+        }
     }
+}
+
+const ParameterRows::Row* ParameterModel::rowAt(int row) const {
+    if (row < 0 || row >= rowCount()) {
+        return nullptr;
+    }
+    const ParameterRows::Line& line = lines_.lines[static_cast<std::size_t>(row)];
+    return line.isBand ? nullptr : &rows_.rows()[line.row];
+}
+
+ParameterRef ParameterModel::parameterAt(const QModelIndex& index) const {
+    const ParameterRows::Row* row = rowAt(index.row());
+    const int kind = kindOf(index.column());
+    if (row == nullptr) {
+        return nullptr;
+    }
+    return kind >= File && kind < Unit ? row->on(static_cast<std::size_t>(index.column() - kind) + 1)
+                                       : row->first;
+}
+
+QModelIndex ParameterModel::indexOf(const std::string& name) const {
+    const std::optional<std::size_t> row = rows_.rowOf(name);
+    if (!row) {
+        return {};
+    }
+    const std::vector<ParameterRef>& twins = rows_.rows()[*row].twins;
+    const auto twin =
+        std::ranges::find_if(twins, [&](const auto& each) { return each && each->name == name; });
+    return index(lines_.lineOfRow[*row], Ram + static_cast<int>(twin - twins.begin()));
+}
+
+bool ParameterModel::isFavourite(int row) const {
+    return rowAt(row) != nullptr && favourites_[lines_.lines[static_cast<std::size_t>(row)].row];
+}
+
+Cell ParameterModel::describingCell(const ParameterRef& parameter, int column) const {
+    switch (column) {
+        case Unit: return {qt(parameter->unit)};
+        case Range: return {cells_.format(parameter).range(), Cell::Mark::Faint, qt(parameter->rangeText())};
+        case Default:
+            return {
+                parameter->defaultValue ? cells_.format(parameter).text(*parameter->defaultValue) : QString(),
+                Cell::Mark::Faint};
+        case Address:
+            return {parameter->address ? qt(parameter->addressText()) : tr("unknown"), Cell::Mark::Faint};
+        default:
+            if (!parameter->address) {
+                return {tr("not public"), Cell::Mark::Faint, cells_.whyUnavailable(*parameter)};
+            }
+            return {qt(describe(parameter->evidence)), Cell::Mark::Faint};
+    }
+}
+
+Cell ParameterModel::cell(const QModelIndex& index) const {
+    const ParameterRows::Row* row = rowAt(index.row());
+    if (row == nullptr) {
+        const std::size_t below = lines_.lines.at(static_cast<std::size_t>(index.row())).row;
+        return {index.column() == Label ? qt(rows_.rows()[below].first->group) : QString()};
+    }
+    const ParameterRef parameter = parameterAt(index);
+    if (!parameter) {
+        return {{}, Cell::Mark::Faint};
+    }
+    switch (kindOf(index.column())) {
+        case Label:
+            return {qt(parameter->fullLabel()),
+                    cells_.whyUnavailable(*parameter).isEmpty() ? Cell::Mark::None : Cell::Mark::Faint,
+                    qt(parameter->help)};
+        case File: return cells_.file(parameter);
+        case Ram: return cells_.ram(parameter);
+        case Eeprom: return cells_.eeprom(parameter);
+        case Description: return {qt(parameter->help).simplified(), Cell::Mark::Faint};
+        case Group: return {qt(parameter->group), Cell::Mark::Faint};
+        default: break;
+    }
+    // The axes may differ here too.
+    Cell shared = describingCell(parameter, index.column());
+    QStringList texts;
+    for (const ParameterRef& twin : row->twins) {
+        texts << (twin ? describingCell(twin, index.column()).text : shared.text);
+    }
+    if (texts.count(shared.text) != texts.size()) {
+        shared.text = texts.join(" | ");
+    }
+    return shared;
 }
 
 int ParameterModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+    return parent.isValid() ? 0 : static_cast<int>(lines_.lines.size());
 }
 
 int ParameterModel::columnCount(const QModelIndex& parent) const {
@@ -155,40 +261,38 @@ int ParameterModel::columnCount(const QModelIndex& parent) const {
 
 Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
     Qt::ItemFlags result = QAbstractTableModel::flags(index);
-    return result.setFlag(Qt::ItemIsEditable,
-                          index.column() == Ram && whyReadOnly(*parameter(index.row())).isEmpty());
+    const ParameterRef parameter = kindOf(index.column()) == Ram ? parameterAt(index) : nullptr;
+    return result.setFlag(Qt::ItemIsEditable, parameter && whyReadOnly(*parameter).isEmpty());
 }
 
 QVariant ParameterModel::data(const QModelIndex& index, int role) const {
-    const auto content = [&] { return cell(*parameter(index.row()), index.column()); };
-    switch (role) {
-        case Qt::DisplayRole: return content().text;
-        case Qt::ToolTipRole: {
-            const Cell shown = content();
-            return plainToolTip((shown.text + "\n" + shown.note).trimmed());
-        }
-        case Qt::BackgroundRole:
-            return content().mark == Cell::Mark::Differs ? tint(colors().warning) : QVariant();
-        case Qt::ForegroundRole:
-            switch (content().mark) {
-                case Cell::Mark::None: return colors().text;
-                case Cell::Mark::Differs: return colors().warning;
-                default: return colors().muted;
-            }
-        default: return {};
+    if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) {
+        return {};
     }
+    const Cell shown = cell(index);
+    return role == Qt::DisplayRole ? shown.text : plainToolTip((shown.text + "\n" + shown.note).trimmed());
 }
 
 QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal) {
         return {};
     }
-    return QStringList{tr("Parameter"), tr("Group"),
-                       tr("File"),      axis_.isOffline() || !hasSettings() ? tr("Value") : tr("RAM"),
-                       tr("EEPROM"),    tr("Unit"),
-                       tr("Range"),     tr("Address"),
-                       tr("Evidence")}
-        .value(section);
+    const bool hasAxes = rows_.axisCount() > 1;
+    const int axis = section - kindOf(section) + 1;
+    switch (kindOf(section)) {
+        case Label: return tr("Parameter");
+        case File: return hasAxes ? tr("File, axis %1").arg(axis) : tr("File");
+        case Ram:
+            if (hasAxes) {
+                return tr("Axis %1").arg(axis);
+            }
+            return axis_.isOffline() || !hasSettings() ? tr("Value") : tr("RAM");
+        case Eeprom: return hasAxes ? tr("EEPROM %1").arg(axis) : tr("EEPROM");
+        default:
+            return QStringList{tr("Unit"),    tr("Range"), tr("Default"), tr("Description"),
+                               tr("Address"), tr("Group"), tr("Evidence")}
+                .value(section - Unit);
+    }
 }
 
 }  // namespace servodesk::ui

@@ -1,134 +1,167 @@
 #include "ui/parameters/parameters_workspace.h"
 
-#include <algorithm>
-
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QEvent>
 #include <QFileInfo>
-#include <QLineEdit>
+#include <QKeyEvent>
 #include <QPushButton>
-#include <QScrollBar>
-#include <QSortFilterProxyModel>
-#include <QTableView>
+#include <QSplitter>
+#include <QToolButton>
 
-#include "ui/parameters/parameter_model.h"
-#include "ui/parameters/ram_editor.h"
+#include "ui/fields/controls.h"
+#include "ui/parameters/group_tree.h"
+#include "ui/parameters/panels/axes_panel.h"
+#include "ui/parameters/panels/description_bar.h"
+#include "ui/parameters/panels/sources_dialog.h"
+#include "ui/parameters/panels/storage_bar.h"
+#include "ui/parameters/parameter_details.h"
+#include "ui/parameters/parameter_table.h"
 #include "ui/qt_text.h"
+#include "ui/shell/actions.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/tables.h"
 
 namespace servodesk::ui {
+namespace {
 
-class ParameterFilter : public QSortFilterProxyModel {
-public:
-    explicit ParameterFilter(ParameterModel* model) : QSortFilterProxyModel(model), model_(model) {
-        setSourceModel(model);
+constexpr int kGroupTreeWidth = 150;
+constexpr int kAxesPanelWidth = 236;
+
+QToolButton* makeToggle(const char* name, const QString& iconName, const QString& text) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setCheckable(true);
+    button->setText(text);
+    button->setToolTip(text);
+    if (!iconName.isEmpty()) {
+        button->setIcon(icon(iconName));
     }
-
-    void setCriteria(const QString& words, bool onlyDifferences) {
-        words_ = words.split(u' ', Qt::SkipEmptyParts);
-        onlyDifferences_ = onlyDifferences;
-        invalidateRowsFilter();
-    }
-
-protected:
-    bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
-        const Parameter& parameter = *model_->parameter(row);
-        const auto mentions = [&](const QString& word) {
-            const QString text = qt(parameter.name + " " + parameter.fullLabel() + " " + parameter.group) +
-                                 " " + model_->index(row, ParameterModel::Address).data().toString();
-            return text.contains(word, Qt::CaseInsensitive);
-        };
-        return std::ranges::all_of(words_, mentions) && (!onlyDifferences_ || model_->mayDiffer(parameter));
-    }
-
-private:
-    ParameterModel* model_;
-    QStringList words_;
-    bool onlyDifferences_ = false;
-};
-
-ParametersWorkspace::ParametersWorkspace(MachineAxis& axis, QWidget* parent)
-    : QWidget(parent),
-      axis_(axis),
-      model_(new ParameterModel(axis, this)),
-      filter_(new ParameterFilter(model_)),
-      table_(makeTableView(filter_, {25, 16, 17, 21, 17, 8, 21, 14})),
-      comparisonName_(plainLabel({}, Look::Muted)),
-      details_(wrappedLabel({}, Look::Muted)) {
-    table_->setObjectName("parameterTable");
-    table_->setColumnHidden(ParameterModel::Eeprom, axis.isOffline() || !model_->hasSettings());
-    if (!model_->hasSettings()) {
-        table_->hideColumn(ParameterModel::File);
-        const int spare = fontMetrics().horizontalAdvance(QString(9, u'0'));
-        for (const int column : {ParameterModel::Label, ParameterModel::Range, ParameterModel::Address}) {
-            table_->setColumnWidth(column, table_->columnWidth(column) + spare);
-        }
-    }
-    details_->setObjectName("parameterDetails");
-    details_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
-    details_->setAlignment(Qt::AlignTop);
-
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(kGap, kGap, kGap, 0);
-    column->setSpacing(kGap);
-    column->addLayout(makeControls());
-    column->addWidget(table_, 1);
-    column->addWidget(details_);
-
-    setUpEditing();
-    table_->viewport()->installEventFilter(this);
-    connect(table_->verticalScrollBar(), &QScrollBar::valueChanged, this, [this] { watchSoon(); });
-    connect(filter_, &QAbstractItemModel::rowsInserted, this, [this] { watchSoon(); });
-    connect(filter_, &QAbstractItemModel::rowsRemoved, this, [this] { watchSoon(); });
-    connect(filter_, &QAbstractItemModel::modelReset, this, [this] { watchSoon(); });
-    connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this,
-            [this] { describeCurrentRow(); });
-    subscriptions_.push_back(axis.changed.connect([this] {
-        nameComparison();
-        describeCurrentRow();
-    }));
-    nameComparison();
-    describeCurrentRow();
+    return button;
 }
 
-QLayout* ParametersWorkspace::makeControls() {
-    QLineEdit* search = makeSearchField(tr("Search parameters"));
-    search->setObjectName("parameterSearch");
-    setFocusProxy(search);
-    auto* onlyDifferences = new QCheckBox(tr("Only differences"));
-    onlyDifferences->setObjectName("onlyDifferences");
-    const auto applyFilter = [this, search, onlyDifferences] {
-        filter_->setCriteria(search->text(), onlyDifferences->isChecked());
-    };
-    connect(search, &QLineEdit::textChanged, this, applyFilter);
-    connect(onlyDifferences, &QCheckBox::toggled, this, applyFilter);
+}  // namespace
 
-    auto* compare = new QPushButton(icon("file"), tr("Compare with a file…"));
-    compare->setObjectName("compareWithFile");
-    connect(compare, &QPushButton::clicked, this, [this] { chooseComparison(); });
-    comparisonName_->setObjectName("comparisonName");
-    comparisonName_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    comparisonName_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+ParametersWorkspace::ParametersWorkspace(MachineAxis& axis, QWidget* parent)
+    : ParametersWorkspace(axis, std::nullopt, parent) {}
+
+ParametersWorkspace::ParametersWorkspace(MachineAxis& axis, std::optional<Actions> actions, QWidget* parent)
+    : QWidget(parent),
+      axis_(axis),
+      isWhole_(actions.has_value()),
+      model_(new ParameterModel(axis, this)),
+      table_(new ParameterTable(*model_, isWhole_ && axis.isDrive())),
+      groups_(new GroupTree),
+      search_(makeSearchField(tr("Search by name, index or text"))),
+      changed_(new DeliberateCombo),
+      onlyDifferences_(new QCheckBox(tr("Only differences"))),
+      count_(plainLabel({}, Look::Muted)),
+      comparisonName_(plainLabel({}, Look::Muted)),
+      details_(new ParameterDetails(*table_, [this] { showSources(); })),
+      survey_(std::make_unique<SettingsSurvey>(*axis.device())) {
+    setObjectName("parametersWorkspace");
+    QBoxLayout* controls = makeFilters();
+    if (axis.device()->acceptsMoreParameters()) {
+        addRegisterControls(*controls);
+    } else {
+        controls->addStretch();
+    }
+    if (actions) {
+        addActionButtons(*controls, *actions);
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(kGap, kGap, kGap, kGap / 2);
+    column->setSpacing(kGap - 2);
+    if (axis.isDescription()) {
+        column->addWidget(new DescriptionBar(*axis.device(), [this] { showSources(); }));
+    }
+    column->addLayout(controls);
+    column->addWidget(makePanes(), 1);
+    column->addLayout(makeFooter(actions));
+
+    const auto relist = [this] {
+        groups_->list(model_->rows());
+        applyFilter();
+        refresh();
+    };
+    connect(model_, &QAbstractItemModel::modelReset, this, [this] { showCount(); });
+    subscriptions_ = {axis.changed.connect([this] { refresh(); }), model_->relisted.connect(relist),
+                      ParameterMemory::instance().changed.connect([this] { refresh(); }),
+                      survey_->changed.connect([this] { showCount(); })};
+    relist();
+}
+
+ParametersWorkspace::~ParametersWorkspace() {
+    // The model is the oldest child, and would go before the views that use it.
+    subscriptions_.clear();
+    delete details_;
+    delete table_;
+}
+
+QBoxLayout* ParametersWorkspace::makeFilters() {
+    search_->setObjectName("parameterSearch");
+    search_->setMinimumWidth(26 * kGap);
+    search_->setClearButtonEnabled(true);
+    search_->installEventFilter(this);
+    setFocusProxy(search_);
+    addAction(makeAction(this, {"findParameter", tr("Search"), {}, QKeySequence::Find}, [this] {
+        search_->setFocus();
+        search_->selectAll();
+    }));
+    table_->typedAhead = [this](const QString& letters) {
+        search_->setFocus();
+        search_->setText(letters);
+    };
+    connect(search_, &QLineEdit::textChanged, this, [this] {
+        // A search that began in one group would seem to find nothing in the others.
+        if (model_->filter().words.isEmpty()) {
+            groups_->chooseAll();
+        }
+        applyFilter();
+    });
+    connect(groups_, &QTreeWidget::currentItemChanged, this, [this] { applyFilter(); });
+
+    changed_->setObjectName("onlyChanged");
+    changed_->setAccessibleName(tr("Only changed"));
+    changed_->addItems({tr("All values"), tr("Changed from default"),
+                        axis_.isDrive() ? tr("Changed since connecting") : tr("Changed since opening")});
+    if (axis_.isDrive()) {
+        changed_->addItem(tr("Not saved to EEPROM"));
+    }
+    connect(changed_, &QComboBox::activated, this, [this] {
+        applyFilter();
+        const ParameterModel::Changed wanted = model_->filter().changed;
+        if (wanted == ParameterModel::Changed::FromDefault) {
+            survey_->start([](const Parameter& setting) { return setting.defaultValue.has_value(); });
+        } else if (wanted == ParameterModel::Changed::SinceConnecting) {
+            survey_->start(
+                [this](const Parameter& setting) { return axis_.settingsAsFound().contains(setting.name); });
+        } else {
+            survey_->stop();
+        }
+    });
+    onlyDifferences_->setObjectName("onlyDifferences");
+    onlyDifferences_->setToolTip(tr("Only what differs from the File column or from EEPROM"));
+    connect(onlyDifferences_, &QCheckBox::toggled, this, [this] { applyFilter(); });
+    QToolButton* hex = makeToggle("showHex", {}, tr("Hex"));
+    hex->setToolTip(tr("Show whole numbers in hex"));
+    connect(hex, &QToolButton::toggled, this, [this](bool isOn) { model_->setPrefersHex(isOn); });
+    needSettings_ = {changed_, onlyDifferences_};
 
     auto* row = new QHBoxLayout;
-    row->addWidget(search, 1);
-    row->addWidget(onlyDifferences);
-    row->addWidget(comparisonName_, 2);
-    row->addWidget(compare);
-    if (!model_->hasSettings()) {
-        onlyDifferences->hide();
-        compare->hide();
+    row->setSpacing(kGap - 2);
+    if (isWhole_) {
+        showGroups_ = makeToggle("showGroups", "pane-left", tr("Show the groups"));
+        connect(showGroups_, &QToolButton::clicked, this,
+                [](bool isOn) { ParameterMemory::instance().setShown(ParameterMemory::Pane::Groups, isOn); });
+        row->addWidget(showGroups_);
     }
-    if (axis_.device()->acceptsMoreParameters()) {
-        addRegisterControls(*row, search);
-    }
+    row->addWidget(search_, 1);
+    row->addWidget(changed_);
+    row->addWidget(onlyDifferences_);
+    row->addWidget(hex);
     return row;
 }
 
-void ParametersWorkspace::addRegisterControls(QBoxLayout& row, QLineEdit* search) {
+void ParametersWorkspace::addRegisterControls(QBoxLayout& row) {
     auto* name = new QLineEdit;
     name->setObjectName("registerName");
     name->setAccessibleName(tr("Register to add"));
@@ -138,106 +171,150 @@ void ParametersWorkspace::addRegisterControls(QBoxLayout& row, QLineEdit* search
     row.addWidget(name, 2);
     row.addWidget(add);
     connect(name, &QLineEdit::returnPressed, add, &QPushButton::click);
-    connect(add, &QPushButton::clicked, this, [this, name, search] {
+    connect(add, &QPushButton::clicked, this, [this, name] {
         const Result<ParameterRef> added = axis_.device()->addParameter(name->text().trimmed().toStdString());
         setLook(name, added ? Look::Plain : Look::Error);
         if (!added) {
-            showRefusal(reasonOf(added));
+            details_->showRefusal(reasonOf(added));
             return;
         }
         name->clear();
-        search->clear();
-        for (int each = 0; each < filter_->rowCount(); ++each) {
-            if (const QModelIndex index = filter_->index(each, ParameterModel::Ram);
-                parameterAt(index)->name == (*added)->name) {
-                table_->setCurrentIndex(index);
-                table_->scrollTo(index);
-            }
-        }
+        search_->clear();
+        groups_->chooseAll();
+        applyFilter();
+        table_->showParameter((*added)->name);
     });
 }
 
-void ParametersWorkspace::showRefusal(const QString& reason) {
-    details_->setText(reason);
-    setLook(details_, Look::Error);
+void ParametersWorkspace::addActionButtons(QBoxLayout& row, const Actions& actions) {
+    const auto add = [&](const char* name, const QString& text, QAction* action) {
+        needSettings_.push_back(makeActionButton(name, text, action));
+        row.addWidget(needSettings_.back());
+    };
+    if (!axis_.isDescription()) {
+        add("backUpParameters", axis_.isDrive() ? tr("Back up…") : tr("Save…"), actions.backUp);
+        add("compareParameters", tr("Compare…"), actions.compare);
+        add("restoreParameters", axis_.isDrive() ? tr("Restore…") : tr("Load…"), actions.restore);
+    }
+    if (axis_.isDrive()) {
+        add("replaceDriveButton", tr("Replace…"), actions.replace);
+    }
+    auto* sources = new QPushButton(tr("Dictionary…"));
+    sources->setObjectName("showDictionary");
+    sources->setToolTip(tr("The files behind this list, their warnings, and export"));
+    connect(sources, &QPushButton::clicked, this, [this] { showSources(); });
+    row.addWidget(sources);
+    if (axis_.isDrive()) {
+        showAxes_ = makeToggle("showAxes", "pane-right", tr("Show the axes and the watch list"));
+        connect(showAxes_, &QToolButton::clicked, this,
+                [](bool isOn) { ParameterMemory::instance().setShown(ParameterMemory::Pane::Axes, isOn); });
+        row.addWidget(showAxes_);
+    }
 }
 
-void ParametersWorkspace::setUpEditing() {
-    auto* editor = new RamEditor(
-        *axis_.device(), [this](const QModelIndex& index) { return parameterAt(index); }, table_);
-    table_->setItemDelegateForColumn(ParameterModel::Ram, editor);
-    table_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
-    connect(table_, &QTableView::activated, this, [this](const QModelIndex& index) {
-        const QModelIndex ram = index.siblingAtColumn(ParameterModel::Ram);
-        table_->setCurrentIndex(ram);
-        if (ram.flags().testFlag(Qt::ItemIsEditable)) {
-            table_->edit(ram);
-        }
-    });
-    connect(editor, &RamEditor::closeEditor, this, [this] { describeCurrentRow(); });
-    subscriptions_.push_back(editor->refused.connect([this](const QString& reason) { showRefusal(reason); }));
+QWidget* ParametersWorkspace::makePanes() {
+    auto* panes = new QSplitter;
+    panes->setChildrenCollapsible(false);
+    panes->setHandleWidth(kGap - 2);
+    panes->addWidget(groups_);
+    panes->addWidget(table_);
+    if (showAxes_ != nullptr) {
+        axes_ = new AxesPanel(axis_);
+        panes->addWidget(axes_);
+    }
+    panes->setStretchFactor(1, 1);
+    panes->setSizes({kGroupTreeWidth, 1, kAxesPanelWidth});
+    return panes;
 }
 
-ParameterRef ParametersWorkspace::parameterAt(const QModelIndex& index) const {
-    return model_->parameter(filter_->mapToSource(index).row());
+QLayout* ParametersWorkspace::makeFooter(const std::optional<Actions>& actions) {
+    count_->setObjectName("parameterCount");
+    comparisonName_->setObjectName("comparisonName");
+    comparisonName_->setMaximumWidth(32 * kGap);
+    auto* compare = new LinkButton(tr("Show a file beside it…"));
+    compare->setObjectName("compareWithFile");
+    connect(compare, &LinkButton::clicked, this, [this] { chooseComparison(); });
+    auto* status = new QHBoxLayout;
+    status->setSpacing(kGap + kGap / 2);
+    status->addWidget(count_);
+    status->addWidget(comparisonName_);
+    status->addWidget(compare);
+    if (axis_.isDescription()) {
+        compare->hide();
+    } else {
+        needSettings_.push_back(compare);
+    }
+    if (actions && axis_.isDrive()) {
+        needSettings_.push_back(new StorageBar(*axis_.device(), actions->store));
+        status->addWidget(needSettings_.back(), 1);
+    }
+    status->addStretch();
+
+    auto* footer = new QVBoxLayout;
+    footer->setSpacing(0);
+    footer->addWidget(details_);
+    footer->addLayout(status);
+    return footer;
 }
 
 bool ParametersWorkspace::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Show || event->type() == QEvent::Hide || event->type() == QEvent::Resize) {
-        watchSoon();
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Down && key != Qt::Key_Return && key != Qt::Key_Enter) {
+        return false;
     }
-    return false;
+    const int first = model_->rowAt(0) != nullptr ? 0 : 1;
+    table_->setCurrentIndex(table_->valueCellOf(model_->index(first, ParameterModel::Label)));
+    table_->setFocus();
+    return true;
 }
 
-void ParametersWorkspace::watchSoon() {
-    if (!std::exchange(watchIsDue_, true)) {
-        QMetaObject::invokeMethod(this, [this] { watchRowsInSight(); }, Qt::QueuedConnection);
-    }
+void ParametersWorkspace::applyFilter() {
+    ParameterModel::Filter filter{.words = search_->text(),
+                                  .changed = static_cast<ParameterModel::Changed>(changed_->currentIndex()),
+                                  .onlyDifferences = onlyDifferences_->isChecked()};
+    groups_->narrow(filter);
+    model_->setFilter(std::move(filter));
+    table_->scrollToTop();
 }
 
-void ParametersWorkspace::watchRowsInSight() {
-    watchIsDue_ = false;
-    Device& device = *axis_.device();
-    std::vector<std::string> names;
-    const int height = isVisible() ? table_->viewport()->height() : 0;
-    for (int row = std::max(0, table_->rowAt(0));
-         row < filter_->rowCount() && table_->rowViewportPosition(row) < height; ++row) {
-        const ParameterRef parameter = parameterAt(filter_->index(row, 0));
-        if (parameter->kind != ParameterKind::Command && device.checkAvailable(parameter->name)) {
-            names.push_back(parameter->name);
-        }
+void ParametersWorkspace::refresh() {
+    for (QWidget* widget : needSettings_) {
+        widget->setVisible(model_->hasSettings());
     }
-    if (names != watchedNames_) {
-        watchedNames_ = names;
-        watch_ = device.watch(std::move(names));
+    const ParameterMemory& memory = ParameterMemory::instance();
+    const bool showsGroups = isWhole_ && memory.isShown(ParameterMemory::Pane::Groups);
+    // A group that is out of sight must not go on hiding the others.
+    if (!showsGroups && groups_->currentItem() != groups_->topLevelItem(0)) {
+        groups_->chooseAll();
+        applyFilter();
     }
-}
-
-void ParametersWorkspace::describeCurrentRow() {
-    setLook(details_, Look::Muted);
-    QString howToEdit = tr("Double-click or press Enter to edit. Only Enter sends the new value.");
-    if (axis_.device()->acceptsMoreParameters()) {
-        howToEdit += " " + tr("A register acts at once, and can move the axis.");
+    groups_->setVisible(showsGroups);
+    if (showGroups_ != nullptr) {
+        showGroups_->setChecked(showsGroups);
     }
-    if (!table_->currentIndex().isValid()) {
-        details_->setText(howToEdit);
-        return;
+    if (axes_ != nullptr) {
+        showAxes_->setChecked(memory.isShown(ParameterMemory::Pane::Axes));
+        axes_->setVisible(showAxes_->isChecked());
     }
-    const ParameterRef parameter = parameterAt(table_->currentIndex());
-    const QString obstacle = model_->whyReadOnly(*parameter);
-    details_->setText(qt(parameter->name + ": " + parameter->help) + "\n" +
-                      (obstacle.isEmpty() ? howToEdit : obstacle));
-}
-
-void ParametersWorkspace::nameComparison() {
     const std::optional<NamedParameterSet>& comparison = axis_.comparison();
-    if (!comparison) {
-        comparisonName_->clear();
-        return;
+    if (comparison) {
+        const QString text =
+            comparison->parameters.simulated ? tr("File: %1 (from a simulator)") : tr("File: %1");
+        comparisonName_->setText(text.arg(qt(comparison->name)));
     }
-    const QString text =
-        comparison->parameters.simulated ? tr("File: %1 (from a simulator)") : tr("File: %1");
-    comparisonName_->setText(text.arg(qt(comparison->name)));
+    comparisonName_->setVisible(comparison.has_value());
+}
+
+void ParametersWorkspace::showCount() {
+    const std::size_t all = model_->rows().rows().size();
+    QString text = model_->shownCount() == all ? tr("%1 rows").arg(all)
+                                               : tr("%1 of %2 rows").arg(model_->shownCount()).arg(all);
+    if (survey_->remaining() > 0) {
+        text += ", " + tr("%1 settings still to read…").arg(survey_->remaining());
+    } else if (survey_->unread() > 0) {
+        text += ", " + tr("without %1 settings that could not be read").arg(survey_->unread());
+    }
+    count_->setText(text);
 }
 
 void ParametersWorkspace::chooseComparison() {
@@ -249,6 +326,10 @@ void ParametersWorkspace::chooseComparison() {
             showError(this, tr("The file cannot be used"), qt(set.error().message));
         }
     });
+}
+
+void ParametersWorkspace::showSources() {
+    showDialog(new SourcesDialog(axis_, this));
 }
 
 }  // namespace servodesk::ui

@@ -1,27 +1,29 @@
 #pragma once
 
 #include <QCoreApplication>
-#include <QStyledItemDelegate>
 
 #include "app/device/device.h"
+#include "ui/parameters/cell_painter.h"
 
 namespace servodesk::ui {
 
-/// Edits a cell of the RAM column. Enter sends the value; whatever else ends the edit drops it.
-class RamEditor : public QStyledItemDelegate {
+/// Edits a value in RAM. Enter or a pick from an open list sends it; whatever else ends the edit drops it.
+class RamEditor : public CellPainter {
     Q_DECLARE_TR_FUNCTIONS(RamEditor)
 
 public:
-    using ParameterAt = std::function<ParameterRef(const QModelIndex&)>;
-
-    RamEditor(Device& device, ParameterAt parameterAt, QWidget* view);
+    explicit RamEditor(ParameterTable& table) : CellPainter(table) {}
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const override;
+    void destroyEditor(QWidget* editor, const QModelIndex& index) const override;
     // Polling must not overwrite what is being typed, and leaving a cell must not send it.
     void setEditorData(QWidget* /*editor*/, const QModelIndex& /*index*/) const override {}
     void setModelData(QWidget* /*editor*/, QAbstractItemModel* /*model*/,
                       const QModelIndex& /*index*/) const override {}
+
+    /// Opens the dialog of a set of named bits.
+    void showBits(const ParameterRef& parameter);
 
     /// Why an entry was not sent. Its editor stays open.
     Signal<const QString&> refused;
@@ -30,13 +32,11 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QWidget* makeChoiceList(const Parameter& parameter, const QString& presentKey, QWidget* parent) const;
+    Device& device() const;
+    QWidget* makeChoiceList(const ParameterRef& parameter, const Reading& present, QWidget* parent) const;
     void submit(QWidget* editor);
+    void confirmAndSend(const ParameterRef& parameter, const Value& value);
     void send(const ParameterRef& parameter, const Value& value);
-
-    Device& device_;
-    ParameterAt parameterAt_;
-    QWidget* view_;
 };
 
 }  // namespace servodesk::ui

@@ -127,7 +127,8 @@ void ChannelList::applyFilter() {
     for (int index = 0; index < topLevelItemCount(); ++index) {
         QTreeWidgetItem& item = *topLevelItem(index);
         item.setHidden(!std::ranges::all_of(words_, [&item](const QString& word) {
-            return item.text(Label).contains(word, Qt::CaseInsensitive);
+            return item.text(Label).contains(word, Qt::CaseInsensitive) ||
+                   qt(channelNameOf(item)).contains(word, Qt::CaseInsensitive);
         }));
     }
     scrollToTop();

@@ -40,7 +40,7 @@ public:
 
     /// Checked rows go to the top, where a low panel still shows them. A click moves none.
     void setRows(std::vector<ChannelRow> rows);
-    /// Shows only the rows whose label has all these words.
+    /// Shows only the rows whose label or name has all these words.
     void setFilter(const QString& words);
     std::vector<std::string> checkedNames() const;
     /// The colours, and the values at `time` from the origin, or else the latest.

@@ -6,8 +6,8 @@
 
 namespace servodesk::ui {
 
-JogPanel::JogPanel(Device& device)
-    : MotionPanel(device, std::make_shared<MotionDraft>(MotionDraft::jog()), "jog"),
+JogPanel::JogPanel(Device& device, MotionDraft draft)
+    : MotionPanel(device, std::make_shared<MotionDraft>(std::move(draft)), "jog"),
       negative_(makeHoldButton("jog_negative", "arrow-left", tr("Hold −"), -1)),
       positive_(makeHoldButton("jog_positive", "arrow-right", tr("Hold +"), 1)),
       arm_(makeButton("arm", tr("Arm…"))),

@@ -11,7 +11,7 @@ class JogPanel : public MotionPanel {
     Q_DECLARE_TR_FUNCTIONS(JogPanel)
 
 public:
-    explicit JogPanel(Device& device);
+    explicit JogPanel(Device& device, MotionDraft draft = MotionDraft::jog());
     ~JogPanel() override;
 
 private:

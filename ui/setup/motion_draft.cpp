@@ -1,5 +1,7 @@
 #include "ui/setup/motion_draft.h"
 
+#include <cmath>
+
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
@@ -13,6 +15,13 @@ MotionDraft MotionDraft::jog() {
         .kind = Jog,
         .sizes = {{Jog, "60"}, {Torque, "0.3"}, {Absolute, ""}, {Relative, "65536"}, {Incremental, "65536"}},
         .texts = {{Part::Speed, "300"}, {Part::Ramp, ""}, {Part::Travel, "5"}}};
+}
+
+MotionDraft MotionDraft::jogInTurns(double incrementsPerTurn) {
+    MotionDraft draft = jog();
+    draft.incrementsPerTurn = incrementsPerTurn;
+    draft.sizes[Motion::Kind::Relative] = draft.sizes[Motion::Kind::Incremental] = "1";
+    return draft;
 }
 
 MotionDraft MotionDraft::step() {
@@ -83,7 +92,7 @@ QString MotionDraft::unit(Part part) const {
     switch (part) {
         case Part::Size:
             if (isMove()) {
-                return tr("inc");
+                return incrementsPerTurn > 0 ? tr("rev") : tr("inc");
             }
             return kind == Motion::Kind::Torque ? tr("A") : tr("rpm");
         case Part::Speed: return tr("rpm");
@@ -101,7 +110,8 @@ Result<> MotionDraft::fill(Motion& motion, Part part) const {
     if (trimmed(typed).empty()) {
         return part == Part::Ramp ? Result<>() : fail(Cause::Invalid, tr("enter a number.").toStdString());
     }
-    const bool isWhole = part == Part::Count || (part == Part::Size && isMove());
+    const bool isInTurns = isMove() && incrementsPerTurn > 0;
+    const bool isWhole = part == Part::Count || (part == Part::Size && isMove() && !isInTurns);
     const Result<double> number =
         isWhole ? parseInteger(typed).map([](std::int64_t whole) { return static_cast<double>(whole); })
                 : parseNumber(typed);
@@ -117,7 +127,7 @@ Result<> MotionDraft::fill(Motion& motion, Part part) const {
         return fail(Cause::Invalid, tr("that is too many.").toStdString());
     }
     switch (part) {
-        case Part::Size: motion.value = *number; break;
+        case Part::Size: motion.value = isInTurns ? std::round(*number * incrementsPerTurn) : *number; break;
         case Part::Speed: motion.speedRpm = *number; break;
         case Part::Ramp: motion.rampRevS2 = *number; break;
         case Part::Duration: motion.durationS = *number; break;

@@ -17,6 +17,7 @@ public:
     enum class Part { Size, Speed, Ramp, Duration, Count, Travel };
 
     static MotionDraft jog();
+    static MotionDraft jogInTurns(double incrementsPerTurn);
     static MotionDraft step();
 
     /// The parts that mean something for the present kind.
@@ -36,6 +37,8 @@ public:
     tl::expected<Motion, Problem> motion() const;
 
     bool isStep = false;
+    /// Unless it is zero, moves are typed in turns.
+    double incrementsPerTurn = 0;
     std::vector<Motion::Kind> kinds;
     Motion::Kind kind = Motion::Kind::Jog;
     /// One for each kind, so that 300 rpm never turns into 300 A.

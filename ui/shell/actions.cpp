@@ -1,5 +1,7 @@
 #include "ui/shell/actions.h"
 
+#include <QPushButton>
+
 #include "ui/qt_text.h"
 #include "ui/theme/theme.h"
 
@@ -25,6 +27,19 @@ void setObstacle(QAction* action, const QString& reason) {
     }
     action->setEnabled(reason.isEmpty());
     action->setToolTip(plainToolTip(reason.isEmpty() ? tip : tip + "\n" + reason));
+}
+
+QPushButton* makeActionButton(const char* name, const QString& text, QAction* action) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    const auto follow = [button, action] {
+        button->setEnabled(action->isEnabled());
+        button->setToolTip(action->toolTip());
+    };
+    QObject::connect(action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    follow();
+    return button;
 }
 
 }  // namespace servodesk::ui

@@ -4,6 +4,8 @@
 
 #include <QAction>
 
+class QPushButton;
+
 namespace servodesk::ui {
 
 struct ActionSpec {
@@ -18,5 +20,8 @@ QAction* makeAction(QObject* owner, const ActionSpec& spec, std::function<void()
 
 /// Enables the action unless there is a reason against it, which then joins its tool tip.
 void setObstacle(QAction* action, const QString& reason);
+
+/// A button with a text of its own, which triggers `action` and shares its obstacle.
+QPushButton* makeActionButton(const char* name, const QString& text, QAction* action);
 
 }  // namespace servodesk::ui

@@ -9,6 +9,9 @@ StateInWords linkState(const MachineAxis& axis) {
     if (axis.device() == nullptr) {
         return {Lamp::State::Fault, qt(Text::tr("Not opened"))};
     }
+    if (axis.isDescription() && axis.device()->state() == Device::State::Lost) {
+        return {Lamp::State::Fault, qt(Text::tr("Not opened"))};
+    }
     switch (axis.device()->state()) {
         case Device::State::Connecting: return {Lamp::State::Unknown, qt(Text::tr("Connecting…"))};
         case Device::State::Connected: return {Lamp::State::On, qt(Text::tr("Connected"))};
@@ -19,7 +22,11 @@ StateInWords linkState(const MachineAxis& axis) {
 }
 
 StateInWords powerState(const MachineAxis& axis) {
-    const AxisStatus status = axis.controls() ? axis.controls()->status() : AxisStatus{};
+    return powerState(axis, axis.controls());
+}
+
+StateInWords powerState(const MachineAxis& axis, const Axis* controls) {
+    const AxisStatus status = controls != nullptr ? controls->status() : AxisStatus{};
     if (!status.known) {
         return {Lamp::State::Unknown, linkState(axis).text};
     }

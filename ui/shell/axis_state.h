@@ -11,7 +11,9 @@ struct StateInWords {
 };
 
 StateInWords linkState(const MachineAxis& axis);
-/// Of the power stage. The link's state stands in while that is unknown.
+/// Of the chosen axis's power stage. The link's state stands in while that is unknown.
 StateInWords powerState(const MachineAxis& axis);
+/// The same for any of its axes, or for null.
+StateInWords powerState(const MachineAxis& axis, const Axis* controls);
 
 }  // namespace servodesk::ui

@@ -1,15 +1,16 @@
 #include "ui/shell/axis_view.h"
 
-#include "ui/motion/core_axes.h"
-#include "ui/parameters/parameters_workspace.h"
 #include "ui/qt_text.h"
 #include "ui/setup/setup_workspace.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/empty_page.h"
+#include "ui/workspaces/device_workspaces.h"
 
 namespace servodesk::ui {
 
-AxisView::AxisView(MachineAxis& axis, QAction* changeConnection) : axis_(axis) {
+AxisView::AxisView(MachineAxis& axis, QAction* changeConnection,
+                   std::optional<ParametersWorkspace::Actions> actions)
+    : axis_(axis), actions_(actions) {
     if (axis.device() == nullptr) {
         addWidget(
             makeEmptyPage(tr("This connection could not be opened"),
@@ -18,21 +19,40 @@ AxisView::AxisView(MachineAxis& axis, QAction* changeConnection) : axis_(axis) {
                           axis.isOffline() ? nullptr : changeConnection, "mendConnection"));
         return;
     }
-    if (coreOf(&axis) == nullptr) {
+    if (axis.device()->dictionary().family() == "tga") {
         setup_ = new SetupWorkspace(*axis.device(), axis.acquisition());
         setup_->setObjectName("setupWorkspace");
         setup_->setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
         addWidget(setup_);
-        addWidget(new ParametersWorkspace(axis));
     }
 }
 
 void AxisView::showWorkspace(Workspace workspace) {
-    if (setup_ != nullptr) {
-        setCurrentIndex(workspace == Workspace::Parameters ? 1 : 0);
-    } else if (workspace == Workspace::Parameters && count() == 0) {
-        // Not before it is wanted, since the core's axes are opened by the dozen.
-        addWidget(new ParametersWorkspace(axis_));
+    if (workspace == Workspace::Parameters && axis_.device() != nullptr) {
+        showPage("parameters", [this] { return new ParametersWorkspace(axis_, actions_, nullptr); });
+    } else if (setup_ != nullptr) {
+        showPage("setup", [this] { return setup_; });
+    }
+}
+
+void AxisView::showWorkspace(const DeviceWorkspace& workspace) {
+    showPage(workspace.id, [&] { return workspace.make(axis_); });
+}
+
+void AxisView::showPage(const QString& id, const std::function<QWidget*()>& make) {
+    // Making a page may bring us here again.
+    if (const auto [page, isNew] = pages_.try_emplace(id, nullptr); isNew) {
+        page->second = make();
+        if (indexOf(page->second) < 0) {
+            addWidget(page->second);
+        }
+    }
+    if (QWidget* page = pages_[id]; page != nullptr && page != currentWidget()) {
+        // Qt would hand the keyboard to the new page's first control, which may be one that moves an axis.
+        if (isAncestorOf(window()->focusWidget())) {
+            setFocus();
+        }
+        setCurrentWidget(page);
     }
 }
 

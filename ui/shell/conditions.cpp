@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/backup/restore_guard.h"
 #include "protocols/base/text.h"
 #include "ui/device_task.h"
 #include "ui/motion/core_axes.h"
@@ -29,27 +30,36 @@ class AxisConditions {
 public:
     AxisConditions(MachineAxis& axis, std::vector<Banner>& banners) : axis_(axis), banners_(banners) {}
 
-    void collect(const std::function<void()>& showTraffic) {
+    void collect(const std::function<void()>& showTraffic,
+                 const std::function<void(MachineAxis&)>& continueRestore) {
         if (axis_.device() == nullptr) {
             add({"notOpened", Severity::Error,
                  tr("The connection could not be opened. %1").arg(qt(axis_.failure()))});
-        }
-        if (axis_.controls() == nullptr) {
             return;
         }
         Device& device = *axis_.device();
-        const AxisStatus status = device.axis()->status();
-        addStop(status);
-        if (device.state() == Device::State::Lost && coreOf(&axis_) == nullptr) {
+        const bool isLost = device.state() == Device::State::Lost;
+        if (isLost && axis_.isDescription()) {
+            add({"notOpened", Severity::Error,
+                 tr("The file could not be opened. %1").arg(qt(device.problem()))});
+        }
+        if (!axis_.isDrive()) {
+            return;
+        }
+        addStop();
+        if (coreOf(&axis_) != nullptr) {
+            return;
+        }
+        if (isLost) {
             add({"linkLost", Severity::Error, tr("No contact, still trying. %1").arg(qt(device.problem())),
                  tr("Traffic log"), showTraffic});
         }
-        if (status.known && coreOf(&axis_) == nullptr) {
-            addFaults(device);
+        addFaults();
+        if (const std::string notice = device.restoreGuard().notice(); !notice.empty() && continueRestore) {
+            add({"unfinishedRestore", Severity::Warning, qt(notice), tr("Continue…"),
+                 [&axis = axis_, continueRestore] { continueRestore(axis); }});
         }
-        if (!status.testing && !status.stopLatched) {
-            addDisplaced(device);
-        }
+        addDisplaced(device);
     }
 
     static Banner breakBanner(const Machine::Axes& axes, const std::string& breakText,
@@ -70,43 +80,67 @@ public:
                 namesOf(axes) + ": " + tr("Stop is latched. No motion can be started from here."),
                 tr("Release"), [axes] {
                     for (const MachineAxis* axis : axes) {
-                        runAndReport(*axis->device(), axis->controls()->releaseStop());
+                        for (Axis* each : axis->allControls()) {
+                            if (each->status().stopLatched) {
+                                runAndReport(*axis->device(), each->releaseStop());
+                            }
+                        }
                     }
                 }};
     }
 
 private:
-    void add(Banner banner) {
-        banner.text = qt(axis_.name()) + ": " + banner.text;
+    /// `number` is 0 for the whole device.
+    void add(Banner banner, std::size_t number = 0) {
+        banner.text = qt(number == 0 ? axis_.name() : axis_.nameOfAxis(number)) + ": " + banner.text;
         banners_.push_back(std::move(banner));
     }
 
-    void addStop(const AxisStatus& status) {
-        if (status.stopUnconfirmed) {
-            add({"stopUnconfirmed", Severity::Error,
-                 tr("The drive has not confirmed Stop. If the axis is moving, use the hardware stop.")});
-        } else if (status.stopLatched && coreOf(&axis_) == nullptr) {
+    void addStop() {
+        bool isLatched = false;
+        for (std::size_t number = 0; const Axis* each : axis_.allControls()) {
+            ++number;
+            const AxisStatus status = each->status();
+            isLatched = isLatched || (status.stopLatched && !status.stopUnconfirmed);
+            if (status.stopUnconfirmed) {
+                add({"stopUnconfirmed", Severity::Error,
+                     tr("The drive has not confirmed Stop. If the axis is moving, use the hardware stop.")},
+                    number);
+            }
+        }
+        if (isLatched && coreOf(&axis_) == nullptr) {
             banners_.push_back(latchBanner({&axis_}));
         }
     }
 
-    void addFaults(const Device& device) {
-        for (const Fault& fault : device.axis()->faults()) {
-            add({"fault", Severity::Error, faultInWords(fault)});
+    void addFaults() {
+        for (std::size_t number = 0; const Axis* each : axis_.allControls()) {
+            ++number;
+            for (const Fault& fault : each->status().known ? each->faults() : std::vector<Fault>()) {
+                add({"fault", Severity::Error, faultInWords(fault)}, number);
+            }
         }
     }
 
     void addDisplaced(Device& device) {
-        std::vector<std::string> settings;
+        const std::vector<Axis*> axes = device.axes();
+        std::map<Axis*, std::vector<std::string>> settings;
         for (const auto& [name, own] : device.displacedSettings()) {
-            if (const ParameterRef parameter = device.dictionary().find(name)) {
-                settings.push_back(parameter->fullLabel() + " (" + parameter->displayWithUnit(own) + ")");
+            if (const ParameterRef parameter = device.dictionary().find(name); parameter && !axes.empty()) {
+                // As for a write, the first axis answers for what is the whole drive's.
+                const bool hasOwnAxis = parameter->axis >= 1 && parameter->axis <= axes.size();
+                settings[axes[hasOwnAxis ? parameter->axis - 1 : 0]].push_back(
+                    parameter->fullLabel() + " (" + parameter->displayWithUnit(own) + ")");
             }
         }
-        if (!settings.empty()) {
-            add({"displaced", Severity::Warning,
-                 tr("Stop or a test has replaced your own %1.").arg(qt(join(settings, ", "))), tr("Put back"),
-                 [&device] { runAndReport(device, device.axis()->putBackSettings()); }});
+        for (std::size_t number = 0; Axis * each : axes) {
+            ++number;
+            if (settings.contains(each) && !each->status().testing && !each->status().stopLatched) {
+                add({"displaced", Severity::Warning,
+                     tr("Stop or a test has replaced your own %1.").arg(qt(join(settings[each], ", "))),
+                     tr("Put back"), [&device, each] { runAndReport(device, each->putBackSettings()); }},
+                    number);
+            }
         }
     }
 
@@ -118,7 +152,8 @@ private:
 
 std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
                                  const std::function<void()>& showTraffic,
-                                 const std::function<void()>& showBus) {
+                                 const std::function<void()>& showBus,
+                                 const std::function<void(MachineAxis&)>& continueRestore) {
     const std::string breakText = bus.master() != nullptr ? bus.master()->breakText() : std::string();
     // One banner of each kind serves the core, which may have dozens of axes.
     const auto coreAxesThat = [&machine](const auto& holds) {
@@ -151,7 +186,7 @@ std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
         banners.push_back({"fault", Severity::Error, namesOf(axes) + ": " + words});
     }
     for (MachineAxis* axis : machine.axes()) {
-        AxisConditions(*axis, banners).collect(showTraffic);
+        AxisConditions(*axis, banners).collect(showTraffic, continueRestore);
     }
     if (!latched.empty()) {
         banners.push_back(AxisConditions::latchBanner(latched));

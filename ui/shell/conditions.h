@@ -9,6 +9,7 @@ namespace servodesk::ui {
 /// What the user must know about the axes and the bus now, most urgent first.
 std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
                                  const std::function<void()>& showTraffic,
-                                 const std::function<void()>& showBus);
+                                 const std::function<void()>& showBus,
+                                 const std::function<void(MachineAxis&)>& continueRestore = {});
 
 }  // namespace servodesk::ui

@@ -1,5 +1,7 @@
 #include "ui/shell/connect_dialog.h"
 
+#include <algorithm>
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -9,20 +11,13 @@
 
 #include "protocols/base/text.h"
 #include "protocols/transports/adapters.h"
+#include "ui/connect/link_rows.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/labels.h"
 
 namespace servodesk::ui {
 namespace {
-
-void offerPorts(QComboBox& list, const std::vector<PortChoice>& ports) {
-    list.clear();
-    for (const PortChoice& port : ports) {
-        list.addItem(qt(port.name));
-        list.setItemData(list.count() - 1, plainToolTip(qt(port.description)), Qt::ToolTipRole);
-    }
-}
 
 void selectOption(QComboBox& list, const std::string& value) {
     if (const int row = list.findData(qt(value)); row >= 0) {
@@ -37,7 +32,7 @@ std::string chosenOption(const QComboBox& list) {
 }  // namespace
 
 ConnectDialog::ConnectDialog(const std::string& address, std::string coreBus, Handler chosen,
-                             std::function<void()> showBus, QWidget* parent)
+                             std::function<void()> showBus, QWidget* parent, Workbench* workbench)
     : FormDialog(tr("Connect a drive"), tr("Connect"), parent),
       coreBus_(std::move(coreBus)),
       chosen_(std::move(chosen)),
@@ -47,17 +42,19 @@ ConnectDialog::ConnectDialog(const std::string& address, std::string coreBus, Ha
     kind_->setObjectName("linkKind");
     kind_->setExpanding(false);
     for (const QString& label :
-         {tr("TGA on &RS-232"), tr("TGA on C&AN"), tr("TGA &simulator"), tr("Motion &core")}) {
+         {tr("TGA on &RS-232"), tr("TGA on C&AN"), tr("TGA &simulator"), tr("Motion &core"),
+          tr("&EtherCAT bus"), tr("TG&Z"), tr("CANopen"), tr("EtherCAT slave")}) {
         kind_->addTab(label);
     }
-    if (showBus_) {
-        kind_->addTab(tr("&EtherCAT"));
-    }
+    kind_->setTabVisible(Ethercat, showBus_ != nullptr);
+    kind_->setUsesScrollButtons(false);
     form().addRow(kind_);
     addSerialRows();
     addCanRows();
     addSimulatorRows();
     addCoreRows();
+    const QList<QComboBox*> ownLists = findChildren<QComboBox*>();
+    links_ = addLinkRows(form(), workbench);
     addCommonRows();
     offerPorts(*serialPort_, availableSerialPorts());
     if (const Result<DeviceAddress> parsed = DeviceAddress::parse(address)) {
@@ -69,11 +66,14 @@ ConnectDialog::ConnectDialog(const std::string& address, std::string coreBus, Ha
         refresh();
     });
     connect(strict_, &QCheckBox::toggled, this, [this] { refresh(); });
-    for (QComboBox* list : findChildren<QComboBox*>()) {
+    for (QComboBox* list : ownLists) {
         connect(list, &QComboBox::currentTextChanged, this, [this] { refresh(); });
     }
     for (QLineEdit* field : {node_, servo_, map_}) {
         connect(field, &QLineEdit::textChanged, this, [this] { refresh(); });
+    }
+    for (LinkRows* link : links_) {
+        link->edited = [this] { refresh(); };
     }
     refresh();
     kind_->setFocus();
@@ -173,7 +173,11 @@ void ConnectDialog::listPorts() {
 
 void ConnectDialog::startFrom(const DeviceAddress& address) {
     map_->setText(qt(address.option("map")));
-    if (address.protocol == "core") {
+    if (const auto link = std::ranges::find(links_, address.protocol, &LinkRows::protocol);
+        link != links_.end()) {
+        kind_->setCurrentIndex(FirstOfLinks + static_cast<int>(link - links_.begin()));
+        (*link)->startFrom(address);
+    } else if (address.protocol == "core") {
         kind_->setCurrentIndex(Core);
         servo_->setText(qt(address.option("servo", "0")));
     } else if (address.port == "sim") {
@@ -193,6 +197,11 @@ void ConnectDialog::startFrom(const DeviceAddress& address) {
     }
 }
 
+LinkRows* ConnectDialog::chosenLink() const {
+    const int place = kind_->currentIndex() - FirstOfLinks;
+    return place >= 0 ? links_.at(static_cast<std::size_t>(place)) : nullptr;
+}
+
 void ConnectDialog::refresh() {
     const std::initializer_list<std::pair<QWidget*, Kind>> rows{{serialPort_, Serial},
                                                                 {baud_, Serial},
@@ -206,8 +215,11 @@ void ConnectDialog::refresh() {
     for (const auto& [field, kind] : rows) {
         form().setRowVisible(field, kind == kind_->currentIndex());
     }
+    for (LinkRows* link : links_) {
+        link->setShown(link == chosenLink());
+    }
     const bool isBus = kind_->currentIndex() == Ethercat;
-    form().setRowVisible(mapRow_, kind_->currentIndex() != Core && !isBus);
+    form().setRowVisible(mapRow_, kind_->currentIndex() < Core);
     form().setRowVisible(result_, !isBus);
     hint_->setText(isBus ? tr("Drives on EtherCAT are found and opened in the Bus workspace. Nothing is sent "
                               "until you scan there.")
@@ -218,6 +230,9 @@ void ConnectDialog::refresh() {
 }
 
 DeviceAddress ConnectDialog::address() const {
+    if (const LinkRows* link = chosenLink()) {
+        return link->address();
+    }
     const auto typed = [](const QString& text) { return text.trimmed().toStdString(); };
     if (kind_->currentIndex() == Core) {
         return {"core", coreBus_, {{"servo", typed(servo_->text())}}};
@@ -246,6 +261,9 @@ Result<> ConnectDialog::apply() {
     if (kind_->currentIndex() == Ethercat) {
         showBus_();
         return {};
+    }
+    if (const LinkRows* link = chosenLink(); link != nullptr && !link->gap().isEmpty()) {
+        return fail(Cause::Invalid, link->gap().toStdString());
     }
     const DeviceAddress chosen = address();
     if (chosen.port.empty()) {

@@ -11,7 +11,13 @@ class QLabel;
 class QLineEdit;
 class QTabBar;
 
+namespace servodesk {
+class Workbench;
+}
+
 namespace servodesk::ui {
+
+class LinkRows;
 
 /// Builds a DEVICE string from choices.
 class ConnectDialog : public FormDialog {
@@ -21,12 +27,13 @@ public:
     using Handler = std::function<Result<>(const std::string& address)>;
 
     /// The fields start from `address`, which may be empty. If `chosen` fails, the dialog stays open.
-    /// A servo of the core is opened on `coreBus`. EtherCAT is offered if there is a `showBus`.
+    /// A servo of the core is opened on `coreBus`. The EtherCAT bus is offered if there is a `showBus`, and a
+    /// scan for CANopen nodes if there is a `workbench`.
     ConnectDialog(const std::string& address, std::string coreBus, Handler chosen,
-                  std::function<void()> showBus, QWidget* parent);
+                  std::function<void()> showBus, QWidget* parent, Workbench* workbench = nullptr);
 
 private:
-    enum Kind { Serial, Can, Simulator, Core, Ethercat };
+    enum Kind { Serial, Can, Simulator, Core, Ethercat, FirstOfLinks };
 
     Result<> apply() override;
     QComboBox* addList(const char* name, const QString& label);
@@ -37,6 +44,8 @@ private:
     void addCommonRows();
     void listPorts();
     void startFrom(const DeviceAddress& address);
+    /// Null unless one of their tabs is chosen.
+    LinkRows* chosenLink() const;
     void refresh();
     DeviceAddress address() const;
 
@@ -44,6 +53,7 @@ private:
     Handler chosen_;
     std::function<void()> showBus_;
     QTabBar* kind_;
+    std::vector<LinkRows*> links_;
     QComboBox* serialPort_ = nullptr;
     QComboBox* baud_ = nullptr;
     QComboBox* adapter_ = nullptr;

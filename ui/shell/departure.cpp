@@ -60,7 +60,7 @@ void Departure::askThenRelease(const Machine::Axes& axes, const std::vector<std:
     }
     for (const MachineAxis* axis : axes) {
         if (axis->isControlled()) {
-            axis->controls()->endMotion();
+            std::ranges::for_each(axis->allControls(), &Axis::endMotion);
         }
     }
     // A forced departure is still using the axes, and has the last word.

@@ -40,6 +40,12 @@ DriveActions::DriveActions(Machine& machine, QWidget* window)
       saveParameters(makeAction(this,
                                 {"saveParameters", tr("Save parameters to a &file…"), "save", {tr("Ctrl+B")}},
                                 [this] { save(); })),
+      backUp(makeAction(this, {"backUp", tr("&Back up the drive…")},
+                        [this] { axis().isDrive() ? backUpDrive(window_, machine_) : save(); })),
+      compare(makeAction(this, {"compareSettings", tr("Co&mpare settings…")},
+                         [this] { compareSettings(window_, machine_); })),
+      replace(makeAction(this, {"replaceDrive", tr("Replace a drive…")},
+                         [this] { replaceDrive(window_, machine_); })),
       parameterSets(makeAction(
           this, {"parameterSets", tr("&Parameter sets in the project…"), "project", {tr("Ctrl+P")}},
           [this] { showDialog(new ParameterSetsDialog(axis(), window_)); })),
@@ -76,14 +82,22 @@ QString DriveActions::whyNoDrive() const {
     return isOffline ? tr("Offline work has no drive.") : whyNoDevice();
 }
 
+QString DriveActions::whyNoAxis() const {
+    const QString reason = whyNoDrive();
+    return reason.isEmpty() && axis().controls() == nullptr ? tr("This device has no axis.") : reason;
+}
+
 QString DriveActions::whyNoSettings() const {
+    if (machine_.current() != nullptr && axis().isDescription()) {
+        return tr("A description holds no drive's settings.");
+    }
     return coreOf(machine_.current()) != nullptr
                ? tr("An axis of the motion core has no settings and no EEPROM. TGM.INI configures it.")
                : whyNoDevice();
 }
 
 QString DriveActions::whyNoAxisCommand(const std::string& key) const {
-    const QString reason = whyNoDrive();
+    const QString reason = whyNoAxis();
     return reason.isEmpty() ? reasonOf(axis().controls()->checkCommand(key)) : reason;
 }
 
@@ -91,15 +105,24 @@ QString DriveActions::whyNoDriveCommand(const std::string& key) const {
     if (QString reason = firstReason({whyNoDrive(), whyNoSettings()}); !reason.isEmpty()) {
         return reason;
     }
-    return firstReason(
-        {reasonOf(device().checkAvailable("command", key)), reasonOf(device().checkWritable("command"))});
+    return reasonOf(checkDriveCommand(device(), key));
+}
+
+void DriveActions::nameChosenAxis() {
+    const bool hasOthers = machine_.current() != nullptr && axis().allControls().size() > 1;
+    const std::size_t number = hasOthers ? device().chosenAxis() : 0;
+    enable->setText(hasOthers ? tr("&Enable axis %1").arg(number) : tr("&Enable"));
+    disable->setText(hasOthers ? tr("&Disable axis %1").arg(number) : tr("&Disable"));
+    clearFault->setText(hasOthers ? tr("&Clear fault of axis %1").arg(number) : tr("&Clear fault"));
+    clearFault->setIconText(hasOthers ? tr("Clear axis %1").arg(number) : QString());
+    releaseStop->setText(hasOthers ? tr("Release St&op of axis %1").arg(number) : tr("Release St&op"));
 }
 
 void DriveActions::refresh() {
     const bool isControlled = machine_.current() != nullptr && axis().isControlled();
     const bool hasDevice = whyNoDevice().isEmpty();
-    const AxisStatus status = whyNoDrive().isEmpty() ? axis().controls()->status() : AxisStatus{};
-
+    const AxisStatus status = whyNoAxis().isEmpty() ? axis().controls()->status() : AxisStatus{};
+    nameChosenAxis();
     releaseStop->setEnabled(status.stopLatched);
     takeControl->setChecked(isControlled);
     setObstacle(takeControl, isControlled ? QString() : whyNoDrive());
@@ -111,7 +134,7 @@ void DriveActions::refresh() {
     setObstacle(readEeprom, whyNoDriveCommand("read_eeprom"));
     setObstacle(saveEeprom, whyNoDriveCommand("save_eeprom"));
     setObstacle(reset, whyNoDriveCommand("reset"));
-    for (QAction* action : {loadParameters, saveParameters, parameterSets}) {
+    for (QAction* action : {loadParameters, saveParameters, backUp, parameterSets}) {
         setObstacle(action, whyNoSettings());
     }
     describeAxis->setEnabled(machine_.current() != nullptr);

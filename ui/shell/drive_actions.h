@@ -24,6 +24,9 @@ public:
     QAction* const clearFault;
     QAction* const loadParameters;
     QAction* const saveParameters;
+    QAction* const backUp;
+    QAction* const compare;
+    QAction* const replace;
     QAction* const parameterSets;
     QAction* const readEeprom;
     QAction* const saveEeprom;
@@ -36,8 +39,10 @@ private:
     Device& device() const { return *axis().device(); }
 
     void refresh();
+    void nameChosenAxis();
     QString whyNoDevice() const;
     QString whyNoDrive() const;
+    QString whyNoAxis() const;
     QString whyNoSettings() const;
     QString whyNoAxisCommand(const std::string& key) const;
     QString whyNoDriveCommand(const std::string& key) const;

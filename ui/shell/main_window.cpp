@@ -14,9 +14,11 @@
 
 #include "app/device/workbench.h"
 #include "app/scope/acquisition.h"
+#include "ui/backup/backup_actions.h"
 #include "ui/bus/bus_workspace.h"
 #include "ui/logs/traffic_view.h"
 #include "ui/motion/motion_workspace.h"
+#include "ui/parameters/parameter_memory.h"
 #include "ui/qt_text.h"
 #include "ui/scope/scope_panel.h"
 #include "ui/shell/actions.h"
@@ -75,6 +77,8 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
       workspaces_(new QActionGroup(this)) {
     setObjectName("mainWindow");
     setWindowIcon(programIcon());
+    setAcceptDrops(true);
+    ParameterMemory::instance().open(preferences_.path());
     new StopKeys(this);
     layOut();
     addFileMenu();
@@ -173,18 +177,13 @@ SetupWorkspace* MainWindow::setup() const {
     return view == views_.end() ? nullptr : view->second->setup();
 }
 
-void MainWindow::showWorkspace(Workspace workspace) {
-    const bool isOnCore = coreOf(machine_.current()) != nullptr;
-    if (const Machine::Axes core = coreAxesOf(machine_);
-        workspace == Workspace::Motion && !isOnCore && !core.empty()) {
-        machine_.setCurrent(core.front());
-    }
-    workspace_ = workspace == Workspace::Setup && isOnCore ? Workspace::Motion : workspace;
-    refresh();
-}
-
 void MainWindow::addView(MachineAxis& axis) {
-    auto* view = new AxisView(axis, project_->changeConnection);
+    auto* view = new AxisView(axis, project_->changeConnection,
+                              ParametersWorkspace::Actions{.backUp = drive_->backUp,
+                                                           .compare = drive_->compare,
+                                                           .restore = drive_->loadParameters,
+                                                           .replace = drive_->replace,
+                                                           .store = drive_->saveEeprom});
     views_[&axis] = view;
     pages_->addWidget(view);
     if (Device* device = axis.device()) {
@@ -194,7 +193,10 @@ void MainWindow::addView(MachineAxis& axis) {
     }
     if (Acquisition* acquisition = axis.acquisition()) {
         view->hold(acquisition->captureBegan.connect([this, &axis] { showCaptureOf(axis); }));
-        instruments_->show();
+        // The grid of any other drive needs the room.
+        if (view->setup() != nullptr || coreOf(&axis) != nullptr) {
+            instruments_->show();
+        }
     }
 }
 
@@ -227,7 +229,8 @@ void MainWindow::followCurrentAxis() {
     const MachineAxis* axis = machine_.current();
     const bool isCore = coreOf(axis) != nullptr;
     if (std::exchange(followedAxis_, axis) != axis) {
-        if (workspace_ != Workspace::Parameters && !(workspace_ == Workspace::Bus && isCore)) {
+        if (workspace_ != Workspace::Parameters && !(workspace_ == Workspace::Bus && isCore) &&
+            shownDeviceWorkspace() == nullptr) {
             workspace_ = isCore ? Workspace::Motion : Workspace::Setup;
         }
         // A capture of the core shows any of its axes, so it stays while the user turns to move another.
@@ -240,20 +243,6 @@ void MainWindow::followCurrentAxis() {
     } else if (shownAcquisition_ == nullptr) {
         attachScope(axis->acquisition());
     }
-}
-
-void MainWindow::refreshWorkspaceActions() {
-    const auto actionOf = [this](Workspace workspace) {
-        return workspaces_->actions().at(static_cast<int>(workspace));
-    };
-    const QString whyNoAxis = machine_.current() == nullptr ? tr("No axis is open.") : QString();
-    setObstacle(actionOf(Workspace::Setup),
-                coreOf(machine_.current()) != nullptr
-                    ? tr("An axis of the motion core is set up in the Motion workspace.")
-                    : whyNoAxis);
-    setObstacle(actionOf(Workspace::Parameters), whyNoAxis);
-    setObstacle(actionOf(Workspace::Motion), whyNoAxis);
-    actionOf(pages_->currentWidget() == bus_ ? Workspace::Bus : workspace_)->setChecked(true);
 }
 
 void MainWindow::refreshConditionsSoon() {
@@ -269,6 +258,10 @@ void MainWindow::refreshConditions() {
         [this] {
             bus_->showPage("slaves");
             showWorkspace(Workspace::Bus);
+        },
+        [this](MachineAxis& axis) {
+            machine_.setCurrent(&axis);
+            replaceDrive(this, machine_);
         }));
 }
 
@@ -276,10 +269,16 @@ void MainWindow::refresh() {
     const MachineAxis* axis = machine_.current();
     if (const auto view = views_.find(axis); view != views_.end()) {
         followCurrentAxis();
-        view->second->showWorkspace(workspace_);
+        if (const DeviceWorkspace* own = shownDeviceWorkspace()) {
+            view->second->showWorkspace(*own);
+        } else {
+            view->second->showWorkspace(shownWorkspace());
+        }
         // Qt would hand the keyboard to the new page's first button, which enables every axis.
-        if (workspace_ == Workspace::Motion && pages_->currentWidget() != motion_ &&
-            pages_->isAncestorOf(focusWidget())) {
+        const bool comesNew = workspace_ == Workspace::Motion ? pages_->currentWidget() != motion_
+                                                              : workspace_ == Workspace::OfDevice &&
+                                                                    pages_->currentWidget() != view->second;
+        if (comesNew && pages_->isAncestorOf(focusWidget())) {
             pages_->setFocus();
         }
         pages_->setCurrentWidget(workspace_ == Workspace::Bus      ? bus_
@@ -294,7 +293,7 @@ void MainWindow::refresh() {
     }
     refreshWorkspaceActions();
     sidebar_->setVisible(axis != nullptr || pages_->currentWidget() == bus_);
-    instruments_->traffic().setDevicesOpen(std::ranges::any_of(machine_.axes(), &MachineAxis::controls) ||
+    instruments_->traffic().setDevicesOpen(std::ranges::any_of(machine_.axes(), &MachineAxis::isDrive) ||
                                            service_.bus().hasTraffic());
     refreshConditions();
     StopLine::instance().setArmed(machine_.isAnyControlled());
@@ -323,8 +322,11 @@ void MainWindow::stopAll() {
     machine_.stopAll();
     QStringList unaffected;
     for (const MachineAxis* axis : machine_.axes()) {
-        if (axis->controls() != nullptr && !axis->isControlled() && axis->controls()->status().enabled) {
-            unaffected << qt(axis->name());
+        for (std::size_t number = 0; const Axis* each : axis->allControls()) {
+            ++number;
+            if (!axis->isControlled() && each->status().enabled) {
+                unaffected << qt(axis->nameOfAxis(number));
+            }
         }
     }
     if (!unaffected.isEmpty()) {
@@ -354,7 +356,8 @@ void MainWindow::restoreLayout(const WindowLayout& layout) {
         }
         for (QAction* action : workspaces_->actions()) {
             if (key == "workspace" && action->data() == qt(value)) {
-                action->trigger();
+                // A device shows only on connecting which workspaces it has.
+                action->isVisible() ? action->trigger() : showDeviceWorkspace(qt(value));
             }
         }
     }

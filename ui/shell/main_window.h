@@ -8,6 +8,7 @@
 #include "ui/shell/axis_view.h"
 #include "ui/shell/departure.h"
 #include "ui/shell/preferences.h"
+#include "ui/workspaces/device_workspaces.h"
 
 class QActionGroup;
 class QMainWindow;
@@ -47,8 +48,14 @@ public:
     BusWorkspace& bus() const { return *bus_; }
     /// Motion makes an axis of the core current, if one is open.
     void showWorkspace(Workspace workspace);
+    /// One of deviceWorkspaces(). Parameters stands in for it while the current device does not fit.
+    void showDeviceWorkspace(const QString& id);
+    /// Opens the drive in Observe, unless it is open. A dialog says why it cannot.
+    void showParametersOf(const std::string& address);
 
 protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
@@ -68,6 +75,10 @@ private:
     void refreshConditions();
     void refreshConditionsSoon();
     void refreshWorkspaceActions();
+    /// Null unless one is wanted and fits the current device.
+    const DeviceWorkspace* shownDeviceWorkspace() const;
+    /// The wanted one, or Parameters if the current device lacks that.
+    Workspace shownWorkspace() const;
     void followCurrentAxis();
     void showCaptureOf(const MachineAxis& axis);
     void refreshRecentFiles();
@@ -100,7 +111,9 @@ private:
     QMenu* recentMenu_ = nullptr;
 
     std::map<const MachineAxis*, AxisView*> views_;
+    std::vector<DeviceWorkspace> deviceWorkspaces_ = deviceWorkspaces();
     Workspace workspace_ = Workspace::Setup;
+    QString deviceWorkspaceId_;
     const MachineAxis* followedAxis_ = nullptr;
     Acquisition* shownAcquisition_ = nullptr;
     bool conditionsAreDue_ = false;

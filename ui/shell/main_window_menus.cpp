@@ -58,11 +58,29 @@ void MainWindow::addDriveMenu() {
     QAction* stop =
         makeAction(this, {"stopAll", tr("&Stop all axes\tEsc, F12"), "stop"}, [this] { stopAll(); });
     stop->setToolTip(tr("Stops every axis under control"));
-    fillMenu(*menus_->addMenu(tr("&Drive")),
-             {stop, drive_->releaseStop, drive_->takeControl, drive_->enable, drive_->disable,
-              drive_->clearFault, nullptr, drive_->undo, drive_->loadParameters, drive_->saveParameters,
-              drive_->parameterSets, nullptr, drive_->readEeprom, drive_->saveEeprom, drive_->reset, nullptr,
-              drive_->describeAxis, project_->changeConnection, project_->disconnectAxis});
+    fillMenu(*menus_->addMenu(tr("&Drive")), {stop,
+                                              drive_->releaseStop,
+                                              drive_->takeControl,
+                                              drive_->enable,
+                                              drive_->disable,
+                                              drive_->clearFault,
+                                              nullptr,
+                                              drive_->undo,
+                                              drive_->loadParameters,
+                                              drive_->saveParameters,
+                                              drive_->parameterSets,
+                                              nullptr,
+                                              drive_->backUp,
+                                              drive_->compare,
+                                              drive_->replace,
+                                              nullptr,
+                                              drive_->readEeprom,
+                                              drive_->saveEeprom,
+                                              drive_->reset,
+                                              nullptr,
+                                              drive_->describeAxis,
+                                              project_->changeConnection,
+                                              project_->disconnectAxis});
     topBar_->addButtons({drive_->takeControl, drive_->enable, drive_->disable, drive_->clearFault},
                         Qt::ToolButtonTextBesideIcon);
     topBar_->addButtons({drive_->loadParameters, drive_->saveParameters, drive_->undo},
@@ -90,8 +108,10 @@ void MainWindow::addViewMenu() {
 }
 
 void MainWindow::addWorkspaceActions(QMenu& menu) {
-    const auto add = [&](Workspace workspace, const char* id, const ActionSpec& spec) {
-        QAction* action = makeAction(this, spec, [this, workspace] { showWorkspace(workspace); });
+    const auto add = [&](Workspace workspace, const QString& id, const ActionSpec& spec) {
+        QAction* action = makeAction(this, spec, [this, workspace, id] {
+            workspace == Workspace::OfDevice ? showDeviceWorkspace(id) : showWorkspace(workspace);
+        });
         action->setData(id);
         action->setCheckable(true);
         action->setChecked(workspace == workspace_);
@@ -104,6 +124,11 @@ void MainWindow::addWorkspaceActions(QMenu& menu) {
     add(Workspace::Parameters, "parameters", {"showParameters", tr("&Parameters"), "table", {tr("Ctrl+2")}});
     add(Workspace::Motion, "motion", {"showMotion", tr("&Motion"), "motion", {tr("Ctrl+3")}});
     add(Workspace::Bus, "bus", {"showBus", tr("&Bus"), "bus", {tr("Ctrl+4")}});
+    for (const DeviceWorkspace& own : deviceWorkspaces_) {
+        const QByteArray name = "show_" + own.id.toLatin1();
+        const QKeySequence keys(tr("Ctrl+%1").arg(workspaces_->actions().size() + 1));
+        add(Workspace::OfDevice, own.id, {name.constData(), own.label, own.icon, keys});
+    }
 }
 
 void MainWindow::addInstrumentActions(QMenu& menu) {

@@ -12,6 +12,7 @@ class Preferences {
 public:
     explicit Preferences(const std::string& path = {});
 
+    const QString& path() const { return path_; }
     void save() const;
     void noteRecentFile(const QString& path);
 

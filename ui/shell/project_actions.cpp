@@ -88,14 +88,20 @@ Result<> ProjectActions::openPath(const std::string& path) {
         window_.showCapture(path);
         return {};
     }
+    if (extension == "eds" || extension == "dcf" || extension == "xml") {
+        machine_.browse(file.absoluteFilePath().toStdString());
+        return {};
+    }
     // A damaged file declares nothing, and then its extension picks the reader that can say what is wrong.
     const std::string format = jsonFormatOf(path);
     if (format == Project::kFormat || (format.empty() && extension == Project::kExtension)) {
         return openProject(path);
     }
     if (format.empty() && extension != ParameterSet::kExtension && extension != "json") {
-        return fail(Cause::Invalid,
-                    Text::tr("%1 is not a project, a parameter file or a capture.").arg(path));
+        return fail(
+            Cause::Invalid,
+            Text::tr("%1 is not a project, a parameter file or a capture, nor an EDS, a DCF or an ESI.")
+                .arg(path));
     }
     return loadParameterSet(path).and_then([&](const ParameterSet& values) {
         return machine_.workOffline(file.completeBaseName().toStdString(), values);
@@ -178,7 +184,7 @@ void ProjectActions::askToConnect() {
         });
     };
     showDialog(new ConnectDialog(preferences_.lastAddress.toStdString(), motion_.busName(), connectTo,
-                                 window_.showBus, window_.widget));
+                                 window_.showBus, window_.widget, &machine_.workbench()));
 }
 
 void ProjectActions::askToReconnect() {
@@ -193,13 +199,15 @@ void ProjectActions::askToReconnect() {
             QMetaObject::invokeMethod(this, depart, Qt::QueuedConnection);
         });
     };
-    showDialog(new ConnectDialog(axis.address(), motion_.busName(), reconnectTo, {}, window_.widget));
+    showDialog(new ConnectDialog(axis.address(), motion_.busName(), reconnectTo, {}, window_.widget,
+                                 &machine_.workbench()));
 }
 
 void ProjectActions::askToOpen() {
-    const QString filter = tr("ServoDesk files (*.%1 *.%2 *.sdcap);;All files (*)")
+    const QString filter = tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.eds *.dcf *.xml);;Device "
+                              "descriptions (*.eds *.dcf *.xml);;All files (*)")
                                .arg(Project::kExtension, ParameterSet::kExtension);
-    askOpenFile(window_.widget, tr("Open a project, a parameter file or a capture"), filter,
+    askOpenFile(window_.widget, tr("Open a project, a parameter file, a capture or a description"), filter,
                 [this](const std::string& path) { openOrComplain(path); });
 }
 

@@ -30,7 +30,8 @@ public:
     ProjectActions(Machine& machine, motion::MotionService& motion, Departure& departure,
                    Preferences& preferences, Window window);
 
-    /// A DEVICE string, a project, a parameter file or a capture. A project may first bring a question.
+    /// A DEVICE string, a project, a parameter file, a capture or a description. A project may first bring a
+    /// question.
     Result<> open(const std::string& fileOrDevice);
     /// The same, with a dialog for the error.
     void openOrComplain(const std::string& fileOrDevice);

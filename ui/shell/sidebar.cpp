@@ -22,15 +22,32 @@ QLabel* sidebarHeading(const QString& text) {
     return heading;
 }
 
+/// An axis's row. A device without axes has one too, for its name.
+struct TreeAxis {
+    MachineAxis* entry;
+    std::size_t number;
+
+    bool isChosen() const {
+        return entry->allControls().size() < 2 || entry->device()->chosenAxis() == number;
+    }
+};
+
 /// The axes of each device. The motion core is one device, in the place of its first axis.
-std::vector<Machine::Axes> axesByDevice(const Machine& machine) {
-    std::vector<Machine::Axes> devices;
+std::vector<std::vector<TreeAxis>> axesByDevice(const Machine& machine) {
+    std::vector<std::vector<TreeAxis>> devices;
     bool hasCore = false;
     for (MachineAxis* axis : machine.axes()) {
         if (coreOf(axis) == nullptr) {
-            devices.push_back({axis});
+            devices.emplace_back();
+            for (std::size_t number = 1; number <= std::max<std::size_t>(1, axis->allControls().size());
+                 ++number) {
+                devices.back().push_back({axis, number});
+            }
         } else if (!std::exchange(hasCore, true)) {
-            devices.push_back(coreAxesOf(machine));
+            devices.emplace_back();
+            for (MachineAxis* servo : coreAxesOf(machine)) {
+                devices.back().push_back({servo, 1});
+            }
         }
     }
     return devices;
@@ -63,7 +80,10 @@ void describeDevice(QTreeWidgetItem& item, const MachineAxis& axis) {
     const std::string bus = isCore ? coreOf(&axis)->busName() : std::string();
     const QString core = bus == motion::MotionService::kVirtualBus ? Sidebar::tr("Motion core")
                                                                    : Sidebar::tr("EtherCAT, %1").arg(qt(bus));
-    item.setText(0, axis.isOffline() ? link.text : isCore ? core : port);
+    item.setText(0, axis.isDescription() ? Sidebar::tr("Description")
+                    : axis.isOffline()   ? link.text
+                    : isCore             ? core
+                                         : port);
     setLamp(item, link.lamp);
     QStringList facts{address, link.text, qt(identity.model), qt(identity.link)};
     if (!identity.firmware.empty()) {
@@ -73,13 +93,14 @@ void describeDevice(QTreeWidgetItem& item, const MachineAxis& axis) {
     item.setToolTip(0, plainToolTip(facts.join(u'\n')));
 }
 
-void describeAxis(QTreeWidgetItem& item, const MachineAxis& axis) {
-    const StateInWords power = powerState(axis);
+void describeAxis(QTreeWidgetItem& item, const MachineAxis& axis, std::size_t number) {
+    const std::vector<Axis*> all = axis.allControls();
+    const StateInWords power = powerState(axis, all.empty() ? nullptr : all[number - 1]);
     QStringList facts{power.text};
-    if (axis.controls() != nullptr) {
+    if (axis.isDrive()) {
         facts << (axis.isControlled() ? Sidebar::tr("In control") : Sidebar::tr("Observe"));
     }
-    item.setText(0, qt(axis.name()) + "\n" + facts.join(u'\n'));
+    item.setText(0, qt(axis.nameOfAxis(number)) + "\n" + facts.join(u'\n'));
     setLamp(item, power.lamp);
     item.setToolTip(0, plainToolTip(item.text(0)));
 }
@@ -123,6 +144,8 @@ void Sidebar::addWorkspace(QAction* action) {
     button->setIconSize({18, 18});
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     workspaces_->addWidget(button);
+    connect(action, &QAction::visibleChanged, button,
+            [button, action] { button->setVisible(action->isVisible()); });
 }
 
 void Sidebar::setAxisActions(const QList<QAction*>& actions) {
@@ -136,20 +159,21 @@ void Sidebar::setAxisActions(const QList<QAction*>& actions) {
 
 void Sidebar::refresh() {
     const QSignalBlocker quiet(tree_);
-    const std::vector<Machine::Axes> devices = axesByDevice(machine_);
+    const std::vector<std::vector<TreeAxis>> devices = axesByDevice(machine_);
     setChildCount(*tree_->invisibleRootItem(), devices.size());
     int row = 0;
-    for (const Machine::Axes& axes : devices) {
+    for (const std::vector<TreeAxis>& axes : devices) {
         QTreeWidgetItem* deviceItem = tree_->topLevelItem(row++);
         setChildCount(*deviceItem, axes.size());
         deviceItem->setExpanded(true);
-        describeDevice(*deviceItem, *axes.front());
+        describeDevice(*deviceItem, *axes.front().entry);
         int child = 0;
-        for (const MachineAxis* axis : axes) {
+        for (const TreeAxis& axis : axes) {
             QTreeWidgetItem* axisItem = deviceItem->child(child++);
-            describeAxis(*axisItem, *axis);
+            describeAxis(*axisItem, *axis.entry, axis.number);
             // The arrow keys must be able to pass through the device's own row.
-            if (axis == machine_.current() && (tree_->currentItem() != deviceItem || axis != axes.front())) {
+            if (axis.entry == machine_.current() && axis.isChosen() &&
+                (tree_->currentItem() != deviceItem || &axis != &axes.front())) {
                 tree_->setCurrentItem(axisItem);
             }
         }
@@ -161,7 +185,13 @@ void Sidebar::select(QTreeWidgetItem* item) {
         QTreeWidgetItem* deviceItem = item->parent() ? item->parent() : item;
         const auto device = static_cast<std::size_t>(tree_->indexOfTopLevelItem(deviceItem));
         const auto axis = static_cast<std::size_t>(std::max(0, deviceItem->indexOfChild(item)));
-        machine_.setCurrent(axesByDevice(machine_).at(device).at(axis));
+        const TreeAxis chosen = axesByDevice(machine_).at(device).at(axis);
+        machine_.changeAsOne([&] {
+            machine_.setCurrent(chosen.entry);
+            if (!chosen.entry->allControls().empty()) {
+                chosen.entry->device()->chooseAxis(chosen.number);
+            }
+        });
     }
 }
 

@@ -83,7 +83,8 @@ QLayout* StartPage::makeChoices(const Actions& actions) {
     grid->setSpacing(kGap + kGap / 2);
     grid->addWidget(
         makeTile("startConnect", "connect", tr("Connect a drive"),
-                 tr("A TGA on RS-232 or CAN. Nothing is written until you take control."), actions.connect),
+                 tr("A TGA, a TGZ, or any CANopen or CoE drive. Nothing is written until you take control."),
+                 actions.connect),
         0, 0);
     grid->addWidget(makeTile("startBus", "bus", tr("Scan an EtherCAT bus"),
                              tr("TGZs, other CiA 402 drives and I/O on a network adapter."), actions.bus),
@@ -96,7 +97,7 @@ QLayout* StartPage::makeChoices(const Actions& actions) {
                     1, 1);
     grid->addWidget(
         makeTile("startOpen", "open", tr("Open a file"),
-                 tr("A project, a capture, or a parameter file to work on offline."), actions.open),
+                 tr("A project, a capture, a parameter file, or an EDS, DCF or ESI."), actions.open),
         2, 0);
     grid->addWidget(
         makeTile("startBlank", "file", tr("Start a blank parameter set"),

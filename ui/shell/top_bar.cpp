@@ -77,7 +77,7 @@ void TopBar::setToolsEnabled(bool enabled) {
 
 void TopBar::refresh() {
     const MachineAxis* axis = machine_.current();
-    const bool isDrive = axis != nullptr && axis->controls() != nullptr;
+    const bool isDrive = axis != nullptr && axis->isDrive();
     const bool isControlled = isDrive && axis->isControlled();
     const bool isSimulated =
         axis != nullptr && axis->device() != nullptr && axis->device()->identity().simulated;
@@ -88,7 +88,10 @@ void TopBar::refresh() {
     StateInWords power;
     if (axis != nullptr) {
         const StateInWords link = linkState(*axis);
-        power = link.lamp == Lamp::State::On ? powerState(*axis) : link;
+        power = link.lamp == Lamp::State::On && axis->controls() != nullptr ? powerState(*axis) : link;
+        if (link.lamp == Lamp::State::On && axis->allControls().size() > 1) {
+            power.text = tr("Axis %1: %2").arg(axis->device()->chosenAxis()).arg(power.text);
+        }
     }
     showChip(power_, axis != nullptr, power.text, chipLook(power.lamp));
 }

@@ -4,6 +4,7 @@
 #include "protocols/base/text.h"
 #include "ui/cia402/cia402_workspace.h"
 #include "ui/qt_text.h"
+#include "ui/workspaces/jog_workspace.h"
 
 namespace servodesk::ui {
 
@@ -11,6 +12,9 @@ std::vector<DeviceWorkspace> deviceWorkspaces() {
     std::vector<DeviceWorkspace> all;
     all.push_back({"cia402", qt(Text::tr("CiA 402")), "motor", Cia402Workspace::fits,
                    [](MachineAxis& axis) { return new Cia402Workspace(axis); }});
+    all.push_back({"jog", qt(Text::tr("Jog")), "motion",
+                   [](const Device& device) { return device.address().protocol == "tgz"; },
+                   [](MachineAxis& axis) { return new JogWorkspace(axis); }});
     return all;
 }
 

@@ -1,0 +1,109 @@
+// The rows of each protocol.
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPushButton>
+
+#include "app/device/workbench.h"
+#include "protocols/ethercat/wire/pcap_wire.h"
+#include "protocols/transports/adapters.h"
+#include "ui/connect/link_rows.h"
+#include "ui/qt_text.h"
+#include "ui/widgets/labels.h"
+
+namespace servodesk::ui {
+namespace {
+
+class TgzRows final : public LinkRows {
+    Q_DECLARE_TR_FUNCTIONS(TgzRows)
+
+public:
+    explicit TgzRows(QFormLayout& form) : LinkRows(form, "tgz", tr("Simulated TGZ")) {
+        addEntry("port", tr("IP address"), tr("192.168.1.200 from the factory"));
+        addFile("registers", tr("Register list"), tr("optional: the drive's own list"),
+                tr("Register lists (*.csv)"));
+    }
+
+    QString gap() const override {
+        return address().port.empty() ? tr("Type the drive's IP address.") : QString();
+    }
+};
+
+class CanopenRows final : public LinkRows {
+    Q_DECLARE_TR_FUNCTIONS(CanopenRows)
+
+public:
+    CanopenRows(QFormLayout& form, Workbench* workbench)
+        : LinkRows(form, "canopen", tr("Simulated TGZ")),
+          workbench_(workbench),
+          adapter_(addList("adapter", tr("Adapter"))),
+          port_(addList("port", tr("Port"))) {
+        for (const std::string& adapter : canAdapters()) {
+            adapter_->addItem(qt(adapter), qt(adapter));
+        }
+        connect(adapter_, &QComboBox::activated, this, [this] { listPorts(); });
+        port_->lineEdit()->setPlaceholderText(tr("such as can0, or /dev/ttyACM0 for slcan"));
+        QComboBox* bitrate = addList("bitrate", tr("Bit rate"));
+        for (const int kilobits : {10, 20, 50, 100, 125, 250, 500, 800, 1000}) {
+            bitrate->addItem(tr("%1 kb/s").arg(kilobits), QString::number(kilobits * 1000));
+        }
+        bitrate->setCurrentIndex(bitrate->findData("500000"));
+        setRealOnly({"adapter", "bitrate"});
+        node_ = addEntry("node", tr("Node (1 to 127)"), {});
+        node_->setText("1");
+        addFile("eds", tr("EDS or DCF"), tr("optional: a TGZ needs none"),
+                tr("Device descriptions (*.eds *.dcf)"));
+    }
+
+    QString gap() const override {
+        return firstReason(
+            {address().port.empty() ? tr("Choose a port, or type its name.") : QString(),
+             address().option("node").empty() ? tr("Type the drive's node number.") : QString()});
+    }
+
+private:
+    void listPorts() override {
+        offerPorts(*port_, availableCanPorts(adapter_->currentText().toStdString()));
+    }
+
+    Workbench* workbench_;
+    QComboBox* adapter_;
+    QComboBox* port_;
+    QLineEdit* node_ = nullptr;
+};
+
+class EthercatRows final : public LinkRows {
+    Q_DECLARE_TR_FUNCTIONS(EthercatRows)
+
+public:
+    explicit EthercatRows(QFormLayout& form)
+        : LinkRows(form, "ethercat", tr("Simulated bus")), port_(addList("port", tr("Adapter"))) {
+        port_->lineEdit()->setPlaceholderText(tr("such as eth0"));
+        addEntry("slave", tr("Position (from 0)"), {})->setText("0");
+        addFile("esi", tr("ESI"), tr("optional: the maker's XML file"), tr("Slave descriptions (*.xml)"));
+    }
+
+    QString gap() const override {
+        return firstReason(
+            {address().port.empty() ? tr("Choose an adapter, or type its name.") : QString(),
+             address().option("slave").empty() ? tr("Type the slave's position.") : QString()});
+    }
+
+private:
+    void listPorts() override {
+        std::vector<PortChoice> ports;
+        for (const ethercat::Adapter& adapter : ethercat::listAdapters()) {
+            ports.push_back({adapter.name, adapter.description});
+        }
+        offerPorts(*port_, ports);
+    }
+
+    QComboBox* port_;
+};
+
+}  // namespace
+
+std::vector<LinkRows*> addLinkRows(QFormLayout& form, Workbench* workbench) {
+    return {new TgzRows(form), new CanopenRows(form, workbench), new EthercatRows(form)};
+}
+
+}  // namespace servodesk::ui

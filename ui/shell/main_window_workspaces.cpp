@@ -1,0 +1,100 @@
+// Which workspace is on show, and what brings a device or a file into the window.
+#include <algorithm>
+
+#include <QActionGroup>
+#include <QDropEvent>
+#include <QMimeData>
+
+#include "ui/bus/bus_workspace.h"
+#include "ui/motion/core_axes.h"
+#include "ui/qt_text.h"
+#include "ui/shell/actions.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/project_actions.h"
+#include "ui/widgets/dialogs.h"
+
+namespace servodesk::ui {
+
+void MainWindow::showWorkspace(Workspace workspace) {
+    const bool isOnCore = coreOf(machine_.current()) != nullptr;
+    if (const Machine::Axes core = coreAxesOf(machine_);
+        workspace == Workspace::Motion && !isOnCore && !core.empty()) {
+        machine_.setCurrent(core.front());
+    }
+    workspace_ = workspace == Workspace::Setup && isOnCore ? Workspace::Motion : workspace;
+    refresh();
+}
+
+void MainWindow::showDeviceWorkspace(const QString& id) {
+    deviceWorkspaceId_ = id;
+    showWorkspace(Workspace::OfDevice);
+}
+
+void MainWindow::showParametersOf(const std::string& address) {
+    if (MachineAxis* open = machine_.driveAt(address)) {
+        machine_.setCurrent(open);
+    } else if (const Result<> opened = machine_.connect(address); !opened) {
+        showError(this, tr("It cannot be opened"), reasonOf(opened));
+        return;
+    }
+    showWorkspace(Workspace::Parameters);
+}
+
+const DeviceWorkspace* MainWindow::shownDeviceWorkspace() const {
+    const Device* device = machine_.current() != nullptr ? machine_.current()->device() : nullptr;
+    const auto wanted = std::ranges::find(deviceWorkspaces_, deviceWorkspaceId_, &DeviceWorkspace::id);
+    const bool isShown = workspace_ == Workspace::OfDevice && device != nullptr &&
+                         wanted != deviceWorkspaces_.end() && wanted->fits(*device);
+    return isShown ? &*wanted : nullptr;
+}
+
+Workspace MainWindow::shownWorkspace() const {
+    const bool hasDevice = machine_.current() != nullptr && machine_.current()->device() != nullptr;
+    const bool isLacking = workspace_ == Workspace::OfDevice
+                               ? shownDeviceWorkspace() == nullptr
+                               : workspace_ == Workspace::Setup && hasDevice && setup() == nullptr;
+    return isLacking ? Workspace::Parameters : workspace_;
+}
+
+void MainWindow::refreshWorkspaceActions() {
+    const auto actionOf = [this](Workspace workspace, std::size_t further = 0) {
+        return workspaces_->actions().at(static_cast<int>(workspace) + static_cast<int>(further));
+    };
+    const MachineAxis* axis = machine_.current();
+    const Device* device = axis != nullptr ? axis->device() : nullptr;
+    const QString whyNoAxis = axis == nullptr ? tr("No axis is open.") : QString();
+    setObstacle(actionOf(Workspace::Setup),
+                coreOf(axis) != nullptr ? tr("An axis of the motion core is set up in the Motion workspace.")
+                : device != nullptr && setup() == nullptr
+                    ? tr("The Set-up pages are a TGA's. This device is set up under Parameters.")
+                    : whyNoAxis);
+    setObstacle(actionOf(Workspace::Parameters), whyNoAxis);
+    setObstacle(actionOf(Workspace::Motion), whyNoAxis);
+    for (std::size_t place = 0; place < deviceWorkspaces_.size(); ++place) {
+        actionOf(Workspace::OfDevice, place)
+            ->setVisible(device != nullptr && deviceWorkspaces_[place].fits(*device));
+    }
+    const DeviceWorkspace* own = pages_->currentWidget() == bus_ ? nullptr : shownDeviceWorkspace();
+    actionOf(pages_->currentWidget() == bus_ ? Workspace::Bus : shownWorkspace(),
+             own != nullptr ? static_cast<std::size_t>(own - deviceWorkspaces_.data()) : 0)
+        ->setChecked(true);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile) && !departure_.isUnderWay()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile()) {
+            project_->openOrComplain(url.toLocalFile().toStdString());
+        }
+    }
+}
+
+}  // namespace servodesk::ui
