@@ -3,12 +3,14 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include "app/canopen/networks.h"
 #include "app/device/workbench.h"
+#include "protocols/base/text.h"
 #include "protocols/ethercat/wire/pcap_wire.h"
 #include "protocols/transports/adapters.h"
 #include "ui/connect/link_rows.h"
+#include "ui/fields/controls.h"
 #include "ui/qt_text.h"
-#include "ui/widgets/labels.h"
 
 namespace servodesk::ui {
 namespace {
@@ -48,8 +50,9 @@ public:
         }
         bitrate->setCurrentIndex(bitrate->findData("500000"));
         setRealOnly({"adapter", "bitrate"});
-        node_ = addEntry("node", tr("Node (1 to 127)"), {});
+        node_ = addEntry("node", tr("Node (1 to 127)"), {}, scan_);
         node_->setText("1");
+        addScan();
         addFile("eds", tr("EDS or DCF"), tr("optional: a TGZ needs none"),
                 tr("Device descriptions (*.eds *.dcf)"));
     }
@@ -65,10 +68,74 @@ private:
         offerPorts(*port_, availableCanPorts(adapter_->currentText().toStdString()));
     }
 
+    void addScan() {
+        scan_->setObjectName("canopen_scan");
+        scan_->setAutoDefault(false);
+        scan_->setEnabled(workbench_ != nullptr);
+        scan_->setToolTip(tr("Asks every node for its identity. It only reads."));
+        found_->setObjectName("canopen_found");
+        found_->setAccessibleName(tr("Nodes found"));
+        found_->setPlaceholderText(tr("Scan lists the nodes here"));
+        found_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        outcome_->setObjectName("canopen_outcome");
+        addNote(found_);
+        addNote(outcome_);
+        connect(scan_, &QPushButton::clicked, this, [this] { scan(); });
+        connect(found_, &QComboBox::activated, this,
+                [this] { node_->setText(found_->currentData().toString()); });
+    }
+
+    void scan() {
+        scans_.clear();
+        found_->clear();
+        DeviceAddress bus = address();
+        if (bus.port.empty()) {
+            outcome_->say(gap(), Look::Error);
+            return;
+        }
+        std::erase_if(bus.options, [](const auto& option) {
+            return option.first != "adapter" && option.first != "bitrate";
+        });
+        const auto progress = [this](double share) {
+            outcome_->say(tr("Scanning… %1 %").arg(qRound(100 * share)), Look::Muted);
+        };
+        progress(0);
+        scans_.run(canopen::scanNodes(*workbench_, bus, progress),
+                   [this](const Result<std::vector<canopen::FoundNode>>& nodes) { list(nodes); });
+    }
+
+    void list(const Result<std::vector<canopen::FoundNode>>& nodes) {
+        if (!nodes || nodes->empty()) {
+            outcome_->say(nodes ? qt(canopen::noNodeFound()) : reasonOf(nodes), Look::Error);
+            return;
+        }
+        for (const canopen::FoundNode& each : *nodes) {
+            const QString ids =
+                tr("vendor %1, product %2")
+                    .arg(qt(formatHex(each.identity.vendor, 1)), qt(formatHex(each.identity.product, 1)));
+            found_->addItem(tr("Node %1: %2")
+                                .arg(each.node)
+                                .arg(firstReason({qt(each.identity.name), qt(each.problem), ids})),
+                            each.node);
+        }
+        // Among several, the choice is the user's.
+        if (nodes->size() == 1) {
+            node_->setText(QString::number(nodes->front().node));
+        }
+        found_->setCurrentIndex(found_->findData(node_->text().toInt()));
+        outcome_->say(nodes->size() == 1 ? tr("1 node answers.")
+                                         : tr("%1 nodes answer. Choose one.").arg(nodes->size()),
+                      Look::Muted);
+    }
+
     Workbench* workbench_;
     QComboBox* adapter_;
     QComboBox* port_;
     QLineEdit* node_ = nullptr;
+    QPushButton* scan_ = new QPushButton(tr("Scan"));
+    QComboBox* found_ = new QComboBox;
+    Remark* outcome_ = new Remark;
+    TaskScope scans_;
 };
 
 class EthercatRows final : public LinkRows {

@@ -132,6 +132,7 @@ void ProjectActions::openDemo() {
         project.axes.push_back({.name = name.toStdString(),
                                 .device = motion::CoreAxis::addressOf(servo, BusService::kSimulatedPort)});
     }
+    project.axes.push_back({.name = tr("TGZ").toStdString(), .device = kDemoTgzAddress});
     machine_.adopt(std::move(project), {});
 }
 

@@ -17,6 +17,7 @@ class ProjectActions : public QObject {
 
 public:
     static constexpr const char* kDemoAddress = "tga:sim";
+    static constexpr const char* kDemoTgzAddress = "tgz:sim";
 
     struct Window {
         QWidget* widget;
@@ -35,7 +36,7 @@ public:
     Result<> open(const std::string& fileOrDevice);
     /// The same, with a dialog for the error.
     void openOrComplain(const std::string& fileOrDevice);
-    /// The simulated TGA and, unless other work is open, the axes of the simulated bus.
+    /// The simulated TGA and, unless other work is open, the axes of the simulated bus and a TGZ.
     void openDemo();
     /// Disconnects the core's axes that are on another bus than this, and gives that bus up.
     void claimCoreFor(const std::string& bus, Departure::Action proceed);

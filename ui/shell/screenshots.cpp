@@ -4,6 +4,9 @@
 #include <QBuffer>
 #include <QDialog>
 #include <QDir>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QTabBar>
 
 #include "app/files/file_io.h"
 #include "app/scope/acquisition.h"
@@ -18,6 +21,7 @@
 #include "ui/shell/instrument_dock.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_actions.h"
+#include "ui/widgets/dialog_shield.h"
 
 namespace servodesk::ui {
 namespace {
@@ -58,8 +62,11 @@ public:
             outcome_ = outcome_ ? reopened : outcome_;
         }
         co_await shootBus();
-        window_.projectActions().connectDrive->trigger();
-        co_await shoot(*window_.findChild<QDialog*>("connectDialog"), "connect");
+        if (isDemo) {
+            const Result<> shown = co_await shootOtherFamilies();
+            outcome_ = outcome_ ? shown : outcome_;
+        }
+        co_await shootConnectDialog();
         co_return outcome_;
     }
 
@@ -80,7 +87,8 @@ private:
         const MachineAxis* axis = window_.machine().current();
         if (result && usesDemo) {
             result = co_await compareTwoGains(*axis->device(), *axis->acquisition());
-        } else if (result && axis != nullptr && axis->acquisition() != nullptr) {
+        } else if (result && axis != nullptr && axis->acquisition() != nullptr &&
+                   axis->device()->link().sampler() != nullptr && !axis->acquisition()->channels().empty()) {
             result = co_await axis->acquisition()->streamFor(1s);
         }
         co_return result;
@@ -89,7 +97,9 @@ private:
     Task<Result<>> awaitContact() {
         for (const MachineAxis* axis : window_.machine().axes()) {
             const Device* device = axis->device();
-            while (device != nullptr && device->state() == Device::State::Connecting) {
+            // A description is Offline also while it is being read.
+            while (device != nullptr && device->state() != Device::State::Lost &&
+                   device->identity().model.empty()) {
                 co_await sleepFor(scheduler_, 20ms);
             }
             if (device == nullptr || !device->isReady()) {
@@ -194,6 +204,7 @@ private:
         }
         window_.showWorkspace(Workspace::Parameters);
         co_await shoot(window_, "parameters");
+        co_await shootDeviceWorkspaces();
         window_.showWorkspace(Workspace::Setup);
         if (SetupWorkspace* setup = window_.setup()) {
             for (int page = 0; page < setup->pageCount(); ++page) {
@@ -203,6 +214,70 @@ private:
             }
             setup->showPage(setup->pageIndex("regulator"));
         }
+        co_return Done{};
+    }
+
+    Task<Result<>> shootOtherFamilies() {
+        window_.showParametersOf(ProjectActions::kDemoTgzAddress);
+        co_await shoot(window_, "parameters-tgz");
+        co_await shootDeviceWorkspaces();
+        window_.showWorkspace(Workspace::Parameters);
+        for (QPushButton* button : window_.findChildren<QPushButton*>("showDictionary")) {
+            if (button->isVisible()) {
+                button->click();
+            }
+        }
+        if (QDialog* dialog = topDialog()) {
+            co_await shoot(*dialog, "dictionary");
+            dialog->reject();
+        }
+        window_.showParametersOf("canopen:sim?node=1");
+        Result<> result = co_await awaitContact();
+        co_await shoot(window_, "parameters-canopen");
+        co_await shootDeviceWorkspaces();
+        co_return result;
+    }
+
+    /// Each tab of each that fits the current device.
+    Task<Done> shootDeviceWorkspaces() {
+        const std::vector<DeviceWorkspace> workspaces = deviceWorkspaces();
+        for (const DeviceWorkspace& workspace : workspaces) {
+            if (!workspace.fits(*window_.machine().current()->device())) {
+                continue;
+            }
+            window_.showDeviceWorkspace(workspace.id);
+            QList<QTabBar*> bars = window_.findChildren<QTabBar*>();
+            bars.removeIf([this](const QTabBar* bar) {
+                return !bar->isVisible() || window_.instruments().isAncestorOf(bar);
+            });
+            const std::string name = workspace.id.toStdString();
+            if (bars.isEmpty()) {
+                co_await shoot(window_, name);
+            } else {
+                co_await shootTabs(window_, *bars.front(), name, 0);
+            }
+        }
+        co_return Done{};
+    }
+
+    Task<Done> shootTabs(QWidget& widget, QTabBar& tabs, std::string stem, int first) {
+        static const QRegularExpression kGaps("[^a-z0-9]+");
+        for (int tab = first; tab < tabs.count(); ++tab) {
+            tabs.setCurrentIndex(tab);
+            const std::string name =
+                stem + "-" + tabs.tabText(tab).remove(u'&').toLower().replace(kGaps, "-").toStdString();
+            co_await shoot(widget, name);
+        }
+        co_return Done{};
+    }
+
+    Task<Done> shootConnectDialog() {
+        constexpr int kTgzTab = 5;
+        window_.projectActions().connectDrive->trigger();
+        QDialog& dialog = *window_.findChild<QDialog*>("connectDialog");
+        co_await shoot(dialog, "connect");
+        const std::string stem = "connect";
+        co_await shootTabs(dialog, *dialog.findChild<QTabBar*>("linkKind"), stem, kTgzTab);
         co_return Done{};
     }
 

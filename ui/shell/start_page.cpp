@@ -89,9 +89,10 @@ QLayout* StartPage::makeChoices(const Actions& actions) {
     grid->addWidget(makeTile("startBus", "bus", tr("Scan an EtherCAT bus"),
                              tr("TGZs, other CiA 402 drives and I/O on a network adapter."), actions.bus),
                     0, 1);
-    grid->addWidget(makeTile("startDemo", "motor", tr("Try the demo machine"),
-                             tr("A simulated TGA and EtherCAT bus. It needs no hardware."), actions.demo),
-                    1, 0);
+    grid->addWidget(
+        makeTile("startDemo", "motor", tr("Try the demo machine"),
+                 tr("A simulated TGA, TGZ and EtherCAT bus. It needs no hardware."), actions.demo),
+        1, 0);
     grid->addWidget(makeTile("startCore", "motion", tr("Try the motion core"),
                              tr("Two virtual axes to move, gear and run recipes on."), actions.core),
                     1, 1);

@@ -234,7 +234,7 @@ TEST_F(BusPages, AClosedAxisDoesNotLoseItsTorqueUnasked) {
 TEST_F(BusPages, TheCoreChangesItsBusOnlyAfterAQuestion) {
     pick("demo");
     EXPECT_EQ(window.machine().current()->address(), "tga:sim");
-    EXPECT_EQ(window.machine().axes().size(), 4U);
+    EXPECT_EQ(window.machine().axes().size(), 5U);
     EXPECT_FALSE(window.machine().isModified());
     pick("tryCore");
     EXPECT_THAT(dialogText(), HasSubstr("TGZ rigid, TGZ springy, CiA 402 drive"));
@@ -245,9 +245,9 @@ TEST_F(BusPages, TheCoreChangesItsBusOnlyAfterAQuestion) {
     press("becomeMaster");
     EXPECT_THAT(dialogText(), HasSubstr("disconnected first: Servo 0, Servo 1."));
     press("cancel");
-    EXPECT_EQ(window.machine().axes().size(), 3U);
+    EXPECT_EQ(window.machine().axes().size(), 4U);
     becomeMaster();
-    EXPECT_EQ(window.machine().axes().size(), 1U);
+    EXPECT_EQ(window.machine().axes().size(), 2U);
     EXPECT_TRUE(find(window, "busWorkspace").isVisible());
 }
 

@@ -33,7 +33,8 @@ protected:
         const Model& model = grid().parameters();
         for (int line = 0; line < model.rowCount(); ++line) {
             const ParameterRows::Row* row = model.rowAt(line);
-            for (const ParameterRef& entry : row != nullptr ? row->parameters() : std::vector<ParameterRef>()) {
+            for (const ParameterRef& entry :
+                 row != nullptr ? row->parameters() : std::vector<ParameterRef>()) {
                 objects.insert(*entry->address);
                 ++entries;
             }
@@ -46,7 +47,9 @@ protected:
         return folder.path("valve.dcf");
     }
 
-    std::string warnings() { return find<QPlainTextEdit>(window, "dictionaryWarnings").toPlainText().toStdString(); }
+    std::string warnings() {
+        return find<QPlainTextEdit>(window, "dictionaryWarnings").toPlainText().toStdString();
+    }
 };
 
 TEST_F(Dictionaries, EveryMakersEdsOpensWithItsCounts) {
@@ -54,13 +57,15 @@ TEST_F(Dictionaries, EveryMakersEdsOpensWithItsCounts) {
         GTEST_SKIP() << "The makers' sample files are not in " << sample("eds");
     }
     const std::map<std::string, std::pair<std::size_t, std::size_t>> expected{
-        {"elmo-gold.dcf", {166, 114 + 344}},        {"faulhaber-mcbl300x.eds", {111, 57 + 212}},
-        {"maxon-epos-70-10.eds", {120, 76 + 220}},  {"systec-io-x5.eds", {42, 11 + 238}},
-        {"technosoft-ipos.eds", {189, 144 + 200}},  {"zeroerr-edriver.eds", {92, 62 + 154}}};
+        {"elmo-gold.dcf", {166, 114 + 344}},       {"faulhaber-mcbl300x.eds", {111, 57 + 212}},
+        {"maxon-epos-70-10.eds", {120, 76 + 220}}, {"systec-io-x5.eds", {42, 11 + 238}},
+        {"technosoft-ipos.eds", {189, 144 + 200}}, {"zeroerr-edriver.eds", {92, 62 + 154}}};
     for (const auto& [name, size] : expected) {
         open(sample("eds/" + name));
         EXPECT_EQ(counts(), size) << name;
-        EXPECT_TRUE(label("descriptionSummary").endsWith(QString("%1 objects, %2 entries").arg(size.first).arg(size.second))) << name;
+        EXPECT_TRUE(label("descriptionSummary")
+                        .endsWith(QString("%1 objects, %2 entries").arg(size.first).arg(size.second)))
+            << name;
     }
     for (const char* words : {"0x6040", "6040", "6040.0"}) {
         search(words);
@@ -81,11 +86,12 @@ TEST_F(Dictionaries, EveryMakersEsiOpensWithItsDevicesAndObjects) {
         QString identity;
         std::size_t objects;
     };
-    for (const Facts& facts : std::vector<Facts>{{"delta-asda-a2-e", 1, "0x10305070, revision 0x02040608", 580},
-                                                 {"elmo-gold", 4, "0x00030924, revision 0x00010420", 166},
-                                                 {"nanotec-c5-e", 1, "0x0000004F, revision 0x08A50000", 194},
-                                                 {"stepperonline-a6", 1, "0x00000715, revision 0x00002EF8", 103},
-                                                 {"beckhoff-el9xxx", 58, "0x25683052, revision 0x00150000", 23}}) {
+    for (const Facts& facts :
+         std::vector<Facts>{{"delta-asda-a2-e", 1, "0x10305070, revision 0x02040608", 580},
+                            {"elmo-gold", 4, "0x00030924, revision 0x00010420", 166},
+                            {"nanotec-c5-e", 1, "0x0000004F, revision 0x08A50000", 194},
+                            {"stepperonline-a6", 1, "0x00000715, revision 0x00002EF8", 103},
+                            {"beckhoff-el9xxx", 58, "0x25683052, revision 0x00150000", 23}}) {
         open(sample("ethercat/esi/" + facts.file + ".xml"));
         auto& devices = *grid().parentWidget()->parentWidget()->findChild<QComboBox*>("describedDevice");
         EXPECT_EQ(devices.count(), facts.devices) << facts.file;
@@ -147,7 +153,8 @@ TEST_F(Dictionaries, AnUnknownAddressLeadsToTheRegisterListThatMendsIt) {
     EXPECT_THAT(label("parameterDetails").toStdString(), HasSubstr("register list"));
     press("loadOwnList");
     press("load_registers");
-    ASSERT_TRUE(writeFile(folder.path("list.csv"), "name,group,number\nC-CAN_Baudrate,0,40\nUseCANbus,x,1\n"));
+    ASSERT_TRUE(
+        writeFile(folder.path("list.csv"), "name,group,number\nC-CAN_Baudrate,0,40\nUseCANbus,x,1\n"));
     chooseFile(folder.path("list.csv"));
     settle();
     EXPECT_EQ(device().dictionary().find("C-CAN_Baudrate")->address, 0x2028U);

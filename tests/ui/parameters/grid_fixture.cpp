@@ -48,7 +48,8 @@ void GridTest::set(const std::string& name, const QString& text) {
 }
 
 void GridTest::clickCell(const QModelIndex& index, int x) {
-    QTest::mouseClick(grid().viewport(), Qt::LeftButton, {}, grid().visualRect(index).topLeft() + QPoint(x, 8));
+    QTest::mouseClick(grid().viewport(), Qt::LeftButton, {},
+                      grid().visualRect(index).topLeft() + QPoint(x, 8));
     processEvents();
 }
 

@@ -20,7 +20,9 @@ protected:
     std::vector<std::string> labels();
     /// Searches for it, and gives its cell in `column`, or its value's cell.
     QModelIndex cellOf(const std::string& name, int column = -1);
-    QString textOf(const std::string& name, int column = -1) { return cellOf(name, column).data().toString(); }
+    QString textOf(const std::string& name, int column = -1) {
+        return cellOf(name, column).data().toString();
+    }
     /// Opens its editor with Enter.
     QWidget& edit(const std::string& name);
     void set(const std::string& name, const QString& text);

@@ -49,7 +49,8 @@ TEST_F(Grid, ATgzOpensOnItsParametersWithBothAxesSideBySide) {
     EXPECT_TRUE(grid().isColumnHidden(Model::Ram + 2));
 
     const QModelIndex wide = cellOf("C-ID");
-    EXPECT_EQ(grid().spanOf(wide).width(), grid().columnWidth(Model::Ram) + grid().columnWidth(Model::Ram + 1));
+    EXPECT_EQ(grid().spanOf(wide).width(),
+              grid().columnWidth(Model::Ram) + grid().columnWidth(Model::Ram + 1));
     EXPECT_EQ(wide.siblingAtColumn(Model::Range).data().toString(), "1 to 65535");
     EXPECT_EQ(textOf("C-IPAddress", Model::Default), "192.168.1.200");
     EXPECT_EQ(textOf("C-Type1"), "TGZD");
@@ -58,12 +59,14 @@ TEST_F(Grid, ATgzOpensOnItsParametersWithBothAxesSideBySide) {
 TEST_F(Grid, TheModelKeepsQtsRulesThroughFiltersWritesAndNewDictionaries) {
     openControlled("tgz:sim");
     static int complaints = 0;
-    const QtMessageHandler usual = qInstallMessageHandler([](QtMsgType, const QMessageLogContext& context, const QString&) {
-        complaints += QByteArray(context.category) == "qt.modeltest" ? 1 : 0;
-    });
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext& context, const QString&) {
+            complaints += QByteArray(context.category) == "qt.modeltest" ? 1 : 0;
+        });
     search("V-T");
     {
-        const QAbstractItemModelTester tester(&grid().parameters(), QAbstractItemModelTester::FailureReportingMode::Warning);
+        const QAbstractItemModelTester tester(&grid().parameters(),
+                                              QAbstractItemModelTester::FailureReportingMode::Warning);
         grid().parameters().setFilter({.groups = {0}});
         grid().parameters().setFilter({.words = "nothing like it"});
         grid().parameters().setFilter({.words = "V-Ti", .changed = Model::Changed::SinceConnecting});
@@ -79,7 +82,8 @@ TEST_F(Grid, TheModelKeepsQtsRulesThroughFiltersWritesAndNewDictionaries) {
 
 TEST_F(Grid, SearchFindsANameAnIndexARegisterNumberOrText) {
     open("tgz:sim");
-    for (const char* words : {"d-mode", "3/3", "4/3", "0x2303", "2403", "2303:0", "which SET-POINT follows"}) {
+    for (const char* words :
+         {"d-mode", "3/3", "4/3", "0x2303", "2403", "2303:0", "which SET-POINT follows"}) {
         search(words);
         EXPECT_EQ(labels().at(0), "D-Mode") << words;
     }
@@ -133,7 +137,8 @@ TEST_F(Grid, OnlyChangedFollowsTheValuesAndNeverClosesAnEditor) {
 
     QWidget& editor = edit("Axis2.P-K");
     type(editor, "12");
-    ASSERT_TRUE(bench.await(device().write("Axis2.P-K", window.machine().current()->settingsAsFound().at("Axis2.P-K"))));
+    ASSERT_TRUE(bench.await(
+        device().write("Axis2.P-K", window.machine().current()->settingsAsFound().at("Axis2.P-K"))));
     advance(bench.clock, 4s);
     EXPECT_EQ(find<QLineEdit>(grid(), "ramEditor").text(), "12");
     find(window, "parameterSearch").setFocus();
@@ -220,7 +225,9 @@ TEST_F(Grid, APositionOfTwoRegistersIsTypedInTurns) {
 
 TEST_F(Grid, ASetPointNeedsThePowerOffAndACommandIsNeverEdited) {
     openControlled("tgz:sim");
-    const auto canEdit = [this](const std::string& name) { return cellOf(name).flags().testFlag(Qt::ItemIsEditable); };
+    const auto canEdit = [this](const std::string& name) {
+        return cellOf(name).flags().testFlag(Qt::ItemIsEditable);
+    };
     EXPECT_FALSE(canEdit("K-Command"));
     EXPECT_FALSE(canEdit("aSpeed"));
     set("K-V", "100");
@@ -240,7 +247,8 @@ TEST_F(Grid, UnsavedChangesAreMarkedAndCountedAndUdpSaysWhyItCannotStore) {
     EXPECT_FALSE(grid().parameters().cell(cellOf("V-K")).isUnstored);
     const std::string summary = label("unstoredSettings").toStdString();
     EXPECT_THAT(summary, HasSubstr("1 change is not saved"));
-    EXPECT_THAT(summary, HasSubstr(device().link().checkStorageCommand(StorageCommand::Store).error().message));
+    EXPECT_THAT(summary,
+                HasSubstr(device().link().checkStorageCommand(StorageCommand::Store).error().message));
     EXPECT_FALSE(find(window, "storeParameters").isEnabled());
     showOnly("Not saved to EEPROM");
     EXPECT_THAT(labels(), ElementsAre("V-K"));

@@ -81,7 +81,10 @@ TEST_F(SeveralAxes, EnableActsOnTheChosenAxisAndNamesIt) {
     EXPECT_EQ(label("axis1_state"), "Disabled");
 
     press("axis1_choose");
-    EXPECT_TRUE(find<QTreeWidget>(window, "machineTree").currentItem()->text(0).startsWith("Drive 1, axis 1\nDisabled"));
+    EXPECT_TRUE(find<QTreeWidget>(window, "machineTree")
+                    .currentItem()
+                    ->text(0)
+                    .startsWith("Drive 1, axis 1\nDisabled"));
     press("disable");
     EXPECT_TRUE(shaft(2).isPowered());
 }

@@ -45,10 +45,27 @@ TEST(ServodeskProgram, ScreenshotsShowEveryPageAndLeaveNoSettings) {
                          "XDG_CONFIG_HOME=" + folder.path("home"), programPath("servodesk"), "--screenshot",
                          folder.path("shots")});
     ASSERT_EQ(outcome.status, 0) << outcome.err;
-    for (const std::string page :
-         {"start", "setup-servo-mode", "setup-regulator", "setup-testing", "parameters", "oscilloscope",
-          "traffic-log", "journal", "motion-axes", "motion-coupling", "motion-registers", "motion-recipe",
-          "motion-configuration", "motion-timers", "bus-slaves", "bus-mapping", "bus-timing", "bus-events"}) {
+    for (const std::string page : {"start",
+                                   "setup-servo-mode",
+                                   "setup-regulator",
+                                   "setup-testing",
+                                   "parameters",
+                                   "oscilloscope",
+                                   "traffic-log",
+                                   "journal",
+                                   "motion-axes",
+                                   "motion-coupling",
+                                   "motion-registers",
+                                   "motion-recipe",
+                                   "motion-configuration",
+                                   "motion-timers",
+                                   "bus-slaves",
+                                   "bus-mapping",
+                                   "bus-timing",
+                                   "bus-events",
+                                   "parameters-tgz",
+                                   "parameters-canopen",
+                                   "jog"}) {
         EXPECT_EQ(QImage(QString::fromStdString(folder.path("shots/" + page + ".png"))).size(),
                   QSize(1366, 768))
             << page;

@@ -8,6 +8,8 @@
 #include <QPushButton>
 
 #include "app/dictionaries/export.h"
+#include "app/files/file_io.h"
+#include "app/tgz/registers/user_registers.h"
 #include "protocols/base/text.h"
 #include "ui/backup/progress_dialog.h"
 #include "ui/device_task.h"
@@ -74,6 +76,7 @@ void SourcesDialog::addSources(QFormLayout& form) {
             addFileRow(form, key, tr("ESI"), tr("Slave descriptions (*.xml)"));
         } else if (key == "registers") {
             addFileRow(form, key, tr("Register list"), tr("Register lists (*.csv)"));
+            addTemplateRow(form);
         }
     }
     if (std::ranges::count(keys, "firmware") > 0) {
@@ -98,6 +101,20 @@ void SourcesDialog::addFileRow(QFormLayout& form, const std::string& key, const 
     row->addWidget(file.remove);
     form.addRow(label, row);
     files_.push_back(file);
+}
+
+void SourcesDialog::addTemplateRow(QFormLayout& form) {
+    auto* blank = new LinkButton(tr("Save a list to fill in…"));
+    blank->setObjectName("saveRegisterTemplate");
+    connect(blank, &LinkButton::clicked, this, [this] {
+        askSaveFile(this, tr("Save a register list to fill in"), tr("Register lists (*.csv)"),
+                    tr("registers") + ".csv", [this](const std::string& path) {
+                        const Result<> saved = writeFile(path, tgz::registerListTemplate());
+                        outcome_->say(saved ? tr("Saved %1").arg(qt(path)) : reasonOf(saved),
+                                      saved ? Look::Good : Look::Error);
+                    });
+    });
+    form.addRow(" ", blank);
 }
 
 void SourcesDialog::addFirmwareRow(QFormLayout& form) {

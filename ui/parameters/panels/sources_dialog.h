@@ -32,6 +32,7 @@ private:
 
     void addSources(QFormLayout& form);
     void addFileRow(QFormLayout& form, const std::string& key, const QString& label, const QString& filter);
+    void addTemplateRow(QFormLayout& form);
     void addFirmwareRow(QFormLayout& form);
     QLayout* makeButtons();
     void chooseFirmware(const std::string& generation);
