@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QDialog>
+
 #include <gmock/gmock.h>
 
 #include "tests/support/paths.h"

@@ -1,6 +1,5 @@
 #include <QAction>
 #include <QComboBox>
-#include <QDialog>
 #include <QLineEdit>
 #include <QTabBar>
 #include <QTreeWidget>
