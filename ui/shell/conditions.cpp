@@ -116,8 +116,9 @@ private:
     void addFaults() {
         for (std::size_t number = 0; const Axis* each : axis_.allControls()) {
             ++number;
-            for (const Fault& fault : each->status().known ? each->faults() : std::vector<Fault>()) {
-                add({"fault", Severity::Error, faultInWords(fault)}, number);
+            const AxisStatus status = each->status();
+            for (const Fault& fault : status.known ? each->faults() : std::vector<Fault>()) {
+                add({"fault", status.fault ? Severity::Error : Severity::Warning, faultInWords(fault)}, number);
             }
         }
     }

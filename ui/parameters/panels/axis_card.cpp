@@ -272,7 +272,7 @@ void AxisCard::showFaults() {
     const AxisStatus status = axis != nullptr ? axis->status() : AxisStatus{};
     const QString faults = status.known ? listOfFaults(axis->faults(), true) : QString();
     const bool isNews = faults != faults_->text();
-    faults_->say(faults, Look::Error);
+    faults_->say(faults, status.fault ? Look::Error : Look::Warning);
     const QString obstacle = status.known ? reasonOf(axis->checkCommand("clear_fault")) : QString();
     reset_->setVisible(status.known && status.fault);
     reset_->setEnabled(obstacle.isEmpty());
