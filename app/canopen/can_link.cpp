@@ -119,6 +119,7 @@ void CanLink::useCommunicationObject(std::uint16_t index, std::optional<std::uin
     const auto id = static_cast<std::uint16_t>(
         (value.value_or(0) & kExtendedFrame) == 0 ? value.value_or(0) & 0x7FFU : 0);
     if (index == kHeartbeatTimeObject) {
+        hasHeartbeat_ = value.has_value();
         node_.setHeartbeatPeriod(std::chrono::milliseconds(value.value_or(0) & 0xFFFFU));
     } else if (index == kSyncIdObject && id != 0) {
         network().setSyncId(id);

@@ -42,6 +42,8 @@ public:
 
     const SharedBus& bus() const { return *bus_; }
     Network& network() const { return *bus_->network; }
+    /// Whether the node has 0x1017. Absent until it has been asked.
+    std::optional<bool> hasHeartbeat() const { return hasHeartbeat_; }
     NodeWatch& node() { return node_; }
     PdoWatch& pdos() { return pdos_; }
     Task<Result<>> learnPdos() { return pdos_.learn(transferFunction()); }
@@ -89,6 +91,7 @@ private:
     /// It was stopped when we connected, so it has not said who it is.
     bool isUnidentified_ = false;
     bool expectsBootUp_ = false;
+    std::optional<bool> hasHeartbeat_;
     Subscription sync_;
     Nanoseconds syncPeriod_{0};
     Subscription controlWatch_;

@@ -3,6 +3,7 @@
 #include "app/device/address_options.h"
 #include "app/device/workbench.h"
 #include "app/files/numbers.h"
+#include "app/tga/ports.h"
 #include "protocols/base/co_try.h"
 #include "protocols/simulation/tgz/tgz_simulator.h"
 #include "protocols/transports/adapters.h"
@@ -108,10 +109,13 @@ Result<std::shared_ptr<SharedBus>> Networks::get(const DeviceAddress& address) {
             return (*slot)->canCable(bitrate);
         };
     } else {
-        makeBus = [adapter = settings->adapter, port = settings->port](int bitrate) {
-            return makeCanBus(adapter, port, bitrate);
+        makeBus = [adapters = workbench_.tgaPorts().canAdapters(), adapter = settings->adapter,
+                   port = settings->port](int bitrate) {
+            return adapters->makeStation(adapter, port, bitrate);
         };
-        if (const Result<std::unique_ptr<CanBus>> trial = makeBus(settings->bitrate); !trial) {
+        if (const Result<std::unique_ptr<CanBus>> trial =
+                makeCanBus(settings->adapter, settings->port, settings->bitrate);
+            !trial) {
             return fail(trial.error());
         }
         buses_[settings->port] = bus;

@@ -179,6 +179,9 @@ void Grammar::addScopeCommands() {
         ->description(Text::tr("FILE.csv, or FILE.sdcap for the window"))
         ->required();
     command->add_flag("--in-drive", recording.inDrive)->description(Text::tr("Use the drive's own recorder"));
+    command->add_option("--sync", recording.syncMs)
+        ->description(Text::tr("On CANopen: start the node, and send SYNC at this period in ms for its PDOs"))
+        ->check(CLI::Range(1, 100));
 }
 
 void Grammar::addRunCommand() {

@@ -19,6 +19,8 @@ struct Context {
     /// Called, if set, when the user interrupts the program; else that ends it at once.
     std::function<void()> onInterrupt;
     std::vector<std::unique_ptr<Device>> devices;
+    /// Set by a command that uses these parameters only, so that a drive need not list all that it has.
+    std::optional<std::vector<std::string>> wantedNames;
 };
 
 void warn(Context& context, const std::string& text);
@@ -64,6 +66,7 @@ struct RecordArguments {
     double seconds = 0;
     std::string file;
     bool inDrive = false;
+    int syncMs = 0;
 };
 Task<Result<>> recordScope(Context& context, RecordArguments arguments);
 

@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
+#include "app/objects/object_link.h"
 #include "app/tgz/registers/user_registers.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -110,6 +111,10 @@ Task<Result<Device*>> connectTo(Context& context, std::string address) {
         co_return fail(opened.error());
     }
     Device* device = context.devices.emplace_back(std::move(*opened)).get();
+    if (auto* objects = dynamic_cast<ObjectLink*>(&device->link());
+        objects != nullptr && context.wantedNames) {
+        objects->limitTo(*context.wantedNames);
+    }
     CO_TRY(device->connect());
     for (const std::string& warning : device->link().dictionaryWarnings()) {
         warn(context, warning);
@@ -118,6 +123,7 @@ Task<Result<Device*>> connectTo(Context& context, std::string address) {
 }
 
 Task<Result<>> get(Context& context, std::string device, std::vector<std::string> names) {
+    context.wantedNames = names;
     CO_TRY_VALUE(drive, connectTo(context, device));
     for (const std::string& name : names) {
         CO_CHECK(drive->checkAvailable(name));
@@ -133,7 +139,9 @@ Task<Result<>> get(Context& context, std::string device, std::vector<std::string
 }
 
 Task<Result<>> set(Context& context, std::string device, std::vector<std::string> assignments, bool force) {
+    context.wantedNames.emplace();
     for (const std::string& text : assignments) {
+        context.wantedNames->emplace_back(trimmed(text.substr(0, text.find('='))));
         if (text.find('=') == std::string::npos) {
             context.isMisused = true;
             co_return fail(Cause::Invalid, Text::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));

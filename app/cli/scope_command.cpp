@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "app/canopen/can_link.h"
 #include "app/cli/commands.h"
 #include "app/scope/acquisition.h"
 #include "app/scope/capture_file.h"
@@ -9,6 +10,21 @@
 #include "protocols/base/text.h"
 
 namespace servodesk::cli {
+namespace {
+
+Task<Result<>> startPdos(Context& context, Device& drive, int syncMs) {
+    canopen::CanLink* link = canopen::CanLink::of(drive);
+    if (link == nullptr) {
+        context.isMisused = true;
+        co_return fail(Cause::Invalid, Text::tr("--sync is for a CANopen node."));
+    }
+    CO_CHECK(drive.takeControl());
+    CO_CHECK(link->startSync(std::chrono::milliseconds(syncMs)));
+    CO_TRY(link->setOperational(true));
+    co_return Result<>{};
+}
+
+}  // namespace
 
 Task<Result<>> recordScope(Context& context, RecordArguments arguments) {
     // Found out now, not after an hour of recording.
@@ -20,6 +36,9 @@ Task<Result<>> recordScope(Context& context, RecordArguments arguments) {
                 .arg(arguments.file));
     }
     CO_TRY_VALUE(drive, connectTo(context, arguments.device));
+    if (arguments.syncMs > 0) {
+        CO_TRY(startPdos(context, *drive, arguments.syncMs));
+    }
     Acquisition acquisition(*drive);
     acquisition.setChannels(arguments.channels);
     context.onInterrupt = [&acquisition] { acquisition.stop(); };

@@ -106,11 +106,16 @@ private:
     }
 
     Result<> checkWrite(const Parameter& parameter, const Value& value) const override {
-        return channel_.plan() != nullptr && fightsMaster(parameter, value)
-                   ? fail(Cause::Refused,
-                          Text::tr("%1 cannot be written now. %2")
-                              .arg(parameter.fullLabel(), checkFreeToCommand().error().message))
-                   : Result<>();
+        if (channel_.plan() == nullptr) {
+            return {};
+        }
+        if (fightsMaster(parameter, value)) {
+            return fail(Cause::Refused,
+                        Text::tr("%1 cannot be written now. %2")
+                            .arg(parameter.fullLabel(), checkFreeToCommand().error().message));
+        }
+        return channel_.master()->checkChange(channel_.position(),
+                                              static_cast<std::uint16_t>(*parameter.address));
     }
 
     bool fightsMaster(const Parameter& parameter, const Value& value) const {

@@ -50,7 +50,8 @@ Result<std::shared_ptr<PortHandle>> Ports::makePort(const PortSettings& settings
                                                 settings.baud);
         });
     }
-    Result<std::unique_ptr<CanBus>> made = makeCanBus(settings.adapter, settings.port, settings.bitrate);
+    Result<std::unique_ptr<CanBus>> made =
+        canAdapters_->makeStation(settings.adapter, settings.port, settings.bitrate);
     if (!made) {
         return fail(made.error());
     }

@@ -6,6 +6,7 @@
 #include "app/device/device_address.h"
 #include "app/device/link.h"
 #include "protocols/base/traffic_log.h"
+#include "protocols/transports/shared_can_adapters.h"
 
 namespace servodesk::tga {
 
@@ -19,6 +20,8 @@ public:
         : home_(home), ports_(ports), traffic_(std::move(traffic)) {}
 
     Result<std::unique_ptr<Link>> makeLink(const DeviceAddress& address);
+    /// CANopen nodes may be on the same adapter.
+    const std::shared_ptr<SharedCanAdapters>& canAdapters() const { return canAdapters_; }
 
 private:
     struct Use {
@@ -33,6 +36,7 @@ private:
     Scheduler& home_;
     Scheduler& ports_;
     std::shared_ptr<TrafficLog> traffic_;
+    std::shared_ptr<SharedCanAdapters> canAdapters_ = std::make_shared<SharedCanAdapters>();
     std::map<std::string, Use> uses_;
 };
 

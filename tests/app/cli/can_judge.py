@@ -73,4 +73,5 @@ def main() -> None:
         play_master(bus, link)
 
 
-main()
+if __name__ == "__main__":
+    main()

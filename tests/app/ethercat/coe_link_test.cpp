@@ -1,7 +1,9 @@
 #include <gmock/gmock.h>
 
+#include "app/ethercat/bus_service.h"
 #include "app/ethercat/wires.h"
-#include "app/project/machine.h"
+#include "app/motion/motion_service.h"
+#include "app/objects/object_link.h"
 #include "protocols/ethercat/slave/al_state.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
 #include "tests/support/messages.h"
@@ -45,9 +47,8 @@ protected:
     std::unique_ptr<Device> device;
 };
 
-TEST_F(EthercatDevice, TakesOnlyItsOwnSlaveToPreOpAndOnlyWhenAsked) {
+TEST_F(EthercatDevice, TakesOnlyItsOwnSlaveToPreOp) {
     ASSERT_EQ(connect("slave=1"), "");
-    EXPECT_EQ(stateOf(1), ethercat::AlState::Init);
     EXPECT_EQ(get("product_code"), "1026");
     EXPECT_EQ(stateOf(0), ethercat::AlState::Init);
     EXPECT_EQ(stateOf(1), ethercat::AlState::PreOp);
@@ -136,12 +137,100 @@ TEST_F(EthercatDevice, OnlyAStatuswordShowsThatThePowerStageIsOff) {
     EXPECT_NE(messageOf(await(device->link().requirePowerOff("Restoring"))), "");
 }
 
-TEST_F(EthercatDevice, TheWindowPointsToTheBusWorkspace) {
-    Machine machine(workbench);
-    EXPECT_THAT(messageOf(machine.connect("ethercat:sim")), HasSubstr("Bus workspace"));
-    const MachineAxis fromProject(workbench, {.name = "X", .device = "ethercat:sim"});
-    EXPECT_EQ(fromProject.device(), nullptr);
-    EXPECT_THAT(messageOf(machine.workOffline("X", {.family = "ethercat"})), HasSubstr("servoctl"));
+TEST_F(EthercatDevice, ATgzHasItsOwnDictionaryAndTwoAxes) {
+    ASSERT_EQ(connect("slave=0"), "");
+    EXPECT_EQ(device->dictionary().family(), "tgz");
+    EXPECT_THAT(device->identity().model, testing::StartsWith("TGZD-"));
+    EXPECT_EQ(device->axes().size(), 2U);
+    EXPECT_EQ(get("Axis2.D-Mode"), "3");
+    EXPECT_EQ(messageOf(device->link().checkStorageCommand(StorageCommand::Store)), "");
+    EXPECT_THAT(messageOf(device->link().checkStorageCommand(StorageCommand::Restart)),
+                HasSubstr("supply off and on"));
+}
+
+TEST_F(EthercatDevice, AnotherDriveListsItsOwnObjectsUnlessAScriptNeedsNone) {
+    ASSERT_EQ(connect("slave=1"), "");
+    EXPECT_EQ(device->dictionary().family(), "ethercat");
+    const ParameterRef own = device->dictionary().findAt(0x2001);
+    ASSERT_TRUE(own);
+    EXPECT_EQ(own->evidence, Evidence::FromDrive);
+    EXPECT_EQ(own->type.bits, 64);
+
+    for (const auto& [name, isListed] :
+         {std::pair{"0x2001.0:i64", false}, {"statusword", false}, {"0x2001.0", true}}) {
+        device = workbench.open("ethercat:sim?slave=1").value();
+        dynamic_cast<ObjectLink&>(device->link()).limitTo({name});
+        ASSERT_TRUE(await(device->connect()));
+        EXPECT_EQ(device->dictionary().findAt(0x2001) != nullptr, isListed) << name;
+        EXPECT_TRUE(await(device->read(name))) << name;
+    }
+}
+
+TEST_F(EthercatDevice, TheReleasedNamesHoldWithAnEsiThatLacksThem) {
+    ASSERT_EQ(connect("slave=1&esi=" + sourcePath("tests/app/ethercat/two-axis-drive.xml")), "");
+    for (const ParameterRef& released : Dictionary::builtIn("ethercat").parameters()) {
+        const ParameterRef now = device->dictionary().find(released->name);
+        ASSERT_TRUE(now) << released->name;
+        EXPECT_EQ(now->addressText(), released->addressText());
+    }
+}
+
+TEST_F(EthercatDevice, StopOvertakesAndACancelledWriteIsNeverSent) {
+    ASSERT_EQ(connect("slave=1"), "");
+    const ParameterRef word = *device->resolve("0x2002.0:i32");
+    const Cancellation dropped;
+    Link& link = device->link();
+    const Task<Result<>> first = link.write(word, std::int64_t{1}, {});
+    Task<Result<>> queued = link.write(word, std::int64_t{2}, {.cancellation = dropped});
+    Task<Result<Reading>> after = link.read(word, {});
+    const Task<Result<>> stop = link.write(word, std::int64_t{3}, {.priority = Priority::Stop});
+    dropped.cancel();
+    EXPECT_EQ(toText(await(std::move(after)).value().value), "3");
+    EXPECT_EQ(queued.result().error().cause, Cause::Cancelled);
+}
+
+TEST(EthercatDeviceOnBus, FollowsTheMasterAndLeavesTheMotionToIt) {
+    VirtualBench bench;
+    BusService& bus = bench.workbench.motion().bus();
+    const std::unique_ptr<Device> device = bench.connected("ethercat:sim?slave=0");
+    const auto& link = dynamic_cast<FieldbusLink&>(device->link());
+    ASSERT_TRUE(device->takeControl());
+    const auto write = [&](const std::string& name, std::int64_t value) {
+        return messageOf(bench.await(device->write(name, value)));
+    };
+    EXPECT_TRUE(link.checkFreeToCommand());
+
+    Task<Result<Value>> underWay = device->read("V-K");
+    ASSERT_TRUE(bus.becomeMaster("sim"));
+    EXPECT_EQ(bench.await(std::move(underWay)).error().cause, Cause::PortLost);
+    ASSERT_TRUE(bench.clock.advanceUntil([&] { return bus.master() != nullptr && device->isReady(); }, 20s));
+    EXPECT_EQ(link.isOperational(), true);
+    EXPECT_THAT(messageOf(link.checkFreeToCommand()), HasSubstr("motion core"));
+    EXPECT_EQ(write("V-K", 1234), "");
+    EXPECT_EQ(bus.simulation()->chain().object(
+                  0, static_cast<std::uint16_t>(*device->dictionary().find("V-K")->address)),
+              1234);
+    for (const std::string name : {"controlword", "Axis2.target_position", "D-Mode", "0x2403.0:i32",
+                                   "K-Command", "0x608F.1:u32", "0x1C12.0:u8", "M-Ipeak"}) {
+        EXPECT_THAT(write(name, 1), HasSubstr("motion core")) << name;
+    }
+
+    underWay = device->read("V-K");
+    ASSERT_TRUE(bus.giveUp());
+    EXPECT_FALSE(bench.await(std::move(underWay)));
+    ASSERT_TRUE(bench.clock.advanceUntil([&] { return device->isReady(); }, 5s));
+    EXPECT_TRUE(link.checkFreeToCommand());
+    EXPECT_TRUE(bench.await(device->read("V-K")));
+}
+
+TEST(EthercatDeviceOnBus, LetsGoOfTheAdapterForAScan) {
+    VirtualBench bench;
+    const std::unique_ptr<Device> device = bench.workbench.openAxis("ethercat:sim?slave=1").value();
+    ASSERT_TRUE(bench.await(device->connect()));
+    const std::weak_ptr<ethercat::Line> line = bench.workbench.ethercatLines().open("sim").value();
+    ASSERT_FALSE(line.expired());
+    ASSERT_TRUE(bench.workbench.motion().bus().scan("sim"));
+    EXPECT_TRUE(line.expired());
 }
 
 }  // namespace

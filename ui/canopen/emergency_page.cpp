@@ -1,0 +1,50 @@
+#include "ui/canopen/emergency_page.h"
+
+#include <QTableWidget>
+
+#include "protocols/base/text.h"
+#include "ui/fields/controls.h"
+#include "ui/fields/table.h"
+#include "ui/motion/buttons.h"
+#include "ui/qt_text.h"
+#include "ui/setup/card.h"
+
+namespace servodesk::ui {
+
+EmergencyPage::EmergencyPage(Device& device)
+    : CanView(device),
+      note_(new Remark(tr("What the node has reported since it was connected."))),
+      clear_(makePushButton(
+          {"clearEmergencies", tr("Clear the list"), "delete", tr("It clears no fault of the drive.")},
+          [this] { link().clearEmergencies(); })),
+      table_(makeTable("emergencies", {tr("Time"), tr("Error"), tr("Error register"), tr("Maker's data")})),
+      changed_(link().changed.connect([this] { isOutdated_ = true; })) {
+    table_->setAccessibleName(tr("Emergency messages"));
+    QHBoxLayout* head = rowOf({note_, clear_});
+    head->setStretchFactor(note_, 1);
+    QVBoxLayout* column = columnOf({table_});
+    column->insertLayout(0, head);
+    setLayout(column);
+}
+
+void EmergencyPage::refresh() {
+    if (!std::exchange(isOutdated_, false)) {
+        return;
+    }
+    const auto& log = link().emergencies();
+    table_->setRowCount(0);
+    for (auto entry = log.rbegin(); entry != log.rend(); ++entry) {
+        const canopen::Emergency& emergency = entry->emergency;
+        appendRow(table_, {qt(entry->time), qt(canopen::describe(emergency)),
+                           qt(canopen::describeErrorRegister(emergency.errorRegister)),
+                           qt(formatBytes(emergency.data))});
+        table_->item(table_->rowCount() - 1, 0)
+            ->setIcon(emergency.code >= 0x0100 ? icon("error", &Colors::danger)
+                                               : icon("information", &Colors::muted));
+    }
+    fitColumns(table_);
+    table_->resizeColumnToContents(1);
+    setObstacle(clear_, log.empty() ? tr("The list is empty.") : QString());
+}
+
+}  // namespace servodesk::ui
