@@ -32,6 +32,16 @@ CanLink::CanLink(const DeviceAddress& address, BusSettings settings, std::shared
       sampler_(std::make_unique<PdoSampler>(*this)) {
     subscriptions_ = {
         network().lost.connect([this](const Error& error) { device().noteFailure(error); }),
+        network().heard.connect([this](const BusFrame& news) {
+            if (nodeOf(news.frame, kSdoRequestBase) == settings_.node &&
+                !std::exchange(hasToldOfRival_, true)) {
+                device().notice.notify(
+                    Severity::Warning,
+                    Text::tr("Another master sends SDOs to node %1. A node serves one at a time, so "
+                             "transfers of either may fail.")
+                        .arg(settings_.node));
+            }
+        }),
         node_.bootedUp.connect([this] { noteBootUp(); }),
         node_.emergency.connect([this](const Emergency& emergency) { noteEmergency(emergency); }),
         node_.heartbeatLost.connect([this] {

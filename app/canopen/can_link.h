@@ -91,6 +91,7 @@ private:
     /// It was stopped when we connected, so it has not said who it is.
     bool isUnidentified_ = false;
     bool expectsBootUp_ = false;
+    bool hasToldOfRival_ = false;
     std::optional<bool> hasHeartbeat_;
     Subscription sync_;
     Nanoseconds syncPeriod_{0};

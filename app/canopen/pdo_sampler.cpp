@@ -16,7 +16,8 @@ using namespace std::chrono_literals;
 /// Polling does better than a PDO that is slower than this.
 constexpr Nanoseconds kSlowestUsefulPdo = 110ms;
 constexpr Nanoseconds kOwnSyncPeriod = 5ms;
-constexpr Nanoseconds kLongestSilence = 3 * kSlowestUsefulPdo;
+/// Waits are counted, not timed, so that a stall of this computer is one wait however long it lasts.
+constexpr int kPeriodsOfSilence = 3;
 
 const MappedObject* placeOf(const Parameter& channel, const TransmitPdo& pdo) {
     const int bits = channel.encoding == Encoding::Float32 ? 32
@@ -96,15 +97,15 @@ public:
         if (pollsToo) {
             ready_.clear();
         }
-        if (ready_.empty() && !isBroken_) {
+        for (int wait = 0; wait < kPeriodsOfSilence && ready_.empty() && !isBroken_; ++wait) {
             const Pending<Done> woken;
             wake_ = woken.resolver();
             Timer silence(link_.scheduler());
-            silence.start(kLongestSilence, [wake = wake_] { wake({}); });
+            silence.start(kSlowestUsefulPdo, [wake = wake_] { wake({}); });
             co_await woken;
-        }
-        if (ready_.empty()) {
-            co_await link_.network().catchUp();
+            if (ready_.empty()) {
+                co_await link_.network().catchUp();
+            }
         }
         if (ready_.empty()) {
             isBroken_ = true;
@@ -225,8 +226,8 @@ Task<Done> PdoSampler::listen() {
         const bool mayCome = pdo.syncsPerFrame() > 0 ? hasSync : pdo.eventTimer <= kSlowestUsefulPdo;
         return mayCome && link_.isOperational() != false && !link_.pdos().isFlowing(pdo);
     };
-    const Nanoseconds until = link_.scheduler().now() + kLongestSilence;
-    while (std::ranges::any_of(candidates(), isAwaited) && link_.scheduler().now() < until) {
+    for (auto waits = kPeriodsOfSilence * kSlowestUsefulPdo / kOwnSyncPeriod;
+         waits > 0 && std::ranges::any_of(candidates(), isAwaited); --waits) {
         co_await sleepFor(link_.scheduler(), kOwnSyncPeriod);
         co_await link_.network().catchUp();
     }

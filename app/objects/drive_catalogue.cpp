@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/dictionaries/object_parameters.h"
+#include "protocols/base/background.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "protocols/ethercat/drives/cia402_drive.h"
@@ -15,11 +16,6 @@ namespace profile = ethercat::cia402;
 constexpr std::uint16_t kFirstProfileObject = 0x6000;
 constexpr std::uint16_t kFirstTypeRegister = 0x2000;
 constexpr std::size_t kTypeRegisterCount = 5;
-
-bool mayBeDrive(const canopen::NodeIdentity& identity) {
-    const std::uint32_t number = identity.deviceType & 0xFFFFU;
-    return number == 402 || number == 0;
-}
 
 DriveCatalogue catalogueOf(const CatalogueOrder& order, const canopen::DeviceDescription& device,
                            DriveCatalogue::Source source, Evidence evidence) {
@@ -42,7 +38,7 @@ DriveCatalogue usualCatalogue(const CatalogueOrder& order) {
         }
     }
     // Another profile has other things at those places.
-    if (order.node && !mayBeDrive(order.facts.identity)) {
+    if (order.node && !order.facts.mayBeDrive()) {
         usual.objects.resize(usual.objects.size() - ofAxis.size());
     }
     for (std::size_t axis = 1; axis < order.facts.statuswords; ++axis) {
@@ -84,7 +80,7 @@ std::string misfitOf(const std::string& path, const canopen::DeviceDescription& 
              formatHex(identity.product, 8));
 }
 
-DriveCatalogue fileCatalogue(const CatalogueOrder& order) {
+DriveCatalogue fileCatalogue(const CatalogueOrder& order, const Dictionary& released) {
     const canopen::DeviceDescription* device = bestDevice(*order.file, order.facts.identity);
     if (device == nullptr || device->objects.empty()) {
         DriveCatalogue usual = usualCatalogue(order);
@@ -97,7 +93,7 @@ DriveCatalogue fileCatalogue(const CatalogueOrder& order) {
          order.node ? std::vector<canopen::ObjectDescription>() : usualDriveObjects(false).objects) {
         const auto isNamed = [&usual](const ParameterRef& named) { return named->address == usual.index; };
         if (std::ranges::count(device->objects, usual.index, &canopen::ObjectDescription::index) == 0 &&
-            std::ranges::any_of(Dictionary::builtIn("ethercat").parameters(), isNamed)) {
+            std::ranges::any_of(released.parameters(), isNamed)) {
             whole.objects.push_back(usual);
         }
     }
@@ -130,7 +126,7 @@ Task<Result<DriveFacts>> readDriveFacts(canopen::Transfer transfer) {
         }
         facts.typeRegisters.push_back(static_cast<std::uint32_t>(canopen::numberOf(**data)));
     }
-    while (mayBeDrive(identity) && facts.statuswords < profile::kMostAxes) {
+    while (facts.mayBeDrive() && facts.statuswords < profile::kMostAxes) {
         const canopen::ObjectAddress statusword{profile::ofAxis(profile::kStatusWord, facts.statuswords), 0};
         CO_TRY_VALUE(status, canopen::readNumberIfThere(transfer, statusword));
         if (!status) {
@@ -141,16 +137,14 @@ Task<Result<DriveFacts>> readDriveFacts(canopen::Transfer transfer) {
     co_return facts;
 }
 
-Result<DriveCatalogue> makeCatalogue(const CatalogueOrder& order) {
+Task<Result<DriveCatalogue>> makeCatalogue(Scheduler& scheduler, CatalogueOrder order) {
     if (!order.facts.typeRegisters.empty()) {
         Result<tgz::DriveDictionary> made =
             tgz::makeDictionary({.bus = order.node ? tgz::Bus::Can : tgz::Bus::Ethercat,
                                  .node = order.node.value_or(1),
                                  .typeRegisters = order.facts.typeRegisters,
                                  .registerListPath = order.registerListPath});
-        if (!made) {
-            return fail(made.error());
-        }
+        CO_CHECK(made);
         if (!made->model.empty()) {
             if (order.file && order.node) {
                 made->warnings.push_back(
@@ -159,15 +153,22 @@ Result<DriveCatalogue> makeCatalogue(const CatalogueOrder& order) {
                         .arg(order.filePath));
             }
             // The standard firmware has the registers alone, and so no axis that we could command.
-            return DriveCatalogue{DriveCatalogue::Source::Tgz,
-                                  std::move(made->dictionary),
-                                  made->model,
-                                  std::min(made->axisCount, order.facts.statuswords),
-                                  made->isSimulated,
-                                  made->warnings};
+            co_return DriveCatalogue{DriveCatalogue::Source::Tgz,
+                                     std::move(made->dictionary),
+                                     made->model,
+                                     std::min(made->axisCount, order.facts.statuswords),
+                                     made->isSimulated,
+                                     made->warnings};
         }
     }
-    return order.file ? fileCatalogue(order) : usualCatalogue(order);
+    if (!order.file) {
+        co_return usualCatalogue(order);
+    }
+    const std::function<DriveCatalogue()> work = [&order, &released = Dictionary::builtIn("ethercat")] {
+        return fileCatalogue(order, released);
+    };
+    DriveCatalogue fromFile = co_await inBackground(scheduler, work);
+    co_return std::move(fromFile);
 }
 
 DriveCatalogue makeCatalogue(const CatalogueOrder& order, const canopen::DeviceDescription& fromDrive) {

@@ -15,6 +15,11 @@ struct DriveFacts {
     /// For how many axes a statusword answers.
     std::size_t statuswords = 0;
 
+    /// Its profile is CiA 402, or it names none.
+    bool mayBeDrive() const {
+        const std::uint32_t profile = identity.deviceType & 0xFFFFU;
+        return profile == 402 || profile == 0;
+    }
     bool operator==(const DriveFacts&) const = default;
 };
 
@@ -42,7 +47,7 @@ struct CatalogueOrder {
 };
 
 /// The TGZ's, else the file's, else that of the usual objects.
-Result<DriveCatalogue> makeCatalogue(const CatalogueOrder& order);
+Task<Result<DriveCatalogue>> makeCatalogue(Scheduler& scheduler, CatalogueOrder order);
 /// From SDO information.
 DriveCatalogue makeCatalogue(const CatalogueOrder& order, const canopen::DeviceDescription& fromDrive);
 

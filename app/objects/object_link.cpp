@@ -70,7 +70,12 @@ Task<Result<Identity>> ObjectLink::connect() {
         facts = told;
     }
     if (described_ != std::pair(facts, canNode())) {
+        const bool isReplaced = described_.has_value();
         CO_TRY(chooseCatalogue(address_, facts));
+        // Device announces it only with another identity, and a new node id changes the defaults.
+        if (isReplaced) {
+            device_->dictionaryChanged.notify();
+        }
     }
     absent_.clear();
     isIdentifying_ = false;
@@ -96,7 +101,8 @@ Task<Result<>> ObjectLink::chooseCatalogue(DeviceAddress address, DriveFacts fac
     CatalogueOrder order{facts, canNode(), address.option("registers"), address.option(fileOption())};
     CO_TRY_VALUE(file, file_.load(scheduler_, order.filePath));
     order.file = file;
-    Result<DriveCatalogue> made = makeCatalogue(order);
+    const Task<Result<DriveCatalogue>> making = makeCatalogue(scheduler_, order);
+    Result<DriveCatalogue> made = co_await making;
     CO_CHECK(made);
     const auto isKnown = [&made](const std::string& name) {
         return made->dictionary.find(name) || rawCoeParameter(name, 0);

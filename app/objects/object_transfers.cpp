@@ -18,6 +18,10 @@ constexpr std::uint16_t kErrorHistory = 0x1003;
 /// Flash is slow, and the reply comes when it has been written.
 constexpr std::chrono::seconds kStorePatience{10};
 
+constexpr std::uint16_t kTgzDriveStatus = 0x3325;
+constexpr std::uint64_t kTgzPowerOn = 0x01;
+constexpr std::uint64_t kOperationEnabled = 0x04;
+
 canopen::ObjectAddress objectOf(const Parameter& parameter) {
     return {static_cast<std::uint16_t>(*parameter.address), parameter.subIndex.value_or(0)};
 }
@@ -177,22 +181,26 @@ void ObjectLink::record(const std::string& action, const std::string& detail, co
 
 Task<Result<>> ObjectLink::requirePowerOff(std::string action) {
     namespace profile = ethercat::cia402;
-    constexpr std::uint64_t kOperationEnabled = 0x04;
-    for (std::size_t axis = 0; axis < profile::kMostAxes; ++axis) {
-        const canopen::SdoRequest request{.address = {profile::ofAxis(profile::kStatusWord, axis), 0}};
+    // A device of another profile has no power stage.
+    if (described_ && !described_->first.mayBeDrive() && !tgzFirmware()) {
+        co_return Result<>{};
+    }
+    // A TGZ's standard firmware has no statusword.
+    const bool isTgz = tgzFirmware().has_value();
+    for (std::size_t axis = 0; axis < (isTgz ? 2 : profile::kMostAxes); ++axis) {
+        const auto index = isTgz ? static_cast<std::uint16_t>(kTgzDriveStatus + 0x100 * axis)
+                                 : profile::ofAxis(profile::kStatusWord, axis);
+        const canopen::SdoRequest request{.address = {index, 0}};
         const canopen::SdoResult<canopen::SdoAnswer> status = co_await transfer(request);
-        // A device of another profile has no power stage.
-        const std::uint32_t profileNumber = described_ ? described_->first.identity.deviceType & 0xFFFFU : 0;
-        const bool isDrive = profileNumber == 0 || profileNumber == 402 || tgzFirmware();
-        if (!status && ((axis == 0 && isDrive) || status.error().abortCode == 0)) {
+        if (!status && (axis == 0 || status.error().abortCode == 0)) {
             co_return fail(status.error().error.cause,
                            Text::tr("%1 needs the power stage off, and that cannot be seen. %2")
                                .arg(action, status.error().error.message));
         }
-        if (!status || !isDrive) {
+        if (!status) {
             break;
         }
-        if ((canopen::numberOf(status->data) & kOperationEnabled) != 0) {
+        if ((canopen::numberOf(status->data) & (isTgz ? kTgzPowerOn : kOperationEnabled)) != 0) {
             co_return fail(Cause::Refused, Text::tr("%1 needs the power stage off.").arg(action));
         }
     }

@@ -14,7 +14,7 @@ namespace servodesk::ui {
 bool isCanopenNode(const Device& device);
 
 /// NMT, heartbeat and SYNC at the left; PDOs, emergencies and the bus's nodes at the right. `open` connects
-/// another node; without it the main window does.
+/// another node.
 QWidget* makeCanopenWorkspace(Device& device, std::function<void(const std::string& address)> open = {});
 
 }  // namespace servodesk::ui

@@ -183,6 +183,27 @@ TEST_F(CanDevice, AnEmergencyIsLogged) {
     EXPECT_EQ(describe(link().emergencies().front().emergency), "0x3120: mains undervoltage");
 }
 
+TEST_F(CanDevice, AnotherMastersSdosAreNoticedAndVoidTheMapping) {
+    observe();
+    ASSERT_TRUE(await(link().learnPdos()));
+    const CanFrame remapping{.id = 0x601, .length = 8, .data = {0x2F, 0x00, 0x1A}};
+    link().network().heard.notify({remapping});
+    link().network().heard.notify({remapping});
+    EXPECT_THAT(notices, ElementsAre(HasSubstr("Another master")));
+    EXPECT_FALSE(link().pdos().isKnown());
+}
+
+TEST_F(CanDevice, ATgzWithoutAStatuswordStillShowsItsPowerStage) {
+    control();
+    deny({0x6041});
+    ASSERT_TRUE(await(device->connect()));
+    ASSERT_EQ(device->axis(), nullptr);
+    EXPECT_EQ(messageOf(await(device->requirePowerOff("Restoring"))), "");
+    ASSERT_EQ(set("0x3200.0:u32", 1), "");
+    clock.advance(500ms);
+    EXPECT_EQ(messageOf(await(device->requirePowerOff("Restoring"))), "Restoring needs the power stage off.");
+}
+
 TEST_F(CanDevice, AnAbsentObjectIsAskedForOnce) {
     observe();
     deny({0x6065});
