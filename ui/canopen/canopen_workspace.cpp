@@ -19,7 +19,8 @@ bool isCanopenNode(const Device& device) {
     return canopen::CanLink::of(device) != nullptr;
 }
 
-QWidget* makeCanopenWorkspace(Device& device, std::function<void(const std::string& address)> open) {
+QWidget* makeCanopenWorkspace(Device& device,
+                              std::function<void(QWidget* window, const std::string& address)> open) {
     auto* workspace = new QWidget;
     workspace->setObjectName("canopenWorkspace");
     workspace->setContentsMargins(kGap, kGap, kGap, kGap / 2);

@@ -97,9 +97,8 @@ void NodesPage::openChosen() {
         // From the event loop, as the window may then drop this page.
         QMetaObject::invokeMethod(
             window(),
-            [open = open_, address = canopen::addressOfNode(device().address(), node).text()] {
-                open(address);
-            },
+            [open = open_, top = window(),
+             address = canopen::addressOfNode(device().address(), node).text()] { open(top, address); },
             Qt::QueuedConnection);
     }
 }

@@ -17,7 +17,7 @@ class NodesPage : public CanView {
     Q_DECLARE_TR_FUNCTIONS(NodesPage)
 
 public:
-    using Opener = std::function<void(const std::string& address)>;
+    using Opener = std::function<void(QWidget* window, const std::string& address)>;
 
     NodesPage(Device& device, Opener open);
 

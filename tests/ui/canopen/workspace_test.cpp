@@ -19,8 +19,8 @@ using testing::HasSubstr;
 class CanopenPage : public testing::Test, protected CanRig {
 protected:
     void show(int tab = 0) {
-        page.reset(
-            ui::makeCanopenWorkspace(*device, [this](const std::string& address) { opened = address; }));
+        page.reset(ui::makeCanopenWorkspace(
+            *device, [this](QWidget*, const std::string& address) { opened = address; }));
         page->resize(1130, 380);
         showWindow(*page);
         find<QTabBar>(*page, "canopenTabs").setCurrentIndex(tab);
