@@ -14,6 +14,15 @@ std::vector<ParameterRef> parametersOf(const Dictionary& dictionary,
                                        const std::vector<const ParameterSet*>& sets);
 
 struct Difference {
+    /// As seen by one who would give the left side the values of the right.
+    enum class Kind {
+        Changed,
+        Missing,     ///< the left side lacks it
+        New,         ///< only the left side has it
+        OutOfRange,  ///< the right side's value is not allowed, or is in another unit
+        ReadOnly,    ///< it is no setting
+    };
+
     std::string name;
     std::string label;
     std::string unit;
@@ -21,10 +30,22 @@ struct Difference {
     std::optional<Value> right;
     std::string leftText;  ///< for people, with the unit
     std::string rightText;
+    Kind kind = Kind::Changed;
+    std::string note;  ///< why it is of that kind, and how it was matched
 };
 
-/// In the dictionary's order. Two numbers that the drive would store alike are no difference.
+std::string describe(Difference::Kind kind);
+
+/// In the dictionary's order, and with its names. Two numbers that the drive would store alike are no
+/// difference.
 std::vector<Difference> compare(const Dictionary& dictionary, const ParameterSet& left,
                                 const ParameterSet& right);
+
+/// The defaults that the dictionary knows for the settings of `like`; the others are missing. It fails if
+/// there is none.
+Result<ParameterSet> defaultsFor(const Dictionary& dictionary, const ParameterSet& like);
+
+/// Those that both sides have: against defaults, the rest only says that no default is known.
+std::vector<Difference> withBothSides(std::vector<Difference> differences);
 
 }  // namespace servodesk

@@ -41,6 +41,9 @@ ParameterSet withPresetSettingsOnly(ParameterSet set) {
     std::erase_if(set.values, isOther);
     std::erase_if(set.units, isOther);
     std::erase_if(set.missing, isOther);
+    std::erase_if(set.places, isOther);
+    set.faults.clear();
+    set.referenceMove.reset();
     return set;
 }
 

@@ -49,16 +49,49 @@ Task<Result<>> printObjects(Context& context, ObjectListArguments arguments);
 /// The dictionary with the device's values, as a DCF or a CSV file by the extension.
 Task<Result<>> exportDevice(Context& context, std::string device, std::string file);
 
-Task<Result<>> backup(Context& context, std::string device, std::string file);
+/// A test move of `turns` out and back. With `enables`, the axis is switched on for it and off again.
+struct MoveArguments {
+    double turns = 0;
+    double speedRpm = 60;
+    bool enables = false;
+};
+
+struct BackupArguments {
+    std::string machine;
+    std::string axis;
+    MoveArguments referenceMove;
+};
+Task<Result<>> backup(Context& context, std::string device, std::string file, BackupArguments arguments = {});
+Task<Result<>> showBackup(Context& context, std::string file);
 
 struct RestoreArguments {
     std::string device;
     std::string file;
     bool releaseHeldBack = false;
     bool store = false;
+    bool verify = false;
+    std::vector<std::string> only;
 };
 Task<Result<>> restore(Context& context, RestoreArguments arguments);
-Task<Result<>> diff(Context& context, std::string left, std::string right, bool failIfDifferent);
+Task<Result<>> diff(Context& context, std::string left, std::string right, bool failIfDifferent,
+                    bool explains = false);
+
+struct ReplaceArguments {
+    std::string step;
+    std::string device;
+    std::string file;
+    std::string record;
+    std::string motor;  ///< same or new
+    std::string oldDriveFile;
+    std::vector<std::string> words;
+    std::size_t axis = 1;
+    /// The step's own flag: --accept, or --none.
+    bool flag = false;
+    MoveArguments move{.turns = 0.25, .speedRpm = 30};
+    std::string technician;
+    std::string note;
+};
+Task<Result<>> replace(Context& context, ReplaceArguments arguments);
 
 struct RecordArguments {
     std::string device;

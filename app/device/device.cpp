@@ -10,6 +10,8 @@ namespace {
 
 constexpr std::chrono::milliseconds kPollPause{100};
 constexpr std::chrono::milliseconds kReconnectPause{500};
+/// Between looks for a restore that another device or program has left unfinished.
+constexpr std::chrono::seconds kRecordsPeriod{2};
 
 }  // namespace
 
@@ -41,6 +43,7 @@ Task<Done> Device::superviseLink() {
         }
         co_return Done{};
     }
+    Nanoseconds examinedAt = scheduler_.now();
     while (true) {
         if (!isReady()) {
             co_await connect();
@@ -48,6 +51,10 @@ Task<Done> Device::superviseLink() {
         }
         if (isReady()) {
             co_await poller_->readRound();
+        }
+        if (isReady() && scheduler_.now() - examinedAt >= kRecordsPeriod) {
+            examinedAt = scheduler_.now();
+            co_await restoreGuard_->examine();
         }
         co_await sleepFor(scheduler_, isReady() ? kPollPause : kReconnectPause);
     }
@@ -63,18 +70,6 @@ Task<Result<>> Device::connect() {
     const bool isAnother = !isFirst && (found->firmware != identity_.firmware ||
                                         found->model != identity_.model || found->serial != identity_.serial);
     identity_ = *found;
-    const DeviceAddress followed = link_->followedAddress().value_or(address_);
-    const bool hasMoved = followed.port != address_.port ||
-                          followed.option("node") != address_.option("node") ||
-                          followed.option("bitrate") != address_.option("bitrate");
-    if (hasMoved) {
-        address_.port = followed.port;
-        for (const char* key : {"node", "bitrate"}) {
-            if (followed.options.contains(key)) {
-                address_.options[key] = followed.option(key);
-            }
-        }
-    }
     if (isAnother) {
         controlled_ = false;
         eeprom_.clear();
@@ -82,8 +77,9 @@ Task<Result<>> Device::connect() {
         forgetRam();
     }
     makeAxes();
+    restoreGuard_->forgetFindings();
     setState(link_->isOffline() ? State::Offline : State::Connected, {});
-    if (isFirst || isAnother || hasMoved) {
+    if (isFirst || isAnother) {
         dictionaryChanged.notify();
     }
     if (isAnother) {
@@ -91,6 +87,7 @@ Task<Result<>> Device::connect() {
                       Text::tr("Another drive answers now (firmware %1), so control was given up.")
                           .arg(identity_.firmware));
     }
+    co_await restoreGuard_->examine();
     co_return Result<>{};
 }
 
@@ -138,8 +135,9 @@ Result<> Device::useAddressMap(const std::string& path) {
 }
 
 Task<Result<>> Device::useOption(std::string key, std::string value) {
-    if (isTesting()) {
-        co_return fail(Cause::Refused, Text::tr("The dictionary cannot change while a test is running."));
+    if (isTesting() || !reminder(Reminder::HalfWritten).empty()) {
+        co_return fail(Cause::Refused,
+                       Text::tr("The dictionary cannot change while a test or a restore is running."));
     }
     const Dictionary before = dictionary();
     const Result<> used = co_await link_->useOption(key, value);
@@ -172,7 +170,7 @@ void Device::adoptDictionary(const Dictionary& before) {
     const auto hasMoved = [&](const auto& entry) {
         const ParameterRef old = before.find(entry.first);
         const ParameterRef now = dictionary().find(entry.first);
-        return !old || !now || old->address != now->address || old->scale != now->scale;
+        return !old || !now || old->addressText() != now->addressText() || old->scale != now->scale;
     };
     std::erase_if(readings_, hasMoved);
     std::erase_if(eeprom_, hasMoved);

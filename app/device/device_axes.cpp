@@ -1,8 +1,10 @@
 // What Device does with all of its axes.
 #include <algorithm>
 
+#include "app/backup/restore_guard.h"
 #include "app/device/device.h"
 #include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
 
 namespace servodesk {
 
@@ -58,8 +60,9 @@ Task<Result<>> Device::requirePowerOff(std::string action) {
 }
 
 Result<> Device::checkFitToEnable() const {
-    const std::string halfWritten = reminder(Reminder::HalfWritten);
-    return halfWritten.empty() ? Result<>() : fail(Cause::Refused, halfWritten);
+    return reminder(Reminder::HalfWritten).empty()
+               ? restoreGuard_->checkFitToEnable()
+               : fail(Cause::Refused, Text::tr("The drive cannot be enabled while it is being restored."));
 }
 
 }  // namespace servodesk

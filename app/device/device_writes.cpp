@@ -1,6 +1,7 @@
 // Device's writes: read-back, journal, undo, and what it remembers of RAM and EEPROM.
 #include <algorithm>
 
+#include "app/backup/drive_traits.h"
 #include "app/device/device.h"
 #include "app/device/journal.h"
 #include "app/wall_clock.h"
@@ -18,6 +19,14 @@ Task<Result<>> Device::write(std::string name, Value value) {
         parameter->check(value).and_then([&] { return checkAvailable(name, key != nullptr ? *key : ""); });
     if (!valid) {
         co_return valid;
+    }
+    // A restore itself may release the setting that starts a drive after a reset.
+    const bool startsByItself =
+        reminder(Reminder::HalfWritten).empty() && selfStartIn(dictionary(), {{parameter->name, value}});
+    if (startsByItself || switchesPowerOn(dictionary(), *parameter, value)) {
+        if (const Result<> fit = checkFitToEnable(); !fit) {
+            co_return fit;
+        }
     }
     if (parameter->kind != ParameterKind::Setting) {
         const Result<> written = co_await writeGuarded(parameter, value);

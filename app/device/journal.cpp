@@ -1,7 +1,8 @@
 #include "app/device/journal.h"
 
+#include <QDir>
 #include <QFileInfo>
-#include <QTemporaryDir>
+#include <QUuid>
 
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
@@ -24,12 +25,12 @@ void Journal::add(JournalEntry entry) {
 
 const std::string& Journal::passingFolder() {
     if (!passingFolder_) {
-        struct Folder {
-            QTemporaryDir folder;
-            std::string path = folder.path().toStdString();
-        };
-        const auto made = std::make_shared<Folder>();
-        passingFolder_ = {made, &made->path};
+        // It is only named here, as few runs ever write to it.
+        const std::string name = "simulated-" + QUuid::createUuid().toString(QUuid::Id128).toStdString();
+        passingFolder_.reset(new std::string(userDataPath(name)), [](const std::string* path) {
+            QDir(QString::fromStdString(*path)).removeRecursively();
+            delete path;
+        });
     }
     return *passingFolder_;
 }

@@ -3,6 +3,7 @@
 #include <cctype>
 
 #include "app/backup/compare.h"
+#include "app/backup/matching.h"
 #include "app/device/axis.h"
 #include "protocols/base/text.h"
 
@@ -12,7 +13,13 @@ namespace {
 class OfflineLink final : public Link {
 public:
     explicit OfflineLink(const ParameterSet& settings)
-        : settings_(settings), dictionary_(Dictionary::builtIn(settings.family)) {
+        : dictionary_(dictionaryFor(settings)), settings_(adaptedTo(dictionary_, settings, {})) {
+        // The addresses are those of the drive that was read, not of the built-in dictionary.
+        for (auto& [name, place] : settings_.places) {
+            if (const auto own = settings.places.find(name); own != settings.places.end()) {
+                place = own->second;
+            }
+        }
         for (const ParameterRef& parameter : parametersOf(dictionary_, {&settings_})) {
             dictionary_.put(*parameter);
         }
@@ -25,8 +32,11 @@ public:
         for (char& letter : model) {
             letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
         }
-        co_return Identity{model, settings_.firmware, Text::tr("Offline"), settings_.simulated};
+        co_return Identity{settings_.model.empty() ? model : settings_.model, settings_.firmware,
+                           Text::tr("Offline"), settings_.simulated, settings_.serial};
     }
+
+    const ParameterSet& file() const { return settings_; }
 
     const Dictionary& dictionary() const override { return dictionary_; }
 
@@ -57,18 +67,23 @@ private:
         return {Cause::Refused, Text::tr("A parameter file holds names, not addresses.")};
     }
 
-    ParameterSet settings_;
     Dictionary dictionary_;
+    ParameterSet settings_;
 };
 
 }  // namespace
 
 Result<std::unique_ptr<Link>> makeOfflineLink(const ParameterSet& settings) {
-    if (Dictionary::builtIn(settings.family).parameters().empty()) {
+    if (dictionaryFor(settings).parameters().empty()) {
         return fail(Cause::Invalid,
                     Text::tr("The file is for an unknown family of drives, \"%1\".").arg(settings.family));
     }
     return std::make_unique<OfflineLink>(settings);
+}
+
+const ParameterSet* fileBehind(const Link& link) {
+    const auto* offline = dynamic_cast<const OfflineLink*>(&link);
+    return offline == nullptr ? nullptr : &offline->file();
 }
 
 }  // namespace servodesk

@@ -1,6 +1,6 @@
 #include "app/device/poller.h"
 
-#include <algorithm>
+#include <set>
 
 #include "app/device/device.h"
 
@@ -24,8 +24,9 @@ std::vector<std::string> Poller::namesDue() {
     const Nanoseconds now = device_.scheduler().now();
     std::vector<std::string> due;
     std::multimap<Nanoseconds, std::string> ageing;
-    const auto add = [&due](const std::string& name) {
-        if (std::find(due.begin(), due.end(), name) == due.end()) {
+    std::set<std::string> seen;
+    const auto add = [&](const std::string& name) {
+        if (seen.insert(name).second) {
             due.push_back(name);
         }
     };
@@ -39,8 +40,10 @@ std::vector<std::string> Poller::namesDue() {
             }
             const bool isSlow =
                 parameter->kind == ParameterKind::Setting || parameter->kind == ParameterKind::Surroundings;
-            if (!isSlow || interest->briskly || interest->isNew ||
-                device_.reading(name).quality != Quality::Good) {
+            // What the drive refuses is asked for again, but not at the cost of the rest.
+            const bool isWanted =
+                !isSlow || interest->briskly || device_.reading(name).quality != Quality::Good;
+            if (interest->isNew || (isWanted && (interest->briskly || !refused_.contains(name)))) {
                 add(name);
             } else if (now - lastTried_[name] >= kSettingPeriod) {
                 ageing.emplace(lastTried_[name], name);
@@ -49,11 +52,20 @@ std::vector<std::string> Poller::namesDue() {
         interest->isNew = false;
     }
     int refreshed = 0;
-    for (auto oldest = ageing.begin(); oldest != ageing.end() && refreshed < kSettingsPerRound;
+    const bool takesAll = device_.link().readsManyAtOnce();
+    for (auto oldest = ageing.begin(); oldest != ageing.end() && (takesAll || refreshed < kSettingsPerRound);
          ++oldest, ++refreshed) {
         add(oldest->second);
     }
     return due;
+}
+
+void Poller::noteOutcome(const std::string& name, const Result<Reading>& result) {
+    if (!result && result.error().cause == Cause::Rejected) {
+        refused_.insert(name);
+    } else {
+        refused_.erase(name);
+    }
 }
 
 Task<Done> Poller::readRound() {
@@ -65,14 +77,18 @@ Task<Done> Poller::readRound() {
             lastTried_[name] = device_.scheduler().now();
             parameters.push_back(device_.dictionary().find(name));
         }
-        co_await device_.readParameters(parameters, polling);
+        const std::vector<Result<Reading>> results = co_await device_.readParameters(parameters, polling);
+        for (std::size_t index = 0; index < due.size(); ++index) {
+            noteOutcome(due[index], results[index]);
+        }
         co_return Done{};
     }
     for (const std::string& name : due) {
         const ParameterRef parameter = device_.dictionary().find(name);
-        if (parameter && device_.isReady()) {
+        if (parameter && device_.isReady() && device_.checkAvailable(name)) {
             lastTried_[name] = device_.scheduler().now();
-            co_await device_.readParameter(parameter, polling);
+            const Result<Reading> result = co_await device_.readParameter(parameter, polling);
+            noteOutcome(name, result);
         }
     }
     co_return Done{};

@@ -2,9 +2,12 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "app/device/value.h"
+#include "protocols/base/result.h"
 #include "protocols/base/signal.h"
 #include "protocols/base/task.h"
 
@@ -29,10 +32,12 @@ private:
     };
 
     std::vector<std::string> namesDue();
+    void noteOutcome(const std::string& name, const Result<Reading>& result);
 
     Device& device_;
     std::vector<std::weak_ptr<Interest>> interests_;
     std::map<std::string, Nanoseconds> lastTried_;
+    std::set<std::string> refused_;
 };
 
 }  // namespace servodesk

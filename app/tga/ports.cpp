@@ -9,6 +9,13 @@
 #include "protocols/transports/adapters.h"
 
 namespace servodesk::tga {
+namespace {
+
+std::string sharedSettingsOf(const PortSettings& settings) {
+    return settings.isCan ? settings.adapter + ", " + std::to_string(settings.bitrate) + " b/s" : "RS-232";
+}
+
+}  // namespace
 
 Result<std::unique_ptr<Link>> Ports::makeLink(const DeviceAddress& address) {
     const Result<PortSettings> settings = PortSettings::from(address);
@@ -19,8 +26,7 @@ Result<std::unique_ptr<Link>> Ports::makeLink(const DeviceAddress& address) {
         return makeSimulatedLink(*settings);
     }
     Use& use = uses_[settings->port];
-    const std::string wanted =
-        settings->isCan ? settings->adapter + ", " + std::to_string(settings->bitrate) + " b/s" : "RS-232";
+    const std::string wanted = sharedSettingsOf(*settings);
     std::shared_ptr<PortHandle> port = use.port.lock();
     if (port && use.settings != wanted) {
         return fail(Cause::Refused, Text::tr("%1 is already open as %2.").arg(settings->port, use.settings));
@@ -40,7 +46,18 @@ Result<std::unique_ptr<Link>> Ports::makeLink(const DeviceAddress& address) {
     // A pointer to the port with a count of its own, which tells when this node's link is gone.
     const auto claim = std::make_shared<std::shared_ptr<PortHandle>>(port);
     use.nodes[settings->node] = claim;
-    return std::make_unique<TgaLink>(std::shared_ptr<PortHandle>(claim, port.get()), *settings);
+    const auto reseat = [&use](const PortSettings& from, const PortSettings& to) -> Result<> {
+        for (const auto& [node, other] : use.nodes) {
+            if (node != from.node && !other.expired() && (node == to.node || from.bitrate != to.bitrate)) {
+                return fail(Cause::Refused, Text::tr("Close the connection to node %1 first.").arg(node));
+            }
+        }
+        std::swap(use.nodes[from.node], use.nodes[to.node]);
+        use.settings = sharedSettingsOf(to);
+        return {};
+    };
+    return std::make_unique<TgaLink>(std::shared_ptr<PortHandle>(claim, port.get()), *settings,
+                                     SimulatorSlot(), reseat);
 }
 
 Result<std::shared_ptr<PortHandle>> Ports::makePort(const PortSettings& settings) {
@@ -56,10 +73,13 @@ Result<std::shared_ptr<PortHandle>> Ports::makePort(const PortSettings& settings
         return fail(made.error());
     }
     auto bus = std::make_shared<std::unique_ptr<CanBus>>(std::move(*made));
-    return std::make_shared<PortHandle>(
-        home_, ports_, [&ports = ports_, traffic = traffic_, name = settings.port, bus] {
-            return std::make_unique<CanPort>(ports, traffic, name, std::move(*bus));
-        });
+    return std::make_shared<PortHandle>(home_, ports_, [&ports = ports_, traffic = traffic_, settings, bus] {
+        const auto atRate = [settings](int bitrate) {
+            return makeCanBus(settings.adapter, settings.port, bitrate);
+        };
+        return std::make_unique<CanPort>(ports, traffic, settings.port, std::move(*bus),
+                                         CanPort::Rates{settings.bitrate, atRate});
+    });
 }
 
 std::unique_ptr<Link> Ports::makeSimulatedLink(const PortSettings& settings) {
@@ -72,8 +92,9 @@ std::unique_ptr<Link> Ports::makeSimulatedLink(const PortSettings& settings) {
         [&ports = ports_, traffic = traffic_, settings, simulator = slot.get()]() -> std::unique_ptr<Port> {
             *simulator = std::make_unique<sim::TgaSimulator>(ports, *settings.simulator);
             if (settings.isCan) {
-                return std::make_unique<CanPort>(ports, traffic, settings.port,
-                                                 (*simulator)->canCable(settings.bitrate));
+                const auto atRate = [simulator](int bitrate) { return (*simulator)->canCable(bitrate); };
+                return std::make_unique<CanPort>(ports, traffic, settings.port, atRate(settings.bitrate),
+                                                 CanPort::Rates{settings.bitrate, atRate});
             }
             return std::make_unique<SerialPort>(ports, traffic, settings.port, (*simulator)->serialCable(),
                                                 std::nullopt);

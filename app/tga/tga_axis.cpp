@@ -84,6 +84,17 @@ AxisStatus TgaAxis::status() const {
     return status;
 }
 
+AxisSignals TgaAxis::signalNames() const {
+    return {.position = "actual_position",
+            .speed = "actual_speed",
+            .current = "q_current",
+            .mode = "mode",
+            .state = "status",
+            .inputs = "inputs",
+            .outputs = "outputs",
+            .analogInput = "analogue_input"};
+}
+
 std::vector<Fault> TgaAxis::faults() const {
     const Reading word = device_.reading("faults");
     const ParameterRef parameter = device_.dictionary().find("faults");
@@ -165,6 +176,7 @@ Task<Result<>> TgaAxis::enable() {
 
 Task<Result<>> TgaAxis::switchOn(Sequences drive) {
     CO_CHECK(checkNotLatched());
+    CO_CHECK(device_.checkFitToEnable());
     CO_TRY_VALUE(before, drive.readStatus());
     if (before.enabled) {
         co_return Result<>{};

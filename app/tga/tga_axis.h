@@ -13,6 +13,7 @@ public:
     AxisStatus status() const override;
     std::vector<Fault> faults() const override;
     double incrementsPerTurn() const override { return kIncrementsPerTurn; }
+    AxisSignals signalNames() const override;
 
     Result<> checkCommand(const std::string& key) const override { return checkDriveCommand(device_, key); }
     Task<Result<std::string>> enableWarning() override;

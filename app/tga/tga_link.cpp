@@ -19,10 +19,12 @@ bool isMonitored(const Parameter& parameter) {
 
 }  // namespace
 
-TgaLink::TgaLink(std::shared_ptr<PortHandle> port, PortSettings settings, SimulatorSlot simulator)
+TgaLink::TgaLink(std::shared_ptr<PortHandle> port, PortSettings settings, SimulatorSlot simulator,
+                 Reseat reseat)
     : port_(std::move(port)),
       settings_(std::move(settings)),
       simulator_(std::move(simulator)),
+      reseat_(std::move(reseat)),
       dictionary_(makeDictionary({}, false, settings_.isCan).value()),
       sampler_(std::make_unique<TgaSampler>(*this)) {}
 
@@ -30,7 +32,9 @@ TgaLink::~TgaLink() = default;
 
 Task<Result<Identity>> TgaLink::connect() {
     ++connectsUnderWay_;
-    const Task<Result<Answer>> identifying = send({.kind = Request::Kind::Identify});
+    const int rate = settings_.isCan ? settings_.bitrate : settings_.baud.value_or(0);
+    const Task<Result<Answer>> identifying =
+        send({.kind = Request::Kind::Identify, .value = static_cast<std::uint32_t>(rate)});
     const Result<Answer> answer = co_await identifying;
     --connectsUnderWay_;
     CO_CHECK(answer);
@@ -120,6 +124,29 @@ Task<Result<>> TgaLink::write(ParameterRef parameter, Value value, Dispatch disp
     request->dispatch = dispatch;
     CO_TRY(send(*request));
     co_return Result<>{};
+}
+
+Task<Result<>> TgaLink::moveTo(DeviceAddress address) {
+    const Result<PortSettings> next = PortSettings::from(address);
+    CO_CHECK(next);
+    if (next->port != settings_.port || next->isCan != settings_.isCan ||
+        next->adapter != settings_.adapter) {
+        CO_TRY(Link::moveTo(address));
+    }
+    CO_CHECK(reseat_ ? reseat_(settings_, *next) : Result<>());
+    settings_ = *next;
+    co_return Result<>{};
+}
+
+Task<std::optional<bool>> TgaLink::answersAt(DeviceAddress address) {
+    const Result<PortSettings> other = PortSettings::from(address);
+    if (!other || !settings_.isCan || other->bitrate != settings_.bitrate) {
+        co_return std::nullopt;
+    }
+    const Request identify{.kind = Request::Kind::Identify, .node = other->node};
+    const Result<Answer> answer = co_await port_->send(identify);
+    co_return answer || answer.error().cause == Cause::Timeout ? std::optional(answer.has_value())
+                                                               : std::nullopt;
 }
 
 std::unique_ptr<Axis> TgaLink::makeAxis(Device& device) {

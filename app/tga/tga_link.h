@@ -18,7 +18,11 @@ using SimulatorSlot = std::shared_ptr<std::unique_ptr<sim::TgaSimulator>>;
 /// A TGA on RS-232 or CAN.
 class TgaLink final : public Link {
 public:
-    TgaLink(std::shared_ptr<PortHandle> port, PortSettings settings, SimulatorSlot simulator = {});
+    /// Asks the owner of a shared port for another node or rate on it.
+    using Reseat = std::function<Result<>(const PortSettings& from, const PortSettings& to)>;
+
+    TgaLink(std::shared_ptr<PortHandle> port, PortSettings settings, SimulatorSlot simulator = {},
+            Reseat reseat = {});
     ~TgaLink() override;
 
     Task<Result<Identity>> connect() override;
@@ -27,6 +31,8 @@ public:
     Result<Parameter> rawParameter(const std::string& text) const override;
     Task<Result<Reading>> read(ParameterRef parameter, Dispatch dispatch) override;
     Task<Result<>> write(ParameterRef parameter, Value value, Dispatch dispatch) override;
+    Task<Result<>> moveTo(DeviceAddress address) override;
+    Task<std::optional<bool>> answersAt(DeviceAddress address) override;
     std::unique_ptr<Axis> makeAxis(Device& device) override;
     Sampler* sampler() override;
 
@@ -51,6 +57,7 @@ private:
     std::shared_ptr<PortHandle> port_;
     PortSettings settings_;
     SimulatorSlot simulator_;
+    Reseat reseat_;
     AddressMap userMap_;
     Dictionary dictionary_;
     bool isSimulator_ = false;

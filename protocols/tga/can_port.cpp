@@ -31,10 +31,16 @@ std::string describeAnswer(const Request& request, const CanFrame& frame) {
 }  // namespace
 
 CanPort::CanPort(Scheduler& scheduler, std::shared_ptr<TrafficLog> traffic, std::string name,
-                 std::unique_ptr<CanBus> bus)
+                 std::unique_ptr<CanBus> bus, Rates rates)
     : Port(scheduler, std::move(traffic), std::move(name)),
-      bus_(std::move(bus)),
+      rates_(std::move(rates)),
       closedReason_{Cause::PortLost, Text::tr("The port %1 is not open.").arg(this->name())} {
+    adopt(std::move(bus));
+}
+
+void CanPort::adopt(std::unique_ptr<CanBus> bus) {
+    bus_ = std::move(bus);
+    isOpen_ = false;
     bus_->onFrame = [this](const CanFrame& frame) { receive(frame); };
     bus_->onLost = [this](const Error& error) {
         isOpen_ = false;
@@ -75,6 +81,15 @@ Task<Result<>> CanPort::open() {
 }
 
 Task<Result<Answer>> CanPort::identify(Request request) {
+    if (const auto bitrate = static_cast<int>(request.value);
+        rates_.makeBus && bitrate != 0 && bitrate != rates_.bitrate) {
+        Result<std::unique_ptr<CanBus>> bus = rates_.makeBus(bitrate);
+        if (!bus) {
+            co_return fail(bus.error());
+        }
+        adopt(std::move(*bus));
+        rates_.bitrate = bitrate;
+    }
     const Result<> opened = co_await open();
     if (!opened) {
         co_return fail(opened.error());

@@ -21,7 +21,7 @@ struct Request {
     int node = 0;
     std::uint16_t address = 0;
     std::size_t sizeBytes = 2;  ///< of the value, or of an extra's reply data
-    std::uint32_t value = 0;
+    std::uint32_t value = 0;    ///< to write; to identify, the rate to change to, or 0
 
     Command command = Command::Info;
     Bytes data;

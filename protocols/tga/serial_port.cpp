@@ -128,6 +128,9 @@ Task<Port::Attempt> SerialPort::prove(Request request, Answer answer) {
 }
 
 Task<Port::Attempt> SerialPort::identify(Request request) {
+    if (fixedBaud_ && request.value != 0) {
+        fixedBaud_ = driveBaud_ = static_cast<int>(request.value);
+    }
     std::vector<int> rates{driveBaud_};
     if (!fixedBaud_) {
         std::copy_if(kBaudRates.begin(), kBaudRates.end(), std::back_inserter(rates),

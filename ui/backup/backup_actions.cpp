@@ -1,8 +1,16 @@
 #include "ui/backup/backup_actions.h"
 
-#include <QDate>
+#include <QFileInfo>
 
+#include "app/backup/reference_move.h"
+#include "app/project/machine.h"
+#include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
+#include "ui/backup/backup_dialog.h"
+#include "ui/backup/backup_parts.h"
+#include "ui/backup/compare_dialog.h"
 #include "ui/backup/progress_dialog.h"
+#include "ui/backup/replace/replace_dialog.h"
 #include "ui/backup/restore_dialogs.h"
 #include "ui/device_task.h"
 #include "ui/qt_text.h"
@@ -14,23 +22,6 @@ namespace {
 struct BackupTexts {
     Q_DECLARE_TR_FUNCTIONS(BackupTexts)
 };
-
-QString parameterFileFilter() {
-    return BackupTexts::tr("Parameter files (*.%1)").arg(ParameterSet::kExtension);
-}
-
-/// Runs what `start` makes under a progress dialog, which is closed by the time `done` has the result.
-template <class Start, class Callback>
-void runWithProgress(QWidget* parent, Device& device, const QString& title, Start start, Callback done) {
-    const QPointer<ProgressDialog> dialog = new ProgressDialog(parent, title);
-    showDialog(dialog);
-    runTask(parent, device, start(dialog->progress()), [dialog, done = std::move(done)](const auto& result) {
-        if (dialog) {
-            dialog->accept();
-        }
-        done(result);
-    });
-}
 
 void reportPartialFile(QWidget* parent, const Device& device, const ParameterSet& set, const QString& path) {
     std::vector<QStringList> rows;
@@ -69,18 +60,48 @@ void saveAndReport(QWidget* parent, Device& device, const ParameterSet& set, con
     }
 }
 
-void restoreAndReport(QWidget* parent, Device& device, const ParameterSet& set, bool releaseHeldBack) {
+ParameterSetHandler noteSavedIn(MachineAxis& axis) {
+    return [&axis](const ParameterSet& set) {
+        axis.compareWith(BackupTexts::tr("the one last saved").toStdString(), set);
+        axis.noteValuesSaved();
+    };
+}
+
+void askForBackupPath(QWidget* parent, const Device& device, const std::string& name, PathHandler chosen) {
+    askSaveFile(parent, BackupTexts::tr("Save parameters"), parameterFileFilter(),
+                suggestedBackupName(name.empty() ? device.dictionary().family() : name), std::move(chosen));
+}
+
+/// `heading` has the names, and the move to make if there is one.
+Task<Result<ParameterSet>> takeBackup(Device& device, ParameterSet heading, Progress progress) {
+    if (heading.referenceMove) {
+        progress.begin(Text::tr("Making the reference move"));
+        CO_TRY_VALUE(move, recordReferenceMove(device, *heading.referenceMove, progress.cancellation));
+        heading.referenceMove = move;
+    }
+    progress.begin(Text::tr("Reading the settings"));
+    Result<ParameterSet> set = co_await backUpWithHistory(device, progress);
+    if (set) {
+        set->machine = heading.machine;
+        set->axis = heading.axis;
+        set->referenceMove = heading.referenceMove;
+    }
+    co_return set;
+}
+
+void backUpTo(QWidget* parent, MachineAxis& axis, const ParameterSet& heading, const std::string& path) {
     const auto start = [&](Progress progress) {
-        return restore(device, set, {.releaseHeldBack = releaseHeldBack, .progress = std::move(progress)});
+        return takeBackup(*axis.device(), heading, std::move(progress));
     };
-    const auto report = [parent, &device](const Result<RestoreReport>& result) {
-        if (result) {
-            (new RestoreOutcome(parent, *result, device.state() == Device::State::Offline))->present();
-        } else {
-            showError(parent, BackupTexts::tr("Nothing was written"), qt(result.error().message));
-        }
-    };
-    runWithProgress(parent, device, BackupTexts::tr("Writing the settings"), start, report);
+    runWithProgress(parent, *axis.device(), BackupTexts::tr("Backing up"), start,
+                    [parent, &axis, path](const Result<ParameterSet>& set) {
+                        if (set) {
+                            saveAndReport(parent, *axis.device(), *set, path, noteSavedIn(axis));
+                        } else if (set.error().cause != Cause::Cancelled) {
+                            showError(parent, BackupTexts::tr("No backup was saved"),
+                                      qt(set.error().message));
+                        }
+                    });
 }
 
 }  // namespace
@@ -98,44 +119,60 @@ void readParameters(QWidget* parent, Device& device, ParameterSetHandler done) {
 }
 
 void saveParametersToFile(QWidget* parent, Device& device, ParameterSetHandler done) {
-    const QString suggestion = qt(device.dictionary().family()) + u'-' +
-                               QDate::currentDate().toString(Qt::ISODate) + u'.' + ParameterSet::kExtension;
-    askSaveFile(parent, BackupTexts::tr("Save parameters"), parameterFileFilter(), suggestion,
-                [parent, &device, done = std::move(done)](const std::string& path) {
-                    readParameters(parent, device, [parent, &device, path, done](const ParameterSet& set) {
-                        saveAndReport(parent, device, set, path, done);
-                    });
-                });
+    askForBackupPath(parent, device, {}, [parent, &device, done = std::move(done)](const std::string& path) {
+        readParameters(parent, device, [parent, &device, path, done](const ParameterSet& set) {
+            saveAndReport(parent, device, set, path, done);
+        });
+    });
 }
 
 void loadParametersFromFile(QWidget* parent, Device& device, ParameterSetHandler done) {
-    askOpenFile(parent, BackupTexts::tr("Load parameters"), parameterFileFilter(),
-                [parent, &device, done = std::move(done)](const std::string& path) {
-                    const Result<ParameterSet> set = loadParameterSet(path);
-                    if (!set) {
-                        showError(parent, BackupTexts::tr("The file cannot be used"),
-                                  qt(set.error().message));
-                        return;
-                    }
-                    if (done) {
-                        done(*set);
-                    }
-                    offerRestore(parent, device, *set);
-                });
+    askForParameterFile(parent, BackupTexts::tr("Load parameters"),
+                        [parent, &device, done = std::move(done)](const ParameterSet& set, const QString&) {
+                            if (done) {
+                                done(set);
+                            }
+                            offerRestore(parent, device, set);
+                        });
 }
 
 void offerRestore(QWidget* parent, Device& device, ParameterSet set) {
+    if (const Result<> suits = checkFamily(set, device); !suits) {
+        showError(parent, BackupTexts::tr("The file cannot be used"), qt(suits.error().message));
+        return;
+    }
     readParameters(parent, device, [parent, &device, set = std::move(set)](const ParameterSet& present) {
         showDialog(
             new RestoreOffer(parent, device, present, set, [parent, &device, set](bool releaseHeldBack) {
-                restoreAndReport(parent, device, set, releaseHeldBack);
+                restoreAndReport(parent, device, set, {.releaseHeldBack = releaseHeldBack});
             }));
     });
 }
 
-// SCAFFOLD
-void backUpDrive(QWidget* /*parent*/, Machine& /*machine*/) {}
-void compareSettings(QWidget* /*parent*/, Machine& /*machine*/) {}
-void replaceDrive(QWidget* /*parent*/, Machine& /*machine*/) {}
+void backUpDrive(QWidget* parent, Machine& machine) {
+    MachineAxis& axis = *machine.current();
+    if (axis.isOffline()) {
+        saveParametersToFile(parent, *axis.device(), noteSavedIn(axis));
+        return;
+    }
+    const std::string project = QFileInfo(qt(machine.path())).completeBaseName().toStdString();
+    showDialog(new BackupDialog(parent, *axis.device(), {.machine = project, .axis = axis.name()},
+                                [parent, &axis](const ParameterSet& heading) {
+                                    askForBackupPath(parent, *axis.device(), heading.axis,
+                                                     [parent, &axis, heading](const std::string& path) {
+                                                         backUpTo(parent, axis, heading, path);
+                                                     });
+                                }));
+}
+
+void compareSettings(QWidget* parent, Machine& machine) {
+    auto* dialog = new CompareDialog(parent, machine.current());
+    showDialog(dialog);
+    dialog->begin();
+}
+
+void replaceDrive(QWidget* parent, Machine& machine) {
+    showDialog(new ReplaceDialog(parent, machine));
+}
 
 }  // namespace servodesk::ui

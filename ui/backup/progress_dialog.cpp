@@ -6,11 +6,12 @@
 #include <QVBoxLayout>
 
 #include "ui/fields/controls.h"
+#include "ui/qt_text.h"
 
 namespace servodesk::ui {
 
 ProgressDialog::ProgressDialog(QWidget* parent, const QString& title)
-    : QDialog(parent), bar_(new QProgressBar) {
+    : QDialog(parent), doing_(plainLabel(title)), bar_(new QProgressBar) {
     setObjectName("progress_dialog");
     setWindowTitle(title);
     setMinimumWidth(45 * kGap);
@@ -19,7 +20,7 @@ ProgressDialog::ProgressDialog(QWidget* parent, const QString& title)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(kGap);
-    layout->addWidget(plainLabel(title));
+    layout->addWidget(doing_);
     layout->addWidget(bar_);
     layout->addWidget(buttons);
 }
@@ -28,14 +29,24 @@ ProgressDialog::~ProgressDialog() {
     cancellation_.cancel();
 }
 
-Progress ProgressDialog::progress() {
-    const auto report = [bar = QPointer<QProgressBar>(bar_)](int done, int total) {
+Progress progressOn(QProgressBar* bar, QLabel* doing, Cancellation cancellation) {
+    const auto report = [bar = QPointer(bar)](int done, int total) {
         if (bar) {
             bar->setMaximum(total);
             bar->setValue(done);
         }
     };
-    return {.report = report, .cancellation = cancellation_};
+    const auto announce = [doing = QPointer(doing), report](const std::string& text) {
+        if (doing) {
+            doing->setText(qt(text));
+            report(0, 1);
+        }
+    };
+    return {.report = report, .cancellation = std::move(cancellation), .announce = announce};
+}
+
+Progress ProgressDialog::progress() {
+    return progressOn(bar_, doing_, cancellation_);
 }
 
 void ProgressDialog::reject() {

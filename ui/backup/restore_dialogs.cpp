@@ -5,9 +5,11 @@
 #include <QPushButton>
 
 #include "app/backup/compare.h"
+#include "app/device/eeprom.h"
+#include "ui/backup/backup_parts.h"
+#include "ui/backup/progress_dialog.h"
 #include "ui/fields/controls.h"
 #include "ui/fields/field.h"
-#include "ui/fields/obstacles.h"
 #include "ui/qt_text.h"
 
 namespace servodesk::ui {
@@ -22,19 +24,14 @@ RestoreOffer::RestoreOffer(QWidget* parent, Device& device, const ParameterSet& 
 
     std::vector<QStringList> rows;
     bool anyStartsMotion = false;
+    const RestorePlan plan = planRestore(device, set, present, {});
     for (const Difference& difference : compare(device.dictionary(), present, set)) {
-        if (!difference.right) {
+        const auto row = std::ranges::find(plan.rows, difference.name, &RestoreRow::name);
+        if (row == plan.rows.end()) {
             continue;
         }
-        const Result<> restorable = checkRestorable(device, set, difference.name);
-        QString note = restorable ? QString() : tr("Left out: %1").arg(qt(restorable.error().message));
-        if (restorable) {
-            const ParameterRef parameter = device.dictionary().find(difference.name);
-            const bool startsMotion = parameter->startsMotion(*difference.right);
-            anyStartsMotion = anyStartsMotion || startsMotion;
-            note =
-                startsMotion ? "⚠ " + tr("Can start motion") : qt(parameter->cautionFor(*difference.right));
-        }
+        anyStartsMotion = anyStartsMotion || row->outcome == RestoreRow::Outcome::HeldBack;
+        const QString note = noteOn(*row, device);
         rows.push_back({qt(difference.label), difference.left ? qt(difference.leftText) : unknownValueText(),
                         qt(difference.rightText), note});
     }
@@ -44,7 +41,7 @@ RestoreOffer::RestoreOffer(QWidget* parent, Device& device, const ParameterSet& 
         return;
     }
     addTable({tr("Setting"), tr("Now"), tr("New"), tr("Note")}, rows);
-    if (anyStartsMotion && device.axis() != nullptr) {
+    if (anyStartsMotion) {
         release_ = new QCheckBox(tr("Also write the values that can start motion (else they are held back)"));
         release_->setObjectName("release_held_back");
         add(release_);
@@ -89,8 +86,8 @@ void RestoreOffer::addWriteButton(std::function<void(bool)> agreed) {
         agreed(release);
     });
 
-    const auto follow = [this, obstacle, write, isOffline] {
-        const QString reason = isOffline ? QString() : Obstacles::toWorkAtRest(device_);
+    const auto follow = [this, obstacle, write] {
+        const QString reason = obstacleToRestore(device_);
         obstacle->say(reason, Look::Warning);
         write->setEnabled(reason.isEmpty());
     };
@@ -98,24 +95,54 @@ void RestoreOffer::addWriteButton(std::function<void(bool)> agreed) {
     follow();
 }
 
-RestoreOutcome::RestoreOutcome(QWidget* parent, const RestoreReport& report, bool isOffline)
+RestoreOutcome::RestoreOutcome(QWidget* parent, const RestoreReport& report, const Device& device)
     : ReportDialog(parent, tr("Load parameters"), qt(report.summary()),
                    report.isComplete() ? Look::Good : Look::Warning) {
+    const bool isCut = report.record && report.record->stage == RestoreStage::Writing;
     std::vector<QStringList> rows;
     for (const RestoreRow& row : report.rows) {
-        const bool isHeldBack = row.outcome == RestoreRow::Outcome::HeldBack;
-        if (isHeldBack || row.outcome == RestoreRow::Outcome::NotWritten) {
-            rows.push_back({qt(row.label), qt(row.valueText),
-                            isHeldBack ? tr("Held back") : tr("Not written"), qt(row.reason)});
+        if (row.outcome != RestoreRow::Outcome::Unchanged &&
+            (isCut || row.outcome != RestoreRow::Outcome::Written)) {
+            rows.push_back({qt(row.label), qt(row.valueText), outcomeText(row.outcome), qt(row.reason)});
         }
     }
     addTable({tr("Setting"), tr("Value"), tr("Outcome"), tr("Reason")}, rows);
-    if (!isOffline && report.count(RestoreRow::Outcome::Written) > 0) {
-        addRemark(tr("The new values are in RAM only. Save to EEPROM to keep them."), Look::Plain);
+    const bool isOffline = device.state() == Device::State::Offline;
+    if (!isOffline && isCut) {
+        addRemark(qt(report.problem) + " " +
+                      tr("The drive cannot be enabled until you resume the restore or roll it back, under "
+                         "\"Replace a drive\"."),
+                  Look::Warning);
+    } else if (!isOffline && report.count(RestoreRow::Outcome::Written) > 0) {
+        addRemark(canSend(device, StorageCommand::Store)
+                      ? tr("The new values are in RAM only. Save to EEPROM to keep them.")
+                      : tr("The new values are in RAM only, and this link cannot store them. Use the maker's "
+                           "program before the power goes off."),
+                  Look::Plain);
     }
     if (!report.snapshotPath.empty()) {
         addRemark(tr("The settings from before are in %1").arg(qt(report.snapshotPath)));
     }
+}
+
+void restoreAndReport(QWidget* parent, Device& device, const ParameterSet& set, RestoreOptions options,
+                      std::function<void()> seen) {
+    const auto start = [&](Progress progress) {
+        options.progress = std::move(progress);
+        return restore(device, set, options);
+    };
+    const auto report = [parent, &device, seen = std::move(seen)](const Result<RestoreReport>& result) {
+        if (!result) {
+            showError(parent, RestoreOutcome::tr("Nothing was written"), qt(result.error().message));
+            return;
+        }
+        auto* outcome = new RestoreOutcome(parent, *result, device);
+        if (seen) {
+            QObject::connect(outcome, &QDialog::finished, parent, seen, Qt::QueuedConnection);
+        }
+        outcome->present();
+    };
+    runWithProgress(parent, device, RestoreOutcome::tr("Writing the settings"), start, report);
 }
 
 }  // namespace servodesk::ui

@@ -32,7 +32,11 @@ class RestoreOutcome : public ReportDialog {
     Q_DECLARE_TR_FUNCTIONS(RestoreOutcome)
 
 public:
-    RestoreOutcome(QWidget* parent, const RestoreReport& report, bool isOffline);
+    RestoreOutcome(QWidget* parent, const RestoreReport& report, const Device& device);
 };
+
+/// restore() with progress and Cancel, and then its outcome. `seen` follows when that is closed.
+void restoreAndReport(QWidget* parent, Device& device, const ParameterSet& set, RestoreOptions options,
+                      std::function<void()> seen = {});
 
 }  // namespace servodesk::ui

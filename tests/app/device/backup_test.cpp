@@ -172,7 +172,7 @@ TEST(ParameterFile, DamageIsRefusedWithItsCause) {
     const std::string good = readFile(sourcePath("tests/app/device/version1.sdparams"), kMebibyte).value();
     const TemporaryFolder folder;
     for (const auto& [text, cause] : {std::pair(replaced(good, "3000", "3900"), "checksum"),
-                                      {replaced(good, "\"version\": 1", "\"version\": 2"), "newer"},
+                                      {replaced(good, "\"version\": 1", "\"version\": 3"), "newer"},
                                       {replaced(good, "3000", "[3000]"), "max_speed"},
                                       {replaced(good, "\"values\"", "\"valves\""), "damaged"},
                                       {good.substr(0, good.size() / 2), "cut"}}) {
