@@ -167,7 +167,8 @@ void EsiObjects::readSubItemInfos(const XmlElement& object, Entries& entries) {
     }
 }
 
-canopen::ObjectDescription EsiObjects::read(const XmlElement& element, std::uint16_t index) {
+// Flattened, as the linker may otherwise take the strings' members from a folder that is not optimised.
+[[gnu::flatten]] canopen::ObjectDescription EsiObjects::read(const XmlElement& element, std::uint16_t index) {
     canopen::ObjectDescription object{.index = index, .name = tidyName(englishText(element, "Name"))};
     canopen::EntryDescription own;
     readEsiFlags(element, own, reading_);

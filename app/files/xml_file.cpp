@@ -54,12 +54,13 @@ public:
             ++hiddenDepth_;
             return;
         }
-        ++elementCount_;
         open_.push_back(pending_.size());
         XmlElement& element = pending_.emplace_back();
         element.line = line;
         appendAsUtf8(element.name, reader.name());
         const QXmlStreamAttributes attributes = reader.attributes();
+        // An attribute takes as much memory as an element.
+        elementCount_ += 1 + static_cast<std::size_t>(attributes.size());
         for (const QXmlStreamAttribute& attribute : attributes) {
             appendAsUtf8(element.attributes[attribute.name().toString().toStdString()],
                          attribute.value().trimmed());
@@ -151,8 +152,9 @@ Result<XmlElement> readXmlFile(const std::string& path, std::size_t limitBytes,
     });
 }
 
-Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
-                            const std::vector<std::string>& hollow) {
+// Flattened, as the linker may otherwise take the strings' members from a folder that is not optimised.
+[[gnu::flatten]] Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
+                                             const std::vector<std::string>& hollow) {
     const std::optional<QString> text = decodeXml(bytes);
     if (!text || !QStringView(*text).trimmed().startsWith(u'<')) {
         return fail(errorInXml(path, 1, Text::tr("This is no XML file.")));

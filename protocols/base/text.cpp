@@ -2,7 +2,9 @@
 
 #include <array>
 #include <charconv>
+#include <cinttypes>
 #include <cmath>
+#include <cstdio>
 
 #include <QCoreApplication>
 
@@ -24,7 +26,9 @@ std::string formatRounded(double value, int decimals) {
 }
 
 std::string formatHex(std::uint64_t value, int digits) {
-    return "0x" + QString::number(value, 16).toUpper().rightJustified(digits, u'0').toStdString();
+    std::array<char, 24> text{};
+    const int length = std::snprintf(text.data(), text.size(), "0x%0*" PRIX64, digits, value);
+    return {text.data(), std::min(static_cast<std::size_t>(length), text.size() - 1)};
 }
 
 std::string formatBytes(std::span<const std::uint8_t> bytes) {
