@@ -71,7 +71,7 @@ std::optional<std::string> FileReading::integer(std::int64_t line, std::string_v
     }
     if (decimal) {
         const std::uint64_t size = digitsIn(digits, 8).value_or(*decimal);
-        const std::string number = (size == 0 ? "" : sign) + std::to_string(size);
+        std::string number = (size == 0 ? "" : sign) + std::to_string(size);
         warn(line,
              size == *decimal
                  ? Text::tr("%1 has leading zeros. It is read as %2.").arg(keyAndText(key, text), number)

@@ -63,7 +63,8 @@ TEST(TgzObjects, DefaultMappingsFitTheirObjects) {
                                                      {0x1A00, 8}, {0x1A01, 8}, {0x1A02, 6}, {0x1A03, 6}};
     for (const auto& [index, bytes] : bytesInManual) {
         int bits = 0;
-        for (std::uint8_t subIndex = 1; subIndex <= defaultAt(index, 0); ++subIndex) {
+        const auto count = static_cast<std::uint8_t>(defaultAt(index, 0));
+        for (std::uint8_t subIndex = 1; subIndex <= count; ++subIndex) {
             const std::int64_t entry = defaultAt(index, subIndex);
             const ParameterRef mapped = dictionary.findAt(static_cast<std::uint32_t>(entry >> 16),
                                                           static_cast<std::uint8_t>(entry >> 8));
