@@ -1,17 +1,28 @@
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "app/scope/capture.h"
 #include "protocols/base/result.h"
 
-/// Captures on disk; docs/oscilloscope.md gives both formats. Any thread may call these.
+/// Captures on disk; docs/capture-files.md gives the format. Any thread may call these.
 namespace servodesk {
 
-/// CSV if `path` ends in ".csv" in any letter case, else the binary format (".sdcap"). Atomic.
-Result<> saveCapture(const std::string& path, const Capture& capture);
+/// Is told the share that is done, from 0 to 1, and cancels the save by returning false.
+using SaveProgress = std::function<bool(double)>;
 
-/// Reads the binary format. Errors name the file and the cause: another format, a newer version, damage.
+/// CSV if `path` ends in ".csv" in any letter case, else the binary format (".sdcap"). Atomic, so it may
+/// replace the file that `capture` came from.
+Result<> saveCapture(const std::string& path, const Capture& capture);
+Result<> saveCapture(const std::string& path, const Capture& capture, const SaveProgress& goesOn);
+
+/// Opens the binary format. Samples are read from the file when they are needed. Errors name the file and the
+/// cause: another format, a newer version, damage. A file that ends early opens, and its `damage` says why.
 Result<Capture> loadCapture(const std::string& path);
+
+/// The capture's `damage`, and which samples have turned out to be unreadable since it was opened. Empty if
+/// all is well. Cheap enough to ask after every repaint.
+std::string damageOf(const Capture& capture);
 
 }  // namespace servodesk

@@ -1,180 +1,246 @@
 #include "motion_core/signal/trace.h"
 
+#include <bit>
 #include <cmath>
+#include <utility>
+
+#include "motion_core/signal/segment_reader.h"
+#include "motion_core/signal/trace_segments.h"
 
 namespace servodesk {
+namespace {
+
+/// A short trace stays small: its first segment grows in a few steps.
+std::size_t capacityFor(std::size_t position) {
+    constexpr std::size_t kSmallest = 256;
+    return std::clamp(2 * std::bit_ceil(position), kSmallest, kSegmentSamples);
+}
+
+/// For values whose squares would overflow or vanish: all of them once more, times `factor`.
+Sums scaledSums(const Trace& trace, std::size_t first, std::size_t last, double factor) {
+    Sums sums;
+    std::vector<double> values;
+    for (; first < last; first += values.size()) {
+        values.resize(std::min(last - first, kSegmentSamples));
+        trace.readValues(first, values);
+        for (double& value : values) {
+            value *= factor;
+        }
+        sums.add(Sums::of(values));
+    }
+    return sums;
+}
+
+}  // namespace
 
 Extent Extent::of(double value) {
     return std::isfinite(value) ? Extent{value, value} : Extent{.hasGap = true};
 }
 
-/// Sorts blocks, given in order, into columns and joins each to the one before.
-class Trace::ColumnFiller {
-public:
-    ColumnFiller(TimeRange range, std::size_t count)
-        : from_(range.from),
-          count_(static_cast<double>(count)),
-          columnsPerNs_(count_ / static_cast<double>(range.length().count())),
-          columns_(count) {}
+Trace::Trace(const Trace& other)
+    : sealed_(other.sealed_),
+      open_(other.open_),
+      begin_(other.begin_),
+      end_(other.end_),
+      dropped_(other.dropped_) {}
 
-    bool fitsOneColumn(const Block& block) const {
-        constexpr double kSnapColumns = 0.25;
-        const double first = position(block.times.from);
-        const double last = position(block.times.to);
-        return last - first <= kSnapColumns || columnAt(first) == columnAt(last);
-    }
+Trace::Trace(Trace&& other) noexcept
+    : sealed_(std::move(other.sealed_)),
+      open_(std::move(other.open_)),
+      begin_(std::exchange(other.begin_, 0)),
+      end_(std::exchange(other.end_, 0)),
+      dropped_(std::exchange(other.dropped_, 0)),
+      ownsOpen_(std::exchange(other.ownsOpen_, false)) {}
 
-    void add(const Block& block) {
-        lineTo(block.times.from, block.firstValue);
-        columns_[columnAt(position(block.times.from))].add(block.extent);
-        pen_ = Point{position(block.times.to), block.lastValue};
-    }
-
-    void lineTo(Nanoseconds time, double value) {
-        const Point next{position(time), value};
-        if (pen_) {
-            join(*pen_, next);
-        }
-        pen_ = next;
-    }
-
-    std::vector<Extent> take() { return std::move(columns_); }
-
-private:
-    struct Point {
-        double x = 0;  ///< in columns
-        double value = 0;
-    };
-
-    double position(Nanoseconds time) const {
-        return static_cast<double>((time - from_).count()) * columnsPerNs_;
-    }
-    std::size_t columnAt(double x) const { return static_cast<std::size_t>(std::clamp(x, 0.0, count_ - 1)); }
-
-    void join(Point start, Point end) {
-        const std::size_t first = columnAt(start.x);
-        const std::size_t last = columnAt(end.x);
-        const bool bothInside = start.x >= 0 && end.x <= count_;
-        if ((first == last && bothInside) || start.x >= end.x) {
-            return;
-        }
-        const bool isGap = !std::isfinite(start.value) || !std::isfinite(end.value);
-        const auto lineAt = [&](std::size_t edge) {
-            const double share = (static_cast<double>(edge) - start.x) / (end.x - start.x);
-            return isGap ? Extent{.hasGap = true}
-                         : Extent::of(std::lerp(start.value, end.value, std::clamp(share, 0.0, 1.0)));
-        };
-        for (std::size_t column = first; column <= last; ++column) {
-            columns_[column].add(lineAt(column));
-            columns_[column].add(lineAt(column + 1));
-        }
-    }
-
-    Nanoseconds from_;
-    double count_;
-    double columnsPerNs_;
-    std::vector<Extent> columns_;
-    std::optional<Point> pen_;
-};
+Trace& Trace::operator=(Trace other) noexcept {
+    sealed_ = std::move(other.sealed_);
+    open_ = std::move(other.open_);
+    begin_ = other.begin_;
+    end_ = other.end_;
+    dropped_ = other.dropped_;
+    ownsOpen_ = other.ownsOpen_;
+    return *this;
+}
 
 void Trace::append(Nanoseconds time, double value) {
-    times_.push_back(time);
-    values_.push_back(value);
-    closeFullBlocks();
+    append({&time, 1}, {&value, 1});
 }
 
-Trace::Block Trace::block(std::size_t level, std::size_t index) const {
-    if (level > 0) {
-        return levels_[level - 1][index];
-    }
-    return {{times_[index], times_[index]}, values_[index], values_[index], Extent::of(values_[index])};
-}
-
-std::size_t Trace::blockCount(std::size_t level) const {
-    return level == 0 ? size() : levels_[level - 1].size();
-}
-
-void Trace::closeFullBlocks() {
-    for (std::size_t level = 0; blockCount(level) % kFanOut == 0; ++level) {
-        const std::size_t end = blockCount(level);
-        Block whole = block(level, end - kFanOut);
-        for (std::size_t index = end - kFanOut + 1; index < end; ++index) {
-            const Block part = block(level, index);
-            whole.times.to = part.times.to;
-            whole.lastValue = part.lastValue;
-            whole.extent.add(part.extent);
+void Trace::append(std::span<const Nanoseconds> times, std::span<const double> values) {
+    const TraceSegments segments(*this);
+    while (!times.empty()) {
+        const std::size_t full = segments.fullCount();
+        if (!ownsOpen_ || open_->room() == 0) {
+            open_ = segments.reopen(full, end_ % kSegmentSamples, capacityFor(end_ + times.size()));
+            ownsOpen_ = true;
+            if (segments.sealedCount() > full) {
+                sealed_ = std::make_shared<const SegmentList>(segments.list(0, full));
+            }
         }
-        if (level == levels_.size()) {
-            levels_.emplace_back();
-        }
-        levels_[level].push_back(whole);
-    }
-}
-
-template <class Take>
-void Trace::walk(TimeRange range, const Take& take) const {
-    // Each level ends with the few blocks that do not yet fill one of the level above.
-    for (std::size_t level = levels_.size() + 1; level-- > 0;) {
-        const std::size_t count = blockCount(level);
-        walkLevel(level, count - count % kFanOut, count, range, take);
-    }
-}
-
-template <class Take>
-void Trace::walkLevel(std::size_t level, std::size_t begin, std::size_t end, TimeRange range,
-                      const Take& take) const {
-    for (std::size_t index = begin; index < end; ++index) {
-        const Block part = block(level, index);
-        if (part.times.to < range.from || part.times.from > range.to) {
-            continue;
-        }
-        const bool isInside = part.times.from >= range.from && part.times.to <= range.to;
-        if (!(isInside && take(part)) && level > 0) {
-            walkLevel(level - 1, index * kFanOut, (index + 1) * kFanOut, range, take);
+        const std::size_t count = std::min(times.size(), open_->room());
+        const bool followsSegment = full > 0 && end_ % kSegmentSamples == 0;
+        open_->append(times.first(count), values.first(count),
+                      followsSegment ? segments[full - 1].outline().last.time : -kTimeLimit);
+        end_ += count;
+        times = times.subspan(count);
+        values = values.subspan(count);
+        if (end_ % kSegmentSamples == 0) {
+            SegmentList list = segments.list(0, full);
+            list.push_back(open_->seal(kSegmentSamples));
+            sealed_ = std::make_shared<const SegmentList>(std::move(list));
+            open_.reset();
+            ownsOpen_ = false;
         }
     }
+}
+
+Nanoseconds Trace::time(std::size_t index) const {
+    const std::size_t position = begin_ + index;
+    const Segment& segment = TraceSegments(*this)[position / kSegmentSamples];
+    const SegmentOutline& outline = segment.outline();
+    const std::size_t place = position % kSegmentSamples;
+    if (place == 0) {
+        return outline.first.time;
+    }
+    return segment.isSealed() && place + 1 == outline.count ? outline.last.time
+                                                            : SegmentReader(segment).time(place);
+}
+
+double Trace::value(std::size_t index) const {
+    const std::size_t position = begin_ + index;
+    return SegmentReader(TraceSegments(*this)[position / kSegmentSamples])
+        .values()[position % kSegmentSamples];
+}
+
+void Trace::readTimes(std::size_t first, std::span<Nanoseconds> out) const {
+    TraceSegments(*this).forEach(first, first + out.size(),
+                                 [&](const Segment& segment, auto begin, auto end) {
+                                     SegmentReader(segment).readTimes(begin, out.first(end - begin));
+                                     out = out.subspan(end - begin);
+                                 });
+}
+
+void Trace::readValues(std::size_t first, std::span<double> out) const {
+    TraceSegments(*this).forEach(first, first + out.size(),
+                                 [&](const Segment& segment, auto begin, auto end) {
+                                     SegmentReader reader(segment);
+                                     // A value is only as good as its time, whichever of the two the caller
+                                     // reads first.
+                                     reader.time(begin);
+                                     std::copy_n(reader.values() + begin, end - begin, out.begin());
+                                     out = out.subspan(end - begin);
+                                 });
+}
+
+std::optional<TimeRange> Trace::timeSpan() const {
+    return empty() ? std::nullopt : std::optional(TimeRange{time(0), time(size() - 1)});
 }
 
 std::size_t Trace::countBefore(Nanoseconds time) const {
-    return static_cast<std::size_t>(std::lower_bound(times_.begin(), times_.end(), time) - times_.begin());
+    const TraceSegments segments(*this);
+    // Finds the last segment that begins before that time.
+    std::size_t after = 0;
+    for (std::size_t end = segments.count(); after < end;) {
+        const std::size_t middle = (after + end) / 2;
+        if (segments[middle].outline().first.time < time) {
+            after = middle + 1;
+        } else {
+            end = middle;
+        }
+    }
+    if (after == 0) {
+        return 0;
+    }
+    const Segment& segment = segments[after - 1];
+    const std::size_t start = (after - 1) * kSegmentSamples;
+    std::size_t place = std::min(end_ - start, kSegmentSamples);
+    if (!segment.isSealed() || segment.outline().last.time >= time) {
+        place = SegmentReader(segment).firstFrom(time, 0, place, place / 2);
+    }
+    return std::max(start + place, begin_) - begin_;
+}
+
+std::size_t Trace::countUpTo(Nanoseconds time) const {
+    return time >= kTimeLimit ? size() : countBefore(time + Nanoseconds(1));
 }
 
 std::optional<std::size_t> Trace::nearest(Nanoseconds time) const {
-    if (times_.empty() || time < times_.front() || time > times_.back()) {
+    const std::size_t after = countBefore(time);
+    if (after == size() || (after == 0 && time < this->time(0))) {
         return std::nullopt;
     }
-    const std::size_t after = countBefore(time);
-    return after > 0 && time - times_[after - 1] < times_[after] - time ? after - 1 : after;
+    return after > 0 && time - this->time(after - 1) < this->time(after) - time ? after - 1 : after;
 }
 
 Extent Trace::extent(TimeRange range) const {
-    Extent result;
-    walk(range, [&result](const Block& part) {
-        result.add(part.extent);
-        return true;
-    });
-    return result;
+    Extent extent;
+    TraceSegments(*this).forEach(countBefore(range.from), countUpTo(range.to),
+                                 [&](const Segment& segment, auto begin, auto end) {
+                                     extent.add(SegmentReader(segment).extent(begin, end));
+                                 });
+    return extent;
 }
 
-std::vector<Extent> Trace::columns(TimeRange range, std::size_t count) const {
-    if (count == 0 || range.to <= range.from) {
-        return std::vector<Extent>(count);
-    }
-    ColumnFiller filler(range, count);
-    if (const std::size_t before = countBefore(range.from); before > 0 && before < size()) {
-        filler.lineTo(times_[before - 1], values_[before - 1]);
-    }
-    walk(range, [&filler](const Block& part) {
-        const bool fits = filler.fitsOneColumn(part);
-        if (fits) {
-            filler.add(part);
-        }
-        return fits;
+Statistics Trace::statistics(TimeRange range) const {
+    const std::size_t first = countBefore(range.from);
+    const std::size_t last = std::max(first, countUpTo(range.to));
+    Extent extent;
+    Sums sums;
+    TraceSegments(*this).forEach(first, last, [&](const Segment& segment, auto begin, auto end) {
+        SegmentReader reader(segment);
+        extent.add(reader.extent(begin, end));
+        sums.add(reader.sums(begin, end));
     });
-    if (const std::size_t after = countBefore(range.to + Nanoseconds(1)); after < size()) {
-        filler.lineTo(times_[after], values_[after]);
+    if (sums.count == 0) {
+        return {.lost = last - first};
     }
-    return filler.take();
+    constexpr double kSafeMagnitude = 0x1p450;
+    constexpr double kRescue = 0x1p600;
+    const double magnitude = std::max(std::abs(extent.min), std::abs(extent.max));
+    double factor = 1;
+    if (magnitude > kSafeMagnitude || (magnitude > 0 && magnitude < 1 / kSafeMagnitude)) {
+        factor = magnitude > 1 ? 1 / kRescue : kRescue;
+        sums = scaledSums(*this, first, last, factor);
+    }
+    const auto count = static_cast<double>(sums.count);
+    return {.count = sums.count,
+            .lost = last - first - sums.count,
+            .min = extent.min,
+            .max = extent.max,
+            .mean = sums.values.dividedBy(count) / factor,
+            .rms = extent.min == extent.max ? magnitude : std::sqrt(sums.squares.dividedBy(count)) / factor};
+}
+
+Trace Trace::slice(TimeRange range) const {
+    const std::size_t first = countBefore(range.from);
+    Trace part = *this;
+    part.end_ = begin_ + std::max(first, countUpTo(range.to));
+    const TraceSegments segments(part);
+    if (segments.count() <= segments.sealedCount()) {
+        part.sealed_ = std::make_shared<const SegmentList>(segments.list(0, segments.count()));
+        part.open_.reset();
+    }
+    part.dropFirst(first);
+    return part;
+}
+
+void Trace::dropFirst(std::size_t count) {
+    count = std::min(count, size());
+    begin_ += count;
+    dropped_ += count;
+    if (const std::size_t unused = begin_ / kSegmentSamples; unused > 0) {
+        sealed_ = std::make_shared<const SegmentList>(TraceSegments(*this).list(unused, sealed_->size()));
+        begin_ -= unused * kSegmentSamples;
+        end_ -= unused * kSegmentSamples;
+    }
+}
+
+std::size_t Trace::damagedCount() const {
+    std::size_t count = 0;
+    TraceSegments(*this).forEach(0, size(), [&](const Segment& segment, auto begin, auto end) {
+        count += segment.isDamaged() ? end - begin : 0;
+    });
+    return count;
 }
 
 }  // namespace servodesk

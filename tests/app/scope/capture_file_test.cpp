@@ -91,7 +91,7 @@ TEST_F(CaptureFile, KeepsEveryTimeAndValueAcrossChunks) {
     EXPECT_EQ(description(loaded), description(saved));
     ASSERT_EQ(loaded.channels.size(), 2U);
     for (std::size_t channel = 0; channel < 2; ++channel) {
-        const auto& [name, label, unit, trace] = loaded.channels[channel];
+        const auto& [name, label, unit, trace, source, isDigital, formula] = loaded.channels[channel];
         const Channel& original = saved.channels[channel];
         EXPECT_EQ(std::tie(name, label, unit), std::tie(original.name, original.label, original.unit));
         ASSERT_EQ(trace.size(), original.trace.size());
