@@ -4,7 +4,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -41,11 +41,12 @@ void fillControl(QWidget* control, const QString& text) {
 
 }  // namespace
 
-LinkRows::LinkRows(QFormLayout& form, std::string protocol, const QString& simulatedText)
-    : QObject(form.parentWidget()),
-      form_(form),
-      protocol_(std::move(protocol)),
-      simulated_(new QCheckBox(simulatedText)) {
+LinkRows::LinkRows(std::string protocol, const QString& simulatedText)
+    : grid_(new QGridLayout(this)), protocol_(std::move(protocol)), simulated_(new QCheckBox(simulatedText)) {
+    grid_->setContentsMargins({});
+    grid_->setSpacing(kGap);
+    grid_->setColumnMinimumWidth(0, kCaptionWidth + kGap);
+    grid_->setColumnStretch(1, 1);
     simulated_->setObjectName(qt(protocol_) + "_simulated");
     addNote(simulated_);
     connect(simulated_, &QCheckBox::toggled, this, [this] { noteEdit(); });
@@ -63,16 +64,16 @@ void LinkRows::noteEdit() const {
 
 void LinkRows::addOption(const std::string& key, const QString& label, QWidget* control, QWidget* button) {
     control->setObjectName(qt(protocol_ + "_" + key));
-    options_.push_back({key, control, form_.rowCount()});
     auto* caption = new QLabel(label);
     caption->setBuddy(control);
-    auto* row = new QHBoxLayout;
-    row->setSpacing(kGap);
-    row->addWidget(control, 1);
+    options_.push_back({key, control, {caption, control}});
+    const int row = grid_->rowCount();
+    grid_->addWidget(caption, row, 0);
+    grid_->addWidget(control, row, 1, 1, button != nullptr ? 1 : 2);
     if (button != nullptr) {
-        row->addWidget(button);
+        grid_->addWidget(button, row, 2);
+        options_.back().row.push_back(button);
     }
-    form_.addRow(caption, row);
 }
 
 QLineEdit* LinkRows::addEntry(const std::string& key, const QString& label, const QString& hint,
@@ -108,8 +109,7 @@ void LinkRows::addFile(const std::string& key, const QString& label, const QStri
 }
 
 void LinkRows::addNote(QWidget* note) {
-    form_.addRow(" ", note);
-    notes_.push_back(note);
+    grid_->addWidget(note, grid_->rowCount(), 1, 1, 2);
 }
 
 bool LinkRows::applies(const std::string& key) const {
@@ -121,11 +121,11 @@ void LinkRows::setShown(bool isShown) {
         listPorts();
     }
     for (const Option& option : options_) {
-        form_.setRowVisible(option.row, isShown && applies(option.key));
+        for (QWidget* widget : option.row) {
+            widget->setVisible(applies(option.key));
+        }
     }
-    for (QWidget* note : notes_) {
-        form_.setRowVisible(note, isShown);
-    }
+    setVisible(isShown);
 }
 
 void LinkRows::startFrom(const DeviceAddress& address) {

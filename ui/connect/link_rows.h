@@ -3,15 +3,14 @@
 #include <functional>
 
 #include <QCoreApplication>
-#include <QObject>
+#include <QWidget>
 
 #include "app/device/device_address.h"
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QLineEdit;
-class QWidget;
 
 namespace servodesk {
 class Workbench;
@@ -22,10 +21,13 @@ namespace servodesk::ui {
 
 /// The rows of the connect dialog for one protocol that has a simulated drive on the port "sim". Their
 /// controls are named PROTOCOL_KEY.
-class LinkRows : public QObject {
+class LinkRows : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(LinkRows)
 
 public:
+    /// Of the captions, so that the rows around these can line up with them.
+    static constexpr int kCaptionWidth = 108;
+
     const std::string& protocol() const { return protocol_; }
     void setShown(bool isShown);
     /// Options that have no row are kept.
@@ -37,14 +39,13 @@ public:
     std::function<void()> edited;
 
 protected:
-    LinkRows(QFormLayout& form, std::string protocol, const QString& simulatedText);
+    LinkRows(std::string protocol, const QString& simulatedText);
 
     /// Each adds a row for that option, or for the port if `key` is "port".
     QLineEdit* addEntry(const std::string& key, const QString& label, const QString& hint,
                         QWidget* button = nullptr);
     QComboBox* addList(const std::string& key, const QString& label);
     void addFile(const std::string& key, const QString& label, const QString& hint, const QString& filter);
-    /// A row that shows and hides with the others.
     void addNote(QWidget* note);
     /// The options that a simulated drive does without.
     void setRealOnly(std::vector<std::string> keys) { realOnly_ = std::move(keys); }
@@ -55,7 +56,7 @@ private:
     struct Option {
         std::string key;
         QWidget* control;
-        int row;
+        std::vector<QWidget*> row;
     };
 
     bool isSimulated() const;
@@ -63,19 +64,18 @@ private:
     bool applies(const std::string& key) const;
     void noteEdit() const;
 
-    QFormLayout& form_;
+    QGridLayout* grid_;
     std::string protocol_;
     QCheckBox* simulated_;
     std::vector<Option> options_;
-    std::vector<QWidget*> notes_;
     std::vector<std::string> realOnly_;
     DeviceAddress start_;
     bool hasListedPorts_ = false;
 };
 
-/// For tgz, canopen and ethercat. They are children of the form's widget. Without a `workbench` there is no
+/// For tgz, canopen and ethercat. Without a `workbench` there is no
 /// scan for nodes.
-std::vector<LinkRows*> addLinkRows(QFormLayout& form, Workbench* workbench);
+std::vector<LinkRows*> makeLinkRows(Workbench* workbench);
 
 /// Replaces the list's entries.
 void offerPorts(QComboBox& list, const std::vector<PortChoice>& ports);

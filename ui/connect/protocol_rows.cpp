@@ -19,7 +19,7 @@ class TgzRows final : public LinkRows {
     Q_DECLARE_TR_FUNCTIONS(TgzRows)
 
 public:
-    explicit TgzRows(QFormLayout& form) : LinkRows(form, "tgz", tr("Simulated TGZ")) {
+    TgzRows() : LinkRows("tgz", tr("Simulated TGZ")) {
         addEntry("port", tr("IP address"), tr("192.168.1.200 from the factory"));
         addFile("registers", tr("Register list"), tr("optional: the drive's own list"),
                 tr("Register lists (*.csv)"));
@@ -34,8 +34,8 @@ class CanopenRows final : public LinkRows {
     Q_DECLARE_TR_FUNCTIONS(CanopenRows)
 
 public:
-    CanopenRows(QFormLayout& form, Workbench* workbench)
-        : LinkRows(form, "canopen", tr("Simulated TGZ")),
+    explicit CanopenRows(Workbench* workbench)
+        : LinkRows("canopen", tr("Simulated TGZ")),
           workbench_(workbench),
           adapter_(addList("adapter", tr("Adapter"))),
           port_(addList("port", tr("Port"))) {
@@ -142,8 +142,7 @@ class EthercatRows final : public LinkRows {
     Q_DECLARE_TR_FUNCTIONS(EthercatRows)
 
 public:
-    explicit EthercatRows(QFormLayout& form)
-        : LinkRows(form, "ethercat", tr("Simulated bus")), port_(addList("port", tr("Adapter"))) {
+    EthercatRows() : LinkRows("ethercat", tr("Simulated bus")), port_(addList("port", tr("Adapter"))) {
         port_->lineEdit()->setPlaceholderText(tr("such as eth0"));
         addEntry("slave", tr("Position (from 0)"), {})->setText("0");
         addFile("esi", tr("ESI"), tr("optional: the maker's XML file"), tr("Slave descriptions (*.xml)"));
@@ -169,8 +168,8 @@ private:
 
 }  // namespace
 
-std::vector<LinkRows*> addLinkRows(QFormLayout& form, Workbench* workbench) {
-    return {new TgzRows(form), new CanopenRows(form, workbench), new EthercatRows(form)};
+std::vector<LinkRows*> makeLinkRows(Workbench* workbench) {
+    return {new TgzRows, new CanopenRows(workbench), new EthercatRows};
 }
 
 }  // namespace servodesk::ui

@@ -22,7 +22,7 @@ GroupTree::GroupTree() {
     setAccessibleName(tr("Groups"));
     setHeaderHidden(true);
     setUniformRowHeights(true);
-    setIndentation(kGap + kGap / 2);
+    setIndentation(2 * kGap);
     setIconSize({14, 14});
 }
 

@@ -85,12 +85,12 @@ void ParameterTable::sizeColumns() {
     const std::string& family = device.dictionary().family();
     const bool isByIndex = family == "canopen" || family == "ethercat";
     const bool hasAxes = model_.rows().axisCount() > 1;
-    const std::map<int, int> digitsByKind{{ParameterModel::Label, family == "tgz" ? 23 : 31},
+    const std::map<int, int> digitsByKind{{ParameterModel::Label, family == "tgz" ? 22 : 29},
                                           {ParameterModel::File, 14},
-                                          {ParameterModel::Ram, hasAxes ? 17 : 20},
+                                          {ParameterModel::Ram, hasAxes ? 15 : 18},
                                           {ParameterModel::Eeprom, 12},
                                           {ParameterModel::Unit, 7},
-                                          {ParameterModel::Range, model_.hasSettings() ? 13 : 20},
+                                          {ParameterModel::Range, model_.hasSettings() ? 12 : 20},
                                           {ParameterModel::Default, 12},
                                           {ParameterModel::Description, 30},
                                           {ParameterModel::Address, hasAxes     ? 26
@@ -135,12 +135,12 @@ void ParameterTable::showColumns() {
     }
 }
 
-/// It takes what is left of the view; the columns after it are reached by scrolling.
+/// It takes at least what is left of the view; the columns after it are reached by scrolling.
 void ParameterTable::fitDescription() {
     if (!isDescriptionSized_) {
         const int left =
             viewport()->width() - horizontalHeader()->sectionPosition(ParameterModel::Description);
-        setColumnWidth(ParameterModel::Description, std::max(left, 16 * kGap));
+        setColumnWidth(ParameterModel::Description, std::max(left, 48 * kGap));
     }
 }
 

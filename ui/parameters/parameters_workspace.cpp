@@ -219,7 +219,7 @@ QWidget* ParametersWorkspace::makePanes() {
     panes->addWidget(groups_);
     panes->addWidget(table_);
     if (showAxes_ != nullptr) {
-        axes_ = new AxesPanel(axis_);
+        axes_ = new AxesPanel(axis_, tr("Right-click a row to put it on the watch list."));
         panes->addWidget(axes_);
     }
     panes->setStretchFactor(1, 1);

@@ -54,7 +54,13 @@ ConnectDialog::ConnectDialog(const std::string& address, std::string coreBus, Ha
     addSimulatorRows();
     addCoreRows();
     const QList<QComboBox*> ownLists = findChildren<QComboBox*>();
-    links_ = addLinkRows(form(), workbench);
+    links_ = makeLinkRows(workbench);
+    // In one row, as Qt 6.4's form misplaces its rows when some of many are hidden.
+    auto* linkColumn = new QVBoxLayout;
+    for (LinkRows* link : links_) {
+        linkColumn->addWidget(link);
+    }
+    form().addRow(linkColumn);
     addCommonRows();
     offerPorts(*serialPort_, availableSerialPorts());
     if (const Result<DeviceAddress> parsed = DeviceAddress::parse(address)) {
@@ -160,6 +166,7 @@ void ConnectDialog::addCommonRows() {
     result_->setReadOnly(true);
     result_->setToolTip(tr("servodesk and servoctl take this on the command line"));
     form().addRow(tr("Device"), result_);
+    form().labelForField(result_)->setMinimumWidth(LinkRows::kCaptionWidth);
     hint_ = wrappedLabel({}, Look::Muted);
     form().addRow(hint_);
 }

@@ -25,7 +25,7 @@ std::vector<DeviceWorkspace> deviceWorkspaces() {
                    [](MachineAxis& axis) { return new Cia402Workspace(axis); }});
     all.push_back({"canopen", "CANopen", "bus", isCanopenNode,
                    [](MachineAxis& axis) { return makeCanopenWorkspace(*axis.device(), openInWindow); }});
-    all.push_back({"jog", qt(Text::tr("Jog")), "motion",
+    all.push_back({"jog", qt(Text::tr("Jog")), "play",
                    [](const Device& device) { return device.address().protocol == "tgz"; },
                    [](MachineAxis& axis) { return new JogWorkspace(axis); }});
     return all;

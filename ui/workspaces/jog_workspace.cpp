@@ -17,7 +17,7 @@ JogWorkspace::JogWorkspace(MachineAxis& axis)
     title_->setObjectName("joggedAxis");
     column_->addWidget(title_);
     column_->addStrut(60 * kGap);
-    column_->addStretch();
+    column_->addStretch(1);
     auto* axes = new AxesPanel(axis);
     axes->setFixedWidth(34 * kGap);
     auto* row = new QHBoxLayout(this);

@@ -141,7 +141,7 @@ TEST_F(Grid, OnlyChangedFollowsTheValuesAndNeverClosesAnEditor) {
         device().write("Axis2.P-K", window.machine().current()->settingsAsFound().at("Axis2.P-K"))));
     advance(bench.clock, 4s);
     EXPECT_EQ(find<QLineEdit>(grid(), "ramEditor").text(), "12");
-    find(window, "parameterSearch").setFocus();
+    clickCell(grid().currentIndex().siblingAtColumn(Model::Label));
     settle();
     EXPECT_THAT(labels(), IsEmpty());
     EXPECT_EQ(writes().size(), 1U);

@@ -9,7 +9,7 @@
 
 namespace servodesk::ui {
 
-AxesPanel::AxesPanel(MachineAxis& axis) : axis_(axis) {
+AxesPanel::AxesPanel(MachineAxis& axis, QString emptyHint) : axis_(axis), emptyHint_(std::move(emptyHint)) {
     setObjectName("axesPanel");
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
@@ -50,7 +50,7 @@ void AxesPanel::rebuild() {
         column->addWidget(new AxisCard(axis_, number, watchedOn(number)));
     }
     if (watchedOn(1).empty()) {
-        column->addWidget(wrappedLabel(tr("Right-click a row to put it on the watch list."), Look::Muted));
+        column->addWidget(wrappedLabel(emptyHint_, Look::Muted));
     }
     column->addStretch();
     const int scrolled = verticalScrollBar()->value();

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QCoreApplication>
 #include <QScrollArea>
 
 #include "app/project/machine_axis.h"
@@ -9,10 +8,9 @@ namespace servodesk::ui {
 
 /// A card for each axis of a drive, with its watch list. A device without axes has the watch list alone.
 class AxesPanel : public QScrollArea {
-    Q_DECLARE_TR_FUNCTIONS(AxesPanel)
-
 public:
-    explicit AxesPanel(MachineAxis& axis);
+    /// `emptyHint` is shown while the watch list is empty.
+    explicit AxesPanel(MachineAxis& axis, QString emptyHint = {});
 
 private:
     /// `number` is 0 for a device without axes.
@@ -21,6 +19,7 @@ private:
     void rebuild();
 
     MachineAxis& axis_;
+    QString emptyHint_;
     bool isRebuildDue_ = false;
     std::vector<Subscription> subscriptions_;
 };

@@ -3,6 +3,7 @@
 #include <QGridLayout>
 #include <QPainter>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QToolButton>
 
 #include "protocols/base/text.h"
@@ -53,8 +54,8 @@ QLabel* makeShrinkingLabel(const QString& text, Look look) {
 /// "Input 3" is 3 beside the other inputs. Any other bit keeps its name.
 QString captionOfBit(const Choice& bit) {
     const QString label = qt(bit.label);
-    const QString last = label.section(u' ', -1);
-    return last.toInt() > 0 ? last : label;
+    static const QRegularExpression kNumber("\\d+$");
+    return firstReason({kNumber.match(label).captured(), label});
 }
 
 QString listOfFaults(const std::vector<Fault>& faults, bool withRemedies) {

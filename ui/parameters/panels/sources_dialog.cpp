@@ -93,6 +93,7 @@ void SourcesDialog::addFileRow(QFormLayout& form, const std::string& key, const 
     file.path->setReadOnly(true);
     file.path->setPlaceholderText(tr("none"));
     auto* row = new QHBoxLayout;
+    row->setSpacing(kGap);
     row->addWidget(file.path, 1);
     row->addWidget(makeDialogButton("load_" + qt(key), tr("Load…"), [this, key, label, filter] {
         askOpenFile(this, label, filter + ";;" + tr("All files (*)"),
