@@ -185,36 +185,34 @@ std::string displayBits(const Parameter& parameter, std::int64_t bits) {
     return names.empty() ? Text::tr("none") : join(names, ", ");
 }
 
+/// The highest or the lowest value that the type holds. A scaled one is rounded inwards.
+Value endOfType(const Parameter& parameter, bool isHigh) {
+    const bool isFloat = parameter.encoding == Encoding::Float32;
+    if (isFloat || !parameter.scale) {
+        const double largest =
+            isFloat ? rules::widened(std::numeric_limits<float>::max()) : std::numeric_limits<double>::max();
+        return isHigh ? largest : -largest;
+    }
+    if (isHigh && rules::isPlainU64(parameter)) {
+        return std::to_string(std::numeric_limits<std::uint64_t>::max());
+    }
+    const std::int64_t raw = isHigh ? parameter.type.highest() : parameter.type.lowest();
+    if (rules::holdsIntegers(parameter)) {
+        return raw;
+    }
+    if (rules::holdsTurns(parameter)) {
+        return parameter.fromRaw(raw);
+    }
+    const double thousandths = parameter.toPlotted(parameter.fromRaw(raw)) * 1000;
+    return (isHigh ? std::floor(thousandths) : std::ceil(thousandths)) / 1000;
+}
+
 /// The lowest and the highest number that check() takes.
 std::pair<std::string, std::string> boundsOf(const Parameter& parameter) {
-    const bool isExact = rules::holdsIntegers(parameter) || rules::holdsTurns(parameter);
-    const auto endOfType = [&](bool isHigh) -> double {
-        if (parameter.encoding == Encoding::Float32 || !parameter.scale) {
-            const double largest = parameter.encoding == Encoding::Float32
-                                       ? rules::widened(std::numeric_limits<float>::max())
-                                       : std::numeric_limits<double>::max();
-            return isHigh ? largest : -largest;
-        }
-        const std::int64_t raw = isHigh ? parameter.type.highest() : parameter.type.lowest();
-        const double number = isExact ? static_cast<double>(raw) / *parameter.scale
-                                      : parameter.toPlotted(parameter.fromRaw(raw)) * 1000;
-        return isExact ? number : (isHigh ? std::floor(number) : std::ceil(number)) / 1000;
-    };
-    std::pair<std::string, std::string> bounds{formatNumber(endOfType(false)), formatNumber(endOfType(true))};
-    if (isExact && parameter.scale) {
-        const auto exactly = [&](std::int64_t raw) {
-            return parameter.isEnumeration() ? std::to_string(raw) : toText(parameter.fromRaw(raw));
-        };
-        bounds = {exactly(parameter.type.lowest()),
-                  exactly(rules::isPlainU64(parameter) ? -1 : parameter.type.highest())};
-    }
-    if (parameter.min && *parameter.min > endOfType(false)) {
-        bounds.first = formatNumber(*parameter.min);
-    }
-    if (parameter.max && (*parameter.max < endOfType(true) || rules::isPlainU64(parameter))) {
-        bounds.second = formatNumber(*parameter.max);
-    }
-    return bounds;
+    const Value low = endOfType(parameter, false);
+    const Value high = endOfType(parameter, true);
+    return {toText(parameter.min && *parameter.min > parameter.toPlotted(low) ? *parameter.min : low),
+            toText(parameter.max && *parameter.max < parameter.toPlotted(high) ? *parameter.max : high)};
 }
 
 }  // namespace
