@@ -4,6 +4,7 @@ lupdate reads the C++; the texts of the device descriptions are added to its res
 string would be filed under a context in which the running program never looks for it.
 """
 
+import csv
 import json
 import re
 import subprocess
@@ -37,6 +38,8 @@ def visible_texts(value: object) -> Iterator[str]:
 def data_context() -> ElementTree.Element:
     files = sorted((ROOT / "resources" / "devices").glob("*.json"))
     descriptions = [json.loads(file.read_text(encoding="utf-8")) for file in files]
+    with (ROOT / "resources" / "devices" / "tgz-registers.csv").open(encoding="utf-8", newline="") as registers:
+        descriptions += [{"help": row["description"]} for row in csv.DictReader(registers)]
     context = ElementTree.Element("context")
     ElementTree.SubElement(context, "name").text = DATA_CONTEXT
     for text in dict.fromkeys(visible_texts(descriptions)):

@@ -107,13 +107,17 @@ Task<Result<AxisState>> AxisRegisters::awaitState(bool (*isReached)(const AxisSt
     }
 }
 
+Nanoseconds AxisRegisters::restDueAt(const AxisState& state) const {
+    const double rampRevS2 = static_cast<double>(last("Acc").value_or(0)) / generatorIncPerTurn().value_or(1);
+    return state.time + fromSeconds(1.5 * std::abs(state.rpm) / 60 / std::max(rampRevS2, 0.1) + 3);
+}
+
 Task<Result<AxisState>> AxisRegisters::awaitRest() const {
     CO_TRY_VALUE(first, readState());
-    const double rampRevS2 = static_cast<double>(last("Acc").value_or(0)) / generatorIncPerTurn().value_or(1);
-    const double patienceS = 1.5 * std::abs(first.rpm) / 60 / std::max(rampRevS2, 0.1) + 3;
+    const Nanoseconds giveUpAt = restDueAt(first);
     // Several looks in a row, since an axis that swings passes through zero speed.
     constexpr int kRestingLooks = 3;
-    for (int resting = 0; resting > 0 || device_.scheduler().now() < first.time + fromSeconds(patienceS);) {
+    for (int resting = 0; resting > 0 || device_.scheduler().now() < giveUpAt;) {
         CO_TRY_VALUE(state, readState());
         resting = state.stands() && !state.status.isOnStopRamp() ? resting + 1 : 0;
         if (resting == kRestingLooks || !state.status.isPowered()) {
@@ -124,7 +128,7 @@ Task<Result<AxisState>> AxisRegisters::awaitRest() const {
     co_return fail(Cause::Refused,
                    Text::tr("The axis did not come to rest within %1 s. Its gains may be too high, or "
                             "the drive's user program may be moving it.")
-                       .arg(formatRounded(patienceS, 0)));
+                       .arg(formatRounded(toSeconds(giveUpAt - first.time), 0)));
 }
 
 Task<Result<>> AxisRegisters::write(Writes writes) const {

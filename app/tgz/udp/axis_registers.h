@@ -54,6 +54,7 @@ struct AxisState {
 double turnsBetween(std::int64_t from, std::int64_t to);
 
 /// The steps that an axis's procedures are made of. Registers go by the name of axis 1's, with raw values.
+/// It must outlive the tasks that it starts.
 class AxisRegisters {
 public:
     using Writes = std::vector<std::pair<std::string, std::int64_t>>;
@@ -76,6 +77,8 @@ public:
     Task<Result<AxisState>> readState() const;
     /// Gives the last state, whether or not `isReached` came to hold.
     Task<Result<AxisState>> awaitState(bool (*isReached)(const AxisState&), Nanoseconds patience) const;
+    /// With ample room, for an axis that has begun to brake.
+    Nanoseconds restDueAt(const AxisState& state) const;
     /// Until the axis stands or has no power.
     Task<Result<AxisState>> awaitRest() const;
 

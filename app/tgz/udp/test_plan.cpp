@@ -126,6 +126,10 @@ Result<MotionPlan> planMotion(const AxisRegisters& drive, const Motion& motion) 
         plan->warnings.push_back(
             Text::tr("The drive has no Acc or Dec, so the ramp is %1 rev/s².").arg(kGentleRampRevS2));
     }
+    if (StatusWord{drive.last("aDriveStatus").value_or(0)}.isOnFieldbus()) {
+        plan->warnings.push_back(Text::tr(
+            "A fieldbus controller has the axis. The test takes it away until the axis is disabled."));
+    }
     if (drive.own("D-GuardTimeEmerStop") != 0) {
         plan->warnings.push_back(
             Text::tr("The watchdog is in use already. If a controller feeds it too, a lost link "

@@ -248,7 +248,8 @@ Task<Result<>> TgzAxis::clear(AxisRegisters drive) {
     CO_TRY(drive.write(commanding(kClearBit)));
     // Whether the edge or the level acts is not published.
     co_await sleepFor(device_.scheduler(), kClearPulse);
-    CO_TRY(registers().write(commanding(0)));
+    const AxisRegisters despiteStop = registers();
+    CO_TRY(despiteStop.write(commanding(0)));
     const auto isClear = [](const AxisState& state) { return !state.status.hasFault(); };
     CO_TRY_VALUE(after, drive.awaitState(isClear, kCommandPatience));
     if (after.status.hasFault()) {

@@ -39,6 +39,12 @@ public:
 private:
     using Procedure = std::function<Task<Result<>>(AxisRegisters)>;
 
+    /// What has been seen of the axis since Stop was delivered.
+    struct Braking {
+        std::optional<std::int64_t> restingAt;
+        std::optional<Nanoseconds> restDueAt;
+    };
+
     AxisRegisters registers(Dispatch dispatch = {}) const {
         return {device_, link_, number_, std::move(dispatch)};
     }
@@ -68,8 +74,8 @@ private:
     Task<Result<>> bringToRest(AxisRegisters drive);
     Task<Done> holdStop(Cancellation latch);
     Task<Result<>> deliverStop();
-    /// True if the axis must be stopped again. `restingAt` is where it came to rest, once it has.
-    Task<Result<bool>> watchStopped(std::optional<std::int64_t>& restingAt);
+    /// True if the axis must be stopped again.
+    Task<Result<bool>> watchStopped(Braking& braking);
 
     Task<Result<>> putBack(AxisRegisters drive);
     Task<Result<>> putBackRampsAndWatchdog(AxisRegisters drive);

@@ -113,8 +113,9 @@ void TgzAxis::noteOwnState() {
 Task<Result<>> TgzAxis::brake(AxisRegisters drive, double leastRevS2) {
     noteOwnState();
     const std::int64_t mode = drive.last("D-Mode").value_or(Off);
+    const StatusWord status{drive.last("aDriveStatus").value_or(0)};
     // With a fault the drive brakes by itself.
-    const bool isRunning = StatusWord{drive.last("aDriveStatus").value_or(0)}.isRunning();
+    const bool isRunning = status.isRunning();
     // A test may have a change of mode under way, which the last reading does not show.
     const bool mayBeCurrent = isTesting_ && mode == Speed;
     std::vector<Task<Result<>>> writing;
@@ -122,7 +123,10 @@ Task<Result<>> TgzAxis::brake(AxisRegisters drive, double leastRevS2) {
         writing.push_back(drive.steepenRamp(leastRevS2));
     }
     writing.push_back(drive.write(AxisRegisters::halting()));
-    if (isRunning && (!isHaltedByZeroes(mode) || mayBeCurrent)) {
+    if (isRunning && status.isOnFieldbus()) {
+        // A drive ignores a controller whose mode of operation does not fit D-Mode.
+        writing.push_back(drive.displace("D-Mode", mode == Speed ? PgSpeed : Speed));
+    } else if (isRunning && (!isHaltedByZeroes(mode) || mayBeCurrent)) {
         writing.push_back(drive.displace("D-Mode", Speed));
     }
     Result<> all;
@@ -167,17 +171,17 @@ void TgzAxis::stop() {
 }
 
 Task<Done> TgzAxis::holdStop(Cancellation latch) {
-    std::optional<std::int64_t> restingAt;
+    Braking braking;
     bool hasWarned = false;
     while (!latch.isCancelled() && device_.isControlled()) {
         const bool wasUnconfirmed = stopUnconfirmed_;
         bool isUnconfirmed = true;
         if (wasUnconfirmed) {
-            restingAt.reset();
+            braking = {};
             const Result<> delivered = co_await deliverStop();
             isUnconfirmed = !delivered;
         } else {
-            const Result<bool> hasLeft = co_await watchStopped(restingAt);
+            const Result<bool> hasLeft = co_await watchStopped(braking);
             isUnconfirmed = hasLeft.value_or(false);
         }
         if (isUnconfirmed != wasUnconfirmed && !latch.isCancelled()) {
@@ -215,7 +219,9 @@ Task<Result<>> TgzAxis::deliverStop() {
     const AxisRegisters afterwards = registers();
     CO_TRY(afterwards.read(planInputs()));
     CO_TRY_VALUE(state, afterwards.readState());
-    if (state.status.isRunning() && !isHaltedByZeroes(state.mode)) {
+    const bool isStillControllers =
+        state.status.isOnFieldbus() && !device_.displacedSettings().contains(urgent.nameOf("D-Mode"));
+    if (state.status.isRunning() && (!isHaltedByZeroes(state.mode) || isStillControllers)) {
         CO_TRY(brake(urgent, stopRampRevS2(urgent)));
     } else if (state.status.isRunning() && state.usesGenerator()) {
         CO_TRY(urgent.steepenRamp(stopRampRevS2(urgent)));
@@ -223,20 +229,24 @@ Task<Result<>> TgzAxis::deliverStop() {
     co_return Result<>{};
 }
 
-Task<Result<bool>> TgzAxis::watchStopped(std::optional<std::int64_t>& restingAt) {
+Task<Result<bool>> TgzAxis::watchStopped(Braking& braking) {
     const AxisRegisters drive = registers({.priority = Priority::Polling});
     CO_TRY_VALUE(state, drive.readState());
-    const bool isRunning = state.status.isRunning();
-    const bool hasMoved = restingAt && std::abs(turnsBetween(*restingAt, state.position)) > kRestartTurns;
-    if (isRunning && (state.hasSetPoint || !isHaltedByZeroes(state.mode) || hasMoved)) {
-        co_return true;
+    if (state.status.isRunning()) {
+        if (!braking.restingAt && state.stands()) {
+            braking.restingAt = state.position;
+        }
+        braking.restDueAt = braking.restDueAt.value_or(drive.restDueAt(state));
+        const bool movesOn = braking.restingAt
+                                 ? std::abs(turnsBetween(*braking.restingAt, state.position)) > kRestartTurns
+                                 : state.time > *braking.restDueAt;
+        if (state.hasSetPoint || !isHaltedByZeroes(state.mode) || movesOn) {
+            co_return true;
+        }
+    } else {
+        braking = {};
     }
-    if (!isRunning) {
-        restingAt.reset();
-    } else if (!restingAt && state.stands()) {
-        restingAt = state.position;
-    }
-    if (!isBusy_ && (restingAt || !state.status.isPowered())) {
+    if (!isBusy_ && (braking.restingAt || !state.status.isPowered())) {
         CO_TRY(putBackRampsAndWatchdog(registers(untilStop())));
     }
     co_return false;
@@ -326,9 +336,10 @@ Task<Result<>> TgzAxis::putBackModes(AxisRegisters drive, AxisState state) {
     if (wasPositioning_ && !latch_) {
         const AxisRegisters::Writes positioning(1, {"Mode", 1});
         CO_TRY(drive.writeOnce(positioning));
-        wasPositioning_ = false;
     }
+    // Only now is it certain that no Stop has halted the generator again.
     CO_TRY(drive.readState());
+    wasPositioning_ = wasPositioning_ && latch_;
     isGeneratorOurs_ = wasOnFieldbus_ = false;
     co_return Result<>{};
 }
