@@ -96,7 +96,7 @@ void addRegisters(DriveDictionary& drive, std::vector<Register> registers, const
         }
     }
     for (const Parameter& parameter : knownRegisters().surroundings) {
-        if (drive.isSimulated && options.hasSurroundings && parameter.axis <= drive.axisCount &&
+        if (drive.isSimulated && parameter.axis <= drive.axisCount &&
             !drive.dictionary.findAt(*parameter.address)) {
             drive.dictionary.put(parameter);
         }
@@ -122,7 +122,9 @@ Result<DriveDictionary> makeDictionary(const DictionaryOptions& options) {
             return fail(list.error());
         }
         addUserRegisters(registers, *list);
-        drive.warnings = std::move(list->warnings);
+        for (const auto& [line, warning] : list->warnings) {
+            drive.warnings.push_back(warning);
+        }
     }
     addRegisters(drive, std::move(registers), options);
     if (options.bus != Bus::Udp) {

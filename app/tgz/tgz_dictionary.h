@@ -16,8 +16,6 @@ struct DictionaryOptions {
     std::vector<std::uint32_t> typeRegisters;
     /// The user's list of registers, or empty.
     std::string registerListPath;
-    /// False for a strict simulator, which is simulated and yet has none.
-    bool hasSurroundings = true;
 };
 
 struct DriveDictionary {

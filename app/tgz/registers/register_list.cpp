@@ -109,7 +109,8 @@ public:
         : row_(row), columns_(columns), list_(list) {}
 
     void read() {
-        const Result<std::vector<std::uint32_t>> indices = readIndices();
+        const Result<std::vector<std::uint32_t>> indices =
+            readAxis().and_then([this](std::size_t) { return readIndices(); });
         if (!indices) {
             list_.warn(row_.line, indices.error().message + " " + Text::tr("The row was left out.").arg());
             return;
@@ -135,6 +136,18 @@ private:
         const std::string text = column == columns_.end() ? "" : row_.cells[column->second];
         const std::string word = lowered(text);
         return word == "-" || word == "n/a" || word == "?" ? "" : text;
+    }
+
+    Result<std::size_t> readAxis() const {
+        static const std::map<std::string, std::size_t> axes{{"", 0},   {"0", 0},     {"1", 1},
+                                                             {"2", 2},  {"axis1", 1}, {"axis2", 2},
+                                                             {"12", 0}, {"each", 0},  {"both", 0}};
+        const std::string text = cell("axis");
+        const Result<std::int64_t> number = parseInteger(text);
+        if (const auto axis = meaningOf(number && *number >= 0 ? std::to_string(*number) : text, axes)) {
+            return *axis;
+        }
+        return fail(Cause::Invalid, Text::tr("\"%1\" is no axis.").arg(text));
     }
 
     /// Whether the column "group" holds a name such as "Motor".
@@ -220,13 +233,11 @@ private:
             {"dint", "i32"},       {"u32", "u32"},     {"uint32", "u32"}, {"udint", "u32"},
             {"unsigned32", "u32"}, {"enum", "enum"},   {"bits", "bits"},  {"hex", "bits"},
             {"char4", "char4"},    {"chars", "char4"}, {"byte4", "byte4"}};
-        static const std::map<std::string, std::size_t> axes{
-            {"0", 0}, {"1", 1}, {"2", 2}, {"axis1", 1}, {"axis2", 2}, {"12", 0}, {"each", 0}, {"both", 0}};
         ListedRegister entry{
             .line = row_.line,
             .name = cell("name"),
             .section = isGroupNamed() && cell("section").empty() ? cell("group") : cell("section"),
-            .axis = word("axis", axes).value_or(0),
+            .axis = *readAxis(),
             .isWritable = word("access", accesses),
             .kind = word("kind", kinds),
             .type = word("type", types).value_or(cell("unit") == "chars" ? "char4" : ""),
@@ -254,7 +265,7 @@ private:
 }  // namespace
 
 void RegisterList::warn(int line, const std::string& cause) {
-    warnings.push_back(path + ":" + std::to_string(line) + ": " + cause);
+    warnings.emplace(line, path + ":" + std::to_string(line) + ": " + cause);
 }
 
 Result<RegisterList> readRegisterList(const std::string& path) {

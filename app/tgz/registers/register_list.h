@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "app/device/parameter.h"
 
 namespace servodesk::tgz {
@@ -33,7 +35,8 @@ struct ListedRegister {
 struct RegisterList {
     std::string path;
     std::vector<ListedRegister> registers;
-    std::vector<std::string> warnings;
+    /// By line.
+    std::multimap<int, std::string> warnings;
 
     void warn(int line, const std::string& cause);
 };

@@ -42,6 +42,16 @@ public:
 private:
     Result<> place(const ListedRegister& row) {
         const std::string address = formatHex(*row.index, 4);
+        // A spreadsheet's sum of the groups and numbers may well look like an address.
+        if (const std::string word = lowered(row.name); word == "total" || word == "sum") {
+            return fail(Cause::Invalid, Text::tr("\"%1\" cannot be a register's name.").arg(row.name));
+        }
+        if (const std::size_t owner = axisOfGroup(groupOf(*row.index));
+            row.axis != 0 && owner != 0 && row.axis != owner && neighbour(row) != nullptr) {
+            return fail(
+                Cause::Invalid,
+                Text::tr("%1 is in a group of axis %2, not of axis %3.").arg(address, owner, row.axis));
+        }
         Register* holder = holderOf(*row.index);
         if (holder != nullptr && isCalled(*holder, row.name)) {
             lines_.try_emplace(*row.index, row.line);
@@ -222,7 +232,7 @@ void addUserRegisters(std::vector<Register>& registers, RegisterList& list) {
     }
     if (list.warnings.empty() &&
         std::ranges::none_of(list.registers, [](const auto& row) { return row.index.has_value(); })) {
-        list.warnings.push_back(Text::tr("%1: no row has an address.").arg(list.path));
+        list.warnings.emplace(0, Text::tr("%1: no row has an address.").arg(list.path));
     }
 }
 

@@ -59,6 +59,7 @@ Task<Result<>> TestMotion::setUp() {
         mode = PgPosition;
     }
     CO_TRY(drive_.prepareFor(mode));
+
     if (mode != Speed) {
         CO_TRY(drive_.displace("Acc", generatorUnits(envelope_.accelerationRevS2)));
     }

@@ -43,6 +43,7 @@ private:
     struct Braking {
         std::optional<std::int64_t> restingAt;
         std::optional<Nanoseconds> restDueAt;
+        bool hasPutBack = false;
     };
 
     AxisRegisters registers(Dispatch dispatch = {}) const {

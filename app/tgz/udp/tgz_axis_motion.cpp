@@ -86,7 +86,12 @@ Task<Result<>> TgzAxis::test(AxisRegisters drive, Motion motion, std::function<T
 
     noteOwnState();
     TestMotion run(drive, motion, *envelopeOf(drive, motion), isEndRequested_);
-    Result<> ran = co_await watchdog_.arm();
+    // An error zeroes it, the watchdog's too. As one of our temporary values, that zero is put back.
+    const Task<Result<>> zeroing = drive.displace("PosSpeed", 0);
+    Result<> ran = co_await zeroing;
+    if (ran) {
+        ran = co_await watchdog_.arm();
+    }
     if (ran) {
         ran = co_await run.run(starting);
     }
@@ -244,9 +249,11 @@ Task<Result<bool>> TgzAxis::watchStopped(Braking& braking) {
             co_return true;
         }
     } else {
-        braking = {};
+        braking = {.hasPutBack = braking.hasPutBack};
     }
-    if (!isBusy_ && (braking.restingAt || !state.status.isPowered())) {
+    // Once only: what the drive refuses now is tried again on release, where the user hears of it.
+    if (!isBusy_ && (braking.restingAt || !state.status.isPowered()) &&
+        !std::exchange(braking.hasPutBack, true)) {
         CO_TRY(putBackRampsAndWatchdog(registers(untilStop())));
     }
     co_return false;

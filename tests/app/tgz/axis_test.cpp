@@ -145,7 +145,9 @@ TEST_P(EveryTgzAxis, AChangeOfModeWithPowerOnMovesNothing) {
     EXPECT_FAILS(rig.set("D-Mode", std::int64_t{3}), "is moving");
 
     ASSERT_OK(rig.await(rig.device->releaseControl()));
-    EXPECT_LT(rig.strayOver(0.1), kStillTurns);
+    rig.wait(0.1);
+    EXPECT_NEAR(rig.rpm(), 0, 5);
+    EXPECT_EQ(rig.held(0x3102), 0);
 }
 
 TEST(TgzAxis, StopTakesTheAxisFromAControllerAndGivesItBackOnlyWithPowerOff) {

@@ -176,6 +176,11 @@ TEST(TgzRegisterList, AFlawedRowGivesItsLineAndTheRestLoads) {
     EXPECT_EQ(placeOf(drive, "D-Idc_limit"), "0x2306.0");
     EXPECT_EQ(placeOf(drive, "D-Mode"), "0x2303.0");
     EXPECT_EQ(placeOf(drive, "Axis2.D-Idc_limit"), "unknown");
+    EXPECT_THAT(withRegisterList("name,axis,index\nM-Ke,1,2240\nM-kT,4,2141\nTotal,,2381\nM-SN1,2.0,2242\n")
+                    .value()
+                    .warnings,
+                ElementsAre(HasSubstr(":2: 0x2240 is in a group of axis 2"),
+                            HasSubstr(":3: \"4\" is no axis"), HasSubstr(":4: \"Total\" cannot be")));
     EXPECT_FAILS(withRegisterList("name,value\nM-Ke,3\n"), "\"group\" and \"number\", or \"index\"");
     EXPECT_FAILS(withRegisterList(""), "list.csv");
 }

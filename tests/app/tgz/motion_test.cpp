@@ -115,10 +115,7 @@ TEST(TgzMotion, StopOrACutAfterEachDatagramOfAMoveLeavesTheAxisAtRestAndItsSetti
             ASSERT_OK(rig.await(rig.axis.releaseStop()));
             ASSERT_OK(rig.await(rig.axis.clearFault()));
             EXPECT_NEAR(rig.turns() - start, 0.01, 0.012);
-            // The drive itself zeroes PosSpeed at an error.
-            if (cuts && rig.held(0x3907) == 0) {
-                rig.poke(0x3907, own[4]);
-            }
+
             ASSERT_EQ(rig.borrowable(), own);
         }
     }
