@@ -1,8 +1,13 @@
 #include "ui/scope/plot_content.h"
 
+#include "protocols/base/text.h"
 #include "ui/qt_text.h"
 
 namespace servodesk::ui {
+
+std::optional<TimeRange> Cursors::between() const {
+    return a && b ? std::optional(TimeRange{std::min(*a, *b), std::max(*a, *b)}) : std::nullopt;
+}
 
 void PlotContent::showChannels(const std::vector<std::string>& names) {
     std::erase_if(colorIndexes,
@@ -21,7 +26,7 @@ std::vector<const Channel*> PlotContent::shownChannels() const {
     std::vector<const Channel*> shown;
     if (capture) {
         for (const Channel& channel : capture->channels) {
-            if (colorIndexes.contains(channel.name)) {
+            if (colorIndexes.contains(channel.name) && !styleOf(channel.name).isHidden) {
                 shown.push_back(&channel);
             }
         }
@@ -32,6 +37,43 @@ std::vector<const Channel*> PlotContent::shownChannels() const {
 ChannelScale PlotContent::scaleOf(const std::string& name) const {
     const auto found = scales.find(name);
     return found == scales.end() ? ChannelScale{} : found->second;
+}
+
+ChannelStyle PlotContent::styleOf(const std::string& name) const {
+    const auto found = styles.find(name);
+    return found == styles.end() ? ChannelStyle{} : found->second;
+}
+
+std::optional<int> PlotContent::colorIndexOf(const std::string& name) const {
+    const auto found = colorIndexes.find(name);
+    return found == colorIndexes.end() ? std::nullopt
+                                       : std::optional(styleOf(name).color.value_or(found->second));
+}
+
+std::vector<PlotOverlay> PlotContent::allOverlays() const {
+    std::vector<PlotOverlay> all;
+    if (overlay) {
+        all.push_back({overlay, qt(Text::tr("Previous: %1").arg(overlay->note))});
+    }
+    std::ranges::copy_if(overlays, std::back_inserter(all),
+                         [](const PlotOverlay& other) { return other.capture != nullptr; });
+    return all;
+}
+
+void PlotContent::setSetup(ViewSetup setup) {
+    laneMode = setup.laneMode;
+    hasOverview = setup.hasOverview;
+    scales = std::move(setup.scales);
+    styles = std::move(setup.styles);
+}
+
+QString labelOf(LaneMode mode) {
+    switch (mode) {
+        case LaneMode::PerChannel: return qt(Text::tr("A lane for each channel"));
+        case LaneMode::AllInOne: return qt(Text::tr("All in one lane"));
+        case LaneMode::PerUnit: break;
+    }
+    return qt(Text::tr("A lane for each unit"));
 }
 
 const Channel* findChannel(const Capture* capture, const std::string& name) {

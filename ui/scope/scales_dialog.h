@@ -25,6 +25,9 @@ public:
     /// `chosen` gets the scales of the channels that `layout` shows.
     ScalesDialog(const PlotContent& content, const PlotLayout& layout, std::function<void(Scales)> chosen,
                  QWidget* parent);
+    /// Also offers each channel's lane, colour and visibility, and lists the hidden ones too.
+    ScalesDialog(const PlotContent& content, const PlotLayout& layout, std::function<void(ViewSetup)> chosen,
+                 QWidget* parent);
 
     void accept() override;
 

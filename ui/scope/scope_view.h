@@ -5,6 +5,8 @@
 #include <QCoreApplication>
 #include <QWidget>
 
+#include "protocols/base/signal.h"
+#include "ui/scope/plot/picture.h"
 #include "ui/scope/plot_layout.h"
 #include "ui/scope/time_window.h"
 
@@ -23,6 +25,9 @@ public:
     void setContent(PlotContent content);
     /// Of the channels named; the others keep theirs.
     void setScales(const std::map<std::string, ChannelScale>& scales);
+    /// It is part of the content, so setContent() replaces it too.
+    ViewSetup setup() const { return content_.setup(); }
+    void setSetup(ViewSetup setup);
     bool hasSomethingToDraw() const;
     /// Shown while there is nothing to draw.
     void setPlaceholder(const QString& text);
@@ -34,6 +39,24 @@ public:
     bool isFollowing() const { return window_.isFollowing(); }
     void setFollowing(bool follows);
 
+    void showRange(TimeRange range);
+    /// The zoom history. `navigated` is called when these change.
+    bool canGoBack() const;
+    bool canGoForward() const;
+    void goBack();
+    void goForward();
+
+    /// They keep their times from one capture to the next, where it reaches that far.
+    const Cursors& cursors() const { return cursors_; }
+    /// Each goes to the nearest sample. `{}` removes them.
+    void setCursors(Cursors cursors);
+    /// Puts both into the part in view.
+    void placeCursors();
+    void zoomToCursors();
+
+    /// What is in view now, for any thread to draw.
+    PlotPicture picture() const;
+
     /// The time under the mouse, from the origin.
     std::optional<Nanoseconds> hoverTime() const;
     PlotLayout plotLayout() const;
@@ -43,6 +66,8 @@ public:
 
     /// The user moved the view or the mouse.
     std::function<void()> navigated;
+    /// By the user, by a call, or by a new capture.
+    Signal<> cursorsChanged;
 
 protected:
     bool event(QEvent* event) override;
@@ -75,6 +100,7 @@ private:
     PlotContent content_;
     TimeWindow window_;
     std::map<std::string, ValueRange> zoomedScales_;
+    Cursors cursors_;
     int plotLeft_ = 0;
     QString placeholder_;
     std::optional<QPoint> mouse_;
