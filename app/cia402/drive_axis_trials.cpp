@@ -150,6 +150,7 @@ Task<Result<>> DriveAxis::test(Objects drive, std::function<Result<Trial>()> mak
         co_return fail(Cause::Refused, Text::tr("The axis is moving already. A test starts from rest."));
     }
 
+    const Mode before = modeOf(drive);
     TrialRun run(drive, scales(), *trial, isEndAsked_);
 
     Result<> result = co_await borrowMode(drive, trial->mode);
@@ -175,8 +176,11 @@ Task<Result<>> DriveAxis::test(Objects drive, std::function<Result<Trial>()> mak
             stop();
         }
     }
-    const Result<> ended = co_await windDown(rests.value_or(false));
+    Result<> ended = co_await windDown(rests.value_or(false));
     timeouts_.stopFeeding();
+    if (ended && keepsMode_ && !latch_ && before != trial->mode) {
+        ended = co_await changeMode(objects_, before);
+    }
     co_return !result ? result : (!rests ? fail(rests.error()) : ended);
 }
 
