@@ -101,8 +101,8 @@ TEST(Cia402Power, ObserveAndAHalfRestoredDriveEnableNothing) {
     ASSERT_OK(rig.await(rig.axis().chooseMode(Mode::Csp)));
     {
         const Subscription half = rig.device->remind(Device::Reminder::HalfWritten, "Half restored.");
-        EXPECT_FAILS(rig.await(rig.axis().enable()), "Half restored");
-        EXPECT_FAILS(rig.set("controlword", 0x0F), "Half restored");
+        EXPECT_FAILS(rig.await(rig.axis().enable()), "being restored");
+        EXPECT_FAILS(rig.set("controlword", 0x0F), "being restored");
     }
     ASSERT_OK(rig.await(rig.device->releaseControl()));
     const std::size_t writes = rig.device->journal().entries().size();
