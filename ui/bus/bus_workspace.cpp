@@ -54,9 +54,9 @@ void BusWorkspace::showPage(const QString& id) {
 
 void BusWorkspace::makePages() {
     const MotionContext context{machine(), service()};
-    for (QWidget* content :
-         std::initializer_list<QWidget*>{new SlavesPage(context), new MappingPage(context),
-                                         new BusTimingPage(context), new BusEventsPage(context)}) {
+    for (QWidget* content : std::initializer_list<QWidget*>{
+             new SlavesPage(context, window_.showParameters), new MappingPage(context),
+             new BusTimingPage(context), new BusEventsPage(context)}) {
         auto* page = new QScrollArea;
         page->setFocusPolicy(Qt::NoFocus);
         page->setWidgetResizable(true);

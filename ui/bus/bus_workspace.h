@@ -16,6 +16,7 @@ public:
         CoreClaim claimCore;
         std::function<void()> showMotion;
         std::function<void()> showStartPage;
+        std::function<void(const std::string& address)> showParameters;
     };
 
     BusWorkspace(const MotionContext& context, Window window);

@@ -24,8 +24,9 @@ bool toggleMember(std::set<std::size_t>& positions, std::size_t position) {
 
 }  // namespace
 
-SlavesPage::SlavesPage(const MotionContext& context)
+SlavesPage::SlavesPage(const MotionContext& context, std::function<void(const std::string&)> showParameters)
     : BusView(context),
+      showParameters_(std::move(showParameters)),
       invitation_(makeEmptyPage(tr("No slave is known yet"),
                                 tr("Choose the adapter that the first slave is plugged into, and press Scan. "
                                    "A scan changes no slave's state.\nThe simulated bus needs no hardware."),
@@ -66,6 +67,9 @@ QLayout* SlavesPage::makeCommands() {
     add(SafeOp, "stateSafeOp", tr("The inputs are read. The outputs go off."));
     add(Op, "stateOp", tr("The outputs act. No axis is enabled by this."));
 
+    parameters_ = makePushButton(
+        {"slaveParameters", tr("Parameters"), "table", tr("Opens the selected slave's objects, in Observe.")},
+        [this] { openSelected(); });
     clear_ = makePushButton({"clearCounters", tr("Clear counters"), "reset",
                              tr("Those of all ports, and the counts of frames on the Timing page.")},
                             [this] { bus().run(bus().master()->clearCounters()); });
@@ -78,6 +82,7 @@ QLayout* SlavesPage::makeCommands() {
     cable_->setCheckable(true);
     power_->setCheckable(true);
     row->addSpacing(2 * kGap);
+    row->addWidget(parameters_);
     row->addWidget(clear_);
     row->addStretch(1);
     row->addWidget(cable_);
@@ -105,6 +110,10 @@ void SlavesPage::refreshCommands() {
     }
     scope_->setEnabled(bus().master() != nullptr);
     setObstacle(clear_, whyNotMaster());
+    const std::size_t position = chain_->selected();
+    const bool hasObjects = position < bus().found().size() && bus().found()[position].description.coe;
+    setObstacle(parameters_,
+                showParameters_ && hasObjects ? QString() : tr("This slave has no CoE objects."));
     cable_->setVisible(bus().simulation() != nullptr);
     power_->setVisible(bus().simulation() != nullptr);
     cable_->setChecked(unplugged_.contains(chain_->selected()));
@@ -126,6 +135,10 @@ void SlavesPage::requestState(ethercat::AlState state) {
     const QString action = isForAll ? tr("State of all slaves") : tr("State of slave %1").arg(first);
     service().journal("ethercat:" + bus().port(), action.toStdString(), ethercat::nameOf(state));
     refresh();
+}
+
+void SlavesPage::openSelected() {
+    showParameters_("ethercat:" + bus().port() + "?slave=" + std::to_string(chain_->selected()));
 }
 
 void SlavesPage::switchCable() {

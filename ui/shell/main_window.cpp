@@ -128,10 +128,12 @@ BusWorkspace* MainWindow::makeBusWorkspace() {
             proceed();
         });
     };
-    return new BusWorkspace({machine_, service_},
-                            {.claimCore = claimCore,
-                             .showMotion = [this] { showWorkspace(Workspace::Motion); },
-                             .showStartPage = [this] { showWorkspace(Workspace::Setup); }});
+    return new BusWorkspace(
+        {machine_, service_},
+        {.claimCore = claimCore,
+         .showMotion = [this] { showWorkspace(Workspace::Motion); },
+         .showStartPage = [this] { showWorkspace(Workspace::Setup); },
+         .showParameters = [this](const std::string& address) { showParametersOf(address); }});
 }
 
 void MainWindow::layOut() {

@@ -40,6 +40,21 @@ TEST_F(BusPages, NothingIsSentUntilAScanWhichChangesNoState) {
     EXPECT_TRUE(find(window, "startPage").isVisible());
 }
 
+TEST_F(BusPages, ASlavesParametersOpenWhileTheBusRuns) {
+    becomeMaster();
+    selectSlave(2);
+    EXPECT_FALSE(isEnabled("slaveParameters"));
+    selectSlave(1);
+    press("slaveParameters");
+    ASSERT_NE(window.machine().current(), nullptr);
+    Device& slave = *window.machine().current()->device();
+    EXPECT_EQ(slave.address().text(), "ethercat:sim?slave=1");
+    EXPECT_TRUE(bench.clock.advanceUntil([&] { return slave.state() == Device::State::Connected; },
+                                         std::chrono::seconds(20)));
+    EXPECT_FALSE(slave.isControlled());
+    EXPECT_EQ(bus().state(), BusService::State::Running);
+}
+
 TEST_F(BusPages, BecomingMasterAsksFirstAndCanBeCancelled) {
     press("becomeMaster");
     EXPECT_THAT(dialogText(), HasSubstr("No axis is enabled"));
