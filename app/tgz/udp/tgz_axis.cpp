@@ -134,6 +134,10 @@ Task<Result<std::string>> TgzAxis::enableWarning() {
     if (state.status.isOnFieldbus() || !isOwnMode) {
         warnings.push_back(Text::tr("The axis may follow a fieldbus controller as soon as it is enabled."));
     }
+    if (state.mode == Off) {
+        warnings.push_back(
+            Text::tr("D-Mode is Off. The axis is held at 0 rpm in D-Mode 2 until it is disabled."));
+    }
     if (state.mode == Current) {
         warnings.push_back(Text::tr("D-Mode is Current, at zero current: a hanging load is not held."));
     }
@@ -163,10 +167,7 @@ Task<Result<>> TgzAxis::switchOn(AxisRegisters drive) {
         co_return fail(Cause::Refused,
                        Text::tr("The drive has a fault (%1). Clear it first.").arg(errorList()));
     }
-    if (before.mode == Off) {
-        co_return fail(Cause::Refused,
-                       Text::tr("%1 is Off. Choose a mode first.").arg(drive.nameOf("D-Mode")));
-    }
+
     if (!before.status.hasHardwareEnable()) {
         co_return fail(Cause::Refused, Text::tr("The axis's hardware enable input is low."));
     }
@@ -180,6 +181,10 @@ Task<Result<>> TgzAxis::switchOn(AxisRegisters drive) {
     CO_TRY(watchdog_.feedIfOn());
     noteOwnState();
     CO_TRY(drive.prepareFor(before.mode));
+    // A restore holds D-Mode back until the axis has been jogged.
+    if (before.mode == Off) {
+        CO_TRY(drive.displace("D-Mode", Speed));
+    }
     CO_TRY(drive.writeOnce(commanding(kEnableBits)));
     const auto isDecided = [](const AxisState& state) {
         return state.status.isPowered() || state.status.hasFault();
@@ -188,6 +193,7 @@ Task<Result<>> TgzAxis::switchOn(AxisRegisters drive) {
     if (!after.status.isRunning()) {
         // Otherwise it would get torque by itself once the obstacle is gone.
         CO_TRY(switchOff(drive));
+        CO_TRY(putBack(drive));
         co_return fail(
             Cause::Rejected,
             after.status.hasFault()
@@ -323,6 +329,14 @@ Task<Result<>> TgzAxis::runCommand(std::int64_t bits) {
         co_return fail(Cause::Refused,
                        Text::tr("K-Command takes 0 to disable, 1 to enable and 8 to clear errors. Its "
                                 "other bits are not published."));
+    }
+    if ((bits & kEnableBits) != 0) {
+        const std::string modeName = nameOnAxis("D-Mode", number_);
+        CO_TRY_VALUE(mode, device_.read(modeName));
+        // A script would leave enable()'s temporary mode behind.
+        if (sameValue(mode, std::int64_t{Off})) {
+            co_return fail(Cause::Refused, Text::tr("%1 is Off. Choose a mode first.").arg(modeName));
+        }
     }
     if ((bits & kClearBit) != 0) {
         CO_TRY(clearFault());

@@ -328,6 +328,10 @@ Task<Result<>> TgzAxis::putBackModes(AxisRegisters drive, AxisState state) {
         CO_CHECK(checkNotLatched());
     }
     const auto own = static_cast<std::int64_t>(drive.own("D-Mode").value_or(Off));
+    if (own == Off && state.status.isRunning()) {
+        // It was enabled on a temporary mode, which lasts until it is disabled.
+        co_return Result<>{};
+    }
     const bool holdsShaft = own == Speed || own == Position || own == PgSpeed || own == PgPosition;
     if (own != state.mode && state.status.isRunning() && (wasOnFieldbus_ || !holdsShaft)) {
         co_return fail(
@@ -359,6 +363,10 @@ Task<Result<>> TgzAxis::handBack() {
     if (latch_ || !displacedSettings().empty()) {
         const Task<Result<>> lettingGo = latch_ ? releaseStop() : putBackSettings();
         result = co_await lettingGo;
+    }
+    if (result && !displacedSettings().empty()) {
+        // Only D-Mode 0 is left, which means off.
+        result = co_await disable();
     }
     std::exchange(latch_, std::nullopt).value_or(Cancellation()).cancel();
     watchdog_.stopFeeding();

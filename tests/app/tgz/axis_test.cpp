@@ -41,15 +41,15 @@ TEST_P(EveryTgzAxis, ARefusedEnableLeavesNoneWaiting) {
     EXPECT_FAILS(rig.await(rig.axis.enable()), "hardware enable");
     rig.simulator.drive().setHardwareEnable(rig.axisIndex(), true);
     ASSERT_OK(rig.set("D-Mode", std::int64_t{0}));
-    EXPECT_FAILS(rig.await(rig.axis.enable()), "is Off");
+    EXPECT_FAILS(rig.set("K-Command", std::int64_t{1}), "is Off");
     rig.poke(0x3100, 1);
     ASSERT_OK(rig.set("D-Mode", std::int64_t{2}));
     rig.wait(0.1);
     EXPECT_FALSE(rig.servo().isPowered());
 
     const Subscription half = rig.device->remind(Device::Reminder::HalfWritten, "Half restored.");
-    EXPECT_FAILS(rig.await(rig.axis.enable()), "Half restored.");
-    EXPECT_FAILS(rig.set("K-Command", std::int64_t{1}), "Half restored.");
+    EXPECT_FAILS(rig.await(rig.axis.enable()), "restored");
+    EXPECT_FAILS(rig.set("K-Command", std::int64_t{1}), "restored");
 }
 
 TEST_P(EveryTgzAxis, ClearingAFaultDoesNotEnable) {
@@ -171,6 +171,21 @@ TEST(TgzAxis, StopTakesTheAxisFromAControllerAndGivesItBackOnlyWithPowerOff) {
         ASSERT_OK(rig.await(rig.axis.disable()));
         EXPECT_EQ(rig.held(0x2303), mode);
     }
+}
+
+TEST(TgzAxis, AnAxisWhoseModeIsHeldBackCanBeTestedAndIsOffAgainAfterwards) {
+    UdpRig rig;
+    ASSERT_OK(rig.set("D-Mode", std::int64_t{0}));
+    const std::vector<std::int64_t> own = rig.borrowable();
+    leaveOldCommands(rig);
+    ASSERT_OK(rig.await(rig.axis.enable()));
+    EXPECT_LT(rig.strayOver(0.05), kStillTurns);
+    ASSERT_OK(rig.await(rig.axis.perform({.kind = Motion::Kind::Relative, .value = kCountsPerTurn}, {})));
+    EXPECT_NEAR(rig.turns(), 1, kStillTurns);
+    EXPECT_TRUE(rig.servo().isPowered());
+    ASSERT_OK(rig.await(rig.device->releaseControl()));
+    EXPECT_FALSE(rig.servo().isPowered());
+    EXPECT_EQ(rig.borrowable(), own);
 }
 
 TEST(TgzAxis, AWatchdogTimeLeftByACutOffTestIsPointedOut) {
