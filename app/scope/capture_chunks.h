@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bit>
+#include <cstdint>
 #include <cstring>
 #include <string>
 #include <string_view>
@@ -21,7 +22,7 @@ void appendBinary(std::string& bytes, Number number) {
 template <class Number>
 Number takeBinary(std::string_view& bytes) {
     Number number{};
-    std::memcpy(&number, bytes.data(), sizeof number);
+    std::memcpy(static_cast<void*>(&number), bytes.data(), sizeof number);
     bytes.remove_prefix(sizeof number);
     return number;
 }
@@ -34,6 +35,15 @@ struct CaptureChunk {
     bool isOptional() const { return kind.front() >= 'a' && kind.front() <= 'z'; }
 };
 
+/// The kind, the length and the checksum.
+constexpr std::size_t kChunkFramingBytes = 12;
+
+/// The CRC-32 of zlib and PNG.
+std::uint32_t checksumOf(std::string_view bytes);
+
+std::string chunkOf(CaptureChunk chunk);
+/// The whole size of the chunk that begins with these eight bytes or more.
+std::size_t chunkBytes(std::string_view start);
 void appendChunk(std::string& bytes, CaptureChunk chunk);
 /// Takes a whole and undamaged chunk off the front of `bytes`.
 Result<CaptureChunk> takeChunk(std::string_view& bytes);

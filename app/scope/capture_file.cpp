@@ -1,212 +1,130 @@
 #include "app/scope/capture_file.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include <algorithm>
 
 #include "app/files/file_io.h"
-#include "app/files/json_file.h"
-#include "app/scope/capture_chunks.h"
 #include "app/scope/capture_csv.h"
+#include "app/scope/store/capture_appender.h"
+#include "app/scope/store/capture_reader.h"
+#include "motion_core/signal/trace_segments.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
 
-/// The first byte and the line end show up a file that was copied as text.
-constexpr std::string_view kCaptureMagic = "\x89SDCAP\r\n";
-constexpr JsonFormat kCaptureFormat{"servodesk-capture", 1};
-constexpr std::string_view kHeadChunk = "HEAD";
-constexpr std::string_view kSamplesChunk = "SMPL";
-constexpr std::string_view kTailChunk = "TAIL";
+constexpr std::size_t kMostPipedCaptureBytes = 2048 * kMebibyte;
 
-constexpr std::size_t kSamplesPerChunk = 65536;
-constexpr std::size_t kSamplesHeadBytes = sizeof(std::uint32_t) + sizeof(std::uint64_t);
-constexpr std::size_t kStoredSampleBytes = sizeof(std::int64_t) + sizeof(double);
-
-constexpr std::size_t kMaxCaptureBytes = 2048 * kMebibyte;
-constexpr std::size_t kMaxHeadBytes = kMebibyte;
-constexpr qsizetype kMaxStoredChannels = 256;
-/// 73 years, which leaves room to add and subtract times.
-constexpr Nanoseconds kMaxStoredTime{std::int64_t{1} << 61U};
-
-QJsonObject headOf(const Capture& capture) {
-    const auto text = QString::fromStdString;
-    QJsonArray channels;
-    for (const Channel& channel : capture.channels) {
-        channels.append(QJsonObject{
-            {"name", text(channel.name)}, {"label", text(channel.label)}, {"unit", text(channel.unit)}});
+/// The segment `number` of a file that begins with the trace's first sample, and so holds no dropped ones.
+std::shared_ptr<const Segment> segmentToSave(const Trace& trace, std::size_t number) {
+    const TraceSegments segments(trace);
+    if (segments.skipped() == 0) {
+        return segments.sealed(number);
     }
-    return {{"format", kCaptureFormat.name},
-            {"version", kCaptureFormat.version},
-            {"device", text(capture.device)},
-            {"method", text(capture.method)},
-            {"note", text(capture.note)},
-            {"created", text(capture.created)},
-            {"simulated", capture.simulated},
-            {"originNs", static_cast<qint64>(capture.origin.count())},
-            {"channels", channels}};
+    const std::size_t first = number * kSegmentSamples;
+    const std::size_t count = std::min(kSegmentSamples, trace.size() - first);
+    std::vector<Nanoseconds> times(count);
+    std::vector<double> values(count);
+    trace.readTimes(first, times);
+    trace.readValues(first, values);
+    Segment open(count);
+    open.append(times, values, -Trace::kTimeLimit);
+    return open.seal(count);
 }
 
-std::string samplesPayload(std::uint32_t channel, const Trace& trace, std::size_t first) {
-    const std::size_t end = std::min(first + kSamplesPerChunk, trace.size());
-    std::string payload;
-    appendBinary(payload, channel);
-    appendBinary<std::uint64_t>(payload, first);
-    for (std::size_t index = first; index < end; ++index) {
-        appendBinary<std::int64_t>(payload, trace.time(index).count());
-        appendBinary(payload, trace.value(index));
-    }
-    return payload;
-}
-
-/// The number of samples in each channel, by which a reader knows that no chunk is missing.
-std::string tailPayload(const Capture& capture) {
-    std::string payload;
-    for (const Channel& channel : capture.channels) {
-        appendBinary<std::uint64_t>(payload, channel.trace.size());
-    }
-    return payload;
-}
-
-std::string encodeCapture(const Capture& capture) {
-    std::string bytes(kCaptureMagic);
-    appendChunk(bytes,
-                {kHeadChunk, QJsonDocument(headOf(capture)).toJson(QJsonDocument::Compact).toStdString()});
-    for (std::uint32_t channel = 0; channel < capture.channels.size(); ++channel) {
+Result<> appendSegments(CaptureAppender& appender, const Capture& capture, const SaveProgress& goesOn) {
+    struct Turn {
+        Nanoseconds time;
+        std::size_t channel;
+        std::size_t number;
+        auto operator<=>(const Turn&) const = default;
+    };
+    // In the order of time, so that a file that gets cut keeps the start of every channel.
+    std::vector<Turn> turns;
+    for (std::size_t channel = 0; channel < capture.channels.size(); ++channel) {
         const Trace& trace = capture.channels[channel].trace;
-        for (std::size_t first = 0; first < trace.size(); first += kSamplesPerChunk) {
-            appendChunk(bytes, {kSamplesChunk, samplesPayload(channel, trace, first)});
+        for (std::size_t number = 0; number * kSegmentSamples < trace.size(); ++number) {
+            turns.push_back({TraceSegments(trace)[number].outline().first.time, channel, number});
         }
     }
-    appendChunk(bytes, {kTailChunk, tailPayload(capture)});
-    return bytes;
-}
-
-tl::unexpected<Error> damagedCapture(const std::string& cause) {
-    return fail(Cause::Invalid, Text::tr("The file is damaged: %1.").arg(cause));
-}
-
-bool isStorableTime(Nanoseconds time) {
-    return time > -kMaxStoredTime && time < kMaxStoredTime;
-}
-
-Result<Capture> decodeHead(CaptureChunk chunk) {
-    if (chunk.kind != kHeadChunk || chunk.payload.size() > kMaxHeadBytes) {
-        return damagedCapture(Text::tr("it does not begin with a description"));
-    }
-    const QByteArray json(chunk.payload.data(), static_cast<qsizetype>(chunk.payload.size()));
-    const QJsonObject head = QJsonDocument::fromJson(json).object();
-    if (const auto known = checkJsonFormat(head, kCaptureFormat); !known) {
-        return fail(known.error());
-    }
-    const auto text = [](const QJsonValue& value) { return value.toString().toStdString(); };
-    Capture capture{.device = text(head["device"]),
-                    .method = text(head["method"]),
-                    .note = text(head["note"]),
-                    .created = text(head["created"]),
-                    .simulated = head["simulated"].toBool(),
-                    .origin = Nanoseconds(head["originNs"].toInteger(kMaxStoredTime.count()))};
-    const QJsonArray channels = head["channels"].toArray();
-    if (!isStorableTime(capture.origin) || !head["channels"].isArray() ||
-        channels.size() > kMaxStoredChannels) {
-        return damagedCapture(Text::tr("its origin or its list of channels is not valid"));
-    }
-    for (const QJsonValue channel : channels) {
-        capture.channels.push_back({text(channel["name"]), text(channel["label"]), text(channel["unit"])});
-    }
-    return capture;
-}
-
-Result<> decodeSamples(std::string_view payload, Capture& capture) {
-    if (payload.size() < kSamplesHeadBytes ||
-        (payload.size() - kSamplesHeadBytes) % kStoredSampleBytes != 0) {
-        return damagedCapture(Text::tr("a chunk ends within a sample"));
-    }
-    const auto channel = takeBinary<std::uint32_t>(payload);
-    if (channel >= capture.channels.size()) {
-        return damagedCapture(Text::tr("it has samples of a channel that it does not list"));
-    }
-    Trace& trace = capture.channels[channel].trace;
-    if (takeBinary<std::uint64_t>(payload) != trace.size()) {
-        return damagedCapture(Text::tr("samples are missing or repeated"));
-    }
-    while (!payload.empty()) {
-        const Nanoseconds time(takeBinary<std::int64_t>(payload));
-        if (!isStorableTime(time) || (trace.size() > 0 && time < trace.time(trace.size() - 1))) {
-            return damagedCapture(Text::tr("a time stamp is out of order or out of range"));
+    std::sort(turns.begin(), turns.end());
+    for (std::size_t done = 0; done < turns.size(); ++done) {
+        if (goesOn && !goesOn(static_cast<double>(done) / static_cast<double>(turns.size()))) {
+            return fail(Cause::Cancelled, Text::tr("Cancelled."));
         }
-        trace.append(time, takeBinary<double>(payload));
+        const auto [time, channel, number] = turns[done];
+        const auto segment = segmentToSave(capture.channels[channel].trace, number);
+        if (const auto added = appender.addSegment(channel, number, 0, *segment); !added) {
+            return fail(added.error());
+        }
     }
     return {};
 }
 
-/// All chunks after the head.
-Result<> decodeBody(std::string_view bytes, Capture& capture) {
-    auto chunk = takeChunk(bytes);
-    for (; chunk && chunk->kind != kTailChunk; chunk = takeChunk(bytes)) {
-        if (chunk->kind == kSamplesChunk) {
-            if (auto decoded = decodeSamples(chunk->payload, capture); !decoded) {
-                return decoded;
-            }
-        } else if (!chunk->isOptional()) {
-            return fail(Cause::Invalid,
-                        Text::tr("The file holds a kind of data that needs a newer ServoDesk."));
-        }
+Result<> saveBinaryCapture(const std::string& path, const Capture& capture, const SaveProgress& goesOn) {
+    if (const Result<> storable = CaptureAppender::checkStorable(capture); !storable) {
+        return fail(Cause::Refused,
+                    Text::tr("Cannot save %1: %2. Save it as CSV.").arg(path, storable.error().message));
     }
-    if (!chunk) {
-        return fail(chunk.error());
-    }
-    if (chunk->payload != tailPayload(capture)) {
-        return damagedCapture(Text::tr("samples are missing or repeated"));
-    }
-    if (!bytes.empty()) {
-        return damagedCapture(Text::tr("something follows its end"));
-    }
-    return {};
-}
-
-Result<Capture> decodeCapture(std::string_view bytes) {
-    if (!bytes.starts_with(kCaptureMagic)) {
-        return fail(Cause::Invalid, Text::tr("It is not a ServoDesk capture (.sdcap)."));
-    }
-    bytes.remove_prefix(kCaptureMagic.size());
-    auto capture = takeChunk(bytes).and_then(decodeHead);
-    if (!capture) {
-        return capture;
-    }
-    if (const auto body = decodeBody(bytes, *capture); !body) {
-        return fail(body.error());
-    }
-    return capture;
+    const std::string description = capture_format::describe(capture);
+    StreamedFile file;
+    CaptureAppender appender([&file](std::uint64_t, std::string_view bytes) { return file.write(bytes); },
+                             description);
+    return file.open(path)
+        .and_then([&] {
+            return file.write(CaptureAppender::start(capture_format::Status::State::Finished, description));
+        })
+        .and_then([&] { return appendSegments(appender, capture, goesOn); })
+        .and_then([&] {
+            // Damaged samples have been stored as lost, and the new file must still say why.
+            Capture saved = capture;
+            saved.damage = damageOf(capture);
+            return appender.describe(capture_format::describe(saved));
+        })
+        .and_then([&] { return appender.finish(); })
+        .and_then([&] { return file.commit(); });
 }
 
 }  // namespace
 
 Result<> saveCapture(const std::string& path, const Capture& capture) {
-    if (lowered(path).ends_with(".csv")) {
-        return writeFile(path, captureToCsv(capture));
-    }
-    const std::string bytes = encodeCapture(capture);
-    if (bytes.size() > kMaxCaptureBytes || std::ssize(capture.channels) > kMaxStoredChannels) {
-        return fail(Cause::Refused,
-                    Text::tr("Cannot save %1: a capture file holds at most %2 channels and %3 "
-                             "MiB. Save it as CSV.")
-                        .arg(path, kMaxStoredChannels, kMaxCaptureBytes / kMebibyte));
-    }
-    return writeFile(path, bytes);
+    return saveCapture(path, capture, {});
+}
+
+Result<> saveCapture(const std::string& path, const Capture& capture, const SaveProgress& goesOn) {
+    return RandomAccessFile::checkUnclaimed(path).and_then([&] {
+        return lowered(path).ends_with(".csv") ? writeFile(path, captureToCsv(capture))
+                                               : saveBinaryCapture(path, capture, goesOn);
+    });
 }
 
 Result<Capture> loadCapture(const std::string& path) {
-    const auto bytes = readFile(path, kMaxCaptureBytes);
-    if (!bytes) {
-        return fail(bytes.error());
+    const auto file = RandomAccessFile::openToRead(path, kMostPipedCaptureBytes);
+    if (!file) {
+        return fail(file.error());
     }
-    auto capture = decodeCapture(*bytes);
+    Result<Capture> capture = readCapture(*file);
     if (!capture) {
         return fail(Cause::Invalid, Text::tr("Cannot open %1. %2").arg(path, capture.error().message));
     }
     return capture;
+}
+
+std::string damageOf(const Capture& capture) {
+    std::size_t count = 0;
+    std::string names;
+    for (const Channel& channel : capture.channels) {
+        if (const std::size_t damaged = channel.trace.damagedCount(); damaged > 0) {
+            count += damaged;
+            names += (names.empty() ? "" : ", ") + channel.name;
+        }
+    }
+    if (count == 0) {
+        return capture.damage;
+    }
+    return capture.damage + (capture.damage.empty() ? "" : " ") +
+           Text::tr(
+               "%1 samples of %2 count as lost: the file is damaged there, or was changed while it was open.")
+               .arg(count, names);
 }
 
 }  // namespace servodesk

@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "motion_core/signal/segment_reader.h"
+
 namespace servodesk {
 namespace {
 
@@ -157,12 +159,11 @@ SharedBytes Segment::part(SegmentPart part) const {
     if (!source_) {
         return parts_[static_cast<std::size_t>(part)];
     }
-    const std::shared_ptr<const PartSource> source = source_;
     lock.unlock();
     if (isDamaged() || outline_.partBytes(part) == 0) {
         return nullptr;
     }
-    SharedBytes bytes = source->load(part);
+    SharedBytes bytes = source_->load(part);
     // A level can be done without.
     if (!bytes && (part == SegmentPart::Times || part == SegmentPart::Values)) {
         isDamaged_ = true;
@@ -170,11 +171,31 @@ SharedBytes Segment::part(SegmentPart part) const {
     return bytes;
 }
 
+Nanoseconds Segment::timeAt(std::size_t index) const {
+    if (index == 0) {
+        return outline_.first.time;
+    }
+    return isSealed() && index + 1 == outline_.count ? outline_.last.time : SegmentReader(*this).time(index);
+}
+
+bool Segment::isOnHeap() const {
+    const std::lock_guard lock(mutex_);
+    return !source_;
+}
+
+void Segment::prefetch(SegmentPart part) const {
+    if (!isOnHeap()) {
+        source_->prefetch(part);
+    }
+}
+
 void Segment::moveTo(std::shared_ptr<const PartSource> source) const {
     std::array<SharedBytes, kSegmentPartCount> freed;  // after the lock has ended
     const std::lock_guard lock(mutex_);
-    source_ = std::move(source);
-    freed.swap(parts_);
+    if (!source_) {
+        source_ = std::move(source);
+        freed.swap(parts_);
+    }
 }
 
 }  // namespace servodesk

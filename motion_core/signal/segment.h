@@ -57,6 +57,8 @@ public:
     virtual ~PartSource() = default;
     /// Null if the part cannot be read or is damaged.
     virtual SharedBytes load(SegmentPart part) const = 0;
+    /// Says that it will soon be loaded. Does not wait.
+    virtual void prefetch(SegmentPart part) const = 0;
 };
 
 /// What a sealed segment always has in memory.
@@ -101,10 +103,15 @@ public:
     const Extent& extent() const { return extent_; }
     const Sums& sums() const { return sums_; }
 
+    /// The first and the last of a sealed one need no part.
+    Nanoseconds timeAt(std::size_t index) const;
+
     /// Null if it is damaged, or has no bytes.
     SharedBytes part(SegmentPart part) const;
     /// Its times or values have failed to load, so all its samples count as lost.
     bool isDamaged() const { return isDamaged_.load(std::memory_order_relaxed); }
+    bool isOnHeap() const;
+    void prefetch(SegmentPart part) const;
     /// Frees the parts of a sealed segment, which `source` gives from now on.
     void moveTo(std::shared_ptr<const PartSource> source) const;
 
@@ -125,7 +132,7 @@ private:
     mutable std::atomic<bool> isDamaged_ = false;
     mutable std::mutex mutex_;  ///< for the two below, once sealed
     mutable std::array<SharedBytes, kSegmentPartCount> parts_;
-    mutable std::shared_ptr<const PartSource> source_;
+    mutable std::shared_ptr<const PartSource> source_;  ///< never replaced
 };
 
 }  // namespace servodesk

@@ -3,6 +3,8 @@
 namespace servodesk {
 
 const double* SegmentReader::values() {
+    // A value is only as good as its time, whichever of the two is asked for first.
+    fetchTimes();
     if (const std::byte* bytes = fetch(SegmentPart::Values)) {
         return reinterpret_cast<const double*>(bytes);
     }
@@ -21,6 +23,12 @@ void SegmentReader::loadTimes() {
 void SegmentReader::readTimes(std::size_t first, std::span<Nanoseconds> out) {
     fetchTimes();
     timeCode_.decode(rests_, first, out);
+}
+
+void SegmentReader::copyTo(Segment& open, std::size_t count) {
+    std::vector<Nanoseconds> times(count);
+    readTimes(0, times);
+    open.append(times, {values(), count}, -Trace::kTimeLimit);
 }
 
 SamplePoint SegmentReader::point(std::size_t index) {

@@ -26,6 +26,8 @@ public:
         return timeCode_.at(rests_, index);
     }
     void readTimes(std::size_t first, std::span<Nanoseconds> out);
+    /// Appends the first `count` samples.
+    void copyTo(Segment& open, std::size_t count);
     /// The first and the last of a sealed segment need no part.
     SamplePoint point(std::size_t index);
 

@@ -96,14 +96,7 @@ void Trace::append(std::span<const Nanoseconds> times, std::span<const double> v
 
 Nanoseconds Trace::time(std::size_t index) const {
     const std::size_t position = begin_ + index;
-    const Segment& segment = TraceSegments(*this)[position / kSegmentSamples];
-    const SegmentOutline& outline = segment.outline();
-    const std::size_t place = position % kSegmentSamples;
-    if (place == 0) {
-        return outline.first.time;
-    }
-    return segment.isSealed() && place + 1 == outline.count ? outline.last.time
-                                                            : SegmentReader(segment).time(place);
+    return TraceSegments(*this)[position / kSegmentSamples].timeAt(position % kSegmentSamples);
 }
 
 double Trace::value(std::size_t index) const {

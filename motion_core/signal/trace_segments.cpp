@@ -27,10 +27,7 @@ std::shared_ptr<Segment> TraceSegments::reopen(std::size_t index, std::size_t co
                                                std::size_t capacity) const {
     auto open = std::make_shared<Segment>(capacity);
     if (count > 0) {
-        SegmentReader reader((*this)[index]);
-        std::vector<Nanoseconds> times(count);
-        reader.readTimes(0, times);
-        open->append(times, {reader.values(), count}, -Trace::kTimeLimit);
+        SegmentReader((*this)[index]).copyTo(*open, count);
     }
     return open;
 }

@@ -25,7 +25,7 @@ public:
 
     /// Takes a snapshot, and never waits. Call it about four times a second, always with the same capture.
     /// Its texts, origin and settings may change, and channels may be added. Old samples may be dropped once
-    /// they have been passed here; the file keeps them.
+    /// they have been passed here; the file keeps them. Math channels are written when it finishes.
     void write(const Capture& capture);
     /// The last write(). Never waits.
     void finish(const Capture& capture);

@@ -127,7 +127,7 @@ TEST_F(CaptureFile, RefusesEveryCutAndEveryChangedByte) {
 }
 
 TEST_F(CaptureFile, RefusesWhatANewerReleaseWrote) {
-    EXPECT_THAT(refusal(head(R"("version":2)")), testing::AllOf(HasSubstr("newer"), HasSubstr("made.sdcap")));
+    EXPECT_THAT(refusal(head(R"("version":3)")), testing::AllOf(HasSubstr("newer"), HasSubstr("made.sdcap")));
     EXPECT_THAT(refusal(head() + chunk("ZSMP", "packed") + tail(0)), HasSubstr("newer"));
 }
 
