@@ -68,7 +68,10 @@ Task<Result<bool>> CanLink::reach(DeviceAddress /*address*/) {
     CO_TRY(network().open());
     // We may have missed a command or a restart.
     pdos_.forget();
-    if (node_.state() != NmtState::Stopped && node_.pulse() != NodeWatch::Pulse::Beating && !expectsBootUp_) {
+    const auto sign = network().signs().find(settings_.node);
+    const bool hasJustBooted =
+        sign != network().signs().end() && sign->second.bootedAt > scheduler().now() - kLongestBoot;
+    if (node_.state() != NmtState::Stopped && node_.pulse() != NodeWatch::Pulse::Beating && !hasJustBooted) {
         node_.setState(std::nullopt, false);
     }
     bool isStopped = node_.state() == NmtState::Stopped;

@@ -14,6 +14,7 @@ class CanLink final : public ObjectLink {
 public:
     static constexpr std::chrono::milliseconds kShortestSyncPeriod{1};
     static constexpr std::chrono::milliseconds kLongestSyncPeriod{1000};
+    static constexpr std::chrono::seconds kLongestBoot{3};
 
     struct LoggedEmergency {
         std::string time;  ///< of day

@@ -10,7 +10,7 @@ namespace servodesk::canopen {
 namespace {
 
 constexpr std::chrono::milliseconds kLookAgain{10};
-constexpr std::chrono::seconds kLongestBoot{3};
+
 /// A slower heartbeat is not waited for.
 constexpr std::chrono::milliseconds kLongestConfirmingPeriod{1500};
 

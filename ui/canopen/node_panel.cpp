@@ -41,7 +41,7 @@ NodePanel::NodePanel(Device& device)
     : CanView(device),
       stateLamp_(new Lamp),
       state_(plainLabel()),
-      stateNote_(new Remark),
+      stateNote_(plainLabel({}, Look::Muted)),
       pulseLamp_(new Lamp),
       pulse_(wrappedLabel()),
       heartbeatMs_(new NumberEntry(
@@ -109,10 +109,11 @@ void NodePanel::showState() {
                          : state == NmtState::Stopped     ? Lamp::State::Warning
                                                           : Lamp::State::Off);
     state_->setText(tr("Node %1: %2").arg(node.node()).arg(state ? qt(nameOf(*state)) : tr("unknown")));
-    stateNote_->say(!device().isReady() || node.isStateConfirmed() ? QString()
-                    : state ? tr("By the last command or boot-up; no heartbeat confirms it.")
-                            : tr("A node tells its state by its heartbeat."),
-                    Look::Muted);
+    // Always one line, so that no button moves under the pointer.
+    stateNote_->setText(!device().isReady()       ? tr("There is no contact.")
+                        : node.isStateConfirmed() ? tr("The node confirms it.")
+                        : state                   ? tr("By the last command or boot-up, unconfirmed.")
+                                                  : tr("A node tells its state by its heartbeat."));
     for (const auto& [command, button] : commands_) {
         setObstacle(button, obstacleTo(command));
     }

@@ -34,7 +34,7 @@ private:
 
     Lamp* stateLamp_;
     QLabel* state_;
-    Remark* stateNote_;
+    QLabel* stateNote_;
     std::map<canopen::NmtCommand, QPushButton*> commands_;
 
     Lamp* pulseLamp_;

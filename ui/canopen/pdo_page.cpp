@@ -74,7 +74,7 @@ void LivePdoPage::showPdo(const canopen::TransmitPdo& pdo, int& row) {
         const ParameterRef parameter =
             device().dictionary().findAt(object.address.index, object.address.subIndex);
         setCell(table_, row, PdoObject,
-                qt(nameOf(object.address) + (parameter ? "  " + parameter->label : "")));
+                qt(nameOf(object.address) + (parameter ? "  " + parameter->fullLabel() : "")));
         const QString value = last == nullptr ? "—" : valueText(object, last->frame);
         setCell(table_, row, PdoValue, last == nullptr || isCurrent ? value : tr("%1 (stale)").arg(value))
             ->setForeground(last != nullptr && isCurrent ? colors().text : colors().muted);

@@ -155,6 +155,7 @@ TEST_F(CanDevice, ABootUpTellsWhatTheRestartHasLost) {
     simulator().cyclePower();
     clock.advance(2s);
     EXPECT_TRUE(device->isReady());
+    EXPECT_EQ(link().node().state(), NmtState::PreOperational);
     EXPECT_THAT(notices, ElementsAre("Node 1 has restarted.", HasSubstr("lost changes")));
 }
 

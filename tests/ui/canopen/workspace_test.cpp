@@ -104,8 +104,8 @@ TEST_F(CanopenPage, AScanFindsAnotherNodeToOpen) {
     observe();
     show(2);
     // A heartbeat of node 12 takes the place of one reply.
-    simulator().canWire().onCanReply = [isSent = false](sim::CanReply& reply) mutable {
-        if (!std::exchange(isSent, true)) {
+    simulator().canWire().onCanReply = [isSent = std::make_shared<bool>()](sim::CanReply& reply) {
+        if (!std::exchange(*isSent, true)) {
             reply.content = {.id = 0x70C, .length = 1, .data = {0x04}};
         }
     };
