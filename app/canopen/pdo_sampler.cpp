@@ -7,6 +7,7 @@
 #include "app/dictionaries/object_bytes.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
+#include "protocols/canopen/pdo_timeline.h"
 
 namespace servodesk::canopen {
 namespace {
@@ -46,8 +47,16 @@ class PdoSampler::Run {
 public:
     Run(CanLink& link, Subscription sync) : turns(link.scheduler()), link_(link), sync_(std::move(sync)) {
         subscriptions_ = {
-            link.pdos().arrived.connect(
-                [this](const TransmitPdo& pdo, const PdoWatch::Arrival& arrival) { take(pdo, arrival); }),
+            link.pdos().arrived.connect([this](const TransmitPdo& pdo, const PdoWatch::Arrival& arrival) {
+                for (const PdoTimeline::Sample& sample : timeline_.take(pdo.number, arrival)) {
+                    take(sample);
+                }
+            }),
+            link.network().heard.connect([this](const BusFrame& news) {
+                if (news.frame.id == link_.network().syncId()) {
+                    timeline_.noteSync(link_.network().syncCount(), news.time);
+                }
+            }),
             link.pdos().changed.connect([this] { isBroken_ = true; }), link.device().changed.connect([this] {
                 if (!link_.device().isControlled()) {
                     endSync();
@@ -69,7 +78,9 @@ public:
                 sources_.push_back({channel});
             } else {
                 sources_.push_back({channel, holder->number, *placeOf(*channel, *holder)});
-                streams_[holder->number].last = *link_.pdos().latest(*holder);
+                const PdoWatch::Arrival& last = *link_.pdos().latest(*holder);
+                timeline_.follow(*holder, last);
+                streams_[holder->number].period = last.period;
             }
         }
         pollsToo = !rest.empty();
@@ -87,7 +98,7 @@ public:
     Nanoseconds period() const {
         Nanoseconds slowest = 1ms;
         for (const auto& entry : streams_) {
-            slowest = std::max(slowest, entry.second.last.period);
+            slowest = std::max(slowest, entry.second.period);
         }
         return slowest;
     }
@@ -137,35 +148,25 @@ private:
         MappedObject place;
     };
     struct Stream {
-        PdoWatch::Arrival last;
+        Nanoseconds period{0};
+        PdoTimeline::Sample last;
         bool isFresh = false;
     };
 
-    /// The time alone would take a late SYNC for a loss, and the count alone a late reply.
-    static bool followsLoss(const TransmitPdo& pdo, const PdoWatch::Arrival& last,
-                            const PdoWatch::Arrival& now) {
-        const Nanoseconds interval = now.time - last.time;
-        if (pdo.syncsPerFrame() == 0) {
-            return interval > pdo.eventTimer * 7 / 4 + 2ms;
-        }
-        return interval > last.period * 3 / 2 &&
-               std::cmp_greater(now.syncCount - last.syncCount, pdo.syncsPerFrame());
-    }
-
-    void take(const TransmitPdo& pdo, const PdoWatch::Arrival& arrival) {
-        const auto stream = streams_.find(pdo.number);
-        if (stream == streams_.end() || isBroken_) {
+    void take(const PdoTimeline::Sample& sample) {
+        if (isBroken_) {
             return;
         }
-        hasGap_ = hasGap_ || followsLoss(pdo, stream->second.last, arrival);
-        stream->second = {arrival, true};
+        hasGap_ = hasGap_ || sample.followsLoss;
+        streams_[sample.number].last = sample;
+        streams_[sample.number].isFresh = true;
         if (!std::ranges::all_of(streams_, [](const auto& entry) { return entry.second.isFresh; })) {
             return;
         }
-        Sweep sweep{std::vector(sources_.size(), arrival.time), std::vector<double>(sources_.size())};
+        Sweep sweep{std::vector(sources_.size(), sample.time), std::vector<double>(sources_.size())};
         for (std::size_t channel = 0; channel < sources_.size(); ++channel) {
             if (const Source& source = sources_[channel]; source.pdo != 0) {
-                const PdoWatch::Arrival& last = streams_[source.pdo].last;
+                const PdoTimeline::Sample& last = streams_[source.pdo].last;
                 const Result<Value> value = valueInPdo(*source.channel, source.place, last.frame);
                 sweep.times[channel] = last.time;
                 sweep.values[channel] = value ? source.channel->toPlotted(*value) : 0;
@@ -187,6 +188,7 @@ private:
     CanLink& link_;
     Subscription sync_;
     std::vector<Source> sources_;
+    PdoTimeline timeline_;
     std::map<int, Stream> streams_;  // by number
     std::deque<Sweep> ready_;
     std::function<void(Done)> wake_;

@@ -127,6 +127,9 @@ Task<SdoResult<bool>> CoeChannel::runReach(Descriptions esi, std::string esiPath
     }
     found = found.and_then([&] { return applyEsi(esi, esiPath); });
     const bool hasMailbox = description_.coe && description_.hasMailbox();
+    if (found && !isThroughMaster_) {
+        coe_.reset();
+    }
     if (found && hasMailbox && !isThroughMaster_) {
         found = co_await openMailbox();
     }
@@ -189,7 +192,6 @@ Result<> CoeChannel::applyEsi(const Descriptions& esi, const std::string& esiPat
 
 Task<Result<>> CoeChannel::openMailbox() {
     const ethercat::SlaveLink slave{*line_, position_};
-    coe_.reset();
     CO_TRY_VALUE(status, ethercat::readAlStatus(slave));
     if (status.state == ethercat::AlState::Boot) {
         co_return fail(Cause::Refused,

@@ -147,7 +147,11 @@ Task<Result<>> ObjectLink::useOption(std::string key, std::string value) {
     }
     CO_CHECK(tgz::parseFirmware(wanted.option("firmware")));
     if (key == "esi" && device_->isReady()) {
-        CO_TRY(reach(wanted));
+        const Result<bool> reached = co_await reach(wanted);
+        if (!reached) {
+            device_->noteFailure(reached.error());
+        }
+        CO_CHECK(reached);
     }
     if (key != "firmware" && described_) {
         CO_TRY(chooseCatalogue(wanted, described_->first));

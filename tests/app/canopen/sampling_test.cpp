@@ -26,6 +26,7 @@ protected:
                 std::ranges::copy(canopen::bytesOfNumber(static_cast<std::uint64_t>(-++frames), 4),
                                   reply.content.data.begin() + 2);
                 reply.dropped = frames == lostFrame;
+                reply.delay = frames == lateFrame ? 17ms : 0ms;
             }
         };
     }
@@ -43,6 +44,7 @@ protected:
 
     std::int64_t frames = 0;
     std::int64_t lostFrame = 0;
+    std::int64_t lateFrame = 0;
     std::unique_ptr<Acquisition> scope;
 };
 
@@ -58,21 +60,24 @@ TEST_F(CanSampling, InObserveItPollsAndSendsNoSync) {
     EXPECT_EQ(countChanges(), 0);
 }
 
-TEST_F(CanSampling, EveryPdoIsASampleAndALostOneIsAGap) {
+TEST_F(CanSampling, EveryPdoHasTheTimeOfItsSyncAndOnlyALostOneIsAGap) {
     control();
     ASSERT_EQ(nmt(canopen::NmtCommand::Start), "");
     countInPosition();
     lostFrame = 100;
+    lateFrame = 50;
     start({"actual_position", "Axis2.actual_velocity"});
     EXPECT_EQ(scope->capture()->method, "TPDO 1, 4");
     ASSERT_EQ(gaps().size(), 1U);
     const std::size_t gap = gaps().front();
     EXPECT_EQ(trace().value(gap - 1), -99);
     EXPECT_EQ(trace().value(gap + 1), -101);
+    EXPECT_EQ(trace().time(gap + 1) - trace().time(gap - 1), 10ms);
     ASSERT_GT(trace().size(), 150U);
     for (std::size_t at = 1; at < gap; ++at) {
         ASSERT_EQ(trace().value(at), trace().value(at - 1) - 1);
-        ASSERT_NEAR(toSeconds(trace().time(at) - trace().time(at - 1)), 0.005, 0.001);
+        ASSERT_EQ(trace().time(at) - trace().time(at - 1), 5ms);
+        ASSERT_EQ(trace(1).time(at), trace().time(at));
     }
     scope->stop();
     clock.advance(100ms);
