@@ -77,7 +77,7 @@ Result<Subscription> SharedBus::claim(int node) {
         return fail(Cause::Refused,
                     Text::tr("Node %1 on %2 is already connected.").arg(node, network->name()));
     }
-    const Subscription held = std::make_shared<int>(node);
+    Subscription held = std::make_shared<int>(node);
     claims[node] = held;
     return held;
 }
@@ -87,14 +87,14 @@ Result<std::shared_ptr<SharedBus>> Networks::get(const DeviceAddress& address) {
     if (!settings) {
         return fail(settings.error());
     }
-    if (const std::shared_ptr<SharedBus> open = buses_[settings->port].lock()) {
+    if (std::shared_ptr<SharedBus> open = buses_[settings->port].lock()) {
         if (open->adapter == settings->adapter && open->network->bitrate() == settings->bitrate) {
             return open;
         }
         return fail(Cause::Refused, Text::tr("%1 is already open as %2, %3 b/s.")
                                         .arg(settings->port, open->adapter, open->network->bitrate()));
     }
-    const auto bus = std::make_shared<SharedBus>();
+    auto bus = std::make_shared<SharedBus>();
     bus->adapter = settings->adapter;
     Port::BusFactory makeBus;
     if (settings->isSimulated()) {

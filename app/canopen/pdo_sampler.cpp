@@ -89,6 +89,7 @@ public:
 
     std::vector<std::string> numbers() const {
         std::vector<std::string> all;
+        all.reserve(streams_.size());
         for (const auto& entry : streams_) {
             all.push_back(std::to_string(entry.first));
         }

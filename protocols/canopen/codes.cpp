@@ -39,7 +39,7 @@ std::string describeAbort(std::uint32_t abortCode) {
         {0x06090032, Text::tr("the value is too low")},
         {0x06090033, Text::tr("the modules configured differ from those found")},
         {0x06090036, Text::tr("the maximum would be below the minimum")},
-        {0x060A0023, Text::tr("the device has no SDO connection free")},
+        {0x060A0023, Text::tr("something that it needs is not available")},
         {0x08000000, Text::tr("an error that the device does not name")},
         {0x08000020, Text::tr("the device cannot take or store the data")},
         {0x08000021, Text::tr("the device is under local control")},

@@ -1,5 +1,7 @@
 #include "ui/canopen/emergency_page.h"
 
+#include <ranges>
+
 #include <QTableWidget>
 
 #include "protocols/base/text.h"
@@ -33,9 +35,8 @@ void EmergencyPage::refresh() {
     }
     const auto& log = link().emergencies();
     table_->setRowCount(0);
-    for (auto entry = log.rbegin(); entry != log.rend(); ++entry) {
-        const canopen::Emergency& emergency = entry->emergency;
-        appendRow(table_, {qt(entry->time), qt(canopen::describe(emergency)),
+    for (const auto& [time, emergency] : std::views::reverse(log)) {
+        appendRow(table_, {qt(time), qt(canopen::describe(emergency)),
                            qt(canopen::describeErrorRegister(emergency.errorRegister)),
                            qt(formatBytes(emergency.data))});
         table_->item(table_->rowCount() - 1, 0)
