@@ -63,17 +63,12 @@ TEST_F(FieldbusGrid, TheHistoryStillNamesAFaultThatWasReset) {
     EXPECT_THAT(label("axis1_history").toLower().toStdString(), HasSubstr("overvoltage"));
 }
 
-TEST_F(FieldbusGrid, AnEdsAddsTextValuesAndAnAbortAppearsInWords) {
+TEST_F(FieldbusGrid, AnEdsGivesTextValuesAndCanBeRemovedAndAnAbortAppearsInWords) {
     ASSERT_TRUE(writeFile(folder.path("own.eds"),
                           "[DeviceInfo]\nProductName=Own\n"
                           "[5FFF]\nParameterName=Note\nDataType=9\nAccessType=rw\n"
                           "[5123]\nParameterName=Missing\nDataType=7\nAccessType=ro\n"));
-    openControlled("canopen:sim?node=1");
-    press("showDictionary");
-    press("load_eds");
-    chooseFile(folder.path("own.eds"));
-    settle();
-    click(*openDialog(), "cancel");
+    openControlled("canopen:sim?node=1&eds=" + folder.path("own.eds"));
     set(nameAt(0x5FFF), "Knife, left side");
     if (openDialog() != nullptr) {
         press("confirm");
@@ -83,6 +78,11 @@ TEST_F(FieldbusGrid, AnEdsAddsTextValuesAndAnAbortAppearsInWords) {
     settle();
     EXPECT_THAT(label("parameterDetails").toStdString(), HasSubstr("object"));
     EXPECT_EQ(grid().parameters().cell(grid().currentIndex()).mark, ui::Cell::Mark::Faint);
+
+    press("showDictionary");
+    press("remove_eds");
+    EXPECT_EQ(device().dictionary().family(), "tgz");
+    EXPECT_TRUE(find(window, "load_registers").isVisible());
 }
 
 }  // namespace

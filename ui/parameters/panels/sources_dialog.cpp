@@ -48,15 +48,11 @@ SourcesDialog::SourcesDialog(MachineAxis& axis, QWidget* parent)
     warnings_->setTabChangesFocus(true);
     warnings_->setPlaceholderText(tr("No warnings."));
 
-    auto* form = new QFormLayout;
-    form->setHorizontalSpacing(2 * kGap);
-    addSources(*form);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(2 * kGap, 2 * kGap, 2 * kGap, 2 * kGap);
     column->setSpacing(kGap + kGap / 2);
     column->addWidget(plainLabel(windowTitle(), Look::Title));
     column->addWidget(summary_);
-    column->addLayout(form);
     column->addWidget(warnings_, 1);
     column->addWidget(outcome_);
     column->addLayout(makeButtons());
@@ -64,8 +60,22 @@ SourcesDialog::SourcesDialog(MachineAxis& axis, QWidget* parent)
     refresh();
 }
 
-void SourcesDialog::addSources(QFormLayout& form) {
-    std::vector<std::string> keys = device_.link().changeableOptions();
+void SourcesDialog::listSources() {
+    const std::vector<std::string> keys = device_.link().changeableOptions();
+    if (std::exchange(options_, keys) == keys && sources_ != nullptr) {
+        return;
+    }
+    if (sources_ != nullptr) {
+        sources_->hide();
+        sources_->deleteLater();
+    }
+    files_.clear();
+    firmware_ = nullptr;
+    sources_ = new QWidget;
+    qobject_cast<QBoxLayout*>(layout())->insertWidget(2, sources_);
+    QFormLayout& form = *new QFormLayout(sources_);
+    form.setContentsMargins({});
+    form.setHorizontalSpacing(2 * kGap);
     if (axis_.isDrive() && device_.dictionary().family() == "tga") {
         addFileRow(form, "map", tr("Address map"), tr("Address maps (*.csv)"));
     }
@@ -211,6 +221,7 @@ void SourcesDialog::exportTo(const std::string& path) {
 }
 
 void SourcesDialog::refresh() {
+    listSources();
     const std::vector<ParameterRef>& all = device_.dictionary().parameters();
     const auto hidden = std::ranges::count_if(
         all, [](const ParameterRef& each) { return !each->address && each->isSimulatorOnly; });

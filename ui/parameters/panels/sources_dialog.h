@@ -30,7 +30,7 @@ private:
         QPushButton* remove;
     };
 
-    void addSources(QFormLayout& form);
+    void listSources();
     void addFileRow(QFormLayout& form, const std::string& key, const QString& label, const QString& filter);
     void addTemplateRow(QFormLayout& form);
     void addFirmwareRow(QFormLayout& form);
@@ -43,6 +43,9 @@ private:
 
     MachineAxis& axis_;
     Device& device_;
+    /// Made anew when a file makes the drive one of another kind, with other options.
+    QWidget* sources_ = nullptr;
+    std::vector<std::string> options_;
     std::vector<FileRow> files_;
     QComboBox* firmware_ = nullptr;
     QLabel* summary_;
