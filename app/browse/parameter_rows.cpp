@@ -109,6 +109,7 @@ ParameterRows::ParameterRows(const Dictionary& dictionary) : hasRegisters_(dicti
             continue;
         }
         hasSettings_ = hasSettings_ || parameter->kind == ParameterKind::Setting;
+        hasDefaults_ = hasDefaults_ || parameter->defaultValue;
         const std::size_t axis = std::cmp_greater(parameter->axis, kMostAxes) ? 0 : parameter->axis;
         const std::size_t at =
             axis == 0 ? rows_.size()

@@ -33,6 +33,7 @@ public:
     const std::vector<std::string>& groups() const { return groups_; }
     std::size_t axisCount() const { return axisCount_; }
     bool hasSettings() const { return hasSettings_; }
+    bool hasDefaults() const { return hasDefaults_; }
     std::optional<std::size_t> rowOf(const std::string& name) const;
 
     struct Query {
@@ -73,6 +74,7 @@ private:
     std::unordered_map<std::string, std::size_t> rowByName_;
     std::size_t axisCount_ = 1;
     bool hasSettings_ = false;
+    bool hasDefaults_ = false;
     bool hasRegisters_ = false;
 };
 

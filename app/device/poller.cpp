@@ -11,6 +11,12 @@ constexpr std::chrono::seconds kSettingPeriod{3};
 /// Spreads a page of settings over several rounds, so that refreshing it never stalls the live values.
 constexpr int kSettingsPerRound = 4;
 
+/// An object such as the controlword can be read back. A TGA's command, or a DOMAIN, cannot.
+bool isBlindCommand(const Parameter& parameter) {
+    return parameter.kind == ParameterKind::Command &&
+           (!parameter.subIndex || parameter.encoding != Encoding::Number);
+}
+
 }  // namespace
 
 Subscription Poller::watch(std::vector<std::string> names, bool briskly) {
@@ -34,7 +40,7 @@ std::vector<std::string> Poller::namesDue() {
         const std::shared_ptr<Interest> interest = entry.lock();
         for (const std::string& name : interest->names) {
             const ParameterRef parameter = device_.dictionary().find(name);
-            if (!parameter || parameter->kind == ParameterKind::Command || parameter->isWriteOnly ||
+            if (!parameter || isBlindCommand(*parameter) || parameter->isWriteOnly ||
                 !device_.checkAvailable(name)) {
                 continue;
             }

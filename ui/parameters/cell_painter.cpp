@@ -41,15 +41,18 @@ void paintStar(QPainter& painter, const QPointF& centre, bool isFavourite) {
     painter.drawPolygon(star);
 }
 
-/// Half of a number would read as another number.
-QString fitted(const QFontMetrics& metrics, const QString& text, int width, bool isValue) {
+/// Half of a number would read as another number, so the cut comes before it.
+QString fittedValue(const QFontMetrics& metrics, const QString& text, int width) {
     QString shown = metrics.elidedText(text, Qt::ElideRight, width);
-    if (!isValue || shown == text) {
+    if (shown == text || shown.isEmpty()) {
         return shown;
     }
-    const qsizetype firstGap = text.indexOf(u' ');
-    const bool cutsFirstWord = firstGap < 0 || shown.size() <= firstGap;
-    return cutsFirstWord && (text.front().isDigit() || text.front() == u'-') ? QStringLiteral("###") : shown;
+    const qsizetype wordStart = text.lastIndexOf(u' ', shown.size() - 1) + 1;
+    const bool cutsNumber = wordStart < text.size() && (text[wordStart].isDigit() || text[wordStart] == u'-');
+    if (!cutsNumber) {
+        return shown;
+    }
+    return wordStart == 0 ? QStringLiteral("###") : text.left(wordStart) + u'…';
 }
 
 }  // namespace
@@ -123,9 +126,13 @@ void CellPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->setPen(inkOf(cell.mark));
     const bool isValue = (kind >= ParameterModel::File && kind < ParameterModel::Unit) ||
                          kind == ParameterModel::Default || kind == ParameterModel::Range;
+    const QFontMetrics metrics = painter->fontMetrics();
+    // Names often differ only at their ends.
+    const Qt::TextElideMode cut = kind == ParameterModel::Label ? Qt::ElideMiddle : Qt::ElideRight;
     const Qt::Alignment side = whole.width() > option.rect.width() ? Qt::AlignHCenter : Qt::AlignLeft;
     painter->drawText(room, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
-                      fitted(painter->fontMetrics(), cell.text, room.width(), isValue));
+                      isValue ? fittedValue(metrics, cell.text, room.width())
+                              : metrics.elidedText(cell.text, cut, room.width()));
     painter->restore();
 }
 

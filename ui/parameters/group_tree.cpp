@@ -21,6 +21,7 @@ GroupTree::GroupTree() {
     setObjectName("groupTree");
     setAccessibleName(tr("Groups"));
     setHeaderHidden(true);
+    setTextElideMode(Qt::ElideMiddle);
     setUniformRowHeights(true);
     setIndentation(2 * kGap);
     setIconSize({14, 14});

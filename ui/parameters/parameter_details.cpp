@@ -31,6 +31,7 @@ ParameterDetails::ParameterDetails(ParameterTable& table, const std::function<vo
     connect(&table.parameters(), &QAbstractItemModel::modelReset, this, [this] { followCurrentRow(); });
     connect(&table.editor(), &RamEditor::closeEditor, this, [this] { showRefusal({}); });
     subscriptions_ = {table.editor().refused.connect([this](const QString& reason) { showRefusal(reason); }),
+                      device_.dictionaryChanged.connect([this] { probeDevice(); }),
                       table.parameters().axis().changed.connect([this] { describe(); }),
                       device_.readingChanged.connect([this](const std::string& name) {
                           if (current_ && name == current_->name) {
@@ -38,6 +39,18 @@ ParameterDetails::ParameterDetails(ParameterTable& table, const std::function<vo
                           }
                       })};
     describe();
+    probeDevice();
+}
+
+void ParameterDetails::probeDevice() {
+    constexpr std::uint32_t kDeviceType = 0x1000;
+    const ParameterRef mandatory = device_.dictionary().findAt(kDeviceType);
+    if (mandatory && device_.state() == Device::State::Connected) {
+        runTask(this, device_, device_.read(mandatory->name), [this](const Result<Value>& read) {
+            deviceFailure_ = read || read.error().isLinkFailure() ? QString() : reasonOf(read);
+            describe();
+        });
+    }
 }
 
 void ParameterDetails::showRefusal(const QString& reason) {
@@ -106,7 +119,7 @@ void ParameterDetails::describe() {
         lines << factsOf(current_) << firstReason({adviceFor(*current_), howToEdit})
               << qt(current_->help).simplified();
     } else if (!axis.isDescription()) {
-        lines << howToEdit;
+        lines << firstReason({deviceFailure_, howToEdit});
     }
     text_->setText(lines.join(u'\n'));
     text_->setToolTip(plainToolTip(text_->text()));

@@ -25,6 +25,8 @@ public:
 
 private:
     void followCurrentRow();
+    /// A slave without a mailbox connects, and then gives no value at all.
+    void probeDevice();
     void describe();
     QString factsOf(const ParameterRef& parameter) const;
     QString adviceFor(const Parameter& parameter) const;
@@ -36,6 +38,7 @@ private:
     ParameterRef current_;
     QString refusal_;
     QString readFailure_;
+    QString deviceFailure_;
     std::vector<Subscription> subscriptions_;
 };
 

@@ -85,7 +85,9 @@ void ParameterTable::sizeColumns() {
     const std::string& family = device.dictionary().family();
     const bool isByIndex = family == "canopen" || family == "ethercat";
     const bool hasAxes = model_.rows().axisCount() > 1;
-    const std::map<int, int> digitsByKind{{ParameterModel::Label, family == "tgz" ? 22 : 29},
+    const std::map<int, int> digitsByKind{{ParameterModel::Label, family == "tgz"                 ? 22
+                                                                  : model_.axis().isDescription() ? 42
+                                                                                                  : 29},
                                           {ParameterModel::File, 14},
                                           {ParameterModel::Ram, hasAxes ? 15 : 18},
                                           {ParameterModel::Eeprom, 12},
@@ -102,6 +104,16 @@ void ParameterTable::sizeColumns() {
         setColumnWidth(column, fontMetrics().horizontalAdvance(
                                    QString(digitsByKind.at(ParameterModel::kindOf(column)), u'0')));
     }
+    std::set<std::string> units;
+    for (const ParameterRows::Row& row : model_.rows().rows()) {
+        if (!row.first->unit.empty()) {
+            units.insert(row.first->unit);
+        }
+    }
+    for (const std::string& unit : units) {
+        const int needed = std::min(fontMetrics().horizontalAdvance(qt(unit)) + kGap + 2, 12 * kGap);
+        setColumnWidth(ParameterModel::Unit, std::max(needed, columnWidth(ParameterModel::Unit)));
+    }
     QHeaderView& header = *horizontalHeader();
     header.moveSection(header.visualIndex(ParameterModel::Address),
                        isByIndex && !hasAxes ? 0 : ParameterModel::Address);
@@ -111,13 +123,10 @@ void ParameterTable::sizeColumns() {
 
 bool ParameterTable::isUsuallyShown(int kind) const {
     const MachineAxis& axis = model_.axis();
-    const std::vector<ParameterRows::Row>& rows = model_.rows().rows();
     switch (kind) {
         case ParameterModel::File: return axis.comparison() && model_.hasSettings();
         case ParameterModel::Eeprom: return axis.isDrive() && axis.device()->dictionary().family() == "tga";
-        case ParameterModel::Default:
-            return std::ranges::any_of(rows,
-                                       [](const auto& row) { return row.first->defaultValue.has_value(); });
+        case ParameterModel::Default: return model_.rows().hasDefaults();
         default: return true;
     }
 }

@@ -144,7 +144,7 @@ QBoxLayout* ParametersWorkspace::makeFilters() {
     QToolButton* hex = makeToggle("showHex", {}, tr("Hex"));
     hex->setToolTip(tr("Show whole numbers in hex"));
     connect(hex, &QToolButton::toggled, this, [this](bool isOn) { model_->setPrefersHex(isOn); });
-    needSettings_ = {changed_, onlyDifferences_};
+    needSettings_ = {changed_};
 
     auto* row = new QHBoxLayout;
     row->setSpacing(kGap - 2);
@@ -158,7 +158,16 @@ QBoxLayout* ParametersWorkspace::makeFilters() {
     row->addWidget(changed_);
     row->addWidget(onlyDifferences_);
     row->addWidget(hex);
+    offerUnlessDescription(onlyDifferences_);
     return row;
+}
+
+void ParametersWorkspace::offerUnlessDescription(QWidget* control) {
+    if (axis_.isDescription()) {
+        control->hide();
+    } else {
+        needSettings_.push_back(control);
+    }
 }
 
 void ParametersWorkspace::addRegisterControls(QBoxLayout& row) {
@@ -239,11 +248,7 @@ QLayout* ParametersWorkspace::makeFooter(const std::optional<Actions>& actions) 
     status->addWidget(count_);
     status->addWidget(comparisonName_);
     status->addWidget(compare);
-    if (axis_.isDescription()) {
-        compare->hide();
-    } else {
-        needSettings_.push_back(compare);
-    }
+    offerUnlessDescription(compare);
     if (actions && axis_.isDrive()) {
         needSettings_.push_back(new StorageBar(*axis_.device(), actions->store));
         status->addWidget(needSettings_.back(), 1);

@@ -45,6 +45,7 @@ protected:
 
 private:
     QBoxLayout* makeFilters();
+    void offerUnlessDescription(QWidget* control);
     void addRegisterControls(QBoxLayout& row);
     void addActionButtons(QBoxLayout& row, const Actions& actions);
     QWidget* makePanes();

@@ -104,17 +104,21 @@ Cell ValueCells::file(const ParameterRef& parameter) const {
 
 Cell ValueCells::ram(const ParameterRef& parameter) const {
     if (const QString reason = whyUnavailable(*parameter); !reason.isEmpty()) {
-        return {parameter->address || axis_.isOffline() ? "–" : tr("no address"), Cell::Mark::Faint, reason};
+        return {axis_.isOffline()    ? "–"
+                : parameter->address ? tr("absent")
+                                     : tr("no address"),
+                Cell::Mark::Faint, reason};
     }
     const QString obstacle = whyReadOnly(*parameter);
     const Cell::Mark usual = obstacle.isEmpty()                       ? Cell::Mark::Editable
                              : parameter->kind == ParameterKind::Live ? Cell::Mark::ReadOnly
                                                                       : Cell::Mark::None;
-    if (parameter->kind == ParameterKind::Command || parameter->isWriteOnly) {
+    const Reading reading = device_.reading(parameter->name);
+    if (reading.quality == Quality::Unknown &&
+        (parameter->kind == ParameterKind::Command || parameter->isWriteOnly)) {
         return {parameter->isWriteOnly ? tr("write-only") : tr("command"),
                 obstacle.isEmpty() ? Cell::Mark::Editable : Cell::Mark::Faint, obstacle};
     }
-    const Reading reading = device_.reading(parameter->name);
     if (reading.quality == Quality::Unknown) {
         return {"–", usual == Cell::Mark::None ? Cell::Mark::Faint : usual, obstacle};
     }

@@ -52,6 +52,9 @@ QString ValueFormat::text(const Value& value) const {
     }
     const auto* number = std::get_if<std::int64_t>(&value);
     QString usual = qt(parameter_->display(value));
+    if (usual.isEmpty()) {
+        return QStringLiteral("\"\"");
+    }
     if (number != nullptr && parameter_->isBitSet && !usual.startsWith("0x")) {
         return *number == 0 ? hex(0) : hex(*number) + "  " + usual;
     }
@@ -69,6 +72,10 @@ QString ValueFormat::range() const {
     const bool isScaled = parameter_->scale.value_or(1) != 1 && !parameter_->joinsRegisters;
     if (!parameter_->min && !parameter_->max && !isScaled) {
         return qt(parameter_->typeName());
+    }
+    if (!isScaled && parameter_->min.has_value() != parameter_->max.has_value()) {
+        return parameter_->min ? "≥ " + qt(formatNumber(*parameter_->min))
+                               : "≤ " + qt(formatNumber(*parameter_->max));
     }
     const QString unit = u' ' + qt(parameter_->unit);
     QString range = qt(parameter_->rangeText());

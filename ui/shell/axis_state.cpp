@@ -28,7 +28,9 @@ StateInWords powerState(const MachineAxis& axis) {
 StateInWords powerState(const MachineAxis& axis, const Axis* controls) {
     const AxisStatus status = controls != nullptr ? controls->status() : AxisStatus{};
     if (!status.known) {
-        return {Lamp::State::Unknown, linkState(axis).text};
+        const StateInWords link = linkState(axis);
+        return {controls == nullptr && link.lamp == Lamp::State::On ? link.lamp : Lamp::State::Unknown,
+                link.text};
     }
     if (status.fault) {
         return {Lamp::State::Fault, qt(Text::tr("Fault"))};

@@ -1,5 +1,5 @@
 #include <QComboBox>
-#include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QTabBar>
 
 #include "app/canopen/can_device.h"
@@ -63,26 +63,45 @@ TEST_F(FieldbusGrid, TheHistoryStillNamesAFaultThatWasReset) {
     EXPECT_THAT(label("axis1_history").toLower().toStdString(), HasSubstr("overvoltage"));
 }
 
-TEST_F(FieldbusGrid, AnEdsGivesTextValuesAndCanBeRemovedAndAnAbortAppearsInWords) {
-    ASSERT_TRUE(writeFile(folder.path("own.eds"),
-                          "[DeviceInfo]\nProductName=Own\n"
-                          "[5FFF]\nParameterName=Note\nDataType=9\nAccessType=rw\n"
-                          "[5123]\nParameterName=Missing\nDataType=7\nAccessType=ro\n"));
-    openControlled("canopen:sim?node=1&eds=" + folder.path("own.eds"));
-    set(nameAt(0x5FFF), "Knife, left side");
-    if (openDialog() != nullptr) {
-        press("confirm");
-    }
-    EXPECT_EQ(inDrive(nameAt(0x5FFF)), "Knife, left side");
-    grid().setCurrentIndex(cellOf(nameAt(0x5123)));
-    settle();
-    EXPECT_THAT(label("parameterDetails").toStdString(), HasSubstr("object"));
-    EXPECT_EQ(grid().parameters().cell(grid().currentIndex()).mark, ui::Cell::Mark::Faint);
+TEST_F(FieldbusGrid, TextIsEditedAndTheControlwordIsShownButNotEdited) {
+    openControlled("canopen:sim?node=1");
+    set("M-Name1", "320");
+    EXPECT_EQ(textOf("M-Name1"), "320");
+    EXPECT_NE(inDrive("M-Name1"), "320") << "three letters, not a number";
+    EXPECT_TRUE(textOf(nameAt(0x6040)).startsWith("0x0000"));
+    EXPECT_FALSE(cellOf(nameAt(0x6040)).flags().testFlag(Qt::ItemIsEditable));
+}
 
+TEST_F(FieldbusGrid, AnObjectThatTheDriveDeniesIsMarkedWithItsAbortInWords) {
+    ASSERT_TRUE(writeFile(folder.path("list.csv"), "name,group,number\nC-CAN_Baudrate,0,200\n"));
+    open("canopen:sim?node=1&strict=1&registers=" + folder.path("list.csv"));
+    grid().setCurrentIndex(cellOf("C-CAN_Baudrate"));
+    settle();
+    EXPECT_EQ(grid().currentIndex().data().toString(), "absent");
+    EXPECT_THAT(label("parameterDetails").toStdString(), HasSubstr("object"));
+}
+
+TEST_F(FieldbusGrid, AnEdsThatATgzHasNoUseForIsNamedAndCanBeRemoved) {
+    ASSERT_TRUE(writeFile(folder.path("own.eds"), "[1000]\nParameterName=Type\nDataType=7\nAccessType=ro\n"));
+    open("canopen:sim?node=1&eds=" + folder.path("own.eds"));
     press("showDictionary");
+    EXPECT_TRUE(find<QPlainTextEdit>(window, "dictionaryWarnings").toPlainText().contains("own.eds"));
     press("remove_eds");
-    EXPECT_EQ(device().dictionary().family(), "tgz");
-    EXPECT_TRUE(find(window, "load_registers").isVisible());
+    EXPECT_EQ(window.machine().current()->address(), "canopen:sim?node=1");
+    EXPECT_EQ(window.findChild<QWidget*>("remove_eds"), nullptr);
+}
+
+TEST_F(FieldbusGrid, ASlaveWithoutAMailboxSaysWhyItHasNoValuesAndABadEsiChangesNothing) {
+    open("ethercat:sim?slave=2");
+    EXPECT_THAT(label("parameterDetails").toStdString(), HasSubstr("mailbox"));
+    EXPECT_FALSE(find(window, "enable").isEnabled());
+    ASSERT_TRUE(writeFile(folder.path("cut.xml"), "<EtherCATInfo><Vendor>"));
+    press("showDictionary");
+    press("load_esi");
+    chooseFile(folder.path("cut.xml"));
+    settle();
+    EXPECT_THAT(label("dictionaryOutcome").toStdString(), HasSubstr("cut.xml"));
+    EXPECT_EQ(window.machine().current()->address(), "ethercat:sim?slave=2");
 }
 
 }  // namespace

@@ -244,7 +244,7 @@ void AxisCard::refresh() {
     const bool hasOthers = axis_.allControls().size() > 1;
     const bool isChosen = device().chosenAxis() == number_;
     const StateInWords state = powerState(axis_, controls());
-    lamp_->setState(number_ == 0 ? linkState(axis_).lamp : state.lamp);
+    lamp_->setState(state.lamp);
     title_->setText(hasOthers      ? (isChosen ? tr("Axis %1, chosen") : tr("Axis %1")).arg(number_)
                     : number_ == 0 ? tr("Device")
                                    : tr("Axis"));

@@ -61,7 +61,13 @@ SourcesDialog::SourcesDialog(MachineAxis& axis, QWidget* parent)
 }
 
 void SourcesDialog::listSources() {
-    const std::vector<std::string> keys = device_.link().changeableOptions();
+    std::vector<std::string> keys = device_.link().changeableOptions();
+    // A file that the drive has no use for can still be removed.
+    for (const char* key : {"eds", "esi", "registers"}) {
+        if (device_.address().options.contains(key) && std::ranges::count(keys, key) == 0) {
+            keys.emplace_back(key);
+        }
+    }
     if (std::exchange(options_, keys) == keys && sources_ != nullptr) {
         return;
     }
