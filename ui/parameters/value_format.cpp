@@ -62,12 +62,24 @@ QString ValueFormat::text(const Value& value) const {
 }
 
 QString ValueFormat::textWithUnit(const Value& value) const {
+    // A register that counts in steps, as in "× 0.1 %".
+    const QStringList unit = qt(parameter_->unit).split(u' ');
+    const double step = unit.size() == 3 && unit[0] == "×" && !isHex_ ? unit[1].toDouble() : 0;
+    if (const std::optional<double> count = toNumber(value);
+        count && step > 0 && parameter_->kind == ParameterKind::Live) {
+        return qt(formatRounded(*count * step, 6)) + u' ' + unit[2];
+    }
     return parameter_->unit.empty() ? text(value) : text(value) + u' ' + qt(parameter_->unit);
 }
 
 QString ValueFormat::range() const {
     if (parameter_->isEnumeration()) {
         return tr("%1 choices").arg(parameter_->choices.size());
+    }
+    const bool isText =
+        parameter_->notation == Notation::Characters || parameter_->notation == Notation::Dotted;
+    if (isText || (parameter_->kind == ParameterKind::Live && !parameter_->min && !parameter_->max)) {
+        return {};
     }
     const bool isScaled = parameter_->scale.value_or(1) != 1 && !parameter_->joinsRegisters;
     if (!parameter_->min && !parameter_->max && !isScaled) {

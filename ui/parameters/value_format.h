@@ -17,7 +17,8 @@ public:
     QString text(const Value& value) const;
     QString textWithUnit(const Value& value) const;
     QString textOf(const Choice& choice) const;
-    /// Without the unit. The type's name stands for all that the type holds.
+    /// Without the unit. The type's name stands for all that the type holds. Empty for text, and for a live
+    /// value without limits.
     QString range() const;
 
     /// Unrounded, and as parse() takes it.

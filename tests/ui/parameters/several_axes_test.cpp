@@ -11,6 +11,7 @@
 #include "protocols/simulation/tgz/tgz_simulator.h"
 #include "tests/ui/parameters/grid_fixture.h"
 #include "ui/scope/channel_list.h"
+#include "ui/widgets/lamp.h"
 
 namespace servodesk::test {
 namespace {
@@ -121,6 +122,14 @@ TEST_F(SeveralAxes, TheOtherAxissFaultIsDecodedAndResetOnItsCard) {
     const Fault fault = device().axes()[1]->faults().at(0);
     EXPECT_THAT(label("axis2_faults").toStdString(), HasSubstr(fault.remedy));
     EXPECT_FALSE(find(window, "axis1_reset").isVisible());
+    const auto inputs = [this](std::size_t axis) {
+        const std::string name = device().axes()[axis - 1]->signalNames().inputs;
+        const std::string lamp = name + "_" + device().dictionary().find(name)->choices.front().key;
+        return find<ui::Lamp>(window, QString::fromStdString(lamp)).state();
+    };
+    EXPECT_EQ(inputs(1), ui::Lamp::State::Off);
+    EXPECT_EQ(inputs(2), ui::Lamp::State::On) << "input 2 is the second axis's first";
+    EXPECT_EQ(label("axis2_analog"), "0 %");
     press("axis2_showHistory");
     EXPECT_THAT(label("axis2_history").toStdString(), HasSubstr("0x1003"));
     press("axis2_reset");

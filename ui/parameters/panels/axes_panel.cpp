@@ -16,6 +16,11 @@ AxesPanel::AxesPanel(MachineAxis& axis, QString emptyHint) : axis_(axis), emptyH
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(28 * kGap);
     subscriptions_ = {axis.device()->dictionaryChanged.connect([this] { rebuildSoon(); }),
+                      axis.changed.connect([this] {
+                          if (axis_.allControls().size() != axisCount_) {
+                              rebuildSoon();
+                          }
+                      }),
                       ParameterMemory::instance().changed.connect([this] { rebuildSoon(); })};
     rebuild();
 }
@@ -45,8 +50,8 @@ void AxesPanel::rebuild() {
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins({});
     column->setSpacing(kGap - 2);
-    const std::size_t count = axis_.allControls().size();
-    for (std::size_t number = std::min<std::size_t>(count, 1); number <= count; ++number) {
+    axisCount_ = axis_.allControls().size();
+    for (std::size_t number = std::min<std::size_t>(axisCount_, 1); number <= axisCount_; ++number) {
         column->addWidget(new AxisCard(axis_, number, watchedOn(number)));
     }
     if (watchedOn(1).empty()) {

@@ -20,6 +20,7 @@ private:
 
     MachineAxis& axis_;
     QString emptyHint_;
+    std::size_t axisCount_ = 0;
     bool isRebuildDue_ = false;
     std::vector<Subscription> subscriptions_;
 };

@@ -144,11 +144,14 @@ void AxisCard::addReadout(QGridLayout& grid, const QString& part, const QString&
     if (!device().dictionary().find(name)) {
         return;
     }
-    auto* value = new FittedLabel;
+    // The names of the bits of a status word need more than a line.
+    QLabel* value = part == "status" ? wrappedLabel() : new FittedLabel;
+    value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     value->setObjectName(nameOfPart(part));
     value->setMinimumWidth(11 * kGap);
     const int row = grid.rowCount();
-    grid.addWidget(makeShrinkingLabel(caption, Look::Muted), row, 0);
+    grid.addWidget(makeShrinkingLabel(caption, Look::Muted), row, 0,
+                   part == "status" ? Qt::AlignTop : Qt::Alignment());
     grid.addWidget(value, row, 1);
     readouts_.push_back({name, value, part == "position"});
 }
@@ -236,8 +239,8 @@ QString AxisCard::textOf(const Readout& readout) const {
         const double turns = parameter->toPlotted(*value) / (isInTurns ? 1 : perTurn);
         return QString::number(turns * unit.perTurn, 'f', 4) + u' ' + qt(unit.name);
     }
-    const ValueFormat format(device().dictionary(), parameter);
-    return parameter->isBitSet ? format.editText(*value) : format.textWithUnit(*value);
+    return parameter->isBitSet ? qt(parameter->display(*value))
+                               : ValueFormat(device().dictionary(), parameter).textWithUnit(*value);
 }
 
 void AxisCard::refresh() {
