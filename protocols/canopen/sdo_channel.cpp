@@ -163,10 +163,15 @@ void SdoChannel::breakOff(std::uint32_t abortCode) {
 
 void SdoChannel::timeOut() {
     breakOff(kAbortTimeout);
-    retryOrFail(
-        {Cause::Timeout, Text::tr("No answer from node %1 on %2 (timeout). Check the drive's supply, its "
-                                  "node id, the bit rate and the terminators.")
-                             .arg(node_, port_)});
+    if (transfer_->hasBegun()) {
+        retryOrFail({Cause::Damaged,
+                     failedAction() + " " + Text::tr("The transfer broke off between its segments.").arg()});
+    } else {
+        retryOrFail(
+            {Cause::Timeout, Text::tr("No answer from node %1 on %2 (timeout). Check the drive's supply, its "
+                                      "node id, the bit rate and the terminators.")
+                                 .arg(node_, port_)});
+    }
     work();
 }
 
@@ -192,7 +197,7 @@ void SdoChannel::retryOrFail(Error error) {
     std::vector<Job> waiting;
     const Error silence = error;
     for (const Priority priority : {Priority::Normal, Priority::Polling, Priority::Sampling}) {
-        if (error.cause == Cause::Timeout && !job_->request.isProbe) {
+        if (!job_->request.isProbe) {
             std::ranges::move(std::exchange(queueOf(priority), {}), std::back_inserter(waiting));
         }
     }

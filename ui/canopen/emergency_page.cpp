@@ -44,7 +44,9 @@ void EmergencyPage::refresh() {
                                                : icon("information", &Colors::muted));
     }
     fitColumns(table_);
+    // The words are what it is read for, so they are never cut short.
     table_->resizeColumnToContents(1);
+    table_->setColumnWidth(1, table_->columnWidth(1) + 2 * kGap);
     setObstacle(clear_, log.empty() ? tr("The list is empty.") : QString());
 }
 

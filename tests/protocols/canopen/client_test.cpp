@@ -136,6 +136,15 @@ TEST_F(CanopenClient, ABrokenTransferIsAbortedAndReadThreeTimes) {
     EXPECT_EQ(reading.result().error().error.cause, Cause::Damaged);
 }
 
+TEST_F(CanopenClient, ANodeThatSendsNoSegmentsIsNotCalledSilent) {
+    Transferring reading = read(0x1008);
+    for (int tries = 0; tries < 3; ++tries) {
+        reply("41 08 10 00 09 00 00 00");
+        sent(500ms);
+    }
+    EXPECT_THAT(outcomeOf(reading), HasSubstr("broke off between its segments"));
+}
+
 TEST_F(CanopenClient, AnAbortComesInWordsAndIsNoLinkFailure) {
     Transferring writing = write(0x6060, "63");
     reply("80 61 60 00 00 00 02 06");
