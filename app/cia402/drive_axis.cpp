@@ -35,6 +35,9 @@ DriveAxis::DriveAxis(Device& device, FieldbusLink& link, std::size_t number)
         device.readingChanged.connect([this](const std::string& name) { follow(name); }));
     subscriptions_.push_back(device.dictionaryChanged.connect([this] {
         isSurveyed_ = false;
+        if (declaredFor_ != device_.identity()) {
+            declared_ = {};
+        }
         watchWhatIsThere();
     }));
     subscriptions_.push_back(device.changed.connect([this] {
@@ -161,6 +164,7 @@ Task<std::optional<Result<std::vector<Fault>>>> DriveAxis::readFaultHistory() {
 
 void DriveAxis::declareUnits(const DeclaredUnits& units) {
     declared_ = units;
+    declaredFor_ = device_.identity();
     device_.changed.notify();
 }
 

@@ -109,6 +109,7 @@ private:
     Objects objects_;
     Timeouts timeouts_;
     DeclaredUnits declared_;
+    Identity declaredFor_;
     bool isSurveyed_ = false;
     bool isSurveying_ = false;
     Timer surveyTimer_;

@@ -78,6 +78,7 @@ Task<Result<>> DriveAxis::switchOn(Objects drive, State goal) {
     CO_TRY(putBack(drive, false));
     CO_CHECK(checkObeyed());
     CO_TRY(makeOperational(drive));
+    CO_TRY(timeouts_.feedOwnWatchdog(drive));
     for (State state = first; state != goal;) {
         const Command command = commandTowardsEnabled(state);
         const State next = stateAfter(state, command).value_or(State::ReadyToSwitchOn);

@@ -139,6 +139,7 @@ Task<Result<>> DriveAxis::handBack() {
         std::exchange(latch_, std::nullopt)->cancel();
     }
     stopUnconfirmed_ = false;
+    timeouts_.stopFeeding();
     if (!result && !device_.displacedSettings().empty()) {
         result.error().message += " " + Text::tr(
                                             "A test's settings are still in the drive. Do not store "

@@ -177,8 +177,9 @@ Task<Result<>> DriveAxis::test(Objects drive, std::function<Result<Trial>()> mak
         }
     }
     Result<> ended = co_await windDown(rests.value_or(false));
-    timeouts_.stopFeeding();
-    if (ended && keepsMode_ && !latch_ && before != trial->mode) {
+    if (!ended) {
+        timeouts_.stopFeeding();
+    } else if (keepsMode_ && !latch_ && before != trial->mode) {
         ended = co_await changeMode(objects_, before);
     }
     co_return !result ? result : (!rests ? fail(rests.error()) : ended);
@@ -207,17 +208,13 @@ Task<Result<>> DriveAxis::putBackSettings() {
 }
 
 Task<Result<>> DriveAxis::putBack(Objects drive, bool withChosenMode) {
-    if (device_.displacedSettings().empty()) {
-        keepsMode_ = false;
-        co_return Result<>{};
-    }
-    if (stopUnconfirmed_ && state() == State::OperationEnabled) {
+    if (stopUnconfirmed_ && state() == State::OperationEnabled && !device_.displacedSettings().empty()) {
         co_return fail(Cause::Refused,
                        Text::tr("Stop has not reached the drive, so its timeouts stay armed."));
     }
     CO_TRY(timeouts_.disarm(drive));
     CO_TRY(TrialRun::putBack(drive));
-    if (keepsMode_ && !withChosenMode) {
+    if (keepsMode_ && !withChosenMode && !device_.displacedSettings().empty()) {
         co_return Result<>{};
     }
     if (drive.isBorrowed(object::kTgzMode)) {

@@ -47,7 +47,7 @@ public:
             card->add(column);
             return value;
         };
-        position_ = addValue(tr("Position"), "actual_position");
+        position_ = addValue(tr("Position, 32 bits"), "actual_position");
         speed_ = addValue(tr("Speed"), "actual_speed");
         effort_ = addValue(objects().isTgz() ? tr("Current") : tr("Torque, of the rated"), "actual_torque");
         setLayout(rowOf({card}));

@@ -19,6 +19,7 @@ namespace servodesk::ui {
 Cia402Workspace::Cia402Workspace(MachineAxis& machineAxis)
     : machineAxis_(machineAxis), tabs_(new QTabBar), banner_(new QWidget), pages_(new QStackedWidget) {
     setObjectName("cia402_workspace");
+    setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
     tabs_->setObjectName("cia402_tabs");
     tabs_->setExpanding(false);
     const auto addTab = [this](const QString& id, const QString& text, const QString& tip) {
@@ -102,7 +103,8 @@ QWidget* Cia402Workspace::buildPage(int tab) {
         return id == "state" ? makeStatePage(machineAxis_, *axis_) : makeUnitsPage(*axis_);
     }
     const cia402::Mode mode = cia402::allModes().at(static_cast<std::size_t>(tab - 1));
-    return mode == cia402::Mode::Homing ? makeHomingPage(*axis_) : makeModePage(*axis_, mode);
+    return mode == cia402::Mode::Homing ? makeHomingPage(*axis_, machineAxis_.acquisition())
+                                        : makeModePage(*axis_, machineAxis_.acquisition(), mode);
 }
 
 void Cia402Workspace::showCurrentTab() {

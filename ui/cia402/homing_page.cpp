@@ -38,9 +38,9 @@ class HomingPage : public TrialPage {
     Q_DECLARE_TR_FUNCTIONS(HomingPage)
 
 public:
-    explicit HomingPage(cia402::DriveAxis& axis)
+    HomingPage(cia402::DriveAxis& axis, Acquisition* scope)
         : TrialPage(
-              axis, cia402::Mode::Homing,
+              axis, scope, cia402::Mode::Homing,
               {kStatusword, kHomingMethod, kSearchSpeed, kCreepSpeed, kHomingAcceleration, kHomeOffset}) {
         method_->setObjectName("homing_method");
         method_->setAccessibleName(tr("Method"));
@@ -165,8 +165,8 @@ private:
 
 }  // namespace
 
-QWidget* makeHomingPage(cia402::DriveAxis& axis) {
-    return new HomingPage(axis);
+QWidget* makeHomingPage(cia402::DriveAxis& axis, Acquisition* scope) {
+    return new HomingPage(axis, scope);
 }
 
 }  // namespace servodesk::ui

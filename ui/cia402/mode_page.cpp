@@ -12,8 +12,8 @@ class ModePage : public TrialPage {
     Q_DECLARE_TR_FUNCTIONS(ModePage)
 
 public:
-    ModePage(cia402::DriveAxis& axis, cia402::Mode mode)
-        : TrialPage(axis, mode, {}), quantity_(quantityOf(mode)) {
+    ModePage(cia402::DriveAxis& axis, Acquisition* scope, cia402::Mode mode)
+        : TrialPage(axis, scope, mode, {}), quantity_(quantityOf(mode)) {
         auto* form = new Card(qt(nameOf(mode)));
         addEntries(form);
         std::vector<QWidget*> holds;
@@ -81,7 +81,7 @@ private:
 
     QString explanation() const {
         const QString streamed = objects().link().isOnCan()
-                                     ? tr("ServoDesk ramps it, and sends it with a SYNC every %1 ms.")
+                                     ? tr("ServoDesk ramps it, and sends it with a SYNC every %1 ms.")
                                            .arg(cia402::kStreamPeriod.count())
                                      : QString();
         switch (mode()) {
@@ -195,8 +195,8 @@ private:
 
 }  // namespace
 
-QWidget* makeModePage(cia402::DriveAxis& axis, cia402::Mode mode) {
-    return new ModePage(axis, mode);
+QWidget* makeModePage(cia402::DriveAxis& axis, Acquisition* scope, cia402::Mode mode) {
+    return new ModePage(axis, scope, mode);
 }
 
 }  // namespace servodesk::ui

@@ -1,5 +1,6 @@
 #include "ui/cia402/trial_page.h"
 
+#include "app/scope/acquisition.h"
 #include "protocols/base/text.h"
 #include "ui/device_task.h"
 #include "ui/motion/buttons.h"
@@ -23,10 +24,28 @@ QString entryText(std::int64_t raw, const cia402::Unit& unit) {
     return qt(toText(Parameter{.type = {64, true}, .scale = unit.counts}.fromRaw(raw)));
 }
 
+/// An oscilloscope that is idle records the trial.
+Task<Result<>> runAndRecord(cia402::DriveAxis* axis, Acquisition* scope, cia402::Trial trial) {
+    std::shared_ptr<const Capture> capture;
+    const cia402::DriveAxis::Starting record = [&] {
+        if (scope != nullptr && !trial.isJog && scope->state() == Acquisition::State::Idle &&
+            scope->start()) {
+            capture = scope->capture();
+        }
+        return axis->objects().pause(std::chrono::milliseconds(capture ? 100 : 0));
+    };
+    const Result<> result = co_await axis->run(trial, record);
+    if (capture && capture == scope->capture()) {
+        scope->stop();
+    }
+    co_return result;
+}
+
 }  // namespace
 
-TrialPage::TrialPage(cia402::DriveAxis& axis, cia402::Mode mode, std::vector<cia402::Object> watched)
-    : AxisPage(axis, withPlanInputs(std::move(watched))), mode_(mode) {
+TrialPage::TrialPage(cia402::DriveAxis& axis, Acquisition* scope, cia402::Mode mode,
+                     std::vector<cia402::Object> watched)
+    : AxisPage(axis, withPlanInputs(std::move(watched))), scope_(scope), mode_(mode) {
     plan_->setObjectName("trial_plan");
     warnings_->setObjectName("trial_warnings");
 }
@@ -130,7 +149,7 @@ void TrialPage::refresh() {
     const QString inUse = modeOf(objects()) == mode_ ? tr("The drive is in this mode.") : QString();
     const QString cannotUse = firstReason({reasonOf(runnable), reasonOf(axis().checkModeChoice(mode_))});
     setObstacle(use_, firstReason({inUse, cannotUse}));
-    use_->setVisible(inUse.isEmpty());
+
     if (inUse.isEmpty() && !cannotUse.isEmpty()) {
         warnings_->say(cannotUse, Look::Warning);
     }
@@ -164,7 +183,7 @@ void TrialPage::askAndStart() {
 void TrialPage::start(const cia402::Trial& trial) {
     isRunning_ = true;
     noteEdit();
-    runTask(this, device(), axis().run(trial, {}), [this](const Result<>& result) {
+    runTask(this, device(), runAndRecord(&axis(), scope_, trial), [this](const Result<>& result) {
         isRunning_ = false;
         if (!result && result.error().cause != Cause::Cancelled) {
             failure_ = tr("Last attempt: %1").arg(qt(result.error().message));

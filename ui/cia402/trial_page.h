@@ -6,6 +6,10 @@
 class QBoxLayout;
 class QPushButton;
 
+namespace servodesk {
+class Acquisition;
+}
+
 namespace servodesk::ui {
 
 /// What the pages of the modes share: entries in the axis's units, choosing the mode, the plan in words,
@@ -26,7 +30,8 @@ protected:
         std::optional<cia402::Object> source;
     };
 
-    TrialPage(cia402::DriveAxis& axis, cia402::Mode mode, std::vector<cia402::Object> watched);
+    TrialPage(cia402::DriveAxis& axis, Acquisition* scope, cia402::Mode mode,
+              std::vector<cia402::Object> watched);
 
     cia402::Mode mode() const { return mode_; }
     NumberEntry* makeEntry(EntrySpec spec);
@@ -53,6 +58,7 @@ private:
     void followUnits();
     void askAndStart();
 
+    Acquisition* scope_;
     cia402::Mode mode_;
     /// Absent until the drive's factors are known.
     std::optional<cia402::Units> units_;

@@ -319,9 +319,7 @@ Result<> checkMappingWritable(const Device& device) {
             if (std::ranges::any_of(device.axes(), [](const Axis* axis) { return axis->status().enabled; })) {
                 return fail(Cause::Refused, Text::tr("Disable every axis of the drive first."));
             }
-            if (!device.link().borrowedSettings().empty()) {
-                return fail(Cause::Refused, Text::tr("The oscilloscope has borrowed a PDO. Stop it first."));
-            }
+
             return {};
         });
 }

@@ -65,7 +65,8 @@ bool offers(const Objects& drive, Mode mode) {
 
 std::optional<ModeMismatch> modeMismatchOf(const Objects& drive) {
     const std::optional<std::int64_t> present = drive.last(object::kTgzMode);
-    if (!present || !drive.last(object::kMode)) {
+    // The motion core has its own check, and its native PDOs need no 0x6060.
+    if (!present || !drive.last(object::kMode) || !drive.link().checkFreeToCommand()) {
         return std::nullopt;
     }
     const Mode mode = modeOf(drive);

@@ -56,6 +56,13 @@ Task<Result<>> Timeouts::arm(Objects drive) {
     co_return Result<>{};
 }
 
+Task<Result<>> Timeouts::feedOwnWatchdog(Objects drive) {
+    if (drive.last(object::kTgzWatchdog).value_or(0) != 0) {
+        CO_TRY(watchdog_.feedIfOn());
+    }
+    co_return Result<>{};
+}
+
 void Timeouts::stopFeeding() {
     watchdog_.stopFeeding();
     heartbeats_.reset();
@@ -73,6 +80,9 @@ Task<Result<>> Timeouts::disarm(Objects drive) {
     }
     for (int place = 1; !isShared && place <= object::kMostHeartbeatConsumers; ++place) {
         CO_TRY(drive.giveBack(object::kHeartbeatConsumers.at(place)));
+    }
+    if (!isShared) {
+        heartbeats_.reset();
     }
     CO_TRY(drive.giveBack(object::kAbortReaction));
     co_return Result<>{};

@@ -14,6 +14,8 @@ class Timeouts {
 public:
     Timeouts(Device& device, std::size_t axis) : watchdog_(device, axis) {}
 
+    /// A TGZ whose own watchdog is on cannot be enabled unless it is fed.
+    Task<Result<>> feedOwnWatchdog(Objects drive);
     /// Arms and feeds all that the drive has.
     Task<Result<>> arm(Objects drive);
     Task<Result<>> disarm(Objects drive);

@@ -103,7 +103,7 @@ private:
                                             .arg(units_.position.show(target), units_.position.show(lowest),
                                                  units_.position.show(highest)));
         }
-        MotionPlan plan{Text::tr("Moves %1 to %2 at up to %3.")
+        MotionPlan plan{Text::tr("Moves by %1, to %2, at up to %3.")
                             .arg(units_.position.show(target - position), units_.position.show(target),
                                  units_.speed.show(trial_.speed))};
         if (const std::optional<double> travel = travelPerSpeedUnit(scales_, trial_.mode)) {

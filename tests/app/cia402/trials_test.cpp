@@ -252,6 +252,32 @@ TEST(Cia402Motions, AStalledStreamIsNotCaughtUp) {
     EXPECT_NEAR(rig.rpm(), 0, 1);
 }
 
+TEST(Cia402Motions, TheUsersOwnWatchdogIsFedAndKept) {
+    Cia402Rig rig;
+    ASSERT_OK(rig.set("D-GuardTimeEmerStop", 200));
+    ASSERT_OK(rig.enableIn(Mode::Pv));
+    ASSERT_OK(rig.await(rig.axis().run(rig.trialIn(Mode::Pv), {})));
+    rig.wait(0.6);
+    EXPECT_TRUE(rig.shaft().isPowered());
+    EXPECT_EQ(rig.held(0x2319), 200);
+}
+
+TEST(Cia402Motions, BothAxesRunAtOnceAndGivingUpControlStopsThem) {
+    Cia402Rig rig;
+    std::vector<Task<Result<>>> jogs;
+    for (const std::size_t number : {1U, 2U}) {
+        rig.device->chooseAxis(number);
+        ASSERT_OK(rig.enableIn(Mode::Pv));
+        jogs.push_back(rig.axis().perform({.value = 60}, {}));
+    }
+    rig.wait(0.5);
+    const auto speedOf = [&rig](std::size_t axis) { return rig.simulator.drive().servo(axis)->speedRadS(); };
+    EXPECT_GT(std::min(speedOf(0), speedOf(1)), 6);
+    ASSERT_OK(rig.await(rig.device->releaseControl()));
+    EXPECT_NEAR(std::abs(speedOf(0)) + std::abs(speedOf(1)), 0, 0.1);
+    EXPECT_THAT(rig.device->displacedSettings(), testing::IsEmpty());
+}
+
 TEST(Cia402Units, AreKnownOnlyWhereTheyArePublishedOrDeclared) {
     Cia402Rig rig("&strict=1");
     ASSERT_OK(rig.enableIn(Mode::Pv));

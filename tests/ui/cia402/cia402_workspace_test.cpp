@@ -11,6 +11,7 @@
 #include <QTableWidget>
 
 #include "app/project/machine_axis.h"
+#include "app/scope/acquisition.h"
 #include "tests/support/cia402_rig.h"
 #include "tests/ui/support/gestures.h"
 #include "ui/theme/theme.h"
@@ -106,6 +107,7 @@ TEST_F(Cia402Window, WalksTheStateMachineByItsButtons) {
 TEST_F(Cia402Window, MendsTheModeMovesAndFollowsTheChosenAxis) {
     open();
     device().chooseAxis(2);
+    machineAxis->acquisition()->setChannels({"Axis2.actual_position"});
     page("pp");
     press("trial_use");
     EXPECT_THAT(textOf("mode_mismatch"), HasSubstr("D-Mode is 3, but PP needs 7"));
@@ -117,12 +119,15 @@ TEST_F(Cia402Window, MendsTheModeMovesAndFollowsTheChosenAxis) {
     type(widget("trial_amount"), "1,500");
     EXPECT_FALSE(widget("trial_run").isEnabled());
     type(widget("trial_amount"), "-0,5");
-    EXPECT_THAT(textOf("trial_plan"), HasSubstr("Moves -0.5 rev"));
+    EXPECT_THAT(textOf("trial_plan"), HasSubstr("Moves by -0.5 rev"));
     press("trial_run");
     wait(1);
     EXPECT_NEAR(drive().servo(1)->turns(), -0.5, 0.002);
     EXPECT_EQ(textOf("actual_position"), "-0.5 rev");
     EXPECT_EQ(drive().servo(0)->turns(), 0);
+    ASSERT_NE(machineAxis->acquisition()->capture(), nullptr);
+    EXPECT_GT(machineAxis->acquisition()->capture()->channels.front().trace.size(), 50U);
+    EXPECT_EQ(machineAxis->acquisition()->state(), Acquisition::State::Idle);
 }
 
 TEST_F(Cia402Window, AJogEndsOnReleaseAndWhenAnotherAxisIsChosen) {

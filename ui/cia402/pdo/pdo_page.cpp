@@ -143,8 +143,7 @@ void PdoPage::showChosen() {
 }
 
 void PdoPage::refresh() {
-    const bool isBorrowed = !device().link().borrowedSettings().empty();
-    if (needsReading_ && device().isReady() && !isBusy_ && !isBorrowed) {
+    if (needsReading_ && device().isReady() && !isBusy_) {
         read();
         return;
     }
@@ -168,9 +167,7 @@ void PdoPage::refresh() {
         findings_->say(lines.mid(0, 3).join(u'\n'), error.isEmpty() ? Look::Warning : Look::Error);
     }
     read_->setText(isEdited() ? tr("Drop the edits") : tr("Read again"));
-    setObstacle(read_, firstReason({busy, reasonOf(device().checkReady()),
-                                    isBorrowed ? tr("The oscilloscope has borrowed a PDO. Stop it first.")
-                                               : QString()}));
+    setObstacle(read_, firstReason({busy, reasonOf(device().checkReady())}));
     setObstacle(apply_,
                 firstReason({busy, obstacle, error, isEdited() ? QString() : tr("Nothing is edited.")}));
 }
