@@ -60,7 +60,7 @@ private:
         label->setText(raw ? qt(unit.show(static_cast<double>(*raw))) : unknownValueText());
     }
 
-    void refresh() override {
+    void showAxis() override {
         const std::optional<cia402::State> state = axis().state();
         const std::optional<std::int64_t> mode = objects().fresh(object::kModeDisplay);
         QString text = state ? qt(nameOf(*state)) : tr("No contact");
@@ -100,7 +100,7 @@ public:
     }
 
 private:
-    void refresh() override {
+    void showAxis() override {
         const std::optional<cia402::ModeMismatch> mismatch =
             device().isReady() ? modeMismatchOf(objects()) : std::nullopt;
         frame_->setVisible(mismatch.has_value());
@@ -128,7 +128,18 @@ private:
 }  // namespace
 
 AxisPage::AxisPage(cia402::DriveAxis& axis, const std::vector<cia402::Object>& watched)
-    : DeviceView(axis.objects().device(), namesOfObjects(axis.objects(), watched)), axis_(axis) {}
+    : DeviceView(axis.objects().device(), namesOfObjects(axis.objects(), watched)),
+      axis_(axis),
+      refreshTimer_(device().scheduler()) {}
+
+void AxisPage::refresh() {
+    // A test reads the position in every cycle, and its set-points come from this thread.
+    if (!axis_.status().testing) {
+        showAxis();
+    } else if (!refreshTimer_.isActive()) {
+        refreshTimer_.start(std::chrono::milliseconds(100), [this] { showAxis(); });
+    }
+}
 
 QWidget* makeActualValues(cia402::DriveAxis& axis) {
     return new ActualValues(axis);

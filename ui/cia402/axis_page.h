@@ -15,8 +15,14 @@ protected:
     cia402::DriveAxis& axis() const { return axis_; }
     const cia402::Objects& objects() const { return axis_.objects(); }
 
+    /// Called as refresh() is, but during a test at most ten times a second.
+    virtual void showAxis() = 0;
+
 private:
+    void refresh() final;
+
     cia402::DriveAxis& axis_;
+    Timer refreshTimer_;
 };
 
 /// A card with the state, the mode, and the actual values in their units.

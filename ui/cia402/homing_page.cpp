@@ -131,7 +131,7 @@ private:
         }
     }
 
-    void refresh() override {
+    void showAxis() override {
         const int own = method_->findData(static_cast<int>(objects().own(kHomingMethod).value_or(0)));
         if (!isMethodChosen_ && own >= 0) {
             method_->setCurrentIndex(own);
@@ -141,7 +141,7 @@ private:
         for (NumberEntry* entry : {search_, creep_, ramp_, travel_}) {
             entry->setEnabled(method().moves());
         }
-        TrialPage::refresh();
+        TrialPage::showAxis();
         showProgress();
         const auto plan = [this](const cia402::Trial& each) { return axis().plan(each); };
         setObstacle(keep_, firstReason({reasonOf(axis().checkCommand("disable")),

@@ -170,8 +170,8 @@ private:
         }
     }
 
-    void refresh() override {
-        TrialPage::refresh();
+    void showAxis() override {
+        TrialPage::showAxis();
         // They stay enabled through their own braking, so that tapping works.
         const QString busy = axis().status().testing && !isJogging_ ? tr("A test is running.") : QString();
         for (HoldButton* button : holds_) {

@@ -125,7 +125,7 @@ private:
                 });
     }
 
-    void refresh() override {
+    void showAxis() override {
         diagram_->showState(axis().state(),
                             [this](cia402::Command command) { return axis().checkTransition(command); });
         const cia402::Mode mode = modeOf(objects());

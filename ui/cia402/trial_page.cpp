@@ -77,14 +77,14 @@ QBoxLayout* TrialPage::makeButtonRow(const QString& runText, const std::vector<Q
                           [this] { runAndReport(device(), axis().chooseMode(mode_)); });
     run_ = makePushButton({.name = "trial_run", .text = runText, .icon = "play"}, [this] { askAndStart(); });
     setLook(run_, Look::Primary);
-    auto* end = new QPushButton;
-    describeButton(end, {.name = "trial_end",
-                         .text = tr("End"),
-                         .tip = tr("Brings a running test to rest, without latching Stop.")});
-    connect(end, &QPushButton::pressed, this, [this] { axis().endMotion(); });
+    end_ = new QPushButton;
+    describeButton(end_, {.name = "trial_end",
+                          .text = tr("End"),
+                          .tip = tr("Brings a running test to rest, without latching Stop.")});
+    connect(end_, &QPushButton::pressed, this, [this] { axis().endMotion(); });
     std::vector<QWidget*> row{use_, run_};
     row.insert(row.end(), between.begin(), between.end());
-    row.insert(row.end(), {end, nullptr});
+    row.insert(row.end(), {end_, nullptr});
     return rowOf(row);
 }
 
@@ -123,10 +123,10 @@ QString TrialPage::obstacle() const {
 
 void TrialPage::noteEdit() {
     failure_.clear();
-    refresh();
+    showAxis();
 }
 
-void TrialPage::refresh() {
+void TrialPage::showAxis() {
     if (axis().isSurveyed()) {
         followUnits();
     }
@@ -146,6 +146,7 @@ void TrialPage::refresh() {
 
     const QString busy = isRunning_ || axis().status().testing ? tr("A test is running.") : QString();
     setObstacle(run_, firstReason({inTheWay, busy, reasonOf(plan)}));
+    setObstacle(end_, reasonOf(device().checkControlled()));
     const QString inUse = modeOf(objects()) == mode_ ? tr("The drive is in this mode.") : QString();
     const QString cannotUse = firstReason({reasonOf(runnable), reasonOf(axis().checkModeChoice(mode_))});
     setObstacle(use_, firstReason({inUse, cannotUse}));
@@ -192,7 +193,7 @@ void TrialPage::start(const cia402::Trial& trial) {
             }
         }
         finished(result);
-        refresh();
+        showAxis();
     });
 }
 

@@ -46,7 +46,7 @@ protected:
 
     /// From the entries.
     virtual Result<cia402::Trial> trial() = 0;
-    void refresh() override;
+    void showAxis() override;
     void noteEdit();
     /// Why nothing can move now, whatever the numbers.
     QString obstacle() const;
@@ -67,6 +67,7 @@ private:
     std::map<NumberEntry*, std::optional<std::int64_t>> untouched_;
     QPushButton* use_ = nullptr;
     QPushButton* run_ = nullptr;
+    QPushButton* end_ = nullptr;
     Remark* plan_ = new Remark;
     Remark* warnings_ = new Remark;
     QString failure_;

@@ -130,7 +130,7 @@ private:
     }
 
     void chooseFirmware(bool isOlder) {
-        refresh();
+        showAxis();
         const auto choose = [this, isOlder] {
             if (!hasEnabledAxis()) {
                 runAndReport(device(), device().useOption("firmware", isOlder ? "older" : ""));
@@ -155,7 +155,7 @@ private:
         }
     }
 
-    void refresh() override {
+    void showAxis() override {
         const cia402::Scales scales = axis().scales();
         sayScale(position_, scales.perTurn, tr("One turn is %1 position units."),
                  tr("The units of a turn are not known, so positions are entered in the drive's own."));

@@ -32,7 +32,7 @@ struct Trial {
 };
 
 /// Between two set-points in the cyclic modes.
-constexpr std::chrono::milliseconds kStreamPeriod{10};
+constexpr std::chrono::milliseconds kStreamPeriod{20};
 
 /// Why this link or drive cannot run the mode at all.
 Result<> checkRunnable(const Objects& drive, Mode mode);

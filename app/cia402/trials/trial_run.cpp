@@ -128,7 +128,7 @@ Result<> TrialRun::checkLimits() const {
     } else if (!isTorque) {
         brakingS = (trial_.mode == Mode::Homing ? trial_.speed : std::abs(trial_.amount)) / ramp;
     }
-    constexpr double kReactionS = 0.03;
+    constexpr double kReactionS = 0.04;
     if (std::abs(travel_ + travelPerS_ * (kReactionS + brakingS / 2)) > trial_.travelLimit) {
         return fail(Cause::Refused, Text::tr("The test was cut short at its travel limit of %1.")
                                         .arg(units.position.show(trial_.travelLimit)));

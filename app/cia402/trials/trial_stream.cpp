@@ -45,8 +45,13 @@ Task<Result<>> TrialRun::streamCycle() {
     const std::int64_t value = quantityOf(trial_.mode) == Quantity::Position
                                    ? distanceBetween(0, std::llround(generator_.position()))
                                    : std::llround(generator_.speed());
-    CO_TRY(drive_.renew(streamedObjectOf(trial_.mode), value));
-    CO_TRY(drive_.link().sendSync(drive_.dispatch()));
+    // Both are queued at once, so that a busy window cannot come between them.
+    const Task<Result<>> writing = drive_.renew(streamedObjectOf(trial_.mode), value);
+    const Task<Result<>> syncing = drive_.link().sendSync(drive_.dispatch());
+    const Result<> written = co_await writing;
+    const Result<> synced = co_await syncing;
+    CO_CHECK(written);
+    CO_CHECK(synced);
     CO_TRY(look());
     // A late cycle is never made up for, which would be a burst of speed.
     cycleDueAt_ = std::max(*cycleDueAt_ + kStreamPeriod, drive_.now());

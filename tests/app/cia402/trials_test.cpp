@@ -237,7 +237,7 @@ TEST(Cia402Motions, AStalledStreamIsNotCaughtUp) {
     ASSERT_OK(rig.enableIn(Mode::Csp));
     Task<Result<>> jog = rig.axis().perform({.value = 120, .rampRevS2 = 20}, {});
     rig.wait(0.6);
-    EXPECT_EQ(rig.held(0x60C2, 1), 10);
+    EXPECT_EQ(rig.held(0x60C2, 1), 20);
     EXPECT_EQ(rig.held(0x60C2, 2), -3);
     rig.simulator.canWire().latency = std::chrono::milliseconds(20);
     double topRpm = 0;

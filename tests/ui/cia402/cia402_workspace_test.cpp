@@ -228,7 +228,7 @@ TEST_F(Cia402Window, InObserveEveryPageFitsAndSaysWhyItDoesNothing) {
         }
         for (const QPushButton* button : workspace->findChildren<QPushButton*>()) {
             const QString name = button->objectName();
-            const bool writes = name == "pdo_apply" || (!name.startsWith("pdo_") && name != "trial_end");
+            const bool writes = name == "pdo_apply" || !name.startsWith("pdo_");
             EXPECT_FALSE(writes && button->isVisible() && button->isEnabled()) << name.toStdString();
         }
     }
