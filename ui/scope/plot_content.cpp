@@ -84,6 +84,21 @@ const Channel* findChannel(const Capture* capture, const std::string& name) {
     return found == capture->channels.end() ? nullptr : &*found;
 }
 
+const Channel* findCounterpart(const Capture& earlier, const Channel& channel) {
+    const Channel* found = findChannel(&earlier, channel.name);
+    if (found == nullptr && !channel.source.empty()) {
+        const std::string prefix = channel.source + "/";
+        found = findChannel(&earlier, channel.name.starts_with(prefix) ? channel.name.substr(prefix.size())
+                                                                       : prefix + channel.name);
+        if (found != nullptr && found->source != channel.source) {
+            return nullptr;
+        }
+    }
+    const bool compares =
+        found != nullptr && (found->unit == channel.unit || found->unit.empty() || channel.unit.empty());
+    return compares ? found : nullptr;
+}
+
 QString titleOf(const Channel& channel) {
     return qt(channel.label.empty() ? channel.name : channel.label);
 }

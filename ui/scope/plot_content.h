@@ -107,6 +107,9 @@ Result<ViewSetup> viewSetupFromJson(const QJsonObject& object);
 
 /// Null if there is none.
 const Channel* findChannel(const Capture* capture, const std::string& name);
+/// The same signal in an earlier capture, which may have had more or fewer devices. Null if there is none, or
+/// if its unit differs.
+const Channel* findCounterpart(const Capture& earlier, const Channel& channel);
 /// Its label, or its name if it has none.
 QString titleOf(const Channel& channel);
 /// From the first sample to the last, counted from the origin. None if there is no sample.

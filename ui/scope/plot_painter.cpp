@@ -1,162 +1,210 @@
 #include "ui/scope/plot_painter.h"
 
-#include <QPainter>
+#include <cmath>
 
-#include "ui/scope/trace_painter.h"
-#include "ui/theme/theme.h"
+#include "ui/scope/plot/device_pixels.h"
+#include "ui/scope/plot/plot_labels.h"
+#include "ui/theme/palettes.h"
 
 namespace servodesk::ui {
 namespace {
 
-constexpr float kOverlayOpacity = 0.38F;
 constexpr float kGapOpacity = 0.28F;
+/// Lines that cross the traces let them show through: the trigger or a cursor is often right on a spike.
+constexpr float kMarkOpacity = 0.55F;
+/// Of antialiased lines in one frame, in pixels: about 4 ms.
+constexpr double kMostLineLength = 500'000;
 
-QColor faded(QColor color, float opacity) {
-    color.setAlphaF(opacity);
-    return color;
-}
-
-QRect inDevicePixels(QRect area, double ratio) {
-    const QPoint corner = area.topLeft() * ratio;
-    return {corner, (area.bottomRight() + QPoint(1, 1)) * ratio - QPoint(1, 1)};
-}
-
-void paintGrid(QPainter& painter, const PlotLayout& layout, const PlotLane& lane) {
-    const QRect& area = lane.area;
-    for (const Tick& tick : layout.timeTicks) {
-        painter.fillRect(static_cast<int>(layout.xAt(tick.share)), area.top(), 1, area.height(),
-                         colors().grid);
-    }
-    for (const Tick& tick : lane.scales.front().ticks) {
-        painter.fillRect(area.left(), static_cast<int>(lane.yAt(tick.share)), area.width(), 1, colors().grid);
-    }
-    const QRect frame = area.adjusted(-1, -1, 1, 1);
-    for (const int x : {frame.left(), frame.right()}) {
-        painter.fillRect(x, frame.top(), 1, frame.height(), colors().border);
-    }
-    for (const int y : {frame.top(), frame.bottom()}) {
-        painter.fillRect(frame.left(), y, frame.width(), 1, colors().border);
-    }
-}
-
-void paintScaleLabels(QPainter& painter, const PlotLane& lane) {
-    const int height = painter.fontMetrics().height();
-    const int highest = lane.area.top() - 3;
-    const int lowest = lane.area.bottom() + 4 - height;
-    int right = lane.area.left() - kGap + 2;
-    for (const PlotScale& scale : lane.scales) {
-        const bool isOneOfSeveral = lane.scales.size() > 1 && scale.traces.size() == 1;
-        painter.setPen(isOneOfSeveral ? scale.traces.front().color : colors().muted);
-        int ceiling = lowest;  // labels go upwards, and one that would touch the last is left out
-        for (const Tick& tick : scale.ticks) {
-            const int top = std::max(std::min(qRound(lane.yAt(tick.share)) - height / 2, lowest), highest);
-            if (top <= ceiling) {
-                painter.drawText(QRect(right - scale.labelWidth, top, scale.labelWidth, height),
-                                 Qt::AlignRight | Qt::TextDontClip, tick.label);
-                // A label at the lane's edge is pushed in, so this marks its true height.
-                painter.fillRect(right + 2, static_cast<int>(lane.yAt(tick.share)), 3, 1,
-                                 painter.pen().color());
-                ceiling = top - height + 4;
+std::size_t countTracesInView(const PlotLayout& layout) {
+    std::size_t count = 0;
+    for (const PlotLane& lane : layout.lanes) {
+        for (const PlotScale& scale : lane.scales) {
+            for (const PlotTrace& trace : scale.traces) {
+                count += lane.area.isEmpty() ? 0 : 1 + trace.earlier.size();
             }
         }
-        right -= scale.labelWidth + kGap;
     }
+    return std::max<std::size_t>(count, 1);
 }
 
-void shadeGaps(QPainter& painter, const std::vector<bool>& gaps, QRect area, double ratio) {
-    const int leastWidth = qRound(2 * ratio);
-    for (auto begin = std::find(gaps.begin(), gaps.end(), true); begin != gaps.end();) {
-        const auto end = std::find(begin, gaps.end(), false);
-        const QRect shade(area.left() + static_cast<int>(begin - gaps.begin()), area.top(),
-                          std::max(static_cast<int>(end - begin), leastWidth), area.height());
-        painter.fillRect(shade & area, faded(colors().warning, kGapOpacity));
-        begin = std::find(end, gaps.end(), true);
+class LanePainter {
+public:
+    LanePainter(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
+                const PlotFocus& focus)
+        : painter_(painter),
+          pixels_(painter),
+          layout_(layout),
+          content_(content),
+          focus_(focus),
+          colors_(colorsOf(layout.viewport.theme)),
+          all_(pixels_.of(layout.area)),
+          hairline_(LaneDrawing{.pixelRatio = pixels_.ratio()}.hairline()) {
+        if (!layout.viewport.isPicture) {
+            manner_.mostLineLength = kMostLineLength / static_cast<double>(countTracesInView(layout));
+        }
     }
-}
 
-void paintTraces(QPainter& painter, const PlotLane& lane, TimeRange times, const PlotContent& content) {
-    const double ratio = painter.device()->devicePixelRatioF();
-    const QRect area = inDevicePixels(lane.area, ratio);
-    std::vector<bool> gaps(static_cast<std::size_t>(area.width()));
-    std::vector<std::pair<TracePainter, QColor>> behind;
-    std::vector<std::pair<TracePainter, QColor>> inFront;
-    for (const PlotScale& scale : lane.scales) {
-        const auto painterOf = [&](const Channel& channel, const Capture& capture) {
-            return TracePainter(channel.trace, times.shifted(capture.origin), scale.range, area, ratio);
+    /// Each pixel is written once: filling the whole first would take as long as the traces do.
+    void paintSurroundings() {
+        QRegion rest(pixels_.of(layout_.viewport.bounds));
+        for (const PlotLane& lane : layout_.lanes) {
+            rest -= lane.area.isEmpty() ? QRect() : pixels_.of(lane.area);
+        }
+        for (const QRect& part : rest) {
+            painter_.fillRect(part, colors_.surface);
+        }
+    }
+
+    void paint(const PlotLane& lane) {
+        LaneDrawing drawing{pixels_.of(lane.area), pixels_.ratio(), colors_.surface, colors_.grid};
+        addGrid(drawing, lane);
+        for (const PlotScale& scale : lane.scales) {
+            for (const PlotTrace& trace : scale.traces) {
+                addTrace(drawing, trace, scale.range, lane.isDigital);
+            }
+        }
+        drawing.shadeGaps(faded(colors_.warning, kGapOpacity));
+        paintLane(painter_, drawing);
+        paintFrame(painter_, drawing.area, hairline_, colors_.border);
+        for (const LevelMark& level : content_.levels) {
+            if (const PlotScale* scale = lane.scaleOf(level.channel);
+                scale != nullptr && std::isfinite(level.value)) {
+                paintLevel(drawing.area, scale->range.shareOf(level.value));
+            }
+        }
+    }
+
+    void paintTimeMarks() {
+        if (!content_.capture->trigger.empty()) {
+            paintTimeMark(Nanoseconds(0), colors_.danger);
+        }
+        for (const auto& cursor : {layout_.viewport.cursors.a, layout_.viewport.cursors.b}) {
+            if (cursor) {
+                paintTimeMark(*cursor, colors_.text);
+            }
+        }
+        if (focus_.hoverX) {
+            paintUpright(layout_.shareAt(*focus_.hoverX), faded(colors_.muted, 0.4F));
+        }
+    }
+
+private:
+    int columnAt(double share) const {
+        return std::min(static_cast<int>(std::clamp(share, 0.0, 1.0) * all_.width()),
+                        all_.width() - hairline_);
+    }
+    int columnOf(Nanoseconds time) const { return columnAt(layout_.shareAt(layout_.xOf(time))); }
+
+    void addGrid(LaneDrawing& drawing, const PlotLane& lane) const {
+        for (const Tick& tick : layout_.timeTicks) {
+            drawing.stripes.push_back({columnAt(tick.share), hairline_, colors_.grid});
+        }
+        if (const auto between = layout_.viewport.cursors.between()) {
+            const int left = columnOf(between->from);
+            drawing.stripes.push_back({left, columnOf(between->to) - left, faded(colors_.accent, 0.06F)});
+        }
+        const auto labelled = std::ranges::find_if(
+            lane.scales, [](const PlotScale& scale) { return !scale.labelArea.isEmpty(); });
+        if (labelled != lane.scales.end()) {
+            for (const Tick& tick : labelled->ticks) {
+                drawing.gridRows.push_back(static_cast<int>((1 - tick.share) * drawing.area.height()));
+            }
+        }
+    }
+
+    void addTrace(LaneDrawing& drawing, const PlotTrace& trace, ValueRange range, bool isDigital) {
+        manner_.isDigital = isDigital;
+        const auto painterOf = [&](const Channel& channel, Nanoseconds origin) {
+            return TracePainter(channel.trace, layout_.times.shifted(origin), range, drawing.area,
+                                drawing.pixelRatio, manner_);
         };
-        for (const PlotTrace& trace : scale.traces) {
-            inFront.emplace_back(painterOf(*trace.channel, *content.capture), trace.color)
-                .first.markGaps(gaps);
-            if (trace.earlier != nullptr) {
-                behind.emplace_back(painterOf(*trace.earlier, *content.overlay),
-                                    faded(trace.color, kOverlayOpacity));
+        drawing.inFront.push_back({painterOf(*trace.channel, content_.capture->origin), {trace.color}});
+        if (isDigital && trace.earlier.empty()) {
+            drawing.behind.push_back(
+                {drawing.inFront.back().trace.filledDownTo(0), {blend(colors_.surface, trace.color, 0.2F)}});
+        }
+        for (const EarlierTrace& earlier : trace.earlier) {
+            const bool standsOut = focus_.overlay == earlier.overlay;
+            (standsOut ? drawing.inFront : drawing.behind)
+                .push_back({painterOf(*earlier.channel, earlier.origin),
+                            overlayPen(trace.color, earlier.overlay, standsOut, colors_)});
+        }
+    }
+
+    /// A dashed line with an arrow at its end. For a level off the scale, the arrow alone points the way.
+    void paintLevel(QRect lane, double share) {
+        const double size = 6 * pixels_.ratio();
+        const double x = lane.right() + 1;
+        const double y = lane.top() + (1 - std::clamp(share, 0.0, 1.0)) * lane.height();
+        QPolygonF arrow{{{x, y}, {x + size, y - size * 0.7}, {x + size, y + size * 0.7}}};
+        if (share < 0 || share > 1) {
+            const double base = share > 1 ? y + size : y - size;
+            arrow = QPolygonF{{{x + size * 0.6, y}, {x, base}, {x + size * 1.2, base}}};
+        } else {
+            const int row = std::min(static_cast<int>(y), lane.bottom());
+            QPen pen(faded(colors_.danger, kMarkOpacity), 1, Qt::CustomDashLine, Qt::FlatCap);
+            pen.setDashPattern({size, size * 0.7});
+            painter_.setPen(pen);
+            for (int line = row; line < row + hairline_; ++line) {
+                painter_.drawLine(lane.left(), line, lane.right(), line);
             }
         }
+        painter_.setRenderHint(QPainter::Antialiasing);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(colors_.danger);
+        painter_.drawPolygon(arrow);
+        painter_.setRenderHint(QPainter::Antialiasing, false);
     }
-    painter.save();
-    painter.scale(1 / ratio, 1 / ratio);
-    shadeGaps(painter, gaps, area, ratio);
-    for (const auto* layer : {&behind, &inFront}) {
-        for (const auto& [trace, color] : *layer) {
-            trace.paint(painter, color);
+
+    void paintUpright(double share, const QColor& color) {
+        painter_.fillRect(all_.left() + columnAt(share), all_.top(), hairline_,
+                          all_.height() + qRound(4 * pixels_.ratio()), color);
+    }
+
+    void paintTimeMark(Nanoseconds time, const QColor& color) {
+        if (time >= layout_.times.from && time <= layout_.times.to) {
+            paintUpright(layout_.shareAt(layout_.xOf(time)), faded(color, kMarkOpacity));
         }
     }
-    painter.restore();
-}
 
-/// Centred under `x`, unless that would cut it off.
-QRect timeLabelArea(const QPainter& painter, const PlotLayout& layout, double x, const QString& text) {
-    const QSize size = painter.fontMetrics().size(0, text);
-    const int left = std::min(qRound(x) - size.width() / 2, layout.area.right() + kGap / 2 - size.width());
-    return {QPoint(left, layout.area.bottom() + 4), size};
-}
+    QPainter& painter_;
+    DevicePixels pixels_;
+    const PlotLayout& layout_;
+    const PlotContent& content_;
+    const PlotFocus& focus_;
+    const Colors& colors_;
+    QRect all_;
+    int hairline_;
+    TraceManner manner_;
+};
 
-void paintLegend(QPainter& painter, const LegendEntry& entry) {
-    const QColor color = entry.isOverlay ? colors().muted : colors().text;
-    painter.fillRect(entry.area.left(), entry.area.center().y(), PlotLayout::kLegendSwatchWidth - kGap, 2,
-                     entry.isOverlay ? faded(colors().text, kOverlayOpacity) : color);
-    const QRect area = entry.area.adjusted(PlotLayout::kLegendSwatchWidth, 0, 0, 0);
-    painter.setPen(color);
-    painter.drawText(area, Qt::AlignLeft,
-                     painter.fontMetrics().elidedText(entry.text, Qt::ElideRight, area.width()));
-}
-
-/// Gives the area of its label.
-QRect paintHoverCursor(QPainter& painter, const PlotLayout& layout, int x) {
-    painter.fillRect(x, layout.area.top(), 1, layout.area.height() + 3, colors().muted);
-    const QString time = formatInstant(layout.timeAt(x), layout.times);
-    const QRect label = timeLabelArea(painter, layout, x, time).adjusted(-4, -1, 4, 1);
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colors().text);
-    painter.drawRoundedRect(label, 3, 3);
-    painter.setPen(colors().surface);
-    painter.drawText(label, Qt::AlignCenter, time);
-    painter.restore();
-    return label;
+void paintLanes(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
+                const PlotFocus& focus) {
+    LanePainter lanes(painter, layout, content, focus);
+    lanes.paintSurroundings();
+    for (const PlotLane& lane : layout.lanes) {
+        if (!lane.area.isEmpty()) {
+            lanes.paint(lane);
+        }
+    }
+    if (!layout.lanes.empty()) {
+        lanes.paintTimeMarks();
+    }
 }
 
 }  // namespace
 
 void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
+               const PlotFocus& focus, const TextCache& text) {
+    paintLanes(painter, layout, content, focus);
+    painter.save();
+    paintLabels(painter, layout, focus, text);
+    painter.restore();
+}
+
+void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
                std::optional<int> hoverX) {
-    for (const LegendEntry& entry : layout.legend) {
-        paintLegend(painter, entry);
-    }
-    for (const PlotLane& lane : layout.lanes) {
-        paintGrid(painter, layout, lane);
-        paintScaleLabels(painter, lane);
-        paintTraces(painter, lane, layout.times, content);
-    }
-    const QRect taken = hoverX ? paintHoverCursor(painter, layout, *hoverX) : QRect();
-    painter.setPen(colors().muted);
-    for (const Tick& tick : layout.timeTicks) {
-        const QRect label = timeLabelArea(painter, layout, layout.xAt(tick.share), tick.label);
-        if (!label.intersects(taken)) {
-            painter.drawText(label, Qt::AlignCenter, tick.label);
-        }
-    }
+    paintPlot(painter, layout, content, {.hoverX = hoverX}, painter.fontMetrics());
 }
 
 }  // namespace servodesk::ui

@@ -8,6 +8,7 @@
 #include "protocols/base/result.h"
 #include "ui/scope/plot_layout.h"
 
+class QCheckBox;
 class QComboBox;
 class QGridLayout;
 class QLabel;
@@ -38,14 +39,21 @@ private:
         QComboBox* mode = nullptr;
         QLineEdit* low = nullptr;
         QLineEdit* high = nullptr;
+        QComboBox* lane = nullptr;
+        QComboBox* color = nullptr;
+        QCheckBox* isShown = nullptr;
     };
 
+    ScalesDialog(const PlotContent& content, const PlotLayout& layout, bool offersStyles,
+                 std::function<void(ViewSetup)> chosen, QWidget* parent);
     void addRow(QGridLayout& grid, const Channel& channel, ChannelScale scale);
+    void addStyle(QGridLayout& grid, const Channel& channel, ChannelStyle style, int laneCount);
     static Result<ChannelScale> read(const Row& row);
 
     std::vector<Row> rows_;
     QLabel* problem_;
-    std::function<void(Scales)> chosen_;
+    ViewSetup setup_;
+    std::function<void(ViewSetup)> chosen_;
 };
 
 }  // namespace servodesk::ui

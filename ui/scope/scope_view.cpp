@@ -1,76 +1,108 @@
 #include "ui/scope/scope_view.h"
 
-#include <cmath>
-
 #include <QHelpEvent>
-#include <QPainter>
 #include <QToolTip>
 
 #include "ui/qt_text.h"
+#include "ui/scope/plot/device_pixels.h"
 #include "ui/scope/plot_painter.h"
-#include "ui/theme/theme.h"
 
 namespace servodesk::ui {
 namespace {
 
-constexpr double kZoomPerNotch = 0.8;
-constexpr double kZoomPerKey = 0.5;
-constexpr double kPanPerStep = 0.1;
-constexpr int kLeastDragPixels = 4;
-constexpr int kLeastBandHeight = 12;
-
-void paintCard(QPainter& painter, QRect area, bool hasFocus) {
+/// Over a surface that reaches into the corners. Antialiasing the whole outline would cost more than the
+/// traces do, so only the corners are drawn as curves.
+void paintCardEdge(QPainter& painter, QRect area, bool hasFocus) {
     constexpr int kRadius = 6;
-    // Antialiasing the whole surface would cost more than the traces do, so only the ends are rounded.
-    painter.fillRect(area.adjusted(kRadius, 0, -kRadius, 0), colors().surface);
+    const QColor edge = hasFocus ? colors().accent : colors().border;
+    paintFrame(painter, area.adjusted(1, 1, -1, -1), 1, edge);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
+    painter.setPen(edge);
     painter.setBrush(colors().surface);
-    for (const int left : {area.left(), area.right() + 1 - 2 * kRadius}) {
-        painter.drawRoundedRect(left, area.top(), 2 * kRadius, area.height(), kRadius, kRadius);
+    for (const bool isRight : {false, true}) {
+        for (const bool isLow : {false, true}) {
+            const QRect corner(isRight ? area.right() + 1 - kRadius : area.left(),
+                               isLow ? area.bottom() + 1 - kRadius : area.top(), kRadius, kRadius);
+            painter.setClipRect(corner);
+            painter.fillRect(corner, colors().window);
+            const QPointF middle(corner.left() + (isRight ? 0 : kRadius),
+                                 corner.top() + (isLow ? 0 : kRadius));
+            painter.drawEllipse(middle, kRadius - 0.5, kRadius - 0.5);
+        }
     }
-    painter.setPen(hasFocus ? colors().accent : colors().border);
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRoundedRect(QRectF(area).adjusted(0.5, 0.5, -0.5, -0.5), kRadius, kRadius);
     painter.restore();
+}
+
+/// Also true of a copy, such as one with math channels added.
+bool isSameRecording(const Capture* one, const Capture* other) {
+    return one != nullptr && other != nullptr && one->origin == other->origin &&
+           one->created == other->created && one->device == other->device &&
+           (!one->created.empty() || sampledRange(one) == sampledRange(other));
+}
+
+std::shared_ptr<const Capture> snapshotOf(const std::shared_ptr<const Capture>& capture) {
+    return capture ? std::make_shared<const Capture>(*capture) : nullptr;
 }
 
 }  // namespace
 
-ScopeView::ScopeView(QWidget* parent) : QWidget(parent) {
+ScopeView::ScopeView(QWidget* parent) : QWidget(parent), text_(QFontMetrics(labelFont())) {
     setObjectName("scopeView");
     setAccessibleName(tr("Oscilloscope plot"));
     setFocusPolicy(Qt::StrongFocus);
     setContextMenuPolicy(Qt::PreventContextMenu);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
 void ScopeView::setContent(PlotContent content) {
-    if (content.capture != content_.capture && !(content.overlay && window_.isHeld())) {
-        window_ = {};
-        drag_.reset();
-        resetScales();
+    const Capture* before = drawn_.capture.get();
+    const bool isAnother =
+        content.capture != content_.capture && !isSameRecording(content.capture.get(), before);
+    const bool repeatsTrigger = content.capture && before != nullptr && !before->trigger.empty() &&
+                                before->trigger == content.capture->trigger;
+    const bool staysZoomed = state_.window.isHeld() && (repeatsTrigger || !content.allOverlays().empty());
+    if (isAnother && !staysZoomed) {
+        state_.window = {};
+        history_ = {};
+        if (!repeatsTrigger) {
+            drag_.reset();
+            resetScales();
+        }
     }
-    const bool beginsToGrow =
-        content.isGrowing && (content.capture != content_.capture || !content_.isGrowing);
-    if (beginsToGrow && !window_.isHeld()) {
-        window_.follow();
+    if (content.isGrowing && (isAnother || !content_.isGrowing) && !state_.window.isHeld()) {
+        state_.window.follow();
     }
-    if (content.colorIndexes != content_.colorIndexes) {
+    if (content.colorIndexes != content_.colorIndexes || content.setup() != content_.setup()) {
         resetScales();
     }
     content_ = std::move(content);
-    window_.setData(sampledRange(content_.capture.get()).value_or(TimeRange{}), content_.isGrowing);
-    update();
+    drawn_ = content_;
+    drawn_.capture = snapshotOf(content_.capture);
+    state_.window.setData(sampledRange(drawn_.capture.get()).value_or(TimeRange{}), content_.isGrowing);
+    if (isAnother && staysZoomed && !content_.isGrowing) {
+        state_.window.hold(state_.window.range());  // this capture may be shorter
+    }
+    overview_.forget();
+    redraw();
+    keepCursors();
 }
 
 void ScopeView::setScales(const std::map<std::string, ChannelScale>& scales) {
+    ViewSetup changed = setup();
     for (const auto& [name, scale] : scales) {
-        content_.scales[name] = scale;
+        changed.scales[name] = scale;
     }
+    setSetup(std::move(changed));
+}
+
+void ScopeView::setSetup(ViewSetup setup) {
+    PlotContent content = content_;
+    content.setSetup(std::move(setup));
     resetScales();
+    setContent(std::move(content));
 }
 
 void ScopeView::setPlaceholder(const QString& text) {
@@ -80,41 +112,100 @@ void ScopeView::setPlaceholder(const QString& text) {
 }
 
 void ScopeView::fit() {
-    window_.fit();
-    resetScales();
-    announce();
+    navigate(Move::Jump, [this] {
+        state_.window.fit();
+        resetScales();
+    });
 }
 
 void ScopeView::setFollowing(bool follows) {
-    if (follows) {
-        window_.follow();
-    } else {
-        window_.hold(window_.range());
+    navigate(Move::Jump, [&] { follows ? state_.window.follow() : state_.window.hold(visibleRange()); });
+}
+
+void ScopeView::showRange(TimeRange range) {
+    navigate(Move::Jump, [&] { state_.window.hold(range); });
+}
+
+void ScopeView::goBack() {
+    const TimeRange data = state_.window.data();
+    history_.goBack(state_);
+    state_.window.setData(data, content_.isGrowing);
+    announce();
+}
+
+void ScopeView::goForward() {
+    const TimeRange data = state_.window.data();
+    history_.goForward(state_);
+    state_.window.setData(data, content_.isGrowing);
+    announce();
+}
+
+void ScopeView::navigate(Move move, const std::function<void()>& change) {
+    const ViewState before = state_;
+    change();
+    if (state_ != before) {
+        history_.record(before, move);
     }
     announce();
 }
 
+void ScopeView::pan(double shareOfWidth) {
+    const TimeRange times = visibleRange();
+    navigate(Move::Pan, [&] { state_.window.hold(times.shifted(scaled(times.length(), shareOfWidth))); });
+}
+
+void ScopeView::moveValues(Move move, const Ranges& ranges, double factor, double anchorShare, double shift) {
+    navigate(move, [&] {
+        for (const auto& [key, range] : ranges) {
+            const double low = range.low + range.span() * (anchorShare * (1 - factor) + shift);
+            if (const ValueRange moved{low, low + range.span() * factor}; moved.isDrawable()) {
+                state_.zoomed[key] = moved;
+            }
+        }
+    });
+}
+
+void ScopeView::scrollLanes(int count) {
+    const PlotLayout& layout = currentLayout();
+    firstLane_ = static_cast<std::size_t>(
+        std::clamp(static_cast<int>(layout.firstLane) + count, 0, static_cast<int>(layout.lastFirstLane)));
+    redraw();
+}
+
 void ScopeView::resetScales() {
-    zoomedScales_.clear();
+    state_.zoomed.clear();
     plotLeft_ = 0;
-    update();
+    redraw();
+}
+
+PlotPicture ScopeView::picture() const {
+    PlotPicture picture{drawn_, visibleRange(), state_.zoomed, cursors_, font()};
+    picture.content.overlay = snapshotOf(drawn_.overlay);
+    for (PlotOverlay& overlay : picture.content.overlays) {
+        overlay.capture = snapshotOf(overlay.capture);
+    }
+    return picture;
 }
 
 std::optional<Nanoseconds> ScopeView::hoverTime() const {
     if (!mouse_ || !hasSomethingToDraw()) {
         return std::nullopt;
     }
-    const PlotLayout layout = plotLayout();
+    const PlotLayout& layout = currentLayout();
     return layout.area.contains(*mouse_) ? std::optional(layout.timeAt(mouse_->x())) : std::nullopt;
 }
 
-PlotLayout ScopeView::plotLayout() const {
-    return layOutPlot(content_, {rect(), window_.range(), plotLeft_, zoomedScales_},
-                      QFontMetrics(labelFont()));
+const PlotLayout& ScopeView::currentLayout() const {
+    if (!layout_ || layout_->viewport.bounds != rect() || layout_->viewport.theme != currentTheme()) {
+        layout_ = layOutPlot(
+            drawn_, {rect(), visibleRange(), plotLeft_, state_.zoomed, firstLane_, selected_, cursors_},
+            text_);
+    }
+    return *layout_;
 }
 
 bool ScopeView::hasSomethingToDraw() const {
-    return sampledRange(content_.capture.get()) && !content_.shownChannels().empty();
+    return sampledRange(drawn_.capture.get()) && !drawn_.shownChannels().empty();
 }
 
 QFont ScopeView::labelFont() const {
@@ -123,165 +214,72 @@ QFont ScopeView::labelFont() const {
     return small;
 }
 
-void ScopeView::announce() {
+void ScopeView::redraw() {
+    layout_.reset();
     update();
+}
+
+void ScopeView::announce() {
+    redraw();
     if (navigated) {
         navigated();
     }
 }
 
 bool ScopeView::event(QEvent* event) {
-    if (event->type() != QEvent::ToolTip) {
-        return QWidget::event(event);
+    if (event->type() == QEvent::FontChange) {
+        text_ = TextCache(QFontMetrics(labelFont()));
+        redraw();
+    } else if (event->type() == QEvent::Resize) {
+        plotLeft_ = 0;
+    } else if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const QString tip = hasSomethingToDraw() ? toolTipAt(help->pos()) : QString();
+        QToolTip::showText(help->globalPos(), tip.isEmpty() ? tip : plainToolTip(tip), this);
+        return true;
     }
-    // A note may be too long for the legend.
-    const auto* help = static_cast<QHelpEvent*>(event);
-    for (const LegendEntry& entry : plotLayout().legend) {
-        if (entry.area.contains(help->pos())) {
-            QToolTip::showText(help->globalPos(), plainToolTip(entry.text), this, entry.area);
-        }
-    }
-    return true;
+    return QWidget::event(event);
 }
 
 void ScopeView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paintCard(painter, rect(), hasFocus());
     if (!hasSomethingToDraw()) {
+        painter.fillRect(rect(), colors().surface);
+        paintCardEdge(painter, rect(), hasFocus());
         painter.setPen(colors().muted);
         painter.drawText(rect().adjusted(2 * kGap, 0, -2 * kGap, 0), Qt::AlignCenter | Qt::TextWordWrap,
                          placeholder_);
         return;
     }
-    const PlotLayout layout = plotLayout();
+    const PlotLayout& layout = currentLayout();
     plotLeft_ = layout.area.left();
-    painter.setFont(labelFont());
-    const bool hasBand = drag_ && drag_->isBand && drag_->timesAtStart;
-    const bool hasCursor = !hasBand && mouse_ && layout.area.contains(*mouse_);
-    paintPlot(painter, layout, content_, hasCursor ? std::optional(mouse_->x()) : std::nullopt);
-    if (hasBand) {
-        QColor wash = colors().accent;
-        wash.setAlphaF(0.15F);
-        painter.setPen(colors().accent);
-        painter.setBrush(wash);
-        painter.drawRect(bandArea(layout));
-    }
-}
-
-void ScopeView::pan(double shareOfWidth) {
-    const TimeRange times = window_.range();
-    window_.hold(times.shifted(scaled(times.length(), shareOfWidth)));
-}
-
-void ScopeView::wheelEvent(QWheelEvent* event) {
-    if (!hasSomethingToDraw() || drag_) {
-        return;
-    }
-    const QPointF notches = QPointF(event->angleDelta()) / QWheelEvent::DefaultDeltasPerStep;
-    if (std::abs(notches.x()) > std::abs(notches.y())) {
-        pan(-notches.x() * kPanPerStep);
-    } else if (notches.y() != 0) {
-        window_.zoom(std::pow(kZoomPerNotch, notches.y()),
-                     std::clamp(plotLayout().shareAt(event->position().x()), 0.0, 1.0));
-    }
-    announce();
-}
-
-void ScopeView::keyPressEvent(QKeyEvent* event) {
-    switch (hasSomethingToDraw() ? event->key() : Qt::Key_unknown) {
-        case Qt::Key_Left: pan(-kPanPerStep); break;
-        case Qt::Key_Right: pan(kPanPerStep); break;
-        case Qt::Key_Up:
-        case Qt::Key_Equal:
-        case Qt::Key_Plus: window_.zoom(kZoomPerKey, 0.5); break;
-        case Qt::Key_Down:
-        case Qt::Key_Minus: window_.zoom(1 / kZoomPerKey, 0.5); break;
-        case Qt::Key_Home: fit(); break;
-        case Qt::Key_End: window_.follow(); break;
-        default: event->ignore(); return;
-    }
-    announce();
-}
-
-void ScopeView::mousePressEvent(QMouseEvent* event) {
-    if (hasSomethingToDraw() && !drag_) {
-        const bool isBand =
-            event->button() == Qt::RightButton || event->modifiers().testFlag(Qt::ShiftModifier);
-        drag_ = Drag{event->pos(), event->pos(), isBand};
-    }
-}
-
-void ScopeView::mouseMoveEvent(QMouseEvent* event) {
-    mouse_ = event->pos();
-    if (event->buttons() == Qt::NoButton) {
-        drag_.reset();  // a dialog took the release
-    }
-    if (drag_) {
-        drag_->end = event->pos();
-        const QPoint way = drag_->end - drag_->start;
-        if (!drag_->timesAtStart && way.manhattanLength() >= kLeastDragPixels) {
-            drag_->timesAtStart = window_.range();
-        }
-        if (const auto times = drag_->timesAtStart) {
-            const double share =
-                drag_->isBand ? 0 : -way.x() / static_cast<double>(plotLayout().area.width());
-            window_.hold(times->shifted(scaled(times->length(), share)));
-        }
-    }
-    announce();
-}
-
-void ScopeView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (drag_ && drag_->isBand) {
-        zoomToBand();
-    }
-    drag_.reset();
-    announce();
-}
-
-void ScopeView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    fit();
-}
-
-void ScopeView::leaveEvent(QEvent* /*event*/) {
-    mouse_.reset();
-    announce();
-}
-
-const PlotLane* ScopeView::bandLane(const PlotLayout& layout) const {
-    const QRect band = QRect::span(drag_->start, drag_->end);
-    const auto lane = std::ranges::find_if(layout.lanes, [&band](const PlotLane& candidate) {
-        return band.top() >= candidate.area.top() && band.bottom() <= candidate.area.bottom();
-    });
-    return lane != layout.lanes.end() && band.height() >= kLeastBandHeight ? &*lane : nullptr;
-}
-
-QRect ScopeView::bandArea(const PlotLayout& layout) const {
-    QRect band = QRect::span(drag_->start, drag_->end);
-    if (bandLane(layout) == nullptr) {
-        band.setTop(layout.area.top());
-        band.setBottom(layout.area.bottom());
-    }
-    return band & layout.area;
-}
-
-void ScopeView::zoomToBand() {
-    const PlotLayout layout = plotLayout();
-    const QRect band = bandArea(layout);
-    if (band.width() < kLeastDragPixels) {
-        return;
-    }
-    window_.hold({layout.timeAt(band.left()), layout.timeAt(band.right())});
-    if (const PlotLane* lane = bandLane(layout)) {
-        for (const PlotScale& scale : lane->scales) {
-            const auto valueAt = [&](int y) {
-                return scale.range.low + lane->shareAt(y) * scale.range.span();
-            };
-            if (const ValueRange range{valueAt(band.bottom()), valueAt(band.top())}; range.isDrawable()) {
-                zoomedScales_[scale.key()] = range;
+    const bool hasBand = drag_ && drag_->kind == Drag::Kind::Band && drag_->hasMoved;
+    PlotFocus focus{
+        .cursor = activeCursor_ == &Cursors::a ? AxisFlag::Kind::CursorA : AxisFlag::Kind::CursorB,
+        .marksSelected = hasFocus()};
+    if (mouse_ && (!drag_ || drag_->kind == Drag::Kind::Pan)) {
+        focus.hoverX = layout.area.contains(*mouse_) ? std::optional(mouse_->x()) : std::nullopt;
+        for (const LegendEntry& entry : layout.legend) {
+            if (entry.isOverlay && entry.area.contains(*mouse_)) {
+                focus.overlay = entry.overlay;
             }
         }
     }
+    painter.setFont(labelFont());
+    paintPlot(painter, layout, drawn_, focus, text_);
+    if (!layout.overview.isEmpty()) {
+        overview_.paint(painter, layout, *drawn_.capture);
+    }
+    paintCardEdge(painter, rect(), hasFocus());
+    if (hasBand) {
+        paintBand(painter);
+    }
+}
+
+void ScopeView::paintBand(QPainter& painter) const {
+    painter.setPen(colors().accent);
+    painter.setBrush(faded(colors().accent, 0.15F));
+    painter.drawRect(bandArea());
 }
 
 }  // namespace servodesk::ui

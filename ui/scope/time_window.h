@@ -21,6 +21,9 @@ public:
     /// Multiplies the length, keeping still the time at `anchorShare` of the width. A rolling view rolls on.
     void zoom(double factor, double anchorShare);
 
+    TimeRange data() const { return data_; }
+    bool operator==(const TimeWindow&) const = default;
+
 private:
     enum class Mode { Whole, Following, Held };
 

@@ -4,123 +4,251 @@
 
 #include <QPainter>
 
+#include "ui/scope/time_window.h"
+
 namespace servodesk::ui {
 namespace {
 
 // In device-independent pixels.
-constexpr double kTraceWidth = 1.4;
-constexpr double kPointRadius = 2;
 constexpr double kSpacingForLines = 2;
-constexpr double kSpacingForPoints = 9;
+constexpr double kSpacingForPoints = 7;
+constexpr double kOutOfSight = 4;
+
+/// The part of `line` within `box`. Its ends may be millions of pixels away.
+std::optional<QLineF> partWithin(QLineF line, QRectF box) {
+    double first = 0;
+    double last = 1;
+    const auto cut = [&](double start, double way, double low, double high) {
+        if (way == 0) {
+            last = start >= low && start <= high ? last : -1;
+            return;
+        }
+        const double atLow = (low - start) / way;
+        const double atHigh = (high - start) / way;
+        first = std::max(first, std::min(atLow, atHigh));
+        last = std::min(last, std::max(atLow, atHigh));
+    };
+    cut(line.x1(), line.dx(), box.left(), box.right());
+    cut(line.y1(), line.dy(), box.top(), box.bottom());
+    const auto pointAt = [&](double share) {
+        const QPointF point = share == 1 ? line.p2() : line.pointAt(share);
+        return QPointF(std::clamp(point.x(), box.left(), box.right()),
+                       std::clamp(point.y(), box.top(), box.bottom()));
+    };
+    return first <= last ? std::optional(QLineF(pointAt(first), pointAt(last))) : std::nullopt;
+}
+
+/// Rounded to a quarter of a pixel, and without the points inside a level stretch: both keep an SVG small.
+void extend(QPolygonF& path, double x, double y) {
+    const QPointF point(std::round(x * 4) / 4, std::round(y * 4) / 4);
+    const qsizetype count = path.size();
+    const bool goesOnLevel =
+        count >= 2 && path[count - 1].y() == point.y() && path[count - 2].y() == point.y() &&
+        (point.x() - path[count - 1].x()) * (path[count - 1].x() - path[count - 2].x()) > 0;
+    if (goesOnLevel) {
+        path.back() = point;
+    } else {
+        path.append(point);
+    }
+}
+
+/// One outline for each run of columns: forth along their tops and back along their bottoms.
+std::vector<QPolygonF> outlinesOf(const TraceShape& shape, double height) {
+    const auto isDrawn = [&](std::size_t x) {
+        return shape.tops[x] <= shape.bottoms[x] && shape.bottoms[x] >= 0 && shape.tops[x] <= height;
+    };
+    std::vector<QPolygonF> outlines;
+    for (std::size_t begin = 0; begin < shape.tops.size(); ++begin) {
+        QPolygonF outline;
+        std::size_t end = begin;
+        for (; end < shape.tops.size() && isDrawn(end); ++end) {
+            extend(outline, static_cast<double>(end) + 0.5, std::max<double>(shape.tops[end], 0));
+        }
+        for (std::size_t x = end; x-- > begin;) {
+            extend(outline, static_cast<double>(x) + 0.5, std::min<double>(shape.bottoms[x], height));
+        }
+        if (end > begin) {
+            outlines.push_back(std::move(outline));
+        }
+        begin = end;
+    }
+    return outlines;
+}
+
+std::vector<QPolygonF> joined(const std::vector<QLineF>& lines, double height) {
+    std::vector<QPolygonF> paths;
+    QPointF end;
+    for (const QLineF& whole : lines) {
+        // An SVG is not clipped.
+        const auto line = partWithin(whole, {whole.x1(), 0, whole.dx(), height});
+        if (!line) {
+            continue;
+        }
+        if (paths.empty() || line->p1() != end) {
+            extend(paths.emplace_back(), line->x1(), line->y1());
+        }
+        end = line->p2();
+        extend(paths.back(), end.x(), end.y());
+    }
+    return paths;
+}
 
 }  // namespace
 
 TracePainter::TracePainter(const Trace& trace, TimeRange times, ValueRange values, QRect area,
-                           double pixelRatio)
-    : trace_(trace),
-      times_(times),
-      values_(values),
-      area_(area),
-      pixelRatio_(pixelRatio),
-      columns_(trace.columns(times, static_cast<std::size_t>(area.width()))) {}
-
-void TracePainter::markGaps(std::vector<bool>& gaps) const {
-    for (std::size_t column = 0; column < columns_.size(); ++column) {
-        if (columns_[column].hasGap) {
-            gaps[column] = true;
+                           double pixelRatio, TraceManner manner)
+    : times_(times), values_(values), area_(area), pixelRatio_(pixelRatio) {
+    std::vector<Extent> columns = trace.columns(times, static_cast<std::size_t>(area.width()));
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        if (columns[column].hasGap) {
+            gapColumns_.push_back(column);
         }
+    }
+    if (manner.isDigital) {
+        holdLevels(trace, columns);
+    }
+    if (!takeSamples(trace, manner)) {
+        takeColumns(columns);
     }
 }
 
-void TracePainter::paint(QPainter& painter, const QColor& color) const {
-    // With one sample beyond each side, for the line that leads there.
-    const std::size_t begin = std::max<std::size_t>(trace_.countBefore(times_.from), 1) - 1;
-    const std::size_t end = std::min(trace_.countBefore(times_.to + Nanoseconds(1)) + 1, trace_.size());
-    if (static_cast<double>(end - begin) * kSpacingForLines * pixelRatio_ <= area_.width()) {
-        paintLines(painter, color, begin, end);
-    } else {
-        paintColumns(painter, color);
+void TracePainter::markGaps(std::vector<bool>& gaps) const {
+    for (const std::size_t column : gapColumns_) {
+        gaps[column] = true;
     }
 }
 
 double TracePainter::yOf(double value) const {
-    constexpr double kFarOutside = 1000;  // in lanes; QPainter cannot take any number
-    return area_.top() + (1 - std::clamp(values_.shareOf(value), -kFarOutside, kFarOutside)) * area_.height();
+    constexpr double kFarOutside = 1e9;  // in lanes
+    return (1 - std::clamp(values_.shareOf(value), -kFarOutside, kFarOutside)) * area_.height();
 }
 
-void TracePainter::paintColumns(QPainter& painter, const QColor& color) const {
-    // A thick line is made of wider and taller columns: stroking one would take a thousand times as long.
-    const auto thickness = static_cast<std::size_t>(std::ceil(kTraceWidth * pixelRatio_));
-    const double reach = static_cast<double>(thickness) / 2;
-    for (std::size_t column = 0; column < columns_.size(); ++column) {
-        Extent extent;
-        const std::size_t end = std::min(column + thickness / 2 + 1, columns_.size());
-        for (std::size_t near = end - std::min(end, thickness); near < end; ++near) {
-            extent.add(columns_[near]);
+/// Columns that only a slope from one level to the other crosses get the level of the sample before them.
+void TracePainter::holdLevels(const Trace& trace, std::vector<Extent>& columns) const {
+    Extent before;
+    bool wasSlope = false;
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        Extent& column = columns[index];
+        Extent levels;
+        const bool isSlope = column.hasValues() && column.min > 0 && column.max < 1;
+        if (isSlope && wasSlope) {
+            levels = before;
+        } else if (isSlope) {
+            const double share = (static_cast<double>(index) + 0.5) / static_cast<double>(columns.size());
+            const std::size_t count = trace.countUpTo(times_.from + scaled(times_.length(), share));
+            levels = Extent::of(trace.value(std::max<std::size_t>(count, 1) - 1) > 0 ? 1 : 0);
+        } else if (column.hasValues()) {
+            levels = {column.min <= 0 ? 0.0 : 1.0, column.max >= 1 ? 1.0 : 0.0};
         }
-        if (!extent.hasValues()) {
-            continue;
+        column = levels;
+        if (levels.hasValues() && before.min == before.max) {
+            column.add(before);  // the edge
         }
-        const int top = std::max(qRound(yOf(extent.max) - reach), area_.top());
-        const int bottom = std::min(qRound(yOf(extent.min) + reach), area_.bottom() + 1);
-        if (bottom > top) {
-            painter.fillRect(area_.left() + static_cast<int>(column), top, 1, bottom - top, color);
-        }
+        before = levels;
+        wasSlope = isSlope;
     }
 }
 
-QPointF TracePainter::pointOf(std::size_t index) const {
-    const double share = toSeconds(trace_.time(index) - times_.from) / toSeconds(times_.length());
-    return {area_.left() + share * area_.width(), yOf(trace_.value(index))};
-}
-
-/// Cut at the lane's sides, since its ends may be millions of pixels away.
-QLineF TracePainter::segmentFrom(std::size_t index) const {
-    const QLineF whole(pointOf(index), pointOf(index + 1));
-    if (whole.dx() <= 0) {
-        return whole;
+void TracePainter::takeColumns(const std::vector<Extent>& columns) {
+    const double pixelsPerUnit = area_.height() / values_.span();
+    const double high = values_.high;
+    const double above = -kOutOfSight * pixelRatio_;
+    const double below = area_.height() - above;
+    const auto rowOf = [=](double value) {
+        return static_cast<float>(std::min(std::max((high - value) * pixelsPerUnit, above), below));
+    };
+    shape_.tops.resize(columns.size());
+    shape_.bottoms.resize(columns.size());
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        shape_.tops[column] = rowOf(columns[column].max);
+        shape_.bottoms[column] = rowOf(columns[column].min);
     }
-    const auto pointAtX = [&whole](int x) {
-        return whole.pointAt(std::clamp((x - whole.x1()) / whole.dx(), 0.0, 1.0));
-    };
-    return {pointAtX(area_.left()), pointAtX(area_.right() + 1)};
 }
 
-void TracePainter::paintLines(QPainter& painter, const QColor& color, std::size_t begin,
-                              std::size_t end) const {
-    const auto isGood = [this](std::size_t index) {
-        return index < trace_.size() && std::isfinite(trace_.value(index));
+bool TracePainter::takeSamples(const Trace& trace, TraceManner manner) {
+    // With one sample beyond each side, for the line that leads there.
+    const std::size_t begin = std::max<std::size_t>(trace.countBefore(times_.from), 1) - 1;
+    const std::size_t count = std::min(trace.countUpTo(times_.to) + 1, trace.size()) - begin;
+    if (count == 0 || static_cast<double>(count) * kSpacingForLines * pixelRatio_ > area_.width()) {
+        return false;
+    }
+    std::vector<Nanoseconds> times(count);
+    std::vector<double> values(count);
+    trace.readTimes(begin, times);
+    trace.readValues(begin, values);
+    const double pixelsPerNs = area_.width() / static_cast<double>(times_.length().count());
+    const auto xOf = [&](std::size_t index) {
+        return static_cast<double>((times[index] - times_.from).count()) * pixelsPerNs;
     };
+    const auto isGood = [&](std::size_t index) { return index < count && std::isfinite(values[index]); };
     // A young capture may crowd into a corner of the lane.
-    const double taken = end > begin ? pointOf(end - 1).x() - pointOf(begin).x() : 0;
-    const bool marksAll = static_cast<double>(end - begin) * kSpacingForPoints * pixelRatio_ <=
-                          std::min<double>(taken, area_.width());
-    QList<QLineF> segments;
-    QList<QPointF> points;
-    for (std::size_t index = begin; index < end; ++index) {
+    const bool marksAll = static_cast<double>(count) * kSpacingForPoints * pixelRatio_ <=
+                          std::min<double>(xOf(count - 1) - xOf(0), area_.width());
+    const QRectF lane(0, 0, area_.width(), area_.height());
+    const QRectF sight = lane.adjusted(0, -kOutOfSight * pixelRatio_, 0, kOutOfSight * pixelRatio_);
+    double length = 0;
+    for (std::size_t index = 0; index < count; ++index) {
         if (!isGood(index)) {
             continue;
         }
-        if (index + 1 < end && isGood(index + 1)) {
-            segments.append(segmentFrom(index));
-        }
+        const QPointF point(xOf(index), yOf(values[index]));
         const bool isAlone = !isGood(index + 1) && (index == 0 || !isGood(index - 1));
-        const bool isInView = trace_.time(index) >= times_.from && trace_.time(index) <= times_.to;
-        if (isInView && (marksAll || isAlone)) {
-            points.append(pointOf(index));
+        if ((marksAll || isAlone) && lane.adjusted(-0.5, -0.5, 0.5, 0.5).contains(point)) {
+            shape_.points.push_back(point);
+        }
+        if (!isGood(index + 1) || manner.isDigital) {
+            continue;
+        }
+        if (const auto line = partWithin({point, {xOf(index + 1), yOf(values[index + 1])}}, sight)) {
+            shape_.lines.push_back(*line);
+            length += std::max(line->dx(), std::abs(line->dy()));
         }
     }
+    if (manner.isDigital || length > manner.mostLineLength) {
+        shape_.lines.clear();
+        return false;
+    }
+    return true;
+}
+
+TracePainter TracePainter::filledDownTo(double value) const {
+    TracePainter filled = *this;
+    filled.shape_.points.clear();
+    for (std::size_t column = 0; column < shape_.tops.size(); ++column) {
+        if (shape_.tops[column] <= shape_.bottoms[column]) {
+            filled.shape_.bottoms[column] = static_cast<float>(yOf(value));
+        }
+    }
+    return filled;
+}
+
+void TracePainter::paint(QPainter& painter, const QColor& color, const QList<qreal>& dashes) const {
     painter.save();
-    painter.setClipRect(area_);
+    painter.translate(area_.topLeft());
     painter.setRenderHint(QPainter::Antialiasing);
-    // Separate segments without round ends take QPainter's fast way; a joined line does not.
-    const Qt::PenCapStyle ends = color.alpha() == 255 ? Qt::SquareCap : Qt::FlatCap;
-    painter.setPen(QPen(color, kTraceWidth * pixelRatio_, Qt::SolidLine, ends));
-    painter.drawLines(segments);
+    QPen pen(color, TraceShape::kLineWidth * pixelRatio_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    QColor inside = color;
+    inside.setAlphaF(color.alphaF() * 0.8F);  // a band does not quite hide what is behind it
+    if (!dashes.isEmpty()) {
+        pen.setCapStyle(Qt::FlatCap);
+        pen.setDashPattern(dashes);
+        inside.setAlphaF(inside.alphaF() / 2);
+    }
+    painter.setPen(pen);
+    for (const QPolygonF& path : joined(shape_.lines, area_.height())) {
+        painter.drawPolyline(path);
+    }
+    pen.setWidthF(pixelRatio_);
+    painter.setPen(pen);
+    painter.setBrush(inside);
+    for (const QPolygonF& outline : outlinesOf(shape_, area_.height())) {
+        painter.drawPolygon(outline);
+    }
     painter.setPen(Qt::NoPen);
     painter.setBrush(color);
-    for (const QPointF& point : points) {
-        painter.drawEllipse(point, kPointRadius * pixelRatio_, kPointRadius * pixelRatio_);
+    const double radius = TraceShape::kPointRadius * pixelRatio_;
+    for (const QPointF& point : shape_.points) {
+        painter.drawEllipse(point, radius, radius);
     }
     painter.restore();
 }

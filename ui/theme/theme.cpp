@@ -10,6 +10,8 @@
 #include <QFontDatabase>
 #include <QStyle>
 
+#include "ui/theme/palettes.h"
+
 namespace servodesk::ui {
 namespace {
 
@@ -43,12 +45,6 @@ constexpr std::array<QRgb, 11> kLightTraces{0x2563EB, 0xE0620D, 0x15924B, 0xC026
                                             0x7C3AED, 0xD1242F, 0x5F8A0B, 0x8A5A3C, 0x52607A};
 constexpr std::array<QRgb, 11> kDarkTraces{0x629CFF, 0xFF9A4D, 0x45C478, 0xF07AD6, 0x3CCFE6, 0xEBCB4A,
                                            0xB195FF, 0xFF7070, 0xA9D64B, 0xD1A585, 0xAAB6CC};
-
-QColor blend(const QColor& base, const QColor& added, float share) {
-    const auto mixed = [share](float from, float to) { return from + (to - from) * share; };
-    return QColor::fromRgbF(mixed(base.redF(), added.redF()), mixed(base.greenF(), added.greenF()),
-                            mixed(base.blueF(), added.blueF()));
-}
 
 using Shades = std::map<QString, QColor>;
 
@@ -163,12 +159,26 @@ Theme currentTheme() {
     return activeTheme;
 }
 
+QColor blend(const QColor& base, const QColor& added, float share) {
+    const auto mixed = [share](float from, float to) { return from + (to - from) * share; };
+    return QColor::fromRgbF(mixed(base.redF(), added.redF()), mixed(base.greenF(), added.greenF()),
+                            mixed(base.blueF(), added.blueF()));
+}
+
+const Colors& colorsOf(Theme theme) {
+    return theme == Theme::Dark ? kDarkColors : kLightColors;
+}
+
 const Colors& colors() {
-    return activeTheme == Theme::Dark ? kDarkColors : kLightColors;
+    return colorsOf(activeTheme);
 }
 
 QColor traceColor(int index) {
-    const auto& traces = activeTheme == Theme::Dark ? kDarkTraces : kLightTraces;
+    return traceColor(index, activeTheme);
+}
+
+QColor traceColor(int index, Theme theme) {
+    const auto& traces = theme == Theme::Dark ? kDarkTraces : kLightTraces;
     return {traces.at(static_cast<std::size_t>(index) % traces.size())};
 }
 
