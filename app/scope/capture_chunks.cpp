@@ -51,7 +51,7 @@ Result<CaptureChunk> takeChunk(std::string_view& bytes) {
     const CaptureChunk chunk{bytes.substr(0, kChunkKindBytes), rest.substr(0, length)};
     rest.remove_prefix(length);
     if (takeBinary<std::uint32_t>(rest) != checksumOf(bytes.substr(0, kChunkHeadBytes + length))) {
-        return fail(Cause::Invalid, Text::tr("The file is damaged: a checksum is wrong."));
+        return fail(Cause::Damaged, Text::tr("The file is damaged: a checksum is wrong."));
     }
     bytes = rest;
     return chunk;

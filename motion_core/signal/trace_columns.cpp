@@ -42,6 +42,22 @@ public:
         pen_ = last;
     }
 
+    /// Has the disk fetch what add() will need of a whole segment, together with that of the others.
+    void prefetch(const Segment& segment) const {
+        if (segment.isOnHeap()) {
+            return;
+        }
+        const SegmentOutline& outline = segment.outline();
+        const std::size_t levels =
+            levelsFor(segment, 0, outline.count, outline.last.time - outline.first.time);
+        if (levels == 0) {
+            segment.prefetch(SegmentPart::Times);
+            segment.prefetch(SegmentPart::Values);
+        } else if (levels <= kOutlineLevel) {
+            segment.prefetch(static_cast<SegmentPart>(levels - 1));
+        }
+    }
+
     std::vector<Extent> take() { return std::move(columns_); }
 
 private:
@@ -108,6 +124,10 @@ private:
     void fillBlocks(SegmentReader& reader, std::size_t level, WholeBlocks whole, SamplePoint next) {
         const LevelBlock* blocks = reader.blocks(level);
         const LevelBlock* last = blocks + whole.end - 1;
+        // Waiting for memory is most of a frame's time. A cache line holds two blocks.
+        for (const LevelBlock* block = blocks + whole.begin; block <= last; block += 2) {
+            __builtin_prefetch(block);
+        }
         for (const LevelBlock* block = blocks + whole.begin; block <= last; ++block) {
             const std::size_t column = columnOf(block->first().time);
             const Nanoseconds columnEnd = endOf(column);
@@ -202,6 +222,7 @@ std::vector<Extent> Trace::columns(TimeRange range, std::size_t count) const {
     const auto lineTo = [&](const Segment& segment, std::size_t index, std::size_t) {
         filler.lineTo(SegmentReader(segment).point(index));
     };
+    segments.forEach(first, last, [&](const Segment& segment, auto, auto) { filler.prefetch(segment); });
     if (first > 0 && first < size()) {
         segments.forEach(first - 1, first, lineTo);
     }

@@ -62,7 +62,7 @@ bool isConsistent(const SegmentRecord& record) {
 }  // namespace
 
 tl::unexpected<Error> damaged(const std::string& cause) {
-    return fail(Cause::Invalid, Text::tr("The file is damaged: %1.").arg(cause));
+    return fail(Cause::Damaged, Text::tr("The file is damaged: %1.").arg(cause));
 }
 
 tl::unexpected<Error> needsNewerRelease() {

@@ -210,7 +210,7 @@ private:
 
 std::string whyItEnds(const RandomAccessFile& file, const std::optional<Status>& status,
                       const Error& finding) {
-    if (!status || status->state == Status::State::Finished) {
+    if (!status || status->state == Status::State::Finished || finding.cause == Cause::Damaged) {
         return Text::tr("%1 Only what comes before that place is shown.").arg(finding.message);
     }
     if (status->state == Status::State::Failed) {

@@ -53,7 +53,7 @@ public:
 
 private:
     /// Holds the most that one view of 32 channels needs.
-    static constexpr std::size_t kLimitBytes = 128 * kMebibyte;
+    static constexpr std::size_t kLimitBytes = 96 * kMebibyte;
 
     struct Entry {
         SharedBytes bytes;

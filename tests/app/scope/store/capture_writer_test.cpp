@@ -290,6 +290,11 @@ TEST_F(StreamedCapture, EveryCutAndEveryChangedByteOfAnUnfinishedFileLeavesOnlyR
     const std::string whole = bytesOf(writer.path());
     ASSERT_TRUE(writeFile(path_, whole));
     const std::size_t startBytes = whole.find("JRNL");
+    const std::size_t lastArea = whole.rfind("JRNL");
+    flipByte(path_, whole, lastArea);
+    EXPECT_THAT(opened().damage, HasSubstr("a checksum is wrong"));
+    overwrite(path_, lastArea, "J");
+
     std::size_t rightBefore = 60;
     for (std::size_t place = whole.size(); place-- > 0;) {
         flipByte(path_, whole, place);
