@@ -137,9 +137,11 @@ Task<Result<RestoreReport>> rollBackRestore(Device& device, Progress progress, b
     record.stage = RestoreStage::Writing;
     record.target.clear();
     record.written.clear();
-    for (const std::string& name : record.touched) {
-        if (record.before.values.contains(name)) {
-            record.target[name] = record.before.values.at(name);
+    // Not only what was written: a new node, for one, takes the identifiers of the PDOs with it.
+    for (const auto& [name, value] : record.before.values) {
+        const ParameterRef parameter = device.dictionary().find(name);
+        if (record.touched.contains(name) || (found.present.contains(name) && !parameter->mayBeCommand)) {
+            record.target[name] = value;
         }
     }
     const std::vector<RestoreRow> rows = rowsFor(record, device.dictionary(), found.present);

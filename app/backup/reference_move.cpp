@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/cia402/drive_axis.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
 
+constexpr std::int64_t kTgzPositioning = 7;
 constexpr double kRestAtEachEndS = 0.3;
 /// A backup stays small however long the move is.
 constexpr double kMostSamples = 400;
@@ -155,6 +157,28 @@ Result<std::string> describeMove(const Device& device, const ReferenceMove& move
             plan.warnings.insert(plan.warnings.begin(), plan.summary);
             return join(plan.warnings, " ");
         });
+}
+
+Task<Result<>> prepareForTestMove(Device& device, std::size_t axis) {
+    CO_CHECK(device.checkFitToEnable());
+    Axis& controls = *device.axes().at(axis - 1);
+    const ParameterRef mode = device.dictionary().find(nameOnAxis("D-Mode", axis));
+    if (device.dictionary().family() != "tgz" || !mode) {
+        co_return Result<>{};
+    }
+    CO_TRY_VALUE(own, device.read(mode->name));
+    auto* onFieldbus = dynamic_cast<cia402::DriveAxis*>(&controls);
+    if (onFieldbus == nullptr && mode->startsMotion(own)) {
+        co_return Result<>{};
+    }
+    CO_TRY(controls.requirePowerOff(Text::tr("Changing D-Mode")));
+    if (onFieldbus != nullptr) {
+        CO_TRY(onFieldbus->chooseMode(cia402::Mode::Pp));
+        CO_TRY(onFieldbus->matchDriveMode());
+    } else {
+        CO_TRY(device.writeTemporarily(mode, kTgzPositioning, controls.untilStop()));
+    }
+    co_return Result<>{};
 }
 
 Task<Result<ReferenceMove>> recordReferenceMove(Device& device, ReferenceMove move,

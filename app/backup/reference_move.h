@@ -11,6 +11,10 @@ Result<Motion> motionOf(const Device& device, const ReferenceMove& move);
 /// How far and how long it goes, with the axis's warnings.
 Result<std::string> describeMove(const Device& device, const ReferenceMove& move);
 
+/// Before enabling an axis for a test move. A TGZ gets its positioning mode for now, since its own may be
+/// held back, and cannot change under power.
+Task<Result<>> prepareForTestMove(Device& device, std::size_t axis);
+
 /// Makes the move on its axis, which must be enabled, and gives it with fresh curves. Cancelling
 /// brings the axis to rest.
 Task<Result<ReferenceMove>> recordReferenceMove(Device& device, ReferenceMove move,

@@ -131,7 +131,8 @@ Result<> checkSlaveFitToEnable(Journal& journal, const std::string& port, std::s
             continue;
         }
         const std::optional<bool> hasSerial = hasSerialOf(*record, serial == 0 ? "" : std::to_string(serial));
-        if (hasSerial.value_or(record->endpoints.contains(endpoint))) {
+        // The number in a slave's EEPROM need not be that of its 0x1018, so it clears no position.
+        if (hasSerial.value_or(false) || record->endpoints.contains(endpoint)) {
             return refusalFor(*record);
         }
         // The core cannot read the slave's settings, so any TGZ may be the one from the other link.

@@ -64,6 +64,9 @@ Result<RestoreRecord> recordFromJson(const QJsonObject& object) {
 struct LoadedRecord {
     std::string bytes;
     RecordRef record;
+    /// The two large parts, which never change, as they were first saved.
+    QJsonObject before;
+    QJsonObject backup;
 };
 
 /// The window asks often, and reading a file takes far less than making sense of it.
@@ -144,6 +147,11 @@ Result<> saveRecord(const RestoreRecord& record) {
     const auto asSet = [&record](const Values& values) {
         return toJson({.family = record.before.family, .values = values});
     };
+    LoadedRecord& loaded = loadedRecords()[record.path];
+    if (loaded.before.isEmpty() || !QFileInfo::exists(asQString(record.path))) {
+        loaded.before = toJson(record.before);
+        loaded.backup = toJson(record.backup);
+    }
     const QJsonObject object{{"goal", kGoalKeys.at(static_cast<std::size_t>(record.goal))},
                              {"stage", kStageKeys.at(static_cast<std::size_t>(record.stage))},
                              {"rolling_back", record.isRollingBack},
@@ -152,8 +160,8 @@ Result<> saveRecord(const RestoreRecord& record) {
                              {"begun", asQString(record.begun)},
                              {"endpoints", listToJson(record.endpoints)},
                              {"snapshot", asQString(record.snapshotPath)},
-                             {"before", toJson(record.before)},
-                             {"backup", toJson(record.backup)},
+                             {"before", loaded.before},
+                             {"backup", loaded.backup},
                              {"backup_checksum", asQString(record.backup.checksum)},
                              {"target", asSet(record.target)},
                              {"held", asSet(record.held)},
@@ -168,10 +176,14 @@ Result<> saveRecord(const RestoreRecord& record) {
                              {"log", listToJson(record.log)}};
     // If this fails, so does the write, with a message.
     QDir().mkpath(QFileInfo(asQString(record.path)).path());
-    return writeJsonFile(record.path, kRecordFormat, object).map([&record] {
-        loadedRecords()[record.path] = {bytesOfRecord(record.path),
-                                        std::make_shared<const RestoreRecord>(record)};
-    });
+    Result<> saved = writeJsonFile(record.path, kRecordFormat, object);
+    if (saved) {
+        loaded.bytes = bytesOfRecord(record.path);
+        loaded.record = std::make_shared<const RestoreRecord>(record);
+    } else {
+        loaded = {};
+    }
+    return saved;
 }
 
 Result<> removeRecord(const RestoreRecord& record) {

@@ -43,7 +43,8 @@ struct RestoreRecord {
     std::set<std::string> endpoints;
 
     std::string snapshotPath;
-    /// The drive as it was found, which also tells its family, model and serial number.
+    /// The drive as it was found, which tells its family, model and serial number. Like `backup`, it is fixed
+    /// once the record has been saved.
     ParameterSet before;
     ParameterSet backup;
     /// What the drive is to hold.

@@ -78,7 +78,7 @@ std::string manualStepOf(const RestoreRecord& record, const Device& device) {
     }
     for (const auto& entry : record.mark) {
         text +=
-            " " + Text::tr("Do not store again: \"%1\" holds a mark in RAM, whose going shows the restart.")
+            " " + Text::tr("Do not store again: \"%1\" holds a mark in RAM, which the restart must clear.")
                       .arg(labelOf(device.dictionary(), entry.first));
     }
     return text;

@@ -147,8 +147,13 @@ Task<Result<ReferenceMove>> makeMove(Context& context, Device& drive, ReferenceM
     drive.keepConnected();
     Result<> ready;
     if (enables) {
+        // It is switched off afterwards, which must not befall an axis that was holding a load.
+        CO_TRY(axis.requirePowerOff("--enable"));
         CO_TRY_VALUE(warning, axis.enableWarning());
         warn(context, warning);
+        ready = co_await prepareForTestMove(drive, move.axis);
+    }
+    if (enables && ready) {
         ready = co_await axis.enable();
     }
     Result<ReferenceMove> made = ready.map([&move] { return move; });

@@ -15,6 +15,8 @@ namespace {
 /// How long a drive is left alone after a command that makes it store, reload or restart.
 constexpr std::chrono::milliseconds kCommandPause{250};
 constexpr std::chrono::seconds kLongestRestart{3};
+/// A poll that was on its way during a restart times out within this, and takes the new contact with it.
+constexpr std::chrono::milliseconds kOldRequestsEnd{1000};
 /// In the order of StorageCommand.
 constexpr std::array<std::string_view, 3> kStorageKeys{"save_eeprom", "read_eeprom", "reset"};
 
@@ -111,10 +113,14 @@ Task<Result<>> awaitDriveAt(Device& device, DeviceAddress address) {
     const Nanoseconds giveUpAt = device.scheduler().now() + kLongestRestart;
     while (true) {
         const Result<> connected = co_await device.connect();
-        if (connected || device.scheduler().now() > giveUpAt) {
+        const bool isLastTry = device.scheduler().now() > giveUpAt;
+        co_await sleepFor(device.scheduler(), connected ? kOldRequestsEnd : kCommandPause);
+        if ((connected && device.isReady()) || (!connected && isLastTry)) {
             co_return connected;
         }
-        co_await sleepFor(device.scheduler(), kCommandPause);
+        if (device.scheduler().now() > giveUpAt + kLongestRestart) {
+            co_return device.checkReady();
+        }
     }
 }
 

@@ -73,13 +73,14 @@ Result<std::shared_ptr<PortHandle>> Ports::makePort(const PortSettings& settings
         return fail(made.error());
     }
     auto bus = std::make_shared<std::unique_ptr<CanBus>>(std::move(*made));
-    return std::make_shared<PortHandle>(home_, ports_, [&ports = ports_, traffic = traffic_, settings, bus] {
-        const auto atRate = [settings](int bitrate) {
-            return makeCanBus(settings.adapter, settings.port, bitrate);
-        };
-        return std::make_unique<CanPort>(ports, traffic, settings.port, std::move(*bus),
-                                         CanPort::Rates{settings.bitrate, atRate});
-    });
+    const auto atRate = [adapters = canAdapters_, settings](int bitrate) {
+        return adapters->makeStation(settings.adapter, settings.port, bitrate);
+    };
+    return std::make_shared<PortHandle>(
+        home_, ports_, [&ports = ports_, traffic = traffic_, settings, bus, atRate] {
+            return std::make_unique<CanPort>(ports, traffic, settings.port, std::move(*bus),
+                                             CanPort::Rates{settings.bitrate, atRate});
+        });
 }
 
 std::unique_ptr<Link> Ports::makeSimulatedLink(const PortSettings& settings) {

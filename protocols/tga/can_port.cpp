@@ -40,7 +40,6 @@ CanPort::CanPort(Scheduler& scheduler, std::shared_ptr<TrafficLog> traffic, std:
 
 void CanPort::adopt(std::unique_ptr<CanBus> bus) {
     bus_ = std::move(bus);
-    isOpen_ = false;
     bus_->onFrame = [this](const CanFrame& frame) { receive(frame); };
     bus_->onLost = [this](const Error& error) {
         isOpen_ = false;
@@ -65,6 +64,9 @@ Task<Result<>> CanPort::open() {
     if (isOpen_) {
         co_return Result<>{};
     }
+    if (!bus_) {
+        co_return fail(closedReason_);
+    }
     const Pending<Result<>> opened;
     bus_->open(opened.resolver());
     const Result<> result = co_await opened;
@@ -83,6 +85,10 @@ Task<Result<>> CanPort::open() {
 Task<Result<Answer>> CanPort::identify(Request request) {
     if (const auto bitrate = static_cast<int>(request.value);
         rates_.makeBus && bitrate != 0 && bitrate != rates_.bitrate) {
+        // An adapter has one rate, so it is let go first.
+        bus_.reset();
+        isOpen_ = false;
+        rates_.bitrate = 0;
         Result<std::unique_ptr<CanBus>> bus = rates_.makeBus(bitrate);
         if (!bus) {
             co_return fail(bus.error());

@@ -165,6 +165,8 @@ Result<> CompareDialog::gather() {
     if (isAny(Source::Defaults)) {
         differences_ = withBothSides(differences_);
     }
+    std::ranges::stable_partition(differences_,
+                                  [](const Difference& each) { return each.right.has_value(); });
     return {};
 }
 

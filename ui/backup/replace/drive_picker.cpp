@@ -25,7 +25,7 @@ DrivePicker::DrivePicker(ReplaceSession& session, bool movesAxis)
     address_->setObjectName("address");
     address_->setPlaceholderText("tga:/dev/ttyUSB0");
     QLabel* listCaption = plainLabel(tr("&Drive"));
-    QLabel* addressCaption = plainLabel(movesAxis ? tr("Its new &address") : tr("Or an &address"));
+    QLabel* addressCaption = plainLabel(movesAxis ? tr("The spare's &address") : tr("Or an &address"));
     listCaption->setBuddy(list_);
     addressCaption->setBuddy(address_);
     auto* grid = new QGridLayout(this);

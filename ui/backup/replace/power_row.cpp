@@ -1,5 +1,6 @@
 #include <QPushButton>
 
+#include "app/backup/reference_move.h"
 #include "ui/backup/backup_parts.h"
 #include "ui/backup/replace/pages.h"
 #include "ui/enabling.h"
@@ -40,8 +41,15 @@ private:
                     session_.report(fail(Cause::Refused, text));
                 }
             });
-            enableAfterWarning(this, *session_.spare(),
-                               [row = QPointer(this)] { return row && row->isVisible(); });
+            Device& device = *session_.device();
+            runTask(this, device, prepareForTestMove(device, device.chosenAxis()),
+                    [this](const Result<>& ready) {
+                        session_.report(ready);
+                        if (ready) {
+                            enableAfterWarning(this, *session_.spare(),
+                                               [row = QPointer(this)] { return row && row->isVisible(); });
+                        }
+                    });
         }
     }
 

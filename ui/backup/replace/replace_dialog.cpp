@@ -108,6 +108,9 @@ void ReplaceDialog::turnTo(int page) {
     }
     pages_.at(static_cast<std::size_t>(page))->enter();
     refresh();
+    if (!next_->isEnabled()) {
+        stack_->currentWidget()->setFocus();
+    }
 }
 
 void ReplaceDialog::refresh() {
@@ -126,6 +129,10 @@ void ReplaceDialog::refresh() {
         return;
     }
     problem_->say(qt(session_->problem), Look::Error);
+    // The button that began the work may be gone, and the keyboard must not fall to Close.
+    if (isBusy == cancel_->isHidden()) {
+        page.setFocus();
+    }
     for (QWidget* widget : std::initializer_list<QWidget*>{doing_, bar_, cancel_}) {
         widget->setVisible(isBusy);
     }
