@@ -11,6 +11,7 @@ namespace servodesk {
 namespace {
 
 constexpr std::int64_t kTgzPositioning = 7;
+constexpr double kArrived = 0.99;
 constexpr double kRestAtEachEndS = 0.3;
 /// A backup stays small however long the move is.
 constexpr double kMostSamples = 400;
@@ -202,17 +203,25 @@ std::vector<std::string> compareMoves(const ReferenceMove& kept, const Reference
         if (then == kept.curves.end() || then->unit != now.unit) {
             continue;
         }
-        double widest = 0;
-        for (std::size_t index = 0; index < now.values.size(); ++index) {
-            const double value = now.values[index];
-            widest = std::max(
-                widest,
-                std::abs(value - valueAt(kept.timesS, then->values, fresh.timesS[index]).value_or(value)));
+        const int decimals = now.name == "speed" ? 1 : 3;
+        std::string sentence = Text::tr("%1: peak %2 %4, in the backup %3 %4.")
+                                   .arg(labelOf(now), formatRounded(peakOf(now.values), decimals),
+                                        formatRounded(peakOf(then->values), decimals), now.unit);
+        if (now.name == "position") {
+            // The way back begins when the host has seen the arrival, so it does not line up.
+            double widest = 0;
+            for (std::size_t index = 0;
+                 index < now.values.size() && now.values[index] / fresh.turns < kArrived; ++index) {
+                const double value = now.values[index];
+                widest = std::max(
+                    widest,
+                    std::abs(value -
+                             valueAt(kept.timesS, then->values, fresh.timesS[index]).value_or(value)));
+            }
+            sentence += " " + Text::tr("On the way out they are at most %1 %2 apart.")
+                                  .arg(formatRounded(widest, decimals), now.unit);
         }
-        sentences.push_back(Text::tr("%1: peak %2 %5, in the backup %3 %5; at most %4 %5 apart.")
-                                .arg(labelOf(now), formatRounded(peakOf(now.values), 3),
-                                     formatRounded(peakOf(then->values), 3), formatRounded(widest, 3),
-                                     now.unit));
+        sentences.push_back(std::move(sentence));
     }
     return sentences;
 }

@@ -20,7 +20,7 @@ Task<Result<>> prepareForTestMove(Device& device, std::size_t axis);
 Task<Result<ReferenceMove>> recordReferenceMove(Device& device, ReferenceMove move,
                                                 Cancellation cancellation = {});
 
-/// For each curve that both have, a sentence on how far apart they get.
+/// For each curve that both have, its two peaks; for the position, also how far apart they get.
 std::vector<std::string> compareMoves(const ReferenceMove& kept, const ReferenceMove& fresh);
 
 /// "Position", "Speed" or "Current".

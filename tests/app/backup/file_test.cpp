@@ -6,6 +6,7 @@
 
 #include "app/backup/compare.h"
 #include "app/backup/matching.h"
+#include "app/backup/reference_move.h"
 #include "app/files/file_io.h"
 #include "protocols/base/text.h"
 #include "tests/support/paths.h"
@@ -156,6 +157,17 @@ TEST(Matching, GoesByNameOrAddressAndSaysSoWheneverTheyDisagree) {
     EXPECT_THAT(adapt("canopen", "Gain", "0x2002.0:i32"), StartsWith("Limit | Matched by its address"));
     EXPECT_EQ(adapt("canopen", "Gain", "0x2009.0:i32"), "Gain (of the file) | The file had it at 0x2009.0.");
     EXPECT_THAT(adapt("canopen", "Acceleration", "0x6083.0:u32", "2"), StartsWith("Ramp | "));
+}
+
+TEST(Compare, TwoReferenceMovesOnTheWayOut) {
+    // At 0.75 s the old drive was at 0.75 rev. The late return does not count.
+    const ReferenceMove kept{.timesS = {0, 1, 2, 3}, .curves = {{"position", "rev", {0, 1, 1, 0}}}};
+    const ReferenceMove fresh{.timesS = {0, 0.75, 1.5, 2.9},
+                              .curves = {{"position", "rev", {0, 0.5, 1.25, 1}}}};
+    EXPECT_THAT(
+        compareMoves(kept, fresh),
+        testing::ElementsAre(
+            "Position: peak 1.25 rev, in the backup 1 rev. On the way out they are at most 0.25 rev apart."));
 }
 
 TEST(Compare, TellsEachKindOfDifference) {

@@ -43,8 +43,9 @@ protected:
 
     /// Clicks in the topmost dialog, and waits for the work that this starts.
     void press(const QString& name) {
-        ASSERT_TRUE(find(*openDialog(), name).isEnabled()) << name.toStdString() << "\n"
-                                                           << visibleText(*openDialog());
+        ASSERT_TRUE(find(*openDialog(), name).isEnabled() && find(*openDialog(), name).isVisible())
+            << name.toStdString() << "\n"
+            << visibleText(*openDialog());
         click(*openDialog(), name);
         awaitWork();
     }
@@ -96,6 +97,7 @@ protected:
     Subscription stopping = ui::StopLine::instance().pulled.connect([this] { machine.stopAll(); });
     Subscription arming =
         machine.changed.connect([this] { ui::StopLine::instance().setArmed(machine.isAnyControlled()); });
+    ui::StopKeys stopKeys;
     TemporaryFolder folder;
     std::string path = folder.path("old.sdparams");
     QWidget window;
@@ -158,10 +160,11 @@ TEST_F(BackupDialogs, ATgaIsBackedUpAndReplacedFromTheFirstPageToTheLast) {
     pressMouse(find(*openDialog(), "jog_positive"));
     advance(bench.clock, 1s);
     EXPECT_NEAR(spare.shaftSpeedRpm(), 30, 10);
-    click(*openDialog()->findChild<ui::StopButton*>());
-    releaseMouse(find(*openDialog(), "jog_positive"));
+    pressKey(*openDialog(), Qt::Key_F12);
     advance(bench.clock, 1s);
     EXPECT_NEAR(spare.shaftSpeedRpm(), 0, 1);
+    EXPECT_THAT(shown(), HasSubstr("Stop is latched"));
+    releaseMouse(find(*openDialog(), "jog_positive"));
     look("6-checks");
     for (const char* name : {"power_release", "check_inputs", "check_direction", "check_jog", "check_home",
                              "next", "repeat_move", "confirm"}) {
@@ -216,6 +219,9 @@ TEST_F(BackupDialogs, ATgzOverUdpIsFinishedByOtherMeansAndCancelLeavesItBlocked)
     press("verify");
     EXPECT_THAT(shown(), HasSubstr("has not restarted"));
     look("udp-power-cycle");
+    click(*openDialog(), "stop");
+    advance(bench.clock, 1s);
+    EXPECT_THAT(shown(), HasSubstr("Stop is latched"));
     simulator.cyclePower();
     advance(bench.clock, 1s);
     press("verify");

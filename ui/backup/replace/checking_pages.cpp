@@ -184,6 +184,7 @@ private:
 
 std::shared_ptr<const Capture> captureOf(const ReferenceMove& move) {
     auto capture = std::make_shared<Capture>();
+    capture->note = Text::tr("%1 rev at %2 rpm").arg(move.turns, move.speedRpm);
     for (const ReferenceMove::Curve& curve : move.curves) {
         // With the unit in its name, a curve is never laid over one in another unit.
         Channel& channel =
