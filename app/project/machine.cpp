@@ -255,7 +255,7 @@ void Machine::announceSoon() {
 
 std::string Machine::nameFor(const std::string& address) const {
     const DeviceAddress parsed = DeviceAddress::parse(address).value_or(DeviceAddress{});
-    const std::string name = Text::tr("Servo %1").arg(parsed.option("servo", "0"));
+    std::string name = Text::tr("Servo %1").arg(parsed.option("servo", "0"));
     const Axes all = axes();
     if (parsed.protocol == "core" && std::ranges::count(all, name, &MachineAxis::name) == 0) {
         return name;

@@ -146,6 +146,7 @@ public:
         port_->lineEdit()->setPlaceholderText(tr("such as eth0"));
         addEntry("slave", tr("Position (from 0)"), {})->setText("0");
         addFile("esi", tr("ESI"), tr("optional: the maker's XML file"), tr("Slave descriptions (*.xml)"));
+        addNote(plainLabel(tr("Connecting takes an idle slave to PRE-OP."), Look::Muted));
     }
 
     QString gap() const override {

@@ -118,7 +118,8 @@ private:
             ++number;
             const AxisStatus status = each->status();
             for (const Fault& fault : status.known ? each->faults() : std::vector<Fault>()) {
-                add({"fault", status.fault ? Severity::Error : Severity::Warning, faultInWords(fault)}, number);
+                add({"fault", status.fault ? Severity::Error : Severity::Warning, faultInWords(fault)},
+                    number);
             }
         }
     }

@@ -11,6 +11,7 @@
 #include "app/files/file_io.h"
 #include "app/tgz/registers/user_registers.h"
 #include "protocols/base/text.h"
+#include "ui/backup/backup_parts.h"
 #include "ui/backup/progress_dialog.h"
 #include "ui/device_task.h"
 #include "ui/fields/controls.h"
@@ -18,17 +19,6 @@
 #include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
-namespace {
-
-QPushButton* makeDialogButton(const QString& name, const QString& text, std::function<void()> run) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setAutoDefault(false);
-    QObject::connect(button, &QPushButton::clicked, button, std::move(run));
-    return button;
-}
-
-}  // namespace
 
 SourcesDialog::SourcesDialog(MachineAxis& axis, QWidget* parent)
     : QDialog(parent),
@@ -103,7 +93,7 @@ void SourcesDialog::listSources() {
 void SourcesDialog::addFileRow(QFormLayout& form, const std::string& key, const QString& label,
                                const QString& filter) {
     const FileRow file{key, new QLineEdit,
-                       makeDialogButton("remove_" + qt(key), tr("Remove"), [this, key] { use(key, {}); })};
+                       makeStepButton("remove_" + qt(key), tr("Remove"), [this, key] { use(key, {}); })};
     file.path->setObjectName("path_" + qt(key));
     file.path->setAccessibleName(label);
     file.path->setReadOnly(true);
@@ -111,7 +101,7 @@ void SourcesDialog::addFileRow(QFormLayout& form, const std::string& key, const 
     auto* row = new QHBoxLayout;
     row->setSpacing(kGap);
     row->addWidget(file.path, 1);
-    row->addWidget(makeDialogButton("load_" + qt(key), tr("Load…"), [this, key, label, filter] {
+    row->addWidget(makeStepButton("load_" + qt(key), tr("Load…"), [this, key, label, filter] {
         askOpenFile(this, label, filter + ";;" + tr("All files (*)"),
                     [this, key](const std::string& path) { use(key, path); });
     }));
@@ -145,18 +135,18 @@ void SourcesDialog::addFirmwareRow(QFormLayout& form) {
 }
 
 QLayout* SourcesDialog::makeButtons() {
-    QPushButton* dcf = makeDialogButton("exportDcf", tr("Export as DCF…"),
-                                        [this] { askToExport("dcf", tr("Device configurations (*.dcf)")); });
+    QPushButton* dcf = makeStepButton("exportDcf", tr("Export as DCF…"),
+                                      [this] { askToExport("dcf", tr("Device configurations (*.dcf)")); });
     if (!canExportDcf(device_.dictionary())) {
         dcf->setEnabled(false);
         dcf->setToolTip(tr("A DCF holds CANopen objects, and this device has none."));
     }
-    QPushButton* close = makeDialogButton("cancel", tr("Close"), [this] { reject(); });
+    QPushButton* close = makeStepButton("cancel", tr("Close"), [this] { reject(); });
     close->setDefault(true);
     auto* row = new QHBoxLayout;
     row->addWidget(dcf);
-    row->addWidget(makeDialogButton("exportCsv", tr("Export as CSV…"),
-                                    [this] { askToExport("csv", tr("Tables (*.csv)")); }));
+    row->addWidget(makeStepButton("exportCsv", tr("Export as CSV…"),
+                                  [this] { askToExport("csv", tr("Tables (*.csv)")); }));
     row->addStretch();
     row->addWidget(close);
     return row;
