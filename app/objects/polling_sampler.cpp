@@ -8,11 +8,11 @@ namespace {
 
 constexpr std::chrono::milliseconds kShortestSweep{2};
 
-tl::unexpected<Error> noRecorder() {
-    return fail(Cause::Refused, Text::tr("CANopen and CoE give no access to a recorder in the drive."));
-}
-
 }  // namespace
+
+PollingSampler::PollingSampler(ObjectLink& link)
+    : SamplerWithoutRecorder(Text::tr("CANopen and CoE give no access to a recorder in the drive.")),
+      link_(link) {}
 
 std::vector<std::string> PollingSampler::usualChannels() const {
     // Asked before the drive is known, when only the standard's names can be relied on.
@@ -59,26 +59,6 @@ Task<Result<Sweep>> PollingSampler::sweep(Cancellation cancellation) {
         taken.isDoubtful = taken.isDoubtful || sample->isTimeDoubtful;
     }
     co_return taken;
-}
-
-Result<Nanoseconds> PollingSampler::recorderPeriod(const std::vector<ParameterRef>& /*channels*/,
-                                                   Nanoseconds /*duration*/) const {
-    return noRecorder();
-}
-
-Task<Result<>> PollingSampler::startRecorder(std::vector<ParameterRef> /*channels*/,
-                                             Nanoseconds /*duration*/) {
-    co_return noRecorder();
-}
-
-Task<Result<>> PollingSampler::awaitRecorder(std::function<void(double)> /*progress*/,
-                                             Cancellation /*cancellation*/) {
-    co_return noRecorder();
-}
-
-Task<Result<std::vector<Sweep>>> PollingSampler::fetchRecording(std::function<void(double)> /*progress*/,
-                                                                Cancellation /*cancellation*/) {
-    co_return noRecorder();
 }
 
 }  // namespace servodesk

@@ -45,8 +45,8 @@ Result<std::unique_ptr<Device>> openDevice(const DeviceAddress& address, Workben
     // The simulator is born and dies on the ports' thread, like the cable that leads to it.
     SimulatorSlot slot;
     if (isSimulated) {
-        slot.reset(new std::unique_ptr<sim::TgzSimulator>(),
-                   [&ports](auto* simulator) { ports.post([simulator] { delete simulator; }); });
+        slot = SimulatorSlot(new std::unique_ptr<sim::TgzSimulator>(),
+                             [&ports](auto* simulator) { ports.post([simulator] { delete simulator; }); });
     }
     auto port = std::make_unique<PortHandle>(
         workbench.scheduler(), ports,

@@ -20,8 +20,8 @@ struct Request {
     std::string subject;  ///< for the traffic log and messages
 
     // A port leads to one drive, which answers every request.
-    static constexpr int node = 0;  // NOLINT(readability-identifier-naming): QueuedPort asks for it.
-    static constexpr bool isProbe = false;
+    int node = 0;
+    bool isProbe = false;
 
     bool writes() const { return std::ranges::any_of(commands, &Command::writes); }
     bool identifies() const { return isIdentification; }

@@ -14,6 +14,7 @@ constexpr std::chrono::microseconds kDelayUnit{100};
 constexpr std::chrono::milliseconds kClearPulse{50};
 constexpr std::int64_t kEnableBits = 0x1;
 constexpr std::int64_t kClearBit = 0x8;
+constexpr std::int64_t kStopErrorBit = 1 << 20;
 constexpr double kCoastingRpm = 10;
 
 AxisRegisters::Writes commanding(std::int64_t bits) {
@@ -99,10 +100,11 @@ AxisStatus TgzAxis::status() const {
 std::vector<Fault> TgzAxis::faults() const {
     const AxisRegisters drive = registers();
     std::vector<Fault> faults;
-    for (const char* name : {"aDriveError", "aDriveWarning"}) {
-        addFaults(faults, device_.dictionary().find(drive.nameOf(name)), drive.last(name).value_or(0),
-                  name == std::string_view("aDriveWarning"));
-    }
+    const std::int64_t errors = drive.last("aDriveError").value_or(0);
+    addFaults(faults, device_.dictionary().find(drive.nameOf("aDriveError")), errors, false);
+    // The one published warning has the bit of the error that it warns of.
+    addFaults(faults, device_.dictionary().find(drive.nameOf("aDriveWarning")),
+              drive.last("aDriveWarning").value_or(0) & ~(errors & kStopErrorBit), true);
     return faults;
 }
 

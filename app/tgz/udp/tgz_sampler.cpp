@@ -4,13 +4,9 @@
 #include "protocols/base/co_try.h"
 
 namespace servodesk::tgz {
-namespace {
 
-tl::unexpected<Error> noRecorder() {
-    return fail(Cause::Refused, Text::tr("How a TGZ's own recorder is set up is not published."));
-}
-
-}  // namespace
+TgzSampler::TgzSampler(TgzLink& link)
+    : SamplerWithoutRecorder(Text::tr("How a TGZ's own recorder is set up is not published.")), link_(link) {}
 
 Task<Result<SamplingPlan>> TgzSampler::prepare(std::vector<ParameterRef> channels) {
     channels_ = std::move(channels);
@@ -29,25 +25,6 @@ Task<Result<Sweep>> TgzSampler::sweep(Cancellation cancellation) {
         sweep.values.push_back(channels[at]->toPlotted(reading->value));
     }
     co_return sweep;
-}
-
-Result<Nanoseconds> TgzSampler::recorderPeriod(const std::vector<ParameterRef>& /*channels*/,
-                                               Nanoseconds /*duration*/) const {
-    return noRecorder();
-}
-
-Task<Result<>> TgzSampler::startRecorder(std::vector<ParameterRef> /*channels*/, Nanoseconds /*duration*/) {
-    co_return noRecorder();
-}
-
-Task<Result<>> TgzSampler::awaitRecorder(std::function<void(double)> /*progress*/,
-                                         Cancellation /*cancellation*/) {
-    co_return noRecorder();
-}
-
-Task<Result<std::vector<Sweep>>> TgzSampler::fetchRecording(std::function<void(double)> /*progress*/,
-                                                            Cancellation /*cancellation*/) {
-    co_return noRecorder();
 }
 
 }  // namespace servodesk::tgz
