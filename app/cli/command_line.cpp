@@ -274,6 +274,28 @@ void Grammar::addScopeCommands() {
     command->add_option("--sync", recording.syncMs)
         ->description(Text::tr("On CANopen: start the node, and send SYNC at this period in ms for its PDOs"))
         ->check(CLI::Range(1, 100));
+    command->add_option("--with", recording.others)
+        ->description(Text::tr("LABEL=DEVICE: a further device, whose channels are LABEL/NAME"))
+        ->allow_extra_args(false)
+        ->excludes("--in-drive");
+    CLI::Option* trigger =
+        command->add_option("--trigger", recording.triggers)
+            ->description(Text::tr(
+                "Wait for \"fault\", \"NAME rises LEVEL\", \"NAME leaves LOW HIGH\", \"NAME.BIT sets\" "
+                "and the like; of several, for any one"))
+            ->allow_extra_args(false)
+            ->excludes("--in-drive");
+    command->add_flag("--and", recording.needsAll)
+        ->description(Text::tr("Wait for all triggers"))
+        ->needs(trigger);
+    command->add_option("--pre-trigger", recording.preTriggerPercent)
+        ->description(Text::tr("The percentage of the record before the trigger (default 25)"))
+        ->check(CLI::Range(0.0, 100.0))
+        ->needs(trigger);
+    command->add_option("--timeout", recording.timeoutS)
+        ->description(Text::tr("Fail if no trigger comes in this many seconds"))
+        ->check(CLI::Range(0.001, 1e6))
+        ->needs(trigger);
 }
 
 void Grammar::addRunCommand() {

@@ -100,6 +100,11 @@ struct RecordArguments {
     std::string file;
     bool inDrive = false;
     int syncMs = 0;
+    std::vector<std::string> others;  ///< LABEL=DEVICE
+    std::vector<std::string> triggers;
+    bool needsAll = false;
+    double preTriggerPercent = 25;
+    double timeoutS = 0;  ///< of the wait for the trigger; 0 is for ever
 };
 Task<Result<>> recordScope(Context& context, RecordArguments arguments);
 

@@ -1,16 +1,15 @@
 #include "app/motion/core_sampler.h"
 
-#include "app/motion/registers.h"
-#include "motion_core/cycle/core.h"
-#include "protocols/base/co_try.h"
+#include <cmath>
+
+#include "app/scope/feed/core_tap.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::motion {
 namespace {
 
-constexpr std::chrono::milliseconds kDrainPeriod{20};
-/// A window that is busy for longer than this leaves a gap.
-constexpr std::chrono::seconds kBufferedTime{3};
+/// Sweeps that nobody has asked for are kept up to this many, and then sampling ends.
+constexpr std::size_t kMostReadySweeps = 50'000;
 
 tl::unexpected<Error> noSingleShot() {
     return fail(Cause::Refused,
@@ -19,88 +18,65 @@ tl::unexpected<Error> noSingleShot() {
 
 }  // namespace
 
-CoreSampler::~CoreSampler() {
-    endRecording();
-}
-
-void CoreSampler::endRecording() {
-    if (recording_) {
-        std::exchange(recording_, nullptr)->cancel();
-    }
-    nextCycle_.reset();
-    hasRow_ = false;
-}
-
 Task<Result<>> CoreSampler::probe() {
     co_return Result<>{};
 }
 
 Task<Result<SamplingPlan>> CoreSampler::prepare(std::vector<ParameterRef> channels) {
-    endRecording();
-    // The run before this one still waits to hear that it is over.
-    for (const Taker& taker : std::exchange(takers_, {})) {
-        taker.resolve(fail(Cause::Cancelled, Text::tr("Cancelled.")));
-    }
-    std::vector<core::Register> registers;
-    registers.reserve(channels.size());
+    end({Cause::Cancelled, Text::tr("Cancelled.")});
+    const Pending<Result<SamplingPlan>> planned;
+    tap_ = openCoreTap(service_, {[this](const std::shared_ptr<const Samples>& samples) { take(*samples); },
+                                  planned.resolver(),
+                                  [this, resolve = planned.resolver()](const Error& error, bool) {
+                                      end(error);
+                                      resolve(fail(error));
+                                  }});
+    Probes probes;
     for (const ParameterRef& channel : channels) {
-        registers.push_back(registerOf(*channel));
+        probes.push_back({nullptr, channel});
     }
-    const std::chrono::microseconds period(service_.settings().cycleUs);
-    recording_ = std::make_shared<core::Recording>(std::move(registers), kBufferedTime / period);
-    core::Batch batch{.recording = recording_};
-    CO_TRY(service_.exchange(std::move(batch)));
-    co_return SamplingPlan{Text::tr("every cycle"), period};
+    tap_->setProbes(std::move(probes));
+    const Result<SamplingPlan> plan = co_await planned;
+    co_return plan;
 }
 
 Task<Result<Sweep>> CoreSampler::sweep(Cancellation cancellation) {
+    if (!tap_) {
+        co_return fail(Cause::Rejected, Text::tr("Cancelled."));
+    }
     const Pending<Result<Sweep>> next;
     takers_.push_back({cancellation, next.resolver()});
-    drainSoon();
     Result<Sweep> result = co_await next;
     co_return result;
 }
 
-void CoreSampler::drainSoon() {
-    if (!drainTimer_.isActive() && !takers_.empty()) {
-        drainTimer_.start(kDrainPeriod, [this] { drain(); });
+void CoreSampler::take(const Samples& samples) {
+    for (std::size_t row = 0; row < samples.count; ++row) {
+        Sweep& sweep = ready_.emplace_back(Sweep{std::vector(samples.probes->size(), samples.times[row])});
+        for (std::size_t column = 0; column < sweep.times.size(); ++column) {
+            sweep.values.push_back(samples.valuesOf(column)[row]);
+        }
+        sweep.isDoubtful = std::isnan(sweep.values.front());
     }
-}
-
-void CoreSampler::drain() {
-    while (!takers_.empty()) {
-        if (takers_.front().cancellation.isCancelled()) {
-            endRecording();
-        }
-        std::optional<Result<Sweep>> next = nextSweep();
-        if (!next) {
-            break;
-        }
+    while (!takers_.empty() && !ready_.empty() && !takers_.front().cancellation.isCancelled()) {
         // Resolving it asks for another.
         const Taker taker = std::move(takers_.front());
+        Sweep sweep = std::move(ready_.front());
         takers_.pop_front();
-        taker.resolve(std::move(*next));
+        ready_.pop_front();
+        taker.resolve(std::move(sweep));
     }
-    drainSoon();
+    if (takers_.empty() ? ready_.size() > kMostReadySweeps : takers_.front().cancellation.isCancelled()) {
+        end({Cause::Cancelled, Text::tr("Cancelled.")});
+    }
 }
 
-std::optional<Result<Sweep>> CoreSampler::nextSweep() {
-    if (!recording_) {
-        return fail(Cause::Cancelled, Text::tr("Cancelled."));
+void CoreSampler::end(const Error& why) {
+    tap_.reset();
+    ready_.clear();
+    for (const Taker& taker : std::exchange(takers_, {})) {
+        taker.resolve(fail(why));
     }
-    const bool hasEnded = recording_->hasEnded();
-    hasRow_ = hasRow_ || recording_->take(row_);
-    if (!hasRow_ && hasEnded) {
-        return fail(Cause::Rejected, Text::tr("The motion core has ended the recording. It makes %1 at most.")
-                                         .arg(core::Core::kMostRecordings));
-    }
-    if (!hasRow_) {
-        return std::nullopt;
-    }
-    // A row after lost ones is handed on twice, first as the gap.
-    hasRow_ = nextCycle_.value_or(row_.cycle) != row_.cycle;
-    nextCycle_ = row_.cycle + (hasRow_ ? 0 : 1);
-    return Sweep{std::vector(row_.values.size(), row_.time), row_.values, hasRow_};
 }
 
 Result<Nanoseconds> CoreSampler::recorderPeriod(const std::vector<ParameterRef>& /*channels*/,

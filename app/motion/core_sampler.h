@@ -3,15 +3,14 @@
 #include <deque>
 
 #include "app/motion/motion_service.h"
-#include "app/scope/sampler.h"
+#include "app/scope/feed/tap.h"
 
 namespace servodesk::motion {
 
-/// Hands on the rows of the core's recorder: a sweep for every cycle.
+/// Hands on the rows of the core's recorder: a sweep for every cycle. A Tap takes them in bulk instead.
 class CoreSampler final : public Sampler {
 public:
-    explicit CoreSampler(MotionService& service) : service_(service), drainTimer_(service.scheduler()) {}
-    ~CoreSampler() override;
+    explicit CoreSampler(MotionService& service) : service_(service) {}
 
     std::vector<std::string> usualChannels() const override { return {"RefPosition", "WriteSpeed"}; }
     Task<Result<>> probe() override;
@@ -34,19 +33,13 @@ private:
         std::function<void(Result<Sweep>)> resolve;
     };
 
-    void drain();
-    void drainSoon();
-    /// Absent while the cycle has yet to make it.
-    std::optional<Result<Sweep>> nextSweep();
-    void endRecording();
+    void take(const Samples& samples);
+    void end(const Error& why);
 
     MotionService& service_;
-    std::shared_ptr<core::Recording> recording_;
-    core::Recording::Row row_;
-    bool hasRow_ = false;  ///< that has not been handed on
-    std::optional<std::uint64_t> nextCycle_;
+    std::unique_ptr<Tap> tap_;
+    std::deque<Sweep> ready_;
     std::deque<Taker> takers_;
-    Timer drainTimer_;
 };
 
 }  // namespace servodesk::motion

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
 
-#include "app/scope/sampler.h"
+#include "app/scope/feed/measure.h"
+#include "app/scope/feed/tap.h"
 #include "app/wall_clock.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -14,11 +14,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Requests for this long are kept in the port's queue, so that a busy window leaves no hole.
-constexpr Nanoseconds kQueuedTime = 150ms;
-/// Beyond the sweep's own time, a longer silence is drawn as a gap.
-constexpr Nanoseconds kLongestBridgedPause = 150ms;
-constexpr Nanoseconds kRetryPause = 100ms;
 /// Hours at any serial rate, in about 100 MB a channel.
 constexpr std::size_t kMostSweeps = 4'000'000;
 /// Shown before and after a motion.
@@ -123,13 +118,15 @@ Result<std::vector<ParameterRef>> Acquisition::resolveChannels() const {
 Cancellation Acquisition::beginRun(const std::vector<ParameterRef>& parameters, State state) {
     run_.cancel();
     run_ = {};
+    measures_.clear();
     capture_ = std::make_shared<Capture>();
     capture_->device = device_.address().text();
     capture_->created = wallClockText();
     capture_->simulated = device_.identity().simulated;
     capture_->origin = device_.scheduler().now();
     for (const ParameterRef& parameter : parameters) {
-        capture_->channels.push_back({parameter->name, parameter->fullLabel(), parameter->unit});
+        const Measure& measure = measures_.emplace_back(measureOf(device_, parameter));
+        capture_->channels.push_back({measure.name, measure.label, measure.unit});
     }
     previousMotion_ = isRecordingMotion_ ? lastMotion_ : nullptr;
     progress_ = 0;
@@ -151,16 +148,21 @@ Result<> Acquisition::start() {
         return fail(Cause::Refused, Text::tr("A test is being recorded."));
     }
     return resolveChannels().map([this](const std::vector<ParameterRef>& parameters) {
-        tasks_.run(stream(parameters, beginRun(parameters, State::Streaming), true),
-                   [this](const Result<>& result) {
-                       if (!result) {
-                           device_.notice.notify(Severity::Error, result.error().message);
-                       }
-                   });
+        openTapFor(parameters, true);
+        tasks_.run(awaitStreamEnd(), [this](const Result<>& result) {
+            if (!result) {
+                device_.notice.notify(Severity::Error, result.error().message);
+            }
+        });
+        beginRun(parameters, State::Streaming);
     });
 }
 
 void Acquisition::stop() {
+    if (tap_) {
+        tap_->flush();
+    }
+    endStream({});
     run_.cancel();
     setState(State::Idle, 0);
 }
@@ -169,10 +171,13 @@ Task<Result<>> Acquisition::streamFor(Nanoseconds duration) {
     const Result<std::vector<ParameterRef>> parameters = resolveChannels();
     CO_CHECK(parameters);
     CO_TRY(sampler()->probe());
+    openTapFor(*parameters, false);
+    const Task<Result<>> streaming = awaitStreamEnd();
     const Cancellation run = beginRun(*parameters, State::Streaming);
     Timer end(device_.scheduler());
     end.start(duration, [this, run] { stopRun(run); });
-    CO_TRY(stream(*parameters, run, false));
+    const Result<> streamed = co_await streaming;
+    CO_CHECK(streamed);
     // A drive that fell silent just before the end has not had its three tries yet.
     const Result<Value> last = co_await device_.read(parameters->front()->name);
     if (!last) {
@@ -187,86 +192,92 @@ void Acquisition::stopRun(const Cancellation& run) {
     }
 }
 
-Task<Result<>> Acquisition::stream(std::vector<ParameterRef> parameters, Cancellation run,
-                                   bool survivesLoss) {
-    int rejections = 0;
-    while (!run.isCancelled()) {
-        const std::size_t sweepsBefore = capture_->channels.front().trace.size();
-        Result<> streamed = device_.checkReady();
-        if (streamed) {
-            streamed = co_await streamUntilFailure(parameters, run);
+void Acquisition::openTapFor(const std::vector<ParameterRef>& parameters, bool survivesLoss) {
+    endStream({});
+    TapHandlers handlers{[this](const std::shared_ptr<const Samples>& samples) { take(*samples); }};
+    handlers.planned = [this](const SamplingPlan& plan) {
+        if (onPlan_) {
+            device_.scheduler().post([resolve = std::exchange(onPlan_, nullptr), plan] { resolve(plan); });
+        } else if (state_ == State::Streaming) {
+            capture_->method = plan.method;
+            changed.notify();
         }
-        if (run.isCancelled()) {
-            break;
+    };
+    handlers.failed = [this, survivesLoss](const Error& error, bool isFinal) {
+        if (isFinal || (error.isLinkFailure() && !survivesLoss)) {
+            endStream(fail(error));
+            stop();
         }
-        // A drive forgets its scope when it restarts, so a rejection deserves a new set-up, but not for ever.
-        const Error failure = streamed.error();
-        rejections = capture_->channels.front().trace.size() > sweepsBefore ? 0 : rejections;
-        appendGap(device_.scheduler().now());
-        device_.noteFailure(failure);
-        const bool goesOn =
-            failure.cause == Cause::Rejected ? ++rejections < 3 : failure.isLinkFailure() && survivesLoss;
-        if (!goesOn) {
-            stopRun(run);
-            co_return fail(failure);
-        }
-        co_await sleepFor(device_.scheduler(), kRetryPause);
+    };
+    tap_ = openTap(device_, std::move(handlers));
+    Probes probes;
+    for (const ParameterRef& parameter : parameters) {
+        measureOf(device_, parameter).addProbesTo(probes);
     }
-    co_return Result<>{};
+    tap_->setProbes(std::move(probes));
 }
 
-Task<Result<>> Acquisition::streamUntilFailure(std::vector<ParameterRef> parameters, Cancellation run) {
-    CO_TRY_VALUE(plan, sampler()->prepare(parameters));
-    if (run.isCancelled()) {
-        co_return Result<>{};
+void Acquisition::endStream(const Result<>& result) {
+    tap_.reset();
+    // From the event loop, since whoever waits may go on to destroy this.
+    if (onStreamEnd_) {
+        device_.scheduler().post(
+            [resolve = std::exchange(onStreamEnd_, nullptr), result] { resolve(result); });
     }
-    capture_->method = plan.method;
-    changed.notify();
-    const auto depth = static_cast<std::size_t>(std::max<std::int64_t>(2, kQueuedTime / plan.sweepTime));
-    std::deque<Task<Result<Sweep>>> sweeps;
-    while (!run.isCancelled()) {
-        while (sweeps.size() < depth) {
-            sweeps.push_back(sampler()->sweep(run));
-        }
-        const Result<Sweep> sweep = co_await sweeps.front();
-        sweeps.pop_front();
-        if (run.isCancelled()) {
-            break;
-        }
-        CO_CHECK(sweep);
-        const Trace& trace = capture_->channels.front().trace;
-        const bool followsSilence = trace.size() > 0 && sweep->times.front() - trace.time(trace.size() - 1) >
-                                                            4 * plan.sweepTime + kLongestBridgedPause;
-        if (sweep->isDoubtful || followsSilence) {
-            appendGap(*std::min_element(sweep->times.begin(), sweep->times.end()));
-        }
-        if (!sweep->isDoubtful) {
-            append(*sweep);
-        }
-        if (trace.size() >= kMostSweeps) {
-            co_return fail(Cause::Refused,
-                           Text::tr("The capture is full at %1 samples a channel.").arg(kMostSweeps));
-        }
+    if (onPlan_) {
+        const Error error = result ? Error{Cause::Cancelled, Text::tr("Cancelled.")} : result.error();
+        device_.scheduler().post(
+            [resolve = std::exchange(onPlan_, nullptr), error] { resolve(fail(error)); });
     }
-    co_return Result<>{};
 }
 
-void Acquisition::append(const Sweep& sweep) {
-    for (std::size_t index = 0; index < capture_->channels.size(); ++index) {
-        Trace& trace = capture_->channels[index].trace;
-        const Nanoseconds earliest = trace.size() > 0 ? trace.time(trace.size() - 1) : sweep.times[index];
-        trace.append(std::max(earliest, sweep.times[index]), sweep.values[index]);
+Task<Result<>> Acquisition::awaitStreamEnd() {
+    const Pending<Result<>> ended;
+    onStreamEnd_ = ended.resolver();
+    const Result<> result = co_await ended;
+    co_return result;
+}
+
+Task<Result<SamplingPlan>> Acquisition::awaitPlan() {
+    const Pending<Result<SamplingPlan>> planned;
+    onPlan_ = planned.resolver();
+    const Result<SamplingPlan> plan = co_await planned;
+    co_return plan;
+}
+
+void Acquisition::take(const Samples& samples) {
+    const auto isIn = [&samples](const Measure& measure) {
+        return measure.columnsIn(*samples.probes).has_value();
+    };
+    if (state_ != State::Streaming || !std::ranges::all_of(measures_, isIn)) {
+        return;
+    }
+    const Trace& first = capture_->channels.front().trace;
+    if (first.empty() && samples.count == 1 && std::isnan(samples.values.front())) {
+        return;
+    }
+    std::vector<double> values;
+    for (std::size_t index = 0; index < measures_.size(); ++index) {
+        const Measure::Columns columns = *measures_[index].columnsIn(*samples.probes);
+        measures_[index].derive(samples, columns, values);
+        capture_->channels[index].trace.append(samples.timesOf(columns.front()), values);
+    }
+    if (first.size() >= kMostSweeps) {
+        endStream(
+            fail(Cause::Refused, Text::tr("The capture is full at %1 samples a channel.").arg(kMostSweeps)));
+        stop();
     }
 }
 
 void Acquisition::appendGap(Nanoseconds notAfter) {
     const Trace& first = capture_->channels.front().trace;
-    if (first.size() == 0 || std::isnan(first.value(first.size() - 1))) {
+    if (first.empty() || std::isnan(first.value(first.size() - 1))) {
         return;
     }
     const Nanoseconds time = (first.time(first.size() - 1) + notAfter) / 2;
-    const std::size_t count = capture_->channels.size();
-    append({std::vector(count, time), std::vector(count, std::nan(""))});
+    for (Channel& channel : capture_->channels) {
+        channel.trace.append(time, std::nan(""));
+    }
 }
 
 bool Acquisition::hasDriveRecorder() const {
@@ -288,6 +299,7 @@ Task<Result<Cancellation>> Acquisition::armRecorder(std::vector<ParameterRef> pa
                                                     Nanoseconds duration) {
     CO_TRY(sampler()->probe());
     CO_CHECK(sampler()->recorderPeriod(parameters, duration));
+    endStream({});
     const Cancellation run = beginRun(parameters, State::RecordingInDrive);
     capture_->method = Text::tr("the drive's recorder");
     const Result<> armed = co_await sampler()->startRecorder(parameters, duration);
@@ -321,7 +333,9 @@ Task<Result<>> Acquisition::download(Cancellation run) {
         co_return fail(Cause::Cancelled, Text::tr("Cancelled."));
     }
     for (const Sweep& sweep : sweeps.value_or(std::vector<Sweep>())) {
-        append(sweep);
+        for (std::size_t index = 0; index < capture_->channels.size(); ++index) {
+            capture_->channels[index].trace.append(sweep.times[index], sweep.values[index]);
+        }
     }
     stop();
     co_return sweeps.map([](const auto&) {});
@@ -376,7 +390,8 @@ Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
     }
 
     stop();
-    CO_TRY_VALUE(streaming, sampler()->prepare(*parameters));
+    openTapFor(*parameters, false);
+    CO_TRY_VALUE(streaming, awaitPlan());
     const std::optional<double> motionS = device_.axis()->plan(motion).value_or(MotionPlan{}).durationS;
     const Nanoseconds duration =
         fromSeconds(1.05 * motionS.value_or(0) + (isMove(motion.kind) ? kMoveSettlingS : 0)) + 2 * kLeadIn;
@@ -389,7 +404,12 @@ Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
         }
     }
     if (!motionCapture_) {
-        motionCapture_ = stream(*parameters, beginRun(*parameters, State::Streaming), false);
+        if (!tap_) {
+            openTapFor(*parameters, false);
+        }
+        motionCapture_ = awaitStreamEnd();
+        beginRun(*parameters, State::Streaming);
+        capture_->method = streaming.method;
     }
     capture_->note = sizeOf(motion) + (gains.empty() ? "" : ": ") + join(gains, ", ");
     co_await sleepFor(device_.scheduler(), kLeadIn);
@@ -400,22 +420,7 @@ Task<Result<>> Acquisition::beginMotionCapture(Motion motion) {
 }
 
 double Acquisition::rateHz() const {
-    if (!capture_) {
-        return 0;
-    }
-    // Over the latest samples back to a gap, so that an old outage does not drag it down.
-    const Trace& trace = capture_->channels.front().trace;
-    constexpr std::size_t window = 400;
-    std::size_t end = trace.size();
-    while (end > 0 && std::isnan(trace.value(end - 1))) {
-        --end;
-    }
-    std::size_t first = end;
-    while (first > 0 && end - first < window && !std::isnan(trace.value(first - 1))) {
-        --first;
-    }
-    const double spanS = end - first < 2 ? 0 : toSeconds(trace.time(end - 1) - trace.time(first));
-    return spanS > 0 ? static_cast<double>(end - first - 1) / spanS : 0;
+    return capture_ ? recentRateHz(capture_->channels.front().trace) : 0;
 }
 
 std::string Acquisition::bottleneck() const {

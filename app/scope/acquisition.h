@@ -8,9 +8,13 @@
 namespace servodesk {
 
 class Sampler;
-struct Sweep;
+class Tap;
+struct Measure;
+struct Samples;
+struct SamplingPlan;
 
-/// Fills captures from one device. Destroy it from the event loop, right before that device.
+/// Fills captures from one device, and shares its link with whoever else samples it. Destroy it from the
+/// event loop, right before that device.
 class Acquisition {
 public:
     enum class State { Idle, Streaming, RecordingInDrive, Downloading };
@@ -43,8 +47,12 @@ public:
     /// way, else by streaming. Adds the signals that show this kind of motion to channels().
     Task<Result<>> recordMotion(Motion motion);
 
+    bool isRecordingMotion() const { return isRecordingMotion_; }
+
     /// Null before the first. It grows while streaming.
     std::shared_ptr<const Capture> capture() const { return capture_; }
+    /// The same, for adding notes and settings.
+    std::shared_ptr<Capture> captureToAnnotate() { return capture_; }
     /// The capture of the motion before the one in capture(), if that was of the same kind. Else null.
     std::shared_ptr<const Capture> previousMotion() const { return previousMotion_; }
 
@@ -68,11 +76,14 @@ private:
     Cancellation beginRun(const std::vector<ParameterRef>& parameters, State state);
     void stopRun(const Cancellation& run);
     void setState(State state, double progress);
-    void append(const Sweep& sweep);
+    /// Its samples count once a run is streaming.
+    void openTapFor(const std::vector<ParameterRef>& parameters, bool survivesLoss);
+    void take(const Samples& samples);
+    void endStream(const Result<>& result);
     void appendGap(Nanoseconds notAfter);
 
-    Task<Result<>> stream(std::vector<ParameterRef> parameters, Cancellation run, bool survivesLoss);
-    Task<Result<>> streamUntilFailure(std::vector<ParameterRef> parameters, Cancellation run);
+    Task<Result<>> awaitStreamEnd();
+    Task<Result<SamplingPlan>> awaitPlan();
     Task<Result<Cancellation>> armRecorder(std::vector<ParameterRef> parameters, Nanoseconds duration);
     Task<Result<>> download(Cancellation run);
     Task<Result<>> beginMotionCapture(Motion motion);
@@ -86,6 +97,10 @@ private:
     Motion::Kind lastMotionKind_ = Motion::Kind::Speed;
     double progress_ = 0;
     Cancellation run_;
+    std::unique_ptr<Tap> tap_;
+    std::vector<Measure> measures_;  ///< of the capture's channels
+    std::function<void(Result<SamplingPlan>)> onPlan_;
+    std::function<void(Result<>)> onStreamEnd_;
     bool isRecordingMotion_ = false;
     bool wasConnected_ = false;
     Subscription deviceChanged_;

@@ -19,7 +19,10 @@ struct SamplingPlan {
     Nanoseconds sweepTime{0};  ///< at best
 };
 
-/// The quickest ways in which a link can read signals. One acquisition uses it at a time.
+class LinkFeed;
+
+/// The quickest ways in which a link can read signals. It streams one set of channels at a time, so its users
+/// share it through openTap().
 class Sampler {
 public:
     Sampler() = default;
@@ -49,6 +52,9 @@ public:
     virtual Task<Result<>> awaitRecorder(std::function<void(double)> progress, Cancellation cancellation) = 0;
     virtual Task<Result<std::vector<Sweep>>> fetchRecording(std::function<void(double)> progress,
                                                             Cancellation cancellation) = 0;
+
+    /// For the taps, which own it.
+    std::weak_ptr<LinkFeed> feed;
 };
 
 }  // namespace servodesk

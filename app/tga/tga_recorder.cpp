@@ -99,7 +99,8 @@ Task<Result<>> TgaSampler::awaitRecorder(std::function<void(double)> progress, C
 Task<Result<std::vector<Sweep>>> TgaSampler::fetchRecording(std::function<void(double)> progress,
                                                             Cancellation cancellation) {
     const Recording recording = recording_;
-    const Dispatch dispatch{Priority::Sampling, cancellation};
+    // Ahead of the sweeps that the oscilloscope may have queued.
+    const Dispatch dispatch{Priority::Polling, cancellation};
     const std::size_t total = recording.samples * recording.sampleBytes;
     CO_TRY_VALUE(buffer, command(bareCommand(Command::RecorderBuffer, 4), dispatch));
     const std::uint32_t address = readLittleEndian(std::span(buffer.data).first(2));

@@ -31,7 +31,7 @@ public:
         Armed,      ///< waiting for the trigger
         Triggered,  ///< recording what follows it
     };
-    /// Why it keeps a capture. An earlier one of the same kind gives way first.
+    /// Where a capture came from.
     enum class Origin { Scope, Test, FlightRecorder };
     struct Kept {
         std::shared_ptr<const Capture> capture;

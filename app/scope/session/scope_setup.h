@@ -61,6 +61,10 @@ QJsonObject toJson(const ScopeSetup& setup);
 /// What is missing keeps its default. The result passes checkSetup().
 Result<ScopeSetup> scopeSetupFromJson(const QJsonObject& object);
 
+/// As the command line has it: "fault", "SOURCE/fault", "NAME rises LEVEL [HYSTERESIS]", "NAME above LEVEL",
+/// "NAME enters LOW HIGH [HYSTERESIS]", "NAME sets", and so on. The signal's name is left as it was typed.
+Result<TriggerRule> parseRule(const std::string& text);
+
 /// "Roll", "rises through", "Edge": translated, for lists.
 std::string labelOf(ScopeMode mode);
 std::string labelOf(trigger::Test test);

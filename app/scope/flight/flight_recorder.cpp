@@ -1,0 +1,421 @@
+#include "app/scope/session/flight_recorder.h"
+
+#include <algorithm>
+#include <cmath>
+#include <list>
+
+#include "app/files/file_io.h"
+#include "app/motion/core_axis.h"
+#include "app/scope/flight/black_box.h"
+#include "app/scope/flight/flight_files.h"
+#include "app/scope/flight/trickle.h"
+#include "app/scope/session/settings_reader.h"
+#include "app/scope/session/sources.h"
+#include "app/wall_clock.h"
+#include "protocols/base/background.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A fault is noticed up to this late, and a lost link after its three tries.
+constexpr Nanoseconds kLateNotice = 2s;
+constexpr Nanoseconds kFlightLookPeriod = 50ms;
+/// For the last samples to arrive.
+constexpr Nanoseconds kFlightDelay = 200ms;
+constexpr Nanoseconds kLongestSettingsWait = 10s;
+/// A word that a sweep has brought within this time needs no read of our own.
+constexpr Nanoseconds kCoveredFor = 300ms;
+constexpr std::size_t kMostRecordsInMemory = 20;
+
+/// The last time that it went from 0 to 1.
+std::optional<Nanoseconds> onsetOf(const Trace& fault) {
+    std::optional<Nanoseconds> onset;
+    bool wasClear = false;
+    for (std::size_t index = 0; index < fault.size(); ++index) {
+        const double value = fault.value(index);
+        onset = wasClear && value == 1 ? fault.time(index) : onset;
+        wasClear = std::isnan(value) ? wasClear : value == 0;
+    }
+    return onset;
+}
+
+}  // namespace
+
+class FlightRecorder::Parts {
+public:
+    Parts(FlightRecorder& owner, Scheduler& scheduler)
+        : owner_(owner), scheduler_(scheduler), rewiring_(scheduler), looking_(scheduler) {}
+
+    void watch(const std::string& source, Device& device) {
+        if (const auto known = std::ranges::find(watches_, &device, &Watch::device);
+            known != watches_.end()) {
+            known->source = source;
+            return;
+        }
+        Watch& watch = watches_.emplace_back(Watch{source, &device, scheduler_.now()});
+        watch.subscriptions = {device.changed.connect([this, &watch] { follow(watch); }),
+                               device.dictionaryChanged.connect([this] { rewireSoon(); })};
+        follow(watch);
+    }
+
+    void forget(const Device& device) {
+        for (Incident& incident : incidents_) {
+            if (std::ranges::count(incident.causes, &device, &Blame::device) > 0) {
+                close(incident);
+                incident.causes.clear();
+            }
+        }
+        watches_.remove_if([&device](const Watch& watch) { return watch.device == &device; });
+        rewire();
+    }
+
+    /// Makes the taps and reads fit the devices that are connected now.
+    void rewire() {
+        rewiring_.stop();
+        trickles_.clear();
+        std::map<const void*, Probes> wanted;
+        std::map<std::string, std::vector<Trickle::Reader>> readers;
+        for (Watch& watch : watches_) {
+            Device& device = *watch.device;
+            if (!isOn || device.axes().empty() || device.link().sampler() == nullptr) {
+                continue;
+            }
+            Probes& ofStream = wanted[streamOf(device)];
+            if (!watch.isConnected) {
+                continue;
+            }
+            Stream& stream = streamFor(device);
+            Probes own;
+            for (const Measure& measure : flightMeasuresOf(device)) {
+                measure.addProbesTo(own);
+            }
+            if (motion::CoreAxis::of(&device) != nullptr) {
+                ofStream.insert(ofStream.end(), own.begin(), own.end());
+            } else if (!own.empty()) {
+                readers[device.address().port].push_back(readerOf(stream, std::move(own)));
+            }
+        }
+        std::erase_if(streams_, [&wanted](const auto& entry) { return !wanted.contains(entry.first); });
+        for (auto& [key, stream] : streams_) {
+            if (stream.probes != wanted[key]) {
+                stream.tap->setProbes(stream.probes = wanted[key]);
+            }
+        }
+        for (auto& [port, ofPort] : readers) {
+            trickles_.emplace_back(scheduler_, std::move(ofPort));
+        }
+    }
+
+    void switchTo(bool wanted) {
+        for (Incident& incident : incidents_) {
+            close(incident);
+        }
+        isOn = wanted;
+        rewire();
+    }
+
+    bool isOn = false;
+    std::string folder;
+    std::vector<FlightRecord> records;
+
+private:
+    struct Watch {
+        std::string source;
+        Device* device = nullptr;
+        Nanoseconds since{0};
+        bool isConnected = false;
+        bool wasEnabled = false;  ///< only then is a lost link worth a record: drives get switched off
+        /// Of each axis. Absent until its status is known, since a fault that was there already has no past.
+        std::vector<std::optional<bool>> hasFault;
+        std::unique_ptr<SettingsReader> settings;
+        std::vector<Subscription> subscriptions;
+    };
+    struct Stream {
+        BlackBox box;
+        std::shared_ptr<const Samples> swept;  ///< the latest from the tap
+        Probes probes;
+        std::unique_ptr<Tap> tap;
+    };
+    struct Blame {
+        Device* device = nullptr;
+        std::size_t axis = 0;  ///< from 1; 0 for a lost link
+        std::string words;
+    };
+    /// Faults of one stream that come together share a record: coupled axes trip as one.
+    struct Incident {
+        const void* stream = nullptr;
+        Nanoseconds noticedAt{0};
+        std::vector<Blame> causes;
+        std::shared_ptr<Capture> capture;
+        std::optional<FlightRecord> record;  ///< once it has its samples
+    };
+
+    Watch& watchOf(const Device* device) { return *std::ranges::find(watches_, device, &Watch::device); }
+
+    Stream& streamFor(Device& device) {
+        Stream& stream = streams_[streamOf(device)];
+        if (!stream.tap) {
+            stream.tap = openTap(device, {[this, &stream](const std::shared_ptr<const Samples>& samples) {
+                                     stream.swept = samples;
+                                     keep(stream, samples);
+                                 }});
+        }
+        return stream;
+    }
+
+    Trickle::Reader readerOf(Stream& stream, Probes probes) {
+        return {std::make_shared<const Probes>(std::move(probes)),
+                [this, &stream](std::shared_ptr<const Samples> samples) { keep(stream, std::move(samples)); },
+                [this, &stream](const Probe& probe) {
+                    return stream.swept && scheduler_.now() - stream.swept->reach() < kCoveredFor &&
+                           std::ranges::count(*stream.swept->probes, probe) > 0;
+                }};
+    }
+
+    void keep(Stream& stream, std::shared_ptr<const Samples> samples) {
+        Nanoseconds latest = samples->reach();
+        for (const Incident& incident : incidents_) {
+            latest = incident.record ? latest : std::min(latest, incident.noticedAt);
+        }
+        // By the block's start, which is long ago after a stall in which a fault may have come.
+        stream.box.dropBefore(std::min(latest, samples->times.front()) - kBefore - kLateNotice);
+        stream.box.add(std::move(samples));
+    }
+
+    void rewireSoon() {
+        if (isOn && !rewiring_.isActive()) {
+            rewiring_.start(0ns, [this] { rewire(); });
+        }
+    }
+
+    void follow(Watch& watch) {
+        const std::vector<Axis*> axes = watch.device->axes();
+        const bool isConnected = watch.device->state() == Device::State::Connected;
+        const bool wasConnected = std::exchange(watch.isConnected, isConnected);
+        if (wasConnected != isConnected || axes.size() != watch.hasFault.size()) {
+            watch.hasFault.resize(axes.size());
+            rewireSoon();
+        }
+        if (wasConnected && !isConnected && watch.wasEnabled) {
+            note(watch, {watch.device, 0, Text::tr("The link was lost")});
+        }
+        bool isEnabled = false;
+        for (std::size_t index = 0; index < axes.size(); ++index) {
+            const AxisStatus status = axes[index]->status();
+            isEnabled = isEnabled || (status.known ? status.enabled : watch.wasEnabled && isConnected);
+            if (status.known && std::exchange(watch.hasFault[index], status.fault) == false && status.fault) {
+                note(watch, {watch.device, index + 1, faultLabelsOf(*watch.device, index + 1)});
+            }
+        }
+        watch.wasEnabled = isEnabled;
+    }
+
+    void note(Watch& watch, Blame cause) {
+        const void* stream = streamOf(*watch.device);
+        if (!streams_.contains(stream)) {
+            return;
+        }
+        auto incident = std::ranges::find_if(
+            incidents_, [stream](const Incident& each) { return each.stream == stream && !each.record; });
+        if (incident == incidents_.end()) {
+            incident =
+                incidents_.insert(incident, {stream, scheduler_.now(), {}, std::make_shared<Capture>()});
+            incident->capture->created = wallClockText();
+        }
+        incident->causes.push_back(std::move(cause));
+        if (!watch.settings) {
+            watch.settings = std::make_unique<SettingsReader>(*watch.device);
+        }
+        watch.settings->addTo(incident->capture, watch.source);
+        if (!looking_.isActive()) {
+            looking_.start(kFlightLookPeriod, [this] { look(); });
+        }
+    }
+
+    void look() {
+        const Nanoseconds now = scheduler_.now();
+        std::vector<FlightRecord> complete;
+        incidents_.remove_if([&](Incident& incident) {
+            if (now >= incident.noticedAt + kAfter + kFlightDelay) {
+                close(incident);
+            }
+            const auto isReading = [this](const Blame& cause) {
+                return watchOf(cause.device).settings->isBusy();
+            };
+            if (!incident.record || (now < incident.noticedAt + kLongestSettingsWait &&
+                                     std::ranges::any_of(incident.causes, isReading))) {
+                return false;
+            }
+            // A copy, which settings that come later still leave alone while it is saved.
+            incident.record->capture = std::make_shared<const Capture>(*incident.capture);
+            complete.push_back(std::move(*incident.record));
+            return true;
+        });
+        if (!incidents_.empty()) {
+            looking_.start(kFlightLookPeriod, [this] { look(); });
+        }
+        for (FlightRecord& record : complete) {
+            if (!record.capture->channels.empty()) {
+                saving_.keep(save(std::move(record)));
+            }
+        }
+    }
+
+    /// Gives it its samples and its words.
+    void close(Incident& incident) {
+        if (incident.record) {
+            return;
+        }
+        incident.record.emplace();
+        const auto stream = streams_.find(incident.stream);
+        if (stream == streams_.end()) {
+            return;
+        }
+        stream->second.tap->flush();
+        const BlackBox& box = stream->second.box;
+        Capture& capture = *incident.capture;
+        capture.origin = originOf(incident, box);
+        Sources sources;
+        std::vector<std::string> triggers;
+        std::vector<std::string> notes;
+        for (const Blame& cause : incident.causes) {
+            const Watch& watch = watchOf(cause.device);
+            const std::string name = watch.hasFault.size() > 1 && cause.axis > 0
+                                         ? Text::tr("%1, axis %2").arg(watch.source, cause.axis)
+                                         : watch.source;
+            const std::string words = wordsOf(cause, notes);
+            triggers.push_back(name + ": " + words);
+            if (sources.empty()) {
+                incident.record = {watch.source, words};
+            }
+            if (deviceNamed(sources, watch.source) == nullptr) {
+                sources.push_back({watch.source, watch.device});
+                addChannels(capture, watch, box);
+            }
+        }
+        capture.trigger = join(triggers, "; ");
+        capture.note = join(notes, " ");
+        capture.method = Text::tr("the flight recorder");
+        noteDevices(capture, sources);
+        qualifyChannels(capture);
+    }
+
+    Nanoseconds originOf(const Incident& incident, const BlackBox& box) const {
+        std::optional<Nanoseconds> origin;
+        for (const Blame& cause : incident.causes) {
+            const std::optional<Measure> fault =
+                cause.axis > 0 ? faultOf(*cause.device, cause.axis) : std::nullopt;
+            const std::optional<Nanoseconds> onset =
+                fault ? onsetOf(box.traceOf(*fault, Trace::kAllTime)) : std::nullopt;
+            // Polling may have seen it before our own read did.
+            const Nanoseconds time = std::min(onset.value_or(incident.noticedAt), incident.noticedAt);
+            origin = std::min(origin.value_or(time), time);
+        }
+        return origin.value_or(incident.noticedAt);
+    }
+
+    /// A drive names its fault a little after it shows it.
+    static std::string wordsOf(const Blame& cause, std::vector<std::string>& notes) {
+        if (cause.axis == 0) {
+            notes.push_back(cause.device->problem());
+            return cause.words;
+        }
+        for (const Fault& fault : cause.device->axes()[cause.axis - 1]->faults()) {
+            if (!fault.cause.empty() && std::ranges::count(notes, fault.cause) == 0) {
+                notes.push_back(fault.cause);
+            }
+        }
+        const std::string labels = faultLabelsOf(*cause.device, cause.axis);
+        const std::string& words = labels.empty() ? cause.words : labels;
+        return words.empty() ? std::string(Text::tr("Fault")) : words;
+    }
+
+    static void addChannels(Capture& capture, const Watch& watch, const BlackBox& box) {
+        // Anew, since the axis's unit may have changed.
+        std::vector<Measure> measures = flightMeasuresOf(*watch.device);
+        for (const ParameterRef& word : box.wordsOf(*watch.device)) {
+            if (std::ranges::count(measures, word->name, &Measure::name) == 0) {
+                measures.push_back(measureOf(*watch.device, word));
+            }
+        }
+        const TimeRange range{std::max(capture.origin - kBefore, watch.since), capture.origin + kAfter};
+        for (const Measure& measure : measures) {
+            Channel channel = channelOf(measure, watch.source);
+            channel.trace = box.traceOf(measure, range);
+            if (channel.trace.extent().hasValues()) {
+                capture.channels.push_back(std::move(channel));
+            }
+        }
+    }
+
+    Task<Done> save(FlightRecord record) {
+        if (!folder.empty()) {
+            const std::function<Result<std::string>()> work = [place = folder, record] {
+                return saveFlightFile(place, record.source, *record.capture, kMostFiles, kMostBytes);
+            };
+            const Result<std::string> path = co_await inBackground(scheduler_, work);
+            record.path = path.value_or("");
+            record.problem = path ? std::string() : path.error().message;
+        }
+        records.insert(records.begin(), record);
+        records.resize(std::min(records.size(), kMostRecordsInMemory));
+        owner_.recorded.notify(record);
+        co_return Done{};
+    }
+
+    FlightRecorder& owner_;
+    Scheduler& scheduler_;
+    std::list<Watch> watches_;
+    std::map<const void*, Stream> streams_;
+    std::list<Trickle> trickles_;
+    std::list<Incident> incidents_;
+    Timer rewiring_;
+    Timer looking_;
+    TaskScope saving_;
+};
+
+FlightRecorder::FlightRecorder(Scheduler& scheduler) : parts_(std::make_unique<Parts>(*this, scheduler)) {}
+
+FlightRecorder::~FlightRecorder() = default;
+
+void FlightRecorder::switchOn(std::string folder) {
+    parts_->folder = std::move(folder);
+    parts_->switchTo(true);
+}
+
+void FlightRecorder::switchOff() {
+    parts_->switchTo(false);
+}
+
+bool FlightRecorder::isOn() const {
+    return parts_->isOn;
+}
+
+const std::string& FlightRecorder::folder() const {
+    return parts_->folder;
+}
+
+void FlightRecorder::watch(const std::string& source, Device& device) {
+    parts_->watch(source, device);
+}
+
+void FlightRecorder::forget(Device& device) {
+    parts_->forget(device);
+}
+
+const std::vector<FlightRecord>& FlightRecorder::records() const {
+    return parts_->records;
+}
+
+std::vector<std::string> FlightRecorder::savedFiles() const {
+    return flightFilesIn(folder());
+}
+
+std::string defaultFlightFolder() {
+    return userDataPath("faults");
+}
+
+}  // namespace servodesk

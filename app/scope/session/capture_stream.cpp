@@ -1,0 +1,49 @@
+#include "app/scope/session/capture_stream.h"
+
+#include <utility>
+
+#include <QFileInfo>
+
+#include "protocols/base/text.h"
+
+namespace servodesk {
+
+void CaptureStream::follow(Nanoseconds now) {
+    constexpr std::chrono::milliseconds period{200};
+    if (!isFinished_ && (hasWritten_ ? now - writtenAt_ >= period : sampleCountOf(*capture_) > 0)) {
+        writer_.write(*capture_);
+        writtenAt_ = now;
+        hasWritten_ = true;
+    }
+}
+
+void CaptureStream::finish() {
+    if (!std::exchange(isFinished_, true) && sampleCountOf(*capture_) > 0) {
+        writer_.finish(*capture_);
+        hasWritten_ = true;
+    }
+}
+
+std::size_t sampleCountOf(const Capture& capture) {
+    std::size_t count = 0;
+    for (const Channel& channel : capture.channels) {
+        count += channel.trace.size();
+    }
+    return count;
+}
+
+bool namesCsvFile(const std::string& path) {
+    return lowered(path).ends_with(".csv");
+}
+
+Result<> checkCanBeWritten(const std::string& path) {
+    const QFileInfo target(QString::fromStdString(path));
+    if (path.empty() || target.isDir() || !QFileInfo(target.absolutePath()).isWritable()) {
+        return fail(Cause::File,
+                    Text::tr("%1 cannot be written: it is a folder, or its folder is missing or protected.")
+                        .arg(path));
+    }
+    return {};
+}
+
+}  // namespace servodesk

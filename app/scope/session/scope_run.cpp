@@ -1,0 +1,448 @@
+#include "app/scope/session/scope_run.h"
+
+#include <algorithm>
+
+#include "app/device/device.h"
+#include "app/wall_clock.h"
+#include "protocols/base/text.h"
+
+namespace servodesk {
+namespace {
+
+constexpr std::chrono::milliseconds kShortestAutoWait{100};
+/// Polling names a fault a little after sampling has seen it.
+constexpr std::chrono::seconds kFaultWordsWait{2};
+
+trigger::Plan planOf(const ScopeSetup& setup) {
+    const Nanoseconds record = fromSeconds(setup.recordS);
+    const Nanoseconds before = fromSeconds(setup.recordS * setup.preTriggerPercent / 100);
+    trigger::Plan plan{{}, setup.combination, before, record - before, fromSeconds(setup.holdOffS), {}};
+    for (const TriggerRule& rule : setup.rules) {
+        plan.conditions.push_back(rule.condition);
+    }
+    if (setup.mode == ScopeMode::Auto) {
+        plan.patience = std::max<Nanoseconds>(record, kShortestAutoWait);
+    }
+    return plan;
+}
+
+bool watchesFaultsOf(const TriggerRule& rule, const Source& source) {
+    return rule.condition.test == trigger::Test::Faults &&
+           (rule.signal.source.empty() || rule.signal.source == source.name);
+}
+
+Result<Measure> liveMeasureOf(const Sources& sources, const SignalRef& signal) {
+    const Device* device = deviceNamed(sources, signal.source);
+    if (device != nullptr && !device->isReady()) {
+        return fail(
+            Cause::PortLost,
+            Text::tr("%1 has no contact. %2").arg(signal.source, device->checkReady().error().message));
+    }
+    return measureOf(sources, signal);
+}
+
+Result<> checkRuleCanBeSampled(const TriggerRule& rule, const Sources& sources) {
+    if (rule.condition.test != trigger::Test::Faults) {
+        return liveMeasureOf(sources, rule.signal).map([](const Measure&) {});
+    }
+    const auto showsFaults = [&rule](const Source& source) {
+        return watchesFaultsOf(rule, source) && source.device->isReady() && faultOf(*source.device, 1);
+    };
+    if (std::ranges::any_of(sources, showsFaults)) {
+        return {};
+    }
+    return fail(Cause::Refused,
+                rule.signal.source.empty()
+                    ? Text::tr("No connected drive shows its faults.")
+                    : Text::tr("%1 is not connected, or does not show its faults.").arg(rule.signal.source));
+}
+
+}  // namespace
+
+Result<> ScopeRun::check(const ScopeSetup& setup, const Sources& sources) {
+    Result<> usable = fail(Cause::Invalid, Text::tr("Choose at least one channel."));
+    for (auto channel = setup.channels.rbegin(); channel != setup.channels.rend() && !usable; ++channel) {
+        usable = liveMeasureOf(sources, *channel).map([](const Measure&) {});
+    }
+    for (const TriggerRule& rule : setup.rules) {
+        usable = usable && setup.mode != ScopeMode::Roll ? checkRuleCanBeSampled(rule, sources) : usable;
+    }
+    return usable;
+}
+
+ScopeRun::ScopeRun(Scheduler& scheduler, ScopeSetup setup, Sources sources, Options options)
+    : scheduler_(scheduler),
+      setup_(std::move(setup)),
+      sources_(std::move(sources)),
+      options_(options),
+      plan_(planOf(setup_)),
+      trigger_(plan_),
+      live_(std::make_shared<Capture>()),
+      collector_(scheduler,
+                 [this](std::size_t slot, auto times, auto values) { take(slot, times, values); }) {
+    if (setup_.mode == ScopeMode::Roll) {
+        setup_.rules.clear();
+    }
+    for (const SignalRef& channel : setup_.channels) {
+        addChannel(channel);
+    }
+    for (std::size_t rule = 0; rule < setup_.rules.size(); ++rule) {
+        if (setup_.rules[rule].condition.test != trigger::Test::Faults) {
+            slotOfInput_.push_back(addChannel(setup_.rules[rule].signal));
+            wanted_[slotOfInput_.back()].inputs.push_back(trigger_.addInput(rule));
+        }
+    }
+    qualifyChannels(*live_);
+    live_->created = wallClockText();
+    live_->origin = scheduler.now();
+    setSources(sources_);
+}
+
+std::size_t ScopeRun::addChannel(const SignalRef& signal) {
+    const Measure measure =
+        measureOf(sources_, signal).value_or(Measure{.name = signal.name, .label = signal.name});
+    const SignalRef spelled{signal.source, measure.name};
+    const auto slot =
+        static_cast<std::size_t>(std::ranges::find(wanted_, spelled, &Wanted::signal) - wanted_.begin());
+    if (slot == wanted_.size()) {
+        wanted_.push_back({.signal = spelled});
+        live_->channels.push_back(channelOf(measure, signal.source));
+    }
+    return slot;
+}
+
+void ScopeRun::addFaults() {
+    for (const Source& source : sources_) {
+        for (std::size_t axis = 1; axis <= std::max<std::size_t>(source.device->axes().size(), 1); ++axis) {
+            Wanted fault{.signal = {source.name, {}}, .faultAxis = axis};
+            const bool isKnown = std::ranges::any_of(wanted_, [&fault](const Wanted& each) {
+                return each.signal == fault.signal && each.faultAxis == fault.faultAxis;
+            });
+            for (std::size_t rule = 0; rule < setup_.rules.size() && !isKnown; ++rule) {
+                if (watchesFaultsOf(setup_.rules[rule], source)) {
+                    fault.inputs.push_back(trigger_.addInput(rule));
+                    slotOfInput_.push_back(wanted_.size());
+                }
+            }
+            if (!fault.inputs.empty()) {
+                wanted_.push_back(std::move(fault));
+            }
+        }
+    }
+}
+
+bool ScopeRun::setSources(Sources sources) {
+    sources_ = std::move(sources);
+    if (hasEnded_) {
+        return true;
+    }
+    addFaults();
+    bool keepsUnits = true;
+    std::vector<std::optional<Measure>> measures;
+    measures.reserve(wanted_.size());
+    for (std::size_t slot = 0; slot < wanted_.size(); ++slot) {
+        measures.push_back(measureNow(slot, keepsUnits));
+    }
+    collector_.setMeasures(measures);
+    noteDevices(*live_, sources_);
+    return keepsUnits;
+}
+
+std::optional<Measure> ScopeRun::measureNow(std::size_t slot, bool& keepsUnits) {
+    Wanted& wanted = wanted_[slot];
+    if (wanted.faultAxis) {
+        Device* device = deviceNamed(sources_, wanted.signal.source);
+        return device != nullptr && device->isReady() ? faultOf(*device, *wanted.faultAxis) : std::nullopt;
+    }
+    const Result<Measure> measure = liveMeasureOf(sources_, wanted.signal);
+    wanted.problem = measure ? std::string() : measure.error().message;
+    if (!measure) {
+        return std::nullopt;
+    }
+    if (!wanted.first) {
+        wanted.first = *measure;
+        Channel& channel = live_->channels[slot];
+        channel.label = measure->label;
+        channel.unit = measure->unit;
+        channel.isDigital = measure->isDigital();
+    }
+    if (!measure->continues(*wanted.first)) {
+        wanted.problem = Text::tr("%1 is left out since its unit was changed.").arg(measure->label);
+        keepsUnits = false;
+        return std::nullopt;
+    }
+    return *measure;
+}
+
+void ScopeRun::rename(const std::string& from, const std::string& to) {
+    const auto follow = [&](std::string& name) { name = name == from ? to : name; };
+    for (Source& source : sources_) {
+        follow(source.name);
+    }
+    for (Wanted& wanted : wanted_) {
+        follow(wanted.signal.source);
+    }
+    for (TriggerRule& rule : setup_.rules) {
+        follow(rule.signal.source);
+    }
+    for (Channel& channel : live_->channels) {
+        follow(channel.source);
+    }
+}
+
+void ScopeRun::take(std::size_t slot, std::span<const Nanoseconds> times, std::span<const double> values) {
+    for (const std::size_t input : wanted_[slot].inputs) {
+        trigger_.feed(input, times, values);
+    }
+    if (slot >= live_->channels.size()) {
+        return;
+    }
+    std::size_t count = times.size();
+    if (options_.length && beginning_) {
+        const Nanoseconds end = beginning_->to + *options_.length;
+        count = static_cast<std::size_t>(std::ranges::lower_bound(times, end) - times.begin());
+    }
+    live_->channels[slot].trace.append(times.first(count), values.first(count));
+}
+
+std::vector<ScopeRun::Begun> ScopeRun::advance() {
+    std::vector<Begun> begun;
+    if (hasEnded_) {
+        return begun;
+    }
+    // After a stall of this thread, what waits must come first, or its link would seem silent.
+    collector_.flush();
+    beginning_ = beginning_ ? beginning_ : collector_.beginning();
+    reach_ = collector_.reach();
+    lostCycles_ = std::max(lostCycles_, collector_.lostCycles());
+    noteMethod();
+    if (setup_.mode != ScopeMode::Roll) {
+        advanceTriggered(begun);
+    } else {
+        if (!std::exchange(hasAnnouncedRoll_, true)) {
+            begun.push_back({live_});
+        }
+        advanceRoll();
+    }
+    boundMemory();
+
+    std::optional<Error> refusal;
+    for (const Channel& channel : live_->channels) {
+        Device* device = deviceNamed(sources_, channel.source);
+        if (refusal = device != nullptr ? collector_.failureOf(*device) : std::nullopt; !refusal) {
+            break;
+        }
+    }
+    if (refusal && !hasEnded_) {
+        end(refusal);
+    }
+    return begun;
+}
+
+void ScopeRun::noteMethod() {
+    std::vector<std::string> methods;
+    for (const Source& source : sources_) {
+        const std::string method = collector_.methodOf(*source.device);
+        if (!method.empty() && std::ranges::count(methods, method) == 0 &&
+            std::ranges::count(live_->channels, source.name, &Channel::source) > 0) {
+            methods.push_back(method);
+        }
+    }
+    if (!methods.empty()) {
+        live_->method = join(methods, "; ");
+    }
+}
+
+void ScopeRun::advanceRoll() {
+    if (!beginning_) {
+        return;
+    }
+    live_->origin = beginning_->from;
+    if (options_.length && reach_ >= beginning_->to + *options_.length) {
+        // The first block may have gone past the end, before that was known.
+        for (Channel& channel : live_->channels) {
+            channel.trace =
+                channel.trace.slice({-Trace::kTimeLimit, beginning_->to + *options_.length - Nanoseconds(1)});
+        }
+        end(std::nullopt);
+    }
+}
+
+void ScopeRun::advanceTriggered(std::vector<Begun>& begun) {
+    if (beginning_ && !trigger_.armedFrom()) {
+        trigger_.begin(beginning_->to);
+    }
+    nameTrigger();
+    while (beginning_) {
+        if (isRecordOpen_) {
+            fillRecord();
+            isRecordOpen_ = reach_ < record_->frame->to;
+        }
+        if (record_ && setup_.mode == ScopeMode::Single) {
+            // Judging goes on, or the samples that wait for it would pile up.
+            while (trigger_.next(reach_)) {
+            }
+            if (!isRecordOpen_ && !awaitsFaultWordsUntil_) {
+                end(std::nullopt);
+            }
+            break;
+        }
+        // It is not armed before the record's end, so no firing finds a record open.
+        const std::optional<trigger::Firing> firing = trigger_.next(reach_);
+        if (!firing) {
+            break;
+        }
+        beginRecord(*firing);
+        begun.push_back(*record_);
+    }
+    // The margin is for a link that was too late to be waited for.
+    const Nanoseconds oldest =
+        isRecordOpen_ ? record_->frame->from : reach_ - plan_.before - std::chrono::seconds(1);
+    for (Channel& channel : live_->channels) {
+        channel.trace.dropBefore(oldest);
+    }
+}
+
+void ScopeRun::beginRecord(const trigger::Firing& firing) {
+    using Reason = trigger::Firing::Reason;
+    firing_ = firing;
+    record_ = {std::make_shared<Capture>(*live_),
+               TimeRange{firing.time - plan_.before, firing.time + plan_.after},
+               firing.reason == Reason::Unprompted && setup_.mode != ScopeMode::Single};
+    isRecordOpen_ = true;
+    awaitsFaultWordsUntil_.reset();
+    Capture& capture = *record_->capture;
+    capture.origin = firing.time;
+    capture.created = wallClockText();
+    if (firing.reason == Reason::Forced) {
+        capture.trigger = Text::tr("Forced");
+    } else if (firing.reason == Reason::Met) {
+        const Wanted& cause = wanted_[slotOfInput_[firing.input]];
+        ScopeSetup met = setup_;
+        if (setup_.combination == trigger::Combination::Any) {
+            met.rules = {setup_.rules[trigger_.conditionOf(firing.input)]};
+        }
+        if (cause.faultAxis && met.rules.size() == 1) {
+            met.rules.front().signal.source = cause.signal.source;
+            awaitsFaultWordsUntil_ = scheduler_.now() + kFaultWordsWait;
+        }
+        capture.trigger = describeRules(sources_, met);
+        nameTrigger();
+    }
+}
+
+void ScopeRun::nameTrigger() {
+    if (!awaitsFaultWordsUntil_) {
+        return;
+    }
+    const Wanted& cause = wanted_[slotOfInput_[firing_.input]];
+    const Device* device = deviceNamed(sources_, cause.signal.source);
+    const std::vector<Axis*> axes = device != nullptr ? device->axes() : std::vector<Axis*>();
+    const bool canBeNamed = *cause.faultAxis <= axes.size();
+    const bool isShown = canBeNamed && axes[*cause.faultAxis - 1]->status().fault;
+    const std::string labels = isShown ? faultLabelsOf(*device, *cause.faultAxis) : std::string();
+    if (!labels.empty()) {
+        record_->capture->trigger +=
+            axes.size() > 1 ? Text::tr(", axis %1: %2").arg(*cause.faultAxis, labels) : ": " + labels;
+    }
+    if (!labels.empty() || !canBeNamed || scheduler_.now() > *awaitsFaultWordsUntil_) {
+        awaitsFaultWordsUntil_.reset();
+    }
+}
+
+void ScopeRun::fillRecord() {
+    for (std::size_t slot = 0; slot < live_->channels.size(); ++slot) {
+        record_->capture->channels[slot].trace = live_->channels[slot].trace.slice(*record_->frame);
+    }
+}
+
+void ScopeRun::boundMemory() {
+    std::size_t samples = 0;
+    Nanoseconds oldest = reach_;
+    for (const Channel& channel : live_->channels) {
+        samples += channel.trace.size();
+        oldest = channel.trace.empty() ? oldest : std::min(oldest, channel.trace.time(0));
+    }
+    const bool isWritten = options_.isOnDisk && (setup_.mode == ScopeMode::Roll || isRecordOpen_);
+    if (samples <= options_.mostSamples || isWritten || hasEnded_) {
+        return;
+    }
+    if (setup_.mode != ScopeMode::Roll) {
+        end(Error{
+            Cause::Refused,
+            Text::tr("The memory holds %1 s of these channels. Shorten the record, or record to a file.")
+                .arg(formatRounded(toSeconds(reach_ - oldest), 0))});
+        return;
+    }
+    isForgetting_ = true;
+    const double excess = 1 - static_cast<double>(options_.mostSamples) / static_cast<double>(samples);
+    for (Channel& channel : live_->channels) {
+        channel.trace.dropBefore(oldest + fromSeconds(excess * toSeconds(reach_ - oldest)) + Nanoseconds(1));
+    }
+}
+
+void ScopeRun::force() {
+    if (phase() == Phase::Filling || phase() == Phase::Armed) {
+        trigger_.force(scheduler_.now());
+    }
+}
+
+std::vector<ScopeRun::Begun> ScopeRun::finish() {
+    std::vector<Begun> begun = advance();
+    if (!hasEnded_) {
+        end(std::nullopt);
+    }
+    return begun;
+}
+
+void ScopeRun::end(std::optional<Error> failure) {
+    hasEnded_ = true;
+    failure_ = std::move(failure);
+    collector_.close();
+}
+
+ScopeRun::Phase ScopeRun::phase() const {
+    if (hasEnded_ || setup_.mode == ScopeMode::Roll) {
+        return hasEnded_ ? Phase::Ended : Phase::Rolling;
+    }
+    if (isRecordOpen_ || (record_ && setup_.mode == ScopeMode::Single)) {
+        return Phase::Triggered;
+    }
+    return trigger_.armedFrom() && reach_ >= *trigger_.armedFrom() ? Phase::Armed : Phase::Filling;
+}
+
+Nanoseconds ScopeRun::elapsed() const {
+    return beginning_ ? std::max(reach_ - beginning_->from, Nanoseconds(0)) : Nanoseconds(0);
+}
+
+double ScopeRun::rateHz(const std::string& source) const {
+    for (std::size_t slot = 0; slot < live_->channels.size(); ++slot) {
+        if (wanted_[slot].signal.source == source && wanted_[slot].problem.empty()) {
+            return recentRateHz(live_->channels[slot].trace);
+        }
+    }
+    return 0;
+}
+
+std::vector<std::string> ScopeRun::problems() const {
+    std::vector<std::string> problems;
+    const auto add = [&problems](const std::string& problem) {
+        if (!problem.empty() && std::ranges::count(problems, problem) == 0) {
+            problems.push_back(problem);
+        }
+    };
+    for (const Wanted& wanted : wanted_) {
+        add(wanted.problem);
+        Device* device = deviceNamed(sources_, wanted.signal.source);
+        if (const std::optional<Error> failure =
+                device != nullptr ? collector_.failureOf(*device) : std::nullopt) {
+            add(Text::tr("%1 is not sampled. %2").arg(wanted.signal.source, failure->message));
+        }
+    }
+    if (lostCycles_ > 0) {
+        add(Text::tr("%1 cycles were lost while the computer was busy.").arg(lostCycles_));
+    }
+    return problems;
+}
+
+}  // namespace servodesk
