@@ -13,7 +13,7 @@ void drawArrowPath(QPainter& painter, const QPolygonF& points, const QColor& col
     painter.drawPolyline(shaft);
     painter.setPen(Qt::NoPen);
     painter.setBrush(color);
-    painter.drawPolygon(QPolygonF({tip, tip + back + aside, tip + back - aside}));
+    painter.drawPolygon(pathThrough({tip, tip + back + aside, tip + back - aside}));
 }
 
 }  // namespace servodesk::ui

@@ -46,10 +46,10 @@ void HomingDrawing::drawSignals(QPainter& painter) const {
         QRectF(QPointF(xOf(kEdgePlace), kSwitchY - kPulseHeight), QPointF(xOf(1), kSwitchY)).normalized();
     painter.fillRect(active, tint(colors().warning));
     painter.setPen(QPen(colors().warning, 1.4));
-    painter.drawPolyline(QPolygonF({{xOf(0), kSwitchY},
-                                    {xOf(kEdgePlace), kSwitchY},
-                                    {xOf(kEdgePlace), active.top()},
-                                    {xOf(1), active.top()}}));
+    painter.drawPolyline(pathThrough({{xOf(0), kSwitchY},
+                                      {xOf(kEdgePlace), kSwitchY},
+                                      {xOf(kEdgePlace), active.top()},
+                                      {xOf(1), active.top()}}));
     drawCaption(
         painter, 0.17, kSwitchY - 9,
         method_.mark == cia402::HomingMethod::Mark::LimitSwitch ? tr("Limit switch") : tr("Home switch"));
@@ -74,10 +74,10 @@ void HomingDrawing::paintEvent(QPaintEvent* /*event*/) {
         drawSignals(painter);
         const double clearOfHome = 6.0 * method_.side;
         drawArrowPath(painter,
-                      QPolygonF({{xOf(kStartPlace), kSearchY},
-                                 {xOf(kTurnPlace), kSearchY},
-                                 {xOf(kTurnPlace), kCreepY},
-                                 {xOf(home) + clearOfHome, kCreepY}}),
+                      pathThrough({{xOf(kStartPlace), kSearchY},
+                                   {xOf(kTurnPlace), kSearchY},
+                                   {xOf(kTurnPlace), kCreepY},
+                                   {xOf(home) + clearOfHome, kCreepY}}),
                       colors().accent, 2);
         painter.drawEllipse(QPointF(xOf(kStartPlace), kSearchY), 3.5, 3.5);
         drawCaption(painter, kStartPlace, kSearchY - 14, tr("Start"));

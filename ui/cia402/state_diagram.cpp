@@ -43,8 +43,8 @@ const std::vector<StateBox>& stateBoxes() {
 }
 
 const std::vector<Transition>& transitions() {
-    const auto down = [](double y) { return QPolygonF({{252, y}, {252, y + 48}}); };
-    const auto up = [](double y) { return QPolygonF({{388, y + 48}, {388, y}}); };
+    const auto down = [](double y) { return pathThrough({{252, y}, {252, y + 48}}); };
+    const auto up = [](double y) { return pathThrough({{388, y + 48}, {388, y}}); };
     static const std::vector<Transition> all{
         {"go_ready", Command::Shutdown, {State::SwitchOnDisabled}, down(27), {252, 47}},
         {"go_switch_on", Command::SwitchOn, {State::ReadyToSwitchOn}, down(101), {252, 121}},
@@ -63,17 +63,17 @@ const std::vector<Transition>& transitions() {
         {"go_quick_stop",
          Command::QuickStop,
          {State::OperationEnabled},
-         QPolygonF({{195, 236}, {77, 236}, {77, 175}}),
+         pathThrough({{195, 236}, {77, 236}, {77, 175}}),
          {77, 208}},
         {"go_end_quick_stop",
          Command::DisableVoltage,
          {State::QuickStopActive},
-         QPolygonF({{77, 149}, {77, 50}, {172, 50}, {172, 21}, {195, 21}}),
+         pathThrough({{77, 149}, {77, 50}, {172, 50}, {172, 21}, {195, 21}}),
          {77, 100}},
         {"go_fault_reset",
          Command::FaultReset,
          {State::Fault},
-         QPolygonF({{603, 75}, {603, 14}, {445, 14}}),
+         pathThrough({{603, 75}, {603, 14}, {445, 14}}),
          {603, 45}}};
     return all;
 }
@@ -166,9 +166,9 @@ void StateDiagram::paintEvent(QPaintEvent* /*event*/) {
         painter.fillRect(buttons_[index]->geometry(), colors().surface);
     }
     // The drive takes these by itself.
-    drawArrow(QPolygonF({{153, 10}, {195, 10}}), false);
-    drawArrow(QPolygonF({{603, 149}, {603, 101}}), false);
-    drawArrow(QPolygonF({{603, 215}, {603, 175}}), false);
+    drawArrow(pathThrough({{153, 10}, {195, 10}}), false);
+    drawArrow(pathThrough({{603, 149}, {603, 101}}), false);
+    drawArrow(pathThrough({{603, 215}, {603, 175}}), false);
     painter.setPen(colors().muted);
     painter.drawText(QRectF(place({500, 218}), place({706, 250})), Qt::AlignHCenter,
                      tr("A fault, in any state"));
