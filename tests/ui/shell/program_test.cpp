@@ -40,10 +40,13 @@ TEST(ServodeskProgram, ScreenshotsOfABadFileOrDeviceExitWithOne) {
 
 TEST(ServodeskProgram, ScreenshotsShowEveryPageAndLeaveNoSettings) {
     const TemporaryFolder folder;
-    const ProgramOutcome outcome = runProgram(
-        "/usr/bin/env", {"-u", "QT_QPA_PLATFORM", "-u", "DISPLAY", "XDG_DATA_HOME=" + folder.path("home"),
-                         "XDG_CONFIG_HOME=" + folder.path("home"), programPath("servodesk"), "--screenshot",
-                         folder.path("shots")});
+    ChildProgram program("/usr/bin/env",
+                         {"-u", "QT_QPA_PLATFORM", "-u", "DISPLAY", "XDG_DATA_HOME=" + folder.path("home"),
+                          "XDG_CONFIG_HOME=" + folder.path("home"), programPath("servodesk"), "--screenshot",
+                          folder.path("shots")});
+    // All pages together take longer than one wait allows on a busy machine.
+    spinUntil([&folder] { return std::filesystem::exists(folder.path("shots/bus-events.png")); });
+    const ProgramOutcome outcome = program.waitForExit();
     ASSERT_EQ(outcome.status, 0) << outcome.err;
     for (const std::string page : {"start",
                                    "setup-servo-mode",
