@@ -181,8 +181,7 @@ std::string unusedDatedPath(const std::string& start, const std::string& extensi
 }
 
 Result<std::string> saveSnapshot(const ParameterSet& set) {
-    const std::string path =
-        unusedDatedPath(userDataPath("snapshots/" + set.family), ParameterSet::kExtension);
+    std::string path = unusedDatedPath(userDataPath("snapshots/" + set.family), ParameterSet::kExtension);
     if (const Result<> saved = saveParameterSet(path, set); !saved) {
         return fail(Cause::File, Text::tr("Nothing was changed, because no snapshot could be saved first. %1")
                                      .arg(saved.error().message));

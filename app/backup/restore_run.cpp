@@ -29,6 +29,16 @@ Task<Result<>> leaveOperational(Device& device, const std::vector<PlannedWrite>&
     co_return Result<>{};
 }
 
+/// A replacement ends only with its service record.
+bool hasReachedGoal(const RestoreRecord& record) {
+    if (record.isRollingBack) {
+        return record.stage >= RestoreStage::Written;
+    }
+    return record.goal == RestoreGoal::Ram
+               ? record.stage != RestoreStage::Writing
+               : record.goal == RestoreGoal::Eeprom && record.stage == RestoreStage::Restored;
+}
+
 }  // namespace
 
 RestoreRun::RestoreRun(Device& device, RestoreRecord record, Progress progress)
@@ -310,10 +320,7 @@ RestoreReport RestoreRun::report(std::vector<RestoreRow> rows, const Result<>& o
     if (!outcome) {
         record_.note(Text::tr("Interrupted: %1").arg(report.problem));
     }
-    const bool isDone = record_.isRollingBack              ? outcome && record_.stage >= RestoreStage::Written
-                        : record_.goal == RestoreGoal::Ram ? record_.stage != RestoreStage::Writing
-                        : record_.goal == RestoreGoal::Eeprom ? record_.stage == RestoreStage::Restored
-                                                              : false;
+    const bool isDone = hasReachedGoal(record_) && (outcome || !record_.isRollingBack);
     const Result<> noted = isDone ? removeRecord(record_) : enter(record_.stage);
     if (!noted && report.problem.empty()) {
         report.problem = noted.error().message;

@@ -27,10 +27,11 @@ const std::string& Journal::passingFolder() {
     if (!passingFolder_) {
         // It is only named here, as few runs ever write to it.
         const std::string name = "simulated-" + QUuid::createUuid().toString(QUuid::Id128).toStdString();
-        passingFolder_.reset(new std::string(userDataPath(name)), [](const std::string* path) {
+        const auto remove = [](const std::string* path) {
             QDir(QString::fromStdString(*path)).removeRecursively();
             delete path;
-        });
+        };
+        passingFolder_ = {new std::string(userDataPath(name)), remove};
     }
     return *passingFolder_;
 }

@@ -211,8 +211,13 @@ void CompareDialog::showDifferences() {
         ++index;
     }
     fitColumns(table_);
+    showSummary(gathered);
+    refreshButtons();
+}
 
-    std::vector<std::string> doubts =
+void CompareDialog::showSummary(const Result<>& gathered) {
+    const bool isForDrive = gathered && sides_[0].source == Source::Drive;
+    const std::vector<std::string> doubts =
         isForDrive ? doubtsAbout(sets_[1], *device_) : std::vector<std::string>();
     QString summary =
         differences_.empty() ? tr("No differences.") : tr("Differences: %1.").arg(differences_.size());
@@ -228,7 +233,6 @@ void CompareDialog::showDifferences() {
     summary_->say(gathered ? summary : qt(gathered.error().message),
                   gathered && differences_.empty() ? Look::Good : Look::Plain);
     doubts_->say(qt(join(doubts, " ")), Look::Warning);
-    refreshButtons();
 }
 
 void CompareDialog::refreshButtons() {

@@ -40,6 +40,7 @@ private:
     /// Fills sets_ and dictionary_. An empty message means that a side is still to choose.
     Result<> gather();
     void showDifferences();
+    void showSummary(const Result<>& gathered);
     void refreshButtons();
     void tickAll(bool isTicked);
     bool isRisky(const Difference& difference) const;

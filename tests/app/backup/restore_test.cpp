@@ -86,6 +86,7 @@ TEST_F(TwoRuns, AHalfRestoredDriveStaysOffByEveryWayUntilTheRestoreIsRunAgain) {
     }
     std::vector<std::string> lines;
     const RecoveryView view = await(inspectRestore(again, {})).value();
+    lines.reserve(view.rows.size());
     for (const RestoreRow& row : view.rows) {
         lines.push_back(row.name + (row.outcome == RestoreRow::Outcome::Written ? " written" : " not"));
     }

@@ -73,6 +73,7 @@ public:
         Journal none;
         listed_ = listAllRecords(session_.device() != nullptr ? session_.device()->journal() : none);
         std::vector<QStringList> rows;
+        rows.reserve(listed_.size());
         for (const RecordRef& record : listed_) {
             rows.push_back({qt(record->before.device), qt(record->before.model), qt(stateOf(*record))});
         }
@@ -265,6 +266,7 @@ private:
                      tr("The spare as it was found is in %1").arg(qt(spare.snapshotPath)).toStdString()});
                 const QStringList words{tr("Note"), "⚠ " + tr("Warning"), "⚠ " + tr("Obstacle")};
                 std::vector<QStringList> rows;
+                rows.reserve(findings.size());
                 for (const SpareFinding& finding : findings) {
                     rows.push_back({words.at(static_cast<int>(finding.weight)), qt(finding.text)});
                 }
