@@ -178,7 +178,12 @@ private:
         const double endX = position(end.time);
         const std::size_t first = columnAt(startX);
         const std::size_t last = columnAt(endX);
-        if ((first == last && startX >= 0 && endX <= count_) || startX >= endX) {
+        if (first == last && startX >= 0 && endX <= count_) {
+            // The start may have been counted a column early, and the line must not break there.
+            columns_[first].add(Extent::of(start.value));
+            return;
+        }
+        if (startX >= endX) {
             return;
         }
         if (!std::isfinite(start.value) || !std::isfinite(end.value)) {

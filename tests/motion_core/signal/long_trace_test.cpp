@@ -201,6 +201,15 @@ RC_GTEST_PROP(LongTrace, ASliceHasItsSamplesAndCanGrowByItself, ()) {
     RC_ASSERT(whole.extent().min >= 1e12);
 }
 
+TEST(LongTrace, AStepBetweenTwoSegmentsIsDrawnWhereverItFalls) {
+    const Trace trace =
+        steadyTrace(2 * kSegmentSamples, [](double n) { return n < kSegmentSamples ? 0 : 1; });
+    for (Nanoseconds from = 0s; from < 2s; from += 10ms) {
+        const std::vector<Extent> columns = trace.columns({from, from + 60s}, 30);
+        ASSERT_GT(std::count(columns.begin(), columns.end(), Extent{0, 1}), 0) << from.count();
+    }
+}
+
 TEST(LongTrace, KeepsEveryTimeAndValueHoweverTheyCome) {
     const PlainSamples& samples = longSamples();
     std::minstd_rand random(3);
@@ -260,7 +269,7 @@ TEST(LongTrace, TimesTakeAsFewBytesAsTheirJitterNeedsAndASweepSharesThem) {
     const auto traceWith = [](Nanoseconds jitter) {
         PlainSamples samples{.values = std::vector(kSegmentSamples, 0.0)};
         for (std::size_t index = 0; index < kSegmentSamples; ++index) {
-            samples.times.push_back(Trace::kAllTime.from + index * 10s + (index % 3 == 2 ? jitter : 0ns));
+            samples.times.emplace_back(Trace::kAllTime.from + index * 10s + (index % 3 == 2 ? jitter : 0ns));
         }
         Trace trace = samples.trace();
         expectSame(trace, samples, 0, kSegmentSamples);
