@@ -296,6 +296,10 @@ void Grammar::addScopeCommands() {
         ->description(Text::tr("Fail if no trigger comes in this many seconds"))
         ->check(CLI::Range(0.001, 1e6))
         ->needs(trigger);
+
+    command = addCommand(*scope, "stats", Text::tr("Print the statistics of a capture or a CSV file"),
+                         [this](Context& context) { return printScopeStatistics(context, file); });
+    command->add_option("FILE", file)->required();
 }
 
 void Grammar::addRunCommand() {

@@ -107,6 +107,7 @@ struct RecordArguments {
     double timeoutS = 0;  ///< of the wait for the trigger; 0 is for ever
 };
 Task<Result<>> recordScope(Context& context, RecordArguments arguments);
+Task<Result<>> printScopeStatistics(Context& context, std::string file);
 
 struct RunArguments {
     std::string recipe;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/files/csv_cursor.h"
 #include "app/files/numbers.h"
 #include "app/files/text_decoding.h"
 #include "protocols/base/text.h"
@@ -10,91 +11,8 @@
 namespace servodesk {
 namespace {
 
-using CsvCells = std::vector<std::string>;
-
 /// The comma comes last: of two that fit equally well, it is the likelier to be part of a name.
 constexpr std::string_view kCsvSeparators = "\t;|,";
-
-/// Whether a spreadsheet would run the cell once its leading apostrophes are gone.
-bool looksLikeFormula(std::string_view cell) {
-    const std::size_t first = cell.find_first_not_of("' \t\r\n");
-    return first != std::string_view::npos &&
-           std::string_view("=+-@").find(cell[first]) != std::string_view::npos;
-}
-
-/// A place in the text. Copying it is the way to look ahead.
-class CsvCursor {
-public:
-    explicit CsvCursor(std::string_view text) : rest_(text) {}
-
-    bool atEnd() const { return rest_.empty(); }
-    int line() const { return line_; }
-    std::string_view lineText() const { return trimmed(rest_.substr(0, rest_.find('\n'))); }
-
-    void skipLine() {
-        rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
-        ++line_;
-    }
-
-    /// Without its trailing empty cells. Nothing if a quote is not closed at the end of a cell.
-    std::optional<CsvCells> takeRow(char separator) {
-        CsvCells cells;
-        do {
-            const std::optional<std::string> cell = takeCell(separator);
-            if (!cell) {
-                return std::nullopt;
-            }
-            const std::string_view text = trimmed(*cell);
-            cells.emplace_back(
-                trimmed(text.substr(text.starts_with('\'') && looksLikeFormula(text) ? 1 : 0)));
-        } while (take(separator));
-        line_ += take('\n') ? 1 : 0;
-        while (!cells.empty() && cells.back().empty()) {
-            cells.pop_back();
-        }
-        return cells;
-    }
-
-private:
-    bool take(char letter) {
-        const bool found = rest_.starts_with(letter);
-        rest_.remove_prefix(found ? 1 : 0);
-        return found;
-    }
-
-    std::string_view takeUntil(char one, char other) {
-        const auto* end =
-            std::ranges::find_if(rest_, [&](char next) { return next == one || next == other; });
-        const std::string_view text(rest_.begin(), end);
-        rest_.remove_prefix(text.size());
-        return text;
-    }
-
-    std::optional<std::string> takeCell(char separator) {
-        while (take(' ')) {
-        }
-        if (!take('"')) {
-            return std::string(takeUntil(separator, '\n'));
-        }
-        std::string cell;
-        while (true) {
-            cell += takeUntil('"', '"');
-            if (!take('"')) {
-                return std::nullopt;
-            }
-            if (!take('"')) {
-                break;
-            }
-            cell += '"';
-        }
-        line_ += static_cast<int>(std::ranges::count(cell, '\n'));
-        // Text here means that the opening quote of a later cell was taken for the closing one.
-        return trimmed(takeUntil(separator, '\n')).empty() ? std::optional(std::move(cell)) : std::nullopt;
-    }
-
-    std::string_view rest_;
-    int line_ = 1;
-};
 
 bool sameCsvName(std::string_view one, std::string_view other) {
     return one.size() == other.size() && lowered(one) == lowered(other);
@@ -154,14 +72,6 @@ HeaderCandidate readAsHeader(const CsvCursor& cursor, std::string_view separator
     return best;
 }
 
-tl::unexpected<Error> csvLineError(int line, const std::string& reason) {
-    return fail(Cause::Invalid, Text::tr("Line %1: %2").arg(line, reason));
-}
-
-tl::unexpected<Error> openQuoteError(int line) {
-    return csvLineError(line, Text::tr("a quote is opened, but not closed at the end of its cell."));
-}
-
 /// Leaves the cursor on the header row. If there is none, the error is about the nearest miss.
 Result<CsvTable> findCsvHeader(CsvCursor& cursor, const CsvCells& required) {
     std::string separators(kCsvSeparators);
@@ -206,11 +116,7 @@ Result<> readCsvRows(CsvCursor& cursor, CsvTable& table) {
             return openQuoteError(line);
         }
         if (cells->size() > table.header.size()) {
-            const Text reason =
-                table.separator == ','
-                    ? Text::tr("the row has %1 cells, but the header has %2. Is there a decimal comma in it?")
-                    : Text::tr("the row has %1 cells, but the header has %2.");
-            return csvLineError(line, reason.arg(cells->size(), table.header.size()));
+            return tooManyCellsError(line, cells->size(), table.header.size(), table.separator);
         }
         if (!cells->empty() && !std::ranges::equal(*cells, table.header, sameCsvName)) {
             cells->resize(table.header.size());
@@ -279,7 +185,7 @@ CsvWriter& CsvWriter::row(const std::vector<std::string>& textCells) {
 
 CsvWriter& CsvWriter::append(std::string_view cell) {
     if (rowIsOpen_) {
-        content_ += ',';
+        content_ += separator_;
     }
     content_ += cell;
     rowIsOpen_ = true;

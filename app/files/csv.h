@@ -30,6 +30,9 @@ Result<CsvTable> parseCsv(std::string_view text, const std::vector<std::string>&
 
 class CsvWriter {
 public:
+    CsvWriter() = default;
+    explicit CsvWriter(char separator) : separator_(separator) {}
+
     /// Quoted as needed, and guarded so that a spreadsheet never runs it as a formula. The reader undoes
     /// both.
     CsvWriter& text(std::string_view cell);
@@ -44,6 +47,7 @@ private:
     CsvWriter& append(std::string_view cell);
 
     std::string content_;
+    char separator_ = ',';
     bool rowIsOpen_ = false;
 };
 

@@ -3,40 +3,127 @@
 #include <cmath>
 
 #include "app/files/csv.h"
+#include "app/files/file_io.h"
+#include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
 
-/// None after the last sweep.
-std::optional<double> sweepTimeS(const Capture& capture, std::size_t sweep) {
-    double sumNs = 0;
-    int stamps = 0;
-    for (const Channel& channel : capture.channels) {
-        if (sweep < channel.trace.size()) {
-            sumNs += static_cast<double>((channel.trace.time(sweep) - capture.origin).count());
-            ++stamps;
+constexpr std::size_t kCsvRowsAPiece = 4096;
+
+/// Channels that share a time column.
+using SweptTogether = std::vector<const Channel*>;
+
+bool sharesSweeps(const Channel& one, const Channel& other) {
+    const bool isOneDevice = one.source == other.source && one.formula.empty() && other.formula.empty();
+    const bool isEquallyLong = one.trace.size() == other.trace.size();
+    return (isOneDevice && (isEquallyLong || one.source.empty())) ||
+           (isEquallyLong && one.trace.timeSpan() == other.trace.timeSpan());
+}
+
+class CsvTableOfCapture {
+public:
+    CsvTableOfCapture(const Capture& capture, const CsvStyle& style)
+        : origin_(capture.origin), style_(style) {
+        for (const Channel& channel : capture.channels) {
+            const auto group = std::ranges::find_if(
+                groups_, [&](const SweptTogether& each) { return sharesSweeps(*each[0], channel); });
+            (group == groups_.end() ? groups_.emplace_back() : *group).push_back(&channel);
+            rows_ = std::max(rows_, channel.trace.size());
         }
     }
-    return stamps == 0 ? std::nullopt : std::optional(toSeconds(Nanoseconds(std::llround(sumNs / stamps))));
-}
+
+    std::size_t rowCount() const { return rows_; }
+
+    std::string header() const {
+        std::vector<std::string> names;
+        std::vector<std::string> units;
+        for (const SweptTogether& group : groups_) {
+            names.emplace_back("time");
+            units.emplace_back("s");
+            for (const Channel* channel : group) {
+                names.push_back(channel->name);
+                units.push_back(channel->unit);
+            }
+        }
+        CsvWriter csv(style_.separator);
+        csv.row(groups_.empty() ? std::vector<std::string>{"time"} : names);
+        return (style_.hasUnitsRow ? csv.row(units) : csv).content();
+    }
+
+    std::string rows(std::size_t first, std::size_t mostRows) const {
+        const std::size_t count = std::min(mostRows, rows_ - first);
+        std::vector<std::vector<double>> columns;
+        for (const SweptTogether& group : groups_) {
+            columns.push_back(secondsOf(group, first, count));
+            for (const Channel* channel : group) {
+                std::vector<double>& values = columns.emplace_back(count, std::nan(""));
+                if (const std::size_t held = heldFrom(*channel, first, count); held > 0) {
+                    channel->trace.readValues(first, std::span(values).first(held));
+                }
+            }
+        }
+        CsvWriter csv(style_.separator);
+        for (std::size_t row = 0; row < count; ++row) {
+            for (const std::vector<double>& column : columns) {
+                csv.number(column[row]);
+            }
+            csv.endRow();
+        }
+        return csv.content();
+    }
+
+private:
+    static std::size_t heldFrom(const Channel& channel, std::size_t first, std::size_t count) {
+        return std::min(count, channel.trace.size() - std::min(first, channel.trace.size()));
+    }
+
+    /// NaN after the last sweep.
+    std::vector<double> secondsOf(const SweptTogether& group, std::size_t first, std::size_t count) const {
+        std::vector<double> sums(count);
+        std::vector<int> stamps(count);
+        for (const Channel* channel : group) {
+            std::vector<Nanoseconds> times(heldFrom(*channel, first, count));
+            if (!times.empty()) {
+                channel->trace.readTimes(first, times);
+            }
+            for (std::size_t row = 0; row < times.size(); ++row) {
+                sums[row] += static_cast<double>((times[row] - origin_).count());
+                ++stamps[row];
+            }
+        }
+        for (std::size_t row = 0; row < count; ++row) {
+            sums[row] = stamps[row] == 0 ? std::nan("")
+                                         : toSeconds(Nanoseconds(std::llround(sums[row] / stamps[row])));
+        }
+        return sums;
+    }
+
+    Nanoseconds origin_;
+    CsvStyle style_;
+    std::vector<SweptTogether> groups_;
+    std::size_t rows_ = 0;
+};
 
 }  // namespace
 
-std::string captureToCsv(const Capture& capture) {
-    CsvWriter csv;
-    csv.text("time");
-    for (const Channel& channel : capture.channels) {
-        csv.text(channel.name);
-    }
-    csv.endRow();
-    for (std::size_t sweep = 0; const auto timeS = sweepTimeS(capture, sweep); ++sweep) {
-        csv.number(*timeS);
-        for (const Channel& channel : capture.channels) {
-            csv.number(sweep < channel.trace.size() ? channel.trace.value(sweep) : std::nan(""));
+std::string captureToCsv(const Capture& capture, const CsvStyle& style) {
+    const CsvTableOfCapture table(capture, style);
+    return table.header() + table.rows(0, table.rowCount());
+}
+
+Result<> saveCaptureAsCsv(const std::string& path, const Capture& capture, const CsvStyle& style,
+                          const SaveProgress& goesOn) {
+    const CsvTableOfCapture table(capture, style);
+    StreamedFile file;
+    Result<> written = file.open(path).and_then([&] { return file.write(table.header()); });
+    for (std::size_t first = 0; written && first < table.rowCount(); first += kCsvRowsAPiece) {
+        if (goesOn && !goesOn(static_cast<double>(first) / static_cast<double>(table.rowCount()))) {
+            return fail(Cause::Cancelled, Text::tr("Cancelled."));
         }
-        csv.endRow();
+        written = file.write(table.rows(first, kCsvRowsAPiece));
     }
-    return csv.content();
+    return written.and_then([&] { return file.commit(); });
 }
 
 }  // namespace servodesk

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "app/files/file_io.h"
+#include "app/files/text_decoding.h"
 #include "app/scope/capture_csv.h"
+#include "app/scope/csv/csv_import.h"
 #include "app/scope/store/capture_appender.h"
 #include "app/scope/store/capture_reader.h"
 #include "motion_core/signal/trace_segments.h"
@@ -84,6 +86,17 @@ Result<> saveBinaryCapture(const std::string& path, const Capture& capture, cons
         .and_then([&] { return file.commit(); });
 }
 
+Result<Capture> importTable(const RandomAccessFile& file) {
+    if (file.size() > kMostPipedCaptureBytes) {
+        return fail(Cause::Invalid, Text::tr("A table may have 2 GiB at most."));
+    }
+    const std::optional<std::string> text = decodeText(file.readUpTo(0, file.size()));
+    if (!text) {
+        return fail(Cause::Invalid, Text::tr("It is not a ServoDesk capture (.sdcap), nor a table of text."));
+    }
+    return captureFromCsv(*text);
+}
+
 }  // namespace
 
 Result<> saveCapture(const std::string& path, const Capture& capture) {
@@ -92,7 +105,7 @@ Result<> saveCapture(const std::string& path, const Capture& capture) {
 
 Result<> saveCapture(const std::string& path, const Capture& capture, const SaveProgress& goesOn) {
     return RandomAccessFile::checkUnclaimed(path).and_then([&] {
-        return lowered(path).ends_with(".csv") ? writeFile(path, captureToCsv(capture))
+        return lowered(path).ends_with(".csv") ? saveCaptureAsCsv(path, capture, {}, goesOn)
                                                : saveBinaryCapture(path, capture, goesOn);
     });
 }
@@ -102,7 +115,8 @@ Result<Capture> loadCapture(const std::string& path) {
     if (!file) {
         return fail(file.error());
     }
-    Result<Capture> capture = readCapture(*file);
+    const bool isBinary = lowered(path).ends_with(".sdcap") || (*file)->readUpTo(0, 3) == "\x89SD";
+    Result<Capture> capture = isBinary ? readCapture(*file) : importTable(**file);
     if (!capture) {
         return fail(Cause::Invalid, Text::tr("Cannot open %1. %2").arg(path, capture.error().message));
     }

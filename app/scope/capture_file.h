@@ -17,8 +17,9 @@ using SaveProgress = std::function<bool(double)>;
 Result<> saveCapture(const std::string& path, const Capture& capture);
 Result<> saveCapture(const std::string& path, const Capture& capture, const SaveProgress& goesOn);
 
-/// Opens the binary format. Samples are read from the file when they are needed. Errors name the file and the
-/// cause: another format, a newer version, damage. A file that ends early opens, and its `damage` says why.
+/// Opens the binary format, whose samples are read when they are needed, or imports a CSV file. Errors name
+/// the file and the cause: another format, a newer version, damage. A file that ends early opens, and its
+/// `damage` says why.
 Result<Capture> loadCapture(const std::string& path);
 
 /// The capture's `damage`, and which samples have turned out to be unreadable since it was opened. Empty if

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "protocols/base/result.h"
+
+/// The CSV reader's rows and cells, for tables that are too large or too loose for parseCsv().
+namespace servodesk {
+
+using CsvCells = std::vector<std::string>;
+
+/// A place in a text with "\n" line ends. Copying it is the way to look ahead.
+class CsvCursor {
+public:
+    explicit CsvCursor(std::string_view text) : rest_(text) {}
+
+    bool atEnd() const { return rest_.empty(); }
+    int line() const { return line_; }
+    std::string_view rest() const { return rest_; }
+    std::string_view lineText() const;
+
+    void skipLine();
+    /// The same, for a line whose length with its end is known.
+    void skipLine(std::size_t bytes) {
+        rest_.remove_prefix(bytes);
+        ++line_;
+    }
+    /// Without its trailing empty cells. Nothing if a quote is not closed at the end of a cell.
+    std::optional<CsvCells> takeRow(char separator);
+
+private:
+    bool take(char letter);
+    std::string_view takeUntil(char one, char other);
+    std::optional<std::string> takeCell(char separator);
+
+    std::string_view rest_;
+    int line_ = 1;
+};
+
+/// Whether a spreadsheet would run the cell once its leading apostrophes are gone.
+bool looksLikeFormula(std::string_view cell);
+
+tl::unexpected<Error> csvLineError(int line, const std::string& reason);
+tl::unexpected<Error> openQuoteError(int line);
+tl::unexpected<Error> tooManyCellsError(int line, std::size_t cells, std::size_t columns, char separator);
+
+}  // namespace servodesk

@@ -1,0 +1,191 @@
+#include "app/scope/csv/sample_cells.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "app/files/numbers.h"
+#include "app/files/text_decoding.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::sample_csv {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr std::string_view kDigits = "0123456789";
+
+/// "1,234,567", up to the decimal mark if there is one.
+bool isGroupedBy(std::string_view cell, char separator) {
+    cell.remove_prefix(std::min(cell.find_first_not_of("+-"), cell.size()));
+    const std::vector<std::string> groups =
+        split(cell.substr(0, cell.find(separator == ',' ? '.' : ',')), separator);
+    const auto isDigits = [](const std::string& group) {
+        return !group.empty() && group.find_first_not_of(kDigits) == std::string::npos;
+    };
+    return groups.size() > 1 && std::ranges::all_of(groups, isDigits) && groups[0].size() <= 3 &&
+           groups[0][0] != '0' &&
+           std::all_of(groups.begin() + 1, groups.end(), [](const auto& group) { return group.size() == 3; });
+}
+
+std::optional<double> valueOfWord(std::string_view cell) {
+    constexpr std::array kNoValue{"",     "-",    "--",       "---",       "–",       "—",       "nan",
+                                  "-nan", "na",   "n/a",      "#n/a",      "null",    "none",    "inf",
+                                  "-inf", "+inf", "infinity", "-infinity", "#div/0!", "#value!", "#num!"};
+    const std::string word = lowered(cell);
+    if (word == "true" || word == "false") {
+        return word == "true" ? 1 : 0;
+    }
+    return std::ranges::count(kNoValue, word) > 0 ? std::optional(std::nan("")) : std::nullopt;
+}
+
+std::optional<int> takeWhole(std::string_view& rest) {
+    unsigned value = 0;
+    const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), value);
+    rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
+    return error == std::errc() && value < 10000 ? std::optional(static_cast<int>(value)) : std::nullopt;
+}
+
+bool takeLetter(std::string_view& rest, std::string_view letters) {
+    const bool isThere = !rest.empty() && letters.find(rest.front()) != std::string_view::npos;
+    rest.remove_prefix(isThere ? 1 : 0);
+    return isThere;
+}
+
+Nanoseconds takeFraction(std::string_view& rest) {
+    Nanoseconds fraction{0};
+    for (std::int64_t worth = 100'000'000;
+         !rest.empty() && kDigits.find(rest.front()) != std::string_view::npos;
+         worth /= 10, rest.remove_prefix(1)) {
+        fraction += Nanoseconds(worth * (rest.front() - '0'));
+    }
+    return fraction;
+}
+
+/// "13:05:09.25", with PM or a zone behind it.
+std::optional<Nanoseconds> timeOfDay(std::string_view rest) {
+    const std::optional<int> hours = takeWhole(rest);
+    const int minutes = takeLetter(rest, ":") ? takeWhole(rest).value_or(-1) : -1;
+    const int seconds = takeLetter(rest, ":") ? takeWhole(rest).value_or(-1) : -1;
+    if (!hours || minutes < 0 || minutes > 59 || seconds < 0 || seconds > 60) {
+        return std::nullopt;
+    }
+    Nanoseconds time = 1h * *hours + 1min * minutes + 1s * seconds;
+    if (takeLetter(rest, ".,")) {
+        time += takeFraction(rest);
+    }
+    rest = trimmed(rest);
+    if (const std::string word = lowered(rest); word == "am" || word == "pm") {
+        return time % 12h + (word == "pm" ? 12h : 0h);
+    }
+    const int sign = rest.starts_with('-') ? -1 : 1;
+    if (takeLetter(rest, "+-")) {
+        const int first = takeWhole(rest).value_or(0);
+        const int zoneMinutes = takeLetter(rest, ":") ? first * 60 + takeWhole(rest).value_or(0)
+                                : first >= 100        ? first / 100 * 60 + first % 100
+                                                      : first * 60;
+        time -= 1min * sign * zoneMinutes;
+    }
+    return rest.empty() || rest == "Z" ? std::optional(time) : std::nullopt;
+}
+
+/// Of 2026-12-25 and 25.12.2026. With slashes, day and month cannot be told apart.
+std::optional<Nanoseconds> midnightOf(std::string_view date) {
+    std::array<int, 3> parts{};
+    const bool isDayFirst = date.find('.') != std::string_view::npos;
+    for (int& part : parts) {
+        part = takeWhole(date).value_or(0);
+        while (takeLetter(date, "-./ ")) {
+        }
+    }
+    if (isDayFirst && parts[0] < 32) {
+        std::swap(parts[0], parts[2]);
+    }
+    const std::chrono::year_month_day day = std::chrono::year(parts[0]) / parts[1] / parts[2];
+    // Later ones would not fit a trace; they are counted from the first day instead.
+    const bool isKnown = day.ok() && parts[0] >= 1970 && parts[0] < 2043;
+    return isKnown ? std::optional<Nanoseconds>(std::chrono::sys_days(day).time_since_epoch()) : std::nullopt;
+}
+
+}  // namespace
+
+MarkHint markHintOf(std::string_view cell) {
+    const std::size_t last = cell.find_last_of(".,");
+    if (last == std::string_view::npos) {
+        return {};
+    }
+    const char mark = cell[last];
+    const char other = mark == ',' ? '.' : ',';
+    if (cell.find(mark) != last) {
+        return {other, true};
+    }
+    return {mark, cell.find(other) != std::string_view::npos || !isGroupedBy(cell, mark)};
+}
+
+Result<double> parseSample(std::string_view cell, char mark) {
+    std::string text(trimmed(withPlainSpaces(cell)));
+    if (const std::optional<double> value = valueOfWord(text)) {
+        return *value;
+    }
+    std::erase(text, '\'');
+    if (const char other = mark == ',' ? '.' : ','; mark != '\0' && isGroupedBy(text, other)) {
+        std::erase(text, other);
+    }
+    if (mark == ',' && text.find('.') == std::string::npos) {
+        std::ranges::replace(text, ',', '.');
+    }
+    return parseNumber(text).or_else([cell](const Error&) { return parseNumber(cell); });
+}
+
+bool isSample(std::string_view cell) {
+    return !cell.empty() && (parseSample(cell, '.') || parseSample(cell, ','));
+}
+
+std::optional<Nanoseconds> ClockReader::read(std::string_view cell) {
+    const std::size_t colon = cell.find(':');
+    if (colon == std::string_view::npos) {
+        return std::nullopt;
+    }
+    const std::size_t start = cell.substr(0, colon).find_last_not_of(kDigits) + 1;
+    const std::string_view date = cell.substr(0, start);
+    const std::optional<Nanoseconds> time = timeOfDay(cell.substr(start));
+    if (!time || date.find_first_not_of("0123456789-./ T") != std::string_view::npos) {
+        return std::nullopt;
+    }
+    if (date != date_) {
+        midnight_ = midnightOf(date).value_or(last_ ? midnight_ + 24h : 0h);
+        date_ = date;
+    } else if (date.empty() && last_ && *last_ - *time > 12h) {
+        midnight_ += 24h;
+    }
+    last_ = time;
+    return midnight_ + *time;
+}
+
+std::optional<double> nanosecondsOfUnit(std::string_view unit) {
+    static constexpr std::array<std::pair<std::string_view, double>, 17> kUnits{{{"s", 1e9},
+                                                                                 {"sec", 1e9},
+                                                                                 {"second", 1e9},
+                                                                                 {"seconds", 1e9},
+                                                                                 {"ms", 1e6},
+                                                                                 {"msec", 1e6},
+                                                                                 {"milliseconds", 1e6},
+                                                                                 {"us", 1e3},
+                                                                                 {"\u00B5s", 1e3},
+                                                                                 {"\u03BCs", 1e3},
+                                                                                 {"usec", 1e3},
+                                                                                 {"microseconds", 1e3},
+                                                                                 {"ns", 1},
+                                                                                 {"nanoseconds", 1},
+                                                                                 {"min", 60e9},
+                                                                                 {"minutes", 60e9},
+                                                                                 {"h", 3600e9}}};
+    std::string word = lowered(unit);
+    std::erase_if(
+        word, [](char letter) { return std::string_view("[]() ").find(letter) != std::string_view::npos; });
+    const auto* found = std::ranges::find(kUnits, word, &std::pair<std::string_view, double>::first);
+    return found == kUnits.end() ? std::nullopt : std::optional(found->second);
+}
+
+}  // namespace servodesk::sample_csv
