@@ -366,6 +366,9 @@ Task<Result<>> Acquisition::recordMotion(Motion motion) {
             lastMotion_ = capture_;
         }
     }
+    if (state_ != State::Streaming) {
+        endStream({});
+    }
     isRecordingMotion_ = false;
     changed.notify();
     co_return moved ? captured : moved;

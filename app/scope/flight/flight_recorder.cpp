@@ -9,6 +9,7 @@
 #include "app/scope/flight/black_box.h"
 #include "app/scope/flight/flight_files.h"
 #include "app/scope/flight/trickle.h"
+#include "app/scope/session/capture_stream.h"
 #include "app/scope/session/settings_reader.h"
 #include "app/scope/session/sources.h"
 #include "app/wall_clock.h"
@@ -29,6 +30,7 @@ constexpr Nanoseconds kLongestSettingsWait = 10s;
 /// A word that a sweep has brought within this time needs no read of our own.
 constexpr Nanoseconds kCoveredFor = 300ms;
 constexpr std::size_t kMostRecordsInMemory = 20;
+constexpr std::size_t kMostRecordedSamples = 8'000'000;
 
 /// The last time that it went from 0 to 1.
 std::optional<Nanoseconds> onsetOf(const Trace& fault) {
@@ -361,7 +363,13 @@ private:
             record.problem = path ? std::string() : path.error().message;
         }
         records.insert(records.begin(), record);
-        records.resize(std::min(records.size(), kMostRecordsInMemory));
+        std::size_t kept = 0;
+        for (std::size_t samples = 0;
+             kept < std::min(records.size(), kMostRecordsInMemory) && samples < kMostRecordedSamples;
+             ++kept) {
+            samples += sampleCountOf(*records[kept].capture);
+        }
+        records.resize(kept);
         owner_.recorded.notify(record);
         co_return Done{};
     }

@@ -62,19 +62,11 @@ void Collector::take(const void* key, const Samples& samples) {
     const bool hasOtherColumns = std::exchange(stream.columnsOf, samples.probes) != samples.probes;
     const bool isGap = std::ranges::all_of(samples.values, [](double value) { return std::isnan(value); });
     bool isOurs = false;
-    for (std::size_t index = 0; index < slots_.size(); ++index) {
-        Slot& slot = slots_[index];
+    for (Slot& slot : slots_) {
         if (slot.stream == key && hasOtherColumns) {
             slot.columns = slot.measure->columnsIn(*samples.probes);
         }
-        if (slot.stream != key || !slot.columns || (isGap && !slot.lastTime)) {
-            continue;
-        }
-        const std::span<const Nanoseconds> times = samples.timesOf(slot.columns->front());
-        slot.measure->derive(samples, *slot.columns, values_);
-        slot.lastTime = std::isnan(values_.back()) ? std::nullopt : std::optional(times.back());
-        take_(index, times, values_);
-        isOurs = true;
+        isOurs = isOurs || (slot.stream == key && slot.columns);
     }
     if (isOurs && !isGap) {
         stream.isDown = false;
@@ -84,6 +76,28 @@ void Collector::take(const void* key, const Samples& samples) {
             stream.firstSweep = {first, samples.count == 1 ? last : first};
         }
     }
+    const std::size_t count = countWanted(samples);
+    for (std::size_t index = 0; index < slots_.size() && count > 0; ++index) {
+        Slot& slot = slots_[index];
+        if (slot.stream != key || !slot.columns || (isGap && !slot.lastTime)) {
+            continue;
+        }
+        const std::span<const Nanoseconds> times = samples.timesOf(slot.columns->front()).first(count);
+        slot.measure->derive(samples, *slot.columns, values_);
+        slot.lastTime = isGap ? std::nullopt : std::optional(times.back());
+        take_(index, times, std::span(values_).first(count));
+    }
+}
+
+std::size_t Collector::countWanted(const Samples& samples) {
+    if (!length_ || !beginning()) {
+        return samples.count;
+    }
+    const Nanoseconds end = beginning_->to + *length_;
+    if (samples.count == 1) {
+        return samples.reach() < end ? 1 : 0;
+    }
+    return static_cast<std::size_t>(std::ranges::lower_bound(samples.times, end) - samples.times.begin());
 }
 
 void Collector::markGap(std::size_t slot) {
@@ -98,7 +112,10 @@ bool Collector::isAwaited(const Stream& stream) const {
     return !stream.isDown && scheduler_.now() - stream.reach < kLongestWaitForLink;
 }
 
-std::optional<TimeRange> Collector::beginning() const {
+std::optional<TimeRange> Collector::beginning() {
+    if (beginning_) {
+        return beginning_;
+    }
     std::optional<TimeRange> all;
     for (const auto& [key, stream] : streams_) {
         if (const std::optional<TimeRange>& own = stream.firstSweep) {
@@ -107,7 +124,7 @@ std::optional<TimeRange> Collector::beginning() const {
             return std::nullopt;
         }
     }
-    return all;
+    return beginning_ = all;
 }
 
 Nanoseconds Collector::reach() const {

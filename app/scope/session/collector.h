@@ -14,7 +14,9 @@ public:
     /// The next samples of a slot. It must leave the collector alone.
     using Take = std::function<void(std::size_t slot, std::span<const Nanoseconds>, std::span<const double>)>;
 
-    Collector(Scheduler& scheduler, Take take) : scheduler_(scheduler), take_(std::move(take)) {}
+    /// With a `length`, it hands on no sweep that begins that long after beginning().
+    Collector(Scheduler& scheduler, Take take, std::optional<Nanoseconds> length)
+        : scheduler_(scheduler), take_(std::move(take)), length_(length) {}
 
     /// A slot that becomes empty gets a gap. Empty a device's slots before destroying it.
     void setMeasures(const std::vector<std::optional<Measure>>& measures);
@@ -23,7 +25,7 @@ public:
     void close() { streams_.clear(); }
 
     /// From the first sample of all to the time by which every link had given one. Absent until then.
-    std::optional<TimeRange> beginning() const;
+    std::optional<TimeRange> beginning();
     /// Every link that still answers has delivered up to here.
     Nanoseconds reach() const;
 
@@ -53,11 +55,14 @@ private:
 
     void open(const void* key, Device& device);
     void take(const void* key, const Samples& samples);
+    std::size_t countWanted(const Samples& samples);
     void markGap(std::size_t slot);
     bool isAwaited(const Stream& stream) const;
 
     Scheduler& scheduler_;
     Take take_;
+    std::optional<Nanoseconds> length_;
+    std::optional<TimeRange> beginning_;
     std::vector<Slot> slots_;
     std::vector<double> values_;
     std::map<const void*, Stream> streams_;

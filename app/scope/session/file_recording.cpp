@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "app/backup/drive_traits.h"
 #include "app/scope/capture_file.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -69,6 +70,9 @@ Task<Result<>> FileRecording::sample(std::optional<Nanoseconds> patience) {
         }
     }
     adopt(run.finish());
+    if (capture_ && !capture_->trigger.empty()) {
+        tell(Text::tr("Triggered: %1").arg(capture_->trigger));
+    }
     failure = failure ? failure : loss_;
     for (const std::string& problem : failure ? std::vector<std::string>() : run.problems()) {
         tell(problem);
@@ -82,10 +86,13 @@ void FileRecording::adopt(const std::vector<ScopeRun::Begun>& begun) {
     }
     capture_ = begun.front().capture;
     stream_.emplace(streamPath_, capture_);
-    if (!capture_->trigger.empty()) {
-        tell(Text::tr("Triggered: %1").arg(capture_->trigger));
-    }
     for (const Source& source : sources_) {
+        // A script does not poll, and an axis names its fault from the words last read.
+        if (!setup_.rules.empty()) {
+            source.device->run(
+                source.device->readParameters(faultWordsOf(*source.device), {.priority = Priority::Polling}),
+                [](const std::vector<Result<Reading>>&) {});
+        }
         if (streamPath_ == path_ &&
             std::ranges::count(capture_->channels, source.name, &Channel::source) > 0) {
             settings_.emplace_back(*source.device).addTo(capture_, source.name);

@@ -78,8 +78,9 @@ ScopeRun::ScopeRun(Scheduler& scheduler, ScopeSetup setup, Sources sources, Opti
       plan_(planOf(setup_)),
       trigger_(plan_),
       live_(std::make_shared<Capture>()),
-      collector_(scheduler,
-                 [this](std::size_t slot, auto times, auto values) { take(slot, times, values); }) {
+      collector_(
+          scheduler, [this](std::size_t slot, auto times, auto values) { take(slot, times, values); },
+          options.length) {
     if (setup_.mode == ScopeMode::Roll) {
         setup_.rules.clear();
     }
@@ -194,15 +195,9 @@ void ScopeRun::take(std::size_t slot, std::span<const Nanoseconds> times, std::s
     for (const std::size_t input : wanted_[slot].inputs) {
         trigger_.feed(input, times, values);
     }
-    if (slot >= live_->channels.size()) {
-        return;
+    if (slot < live_->channels.size()) {
+        live_->channels[slot].trace.append(times, values);
     }
-    std::size_t count = times.size();
-    if (options_.length && beginning_) {
-        const Nanoseconds end = beginning_->to + *options_.length;
-        count = static_cast<std::size_t>(std::ranges::lower_bound(times, end) - times.begin());
-    }
-    live_->channels[slot].trace.append(times.first(count), values.first(count));
 }
 
 std::vector<ScopeRun::Begun> ScopeRun::advance() {
@@ -212,7 +207,7 @@ std::vector<ScopeRun::Begun> ScopeRun::advance() {
     }
     // After a stall of this thread, what waits must come first, or its link would seem silent.
     collector_.flush();
-    beginning_ = beginning_ ? beginning_ : collector_.beginning();
+    beginning_ = collector_.beginning();
     reach_ = collector_.reach();
     lostCycles_ = std::max(lostCycles_, collector_.lostCycles());
     noteMethod();
@@ -259,11 +254,6 @@ void ScopeRun::advanceRoll() {
     }
     live_->origin = beginning_->from;
     if (options_.length && reach_ >= beginning_->to + *options_.length) {
-        // The first block may have gone past the end, before that was known.
-        for (Channel& channel : live_->channels) {
-            channel.trace =
-                channel.trace.slice({-Trace::kTimeLimit, beginning_->to + *options_.length - Nanoseconds(1)});
-        }
         end(std::nullopt);
     }
 }
@@ -295,9 +285,9 @@ void ScopeRun::advanceTriggered(std::vector<Begun>& begun) {
         beginRecord(*firing);
         begun.push_back(*record_);
     }
-    // The margin is for a link that was too late to be waited for.
+    // The margin is for the rest of a sweep, and for a link that was too late to be waited for.
     const Nanoseconds oldest =
-        isRecordOpen_ ? record_->frame->from : reach_ - plan_.before - std::chrono::seconds(1);
+        (isRecordOpen_ ? record_->frame->from : reach_ - plan_.before) - std::chrono::seconds(1);
     for (Channel& channel : live_->channels) {
         channel.trace.dropBefore(oldest);
     }
@@ -352,7 +342,7 @@ void ScopeRun::nameTrigger() {
 
 void ScopeRun::fillRecord() {
     for (std::size_t slot = 0; slot < live_->channels.size(); ++slot) {
-        record_->capture->channels[slot].trace = live_->channels[slot].trace.slice(*record_->frame);
+        record_->capture->channels[slot].trace = wholeSweepsOf(*live_, slot, *record_->frame);
     }
 }
 

@@ -89,7 +89,8 @@ void ScopeSession::Parts::takeTest(Member& member) {
         channel.source = member.name;
     }
     member.settings->addTo(capture, member.name);
-    if (run && (run->phase() != ScopeRun::Phase::Rolling || !recordingPath.empty())) {
+    const bool isArmed = run && run->phase() != ScopeRun::Phase::Rolling;
+    if (!recordingPath.empty() || (isArmed && member.tests->isRecordingMotion())) {
         hiddenTests_[member.device] = capture;
         return;
     }
@@ -169,6 +170,14 @@ void ScopeSession::Parts::endRun() {
     if (stream) {
         closing_.push_back(std::move(stream));
         tickSoon();
+    }
+    for (const Member& member : members) {
+        // Nobody could see or stop it.
+        if (const auto hidden = hiddenTests_.find(member.device); hidden != hiddenTests_.end() &&
+                                                                  hidden->second == member.tests->capture() &&
+                                                                  !member.tests->isRecordingMotion()) {
+            member.tests->stop();
+        }
     }
     if (hasBegun) {
         session.captureBegan.notify();

@@ -56,6 +56,25 @@ void noteDevices(Capture& capture, const Sources& sources) {
     }
 }
 
+Trace wholeSweepsOf(const Capture& capture, std::size_t channel, TimeRange range) {
+    const Channel& own = capture.channels[channel];
+    const Trace& trace = own.trace;
+    // Counted back from the latest sample, where traces that were swept together are level.
+    std::size_t fromEnd = 0;
+    std::size_t beyond = trace.size();
+    for (const Channel& other : capture.channels) {
+        if (other.source == own.source &&
+            other.trace.droppedCount() + other.trace.size() == trace.droppedCount() + trace.size()) {
+            fromEnd = std::max(fromEnd, other.trace.size() - other.trace.countBefore(range.from));
+            beyond = std::min(beyond, other.trace.size() - other.trace.countUpTo(range.to));
+        }
+    }
+    fromEnd = std::min(fromEnd, trace.size());
+    return trace.slice(fromEnd > beyond ? TimeRange{trace.time(trace.size() - fromEnd),
+                                                    trace.time(trace.size() - beyond - 1)}
+                                        : range);
+}
+
 std::string describeRule(const Sources& sources, const TriggerRule& rule) {
     if (rule.condition.test == trigger::Test::Faults) {
         return describeRule(rule.condition, rule.signal.source, {});

@@ -26,6 +26,10 @@ void qualifyChannels(Capture& capture);
 /// Fills in `device` and `simulated` from the sources of its channels.
 void noteDevices(Capture& capture, const Sources& sources);
 
+/// That channel's samples in `range`. A sweep that lies partly in it is taken whole, so that the channels of
+/// a device keep a sample each in every row of a table.
+Trace wholeSweepsOf(const Capture& capture, std::size_t channel, TimeRange range);
+
 std::string describeRule(const Sources& sources, const TriggerRule& rule);
 /// Joined by "and" or "or".
 std::string describeRules(const Sources& sources, const ScopeSetup& setup);

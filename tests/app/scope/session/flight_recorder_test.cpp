@@ -91,7 +91,7 @@ TEST_F(FlightRecording, ItTakesWhatTheOscilloscopeSamplesAndLeavesItTheLink) {
     EXPECT_EQ(record.path, "");
     EXPECT_GT(channelIn(*record.capture, "desired_speed").trace.size(), 500U);
     EXPECT_GT(channelIn(*record.capture, "actual_speed").trace.size(), 8U);
-    EXPECT_THAT(settingIn(*record.capture, "speed_kp").shown, HasSubstr("10 % (read "));
+    EXPECT_EQ(settingIn(*record.capture, "speed_kp").value, "10");
 }
 
 TEST_F(FlightRecording, EachNewFaultOfEitherAxisHasARecordButAnOldOneAndAnIdleLossHaveNone) {

@@ -93,6 +93,23 @@ TEST_F(ScopeTriggering, AutoCapturesWithoutATriggerAndForceGivesOne) {
     EXPECT_FALSE(session.isRunning());
 }
 
+TEST_F(ScopeTriggering, ARecordHoldsWholeSweepsOfALinkThatReadsItsChannelsInTurn) {
+    attach("A", "tga:sim?strict=1");
+    start({.channels = {{"A", "actual_speed"}, {"A", "q_current"}, {"A", "actual_position"}},
+           .mode = ScopeMode::Normal,
+           .rules = {{{"A", "q_current"}, {trigger::Test::Below, 100}}},
+           .recordS = 0.0517,
+           .preTriggerPercent = 0});
+    wait(1);
+    ASSERT_EQ(session.earlier().size(), 12U);
+    for (const ScopeSession::Kept& kept : session.earlier()) {
+        const std::vector<Channel>& channels = kept.capture->channels;
+        EXPECT_EQ(channels[0].trace.size(), channels[2].trace.size());
+        EXPECT_LT(channels[0].trace.time(0), channels[1].trace.time(0));
+        EXPECT_EQ(channels[1].trace.time(0), kept.capture->origin);
+    }
+}
+
 TEST_F(ScopeTriggering, ASlowLinksEarlierEventWinsThoughItsSamplesComeLater) {
     Device& drive = attach("Slow", "tga:sim");
     Device& axis = attachEnabled("Fast", "core:virtual");
