@@ -48,7 +48,16 @@ add_executable(long_tests EXCLUDE_FROM_ALL ${long_sources} core_main.cpp)
 target_link_libraries(long_tests PRIVATE sd_test_support)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+set_source_files_properties(benchmarks/qcustomplot_rival.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 servodesk_batches(benchmark_sources ${benchmark_sources})
 add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmark_sources})
 target_link_libraries(benchmarks PRIVATE sd_ui sd_test_support benchmark::benchmark)
 add_dependencies(benchmarks servoctl servodesk)
+
+# One benchmark compares the oscilloscope with QCustomPlot, and is skipped without it.
+find_package(Qt6 6.4 QUIET COMPONENTS PrintSupport)
+find_package(QCustomPlotQt6 QUIET)
+if(QCustomPlotQt6_FOUND)
+  target_link_libraries(benchmarks PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+  set_property(SOURCE benchmarks/qcustomplot_rival.cpp APPEND PROPERTY COMPILE_DEFINITIONS SERVODESK_HAS_QCUSTOMPLOT)
+endif()

@@ -73,7 +73,8 @@ int addScaleLabels(PlotLane& lane, const std::string& selected, int room, const 
     const double steps = std::min(lines / 1.15, 2.5 + lines / 3);
     int width = 0;
     const auto add = [&](PlotScale& scale) {
-        scale.ticks = valueTicks(scale.range, steps, qt(scale.traces.front().channel->unit));
+        scale.ticks = valueTicks(scale.range, scale.showsCounts ? std::min(steps, scale.range.span()) : steps,
+                                 qt(scale.traces.front().channel->unit));
         for (const Tick& tick : scale.ticks) {
             scale.labelWidth = std::max(scale.labelWidth, text.width(tick.label));
         }

@@ -29,6 +29,7 @@ struct PlotScale {
     bool isShared = false;
     ValueRange range;
     std::vector<Tick> ticks;
+    bool showsCounts = false;  ///< so its ticks are whole numbers
     int labelWidth = 0;
     QRect labelArea;  ///< empty if there is no room for it
 

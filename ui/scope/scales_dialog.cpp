@@ -101,6 +101,7 @@ void ScalesDialog::addRow(QGridLayout& grid, const Channel& channel, ChannelScal
         auto* edit = new QLineEdit(QString::number(value, 'g', 15));
         edit->setObjectName(prefix + qt(channel.name));
         edit->setAlignment(Qt::AlignRight);
+        edit->setMinimumWidth(edit->fontMetrics().horizontalAdvance(QString(18, u'0')));
         edit->setAccessibleName(titleOf(channel));
         return edit;
     };

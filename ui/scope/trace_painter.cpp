@@ -98,6 +98,9 @@ std::vector<QPolygonF> joined(const std::vector<QLineF>& lines, double height) {
 TracePainter::TracePainter(const Trace& trace, TimeRange times, ValueRange values, QRect area,
                            double pixelRatio, TraceManner manner)
     : times_(times), values_(values), area_(area), pixelRatio_(pixelRatio) {
+    if (takeSamples(trace, manner)) {
+        return;
+    }
     std::vector<Extent> columns = trace.columns(times, static_cast<std::size_t>(area.width()));
     for (std::size_t column = 0; column < columns.size(); ++column) {
         if (columns[column].hasGap) {
@@ -107,9 +110,7 @@ TracePainter::TracePainter(const Trace& trace, TimeRange times, ValueRange value
     if (manner.isDigital) {
         holdLevels(trace, columns);
     }
-    if (!takeSamples(trace, manner)) {
-        takeColumns(columns);
-    }
+    takeColumns(columns);
 }
 
 void TracePainter::markGaps(std::vector<bool>& gaps) const {
@@ -208,7 +209,24 @@ bool TracePainter::takeSamples(const Trace& trace, TraceManner manner) {
         shape_.lines.clear();
         return false;
     }
+    for (std::size_t index = 0; index < count; ++index) {
+        if (!isGood(index)) {
+            addGap(xOf(std::max<std::size_t>(index, 1) - 1), xOf(std::min(index + 1, count - 1)));
+        }
+    }
     return true;
+}
+
+void TracePainter::addGap(double left, double right) {
+    if (right < 0 || left > area_.width()) {
+        return;
+    }
+    const auto columnAt = [this](double x) {
+        return static_cast<std::size_t>(std::clamp(x, 0.0, area_.width() - 1.0));
+    };
+    for (std::size_t column = columnAt(left); column <= columnAt(right); ++column) {
+        gapColumns_.push_back(column);
+    }
 }
 
 TracePainter TracePainter::filledDownTo(double value) const {

@@ -51,6 +51,7 @@ private:
     void takeColumns(const std::vector<Extent>& columns);
     /// False if it has left the line to the columns.
     bool takeSamples(const Trace& trace, TraceManner manner);
+    void addGap(double left, double right);
 
     TimeRange times_;
     ValueRange values_;

@@ -4,6 +4,7 @@
 #include <QPainter>
 
 #include "ui/scope/plot/pixel_canvas.h"
+#include "ui/scope/plot/spikes.h"
 
 namespace servodesk::ui {
 namespace {
@@ -12,8 +13,9 @@ void writeLayers(PixelCanvas& canvas, const std::vector<LaneDrawing::Layer>& lay
     for (const auto& [trace, pen] : layers) {
         canvas.drawColumns(trace.shape().tops, trace.shape().bottoms, pen);
     }
-    // One trace's band of noise must not hide another's spike.
-    if (layers.size() > 1) {
+    // One trace's band of noise must not hide another trace. In a crowd, outlines no longer help.
+    constexpr std::size_t kMostOutlined = 8;
+    if (layers.size() > 1 && layers.size() <= kMostOutlined) {
         for (const auto& [trace, pen] : layers) {
             canvas.drawOutline(trace.shape().tops, trace.shape().bottoms, pen);
         }
@@ -24,11 +26,25 @@ void writeLayers(PixelCanvas& canvas, const std::vector<LaneDrawing::Layer>& lay
     }
 }
 
+/// Last of all, so that no other trace lies over them.
+void writeSpikes(PixelCanvas& canvas, const LaneDrawing& lane) {
+    for (const auto& [trace, pen] : lane.inFront) {
+        if (const auto spikes = spikesOf(trace.shape(), lane.area.size(), lane.pixelRatio)) {
+            const TracePen strong = pen.spikeColor.isValid() ? TracePen{pen.spikeColor} : pen;
+            canvas.drawOutline(spikes->tops, spikes->bottoms, strong);
+            canvas.drawLines(spikes->lines, strong);
+        }
+    }
+}
+
 void writeLane(const QImage& image, QPoint corner, const LaneDrawing& lane) {
     PixelCanvas canvas(image, {corner, lane.area.size()}, lane.pixelRatio);
     canvas.drawBackground(lane);
     writeLayers(canvas, lane.behind);
     writeLayers(canvas, lane.inFront);
+    if (lane.inFront.size() > 1) {
+        writeSpikes(canvas, lane);
+    }
 }
 
 /// Null unless writing all of `area` into it is just what the painter would do.

@@ -11,6 +11,7 @@ struct TracePen {
     /// Dashes and spaces in turn, in device-independent pixels. Empty for a solid line.
     QList<qreal> dashes;
     QColor spaceColor;  ///< spaces are faint, not empty, lest they swallow a spike
+    QColor spikeColor;  ///< if another
 };
 
 /// Everything inside one lane, in the device's pixels.

@@ -1,5 +1,7 @@
 #include "ui/scope/plot/lanes.h"
 
+#include <cmath>
+
 #include "ui/qt_text.h"
 #include "ui/theme/palettes.h"
 
@@ -30,13 +32,15 @@ Extent extentInView(const Trace& trace, TimeRange times) {
     return trace.columns(times, 1).front();
 }
 
-ValueRange rangeOf(const PlotScale& scale, const PlotContent& content, const PlotViewport& viewport) {
+void findRange(PlotScale& scale, const PlotContent& content, const PlotViewport& viewport) {
     if (const auto zoomed = viewport.zoomed.find(scale.key()); zoomed != viewport.zoomed.end()) {
-        return zoomed->second;
+        scale.range = zoomed->second;
+        return;
     }
     const ChannelScale chosen = content.scaleOf(scale.key());
     if (chosen.mode == ChannelScale::Mode::Fixed && chosen.range.isDrawable()) {
-        return chosen.range;
+        scale.range = chosen.range;
+        return;
     }
     Extent extent;
     for (const PlotTrace& trace : scale.traces) {
@@ -45,7 +49,8 @@ ValueRange rangeOf(const PlotScale& scale, const PlotContent& content, const Plo
             extent.add(extentInView(earlier.channel->trace, viewport.times.shifted(earlier.origin)));
         }
     }
-    return automaticRange(extent);
+    scale.range = automaticRange(extent);
+    scale.showsCounts = extent.min == std::round(extent.min) && extent.max == std::round(extent.max);
 }
 
 PlotScale& scaleFor(const Channel& channel, const PlotContent& content, std::vector<PlotScale>& scales) {
@@ -85,7 +90,11 @@ std::vector<PlotLane> lanesOf(const PlotContent& content, const PlotViewport& vi
     }
     for (PlotLane& lane : lanes) {
         for (PlotScale& scale : lane.scales) {
-            scale.range = lane.isDigital ? kDigitalRange : rangeOf(scale, content, viewport);
+            if (lane.isDigital) {
+                scale.range = kDigitalRange;
+            } else {
+                findRange(scale, content, viewport);
+            }
         }
     }
     return lanes;

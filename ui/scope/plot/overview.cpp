@@ -22,6 +22,8 @@ void OverviewPainter::drawTraces(const PlotLayout& layout, const Capture& captur
     }
     const auto count = static_cast<int>(traces.size());
     const int rows = std::clamp(layout.overview.height() / kLeastRowHeight, 1, count);
+    // A crowd is paler, so that its spikes stand out.
+    const float strength = count > 4 * rows ? 0.35F : 0.8F;
     traces_ = QImage(size, QImage::Format_RGB32);
     QPainter painter(&traces_);
     for (int row = 0; row < rows; ++row) {
@@ -33,9 +35,10 @@ void OverviewPainter::drawTraces(const PlotLayout& layout, const Capture& captur
             const Channel& channel = *trace.channel;
             const ValueRange range =
                 channel.isDigital ? kDigitalRange : automaticRange(channel.trace.extent());
-            drawing.inFront.push_back({TracePainter(channel.trace, layout.allTimes.shifted(capture.origin),
-                                                    range, area, pixelRatio, {channel.isDigital, 0}),
-                                       {blend(colors.surface, trace.color, 0.8F)}});
+            drawing.inFront.push_back(
+                {TracePainter(channel.trace, layout.allTimes.shifted(capture.origin), range, area, pixelRatio,
+                              {channel.isDigital, 0}),
+                 {.color = blend(colors.surface, trace.color, strength), .spikeColor = trace.color}});
         }
         drawing.shadeGaps(faded(colors.warning, 0.28F));
         paintLane(painter, drawing);

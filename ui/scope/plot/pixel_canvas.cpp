@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <cstring>
 
 namespace servodesk::ui {
 namespace {
@@ -9,7 +10,7 @@ namespace {
 /// Columns that are filled together, row by row: one line of the processor's cache.
 constexpr std::size_t kStripWidth = 16;
 
-QRgb mixed(QRgb under, QRgb over, float share) {
+inline QRgb mixed(QRgb under, QRgb over, float share) {
     const auto weight = static_cast<QRgb>(static_cast<int>(share * 256));
     const auto part = [&](QRgb mask) {
         return (((under & mask) * (256 - weight) + (over & mask) * weight) >> 8U) & mask;
@@ -66,7 +67,7 @@ void PixelCanvas::drawBackground(const LaneDrawing& lane) {
     for (int y = 0; y < height_; ++y) {
         const bool isRuled =
             std::ranges::any_of(lane.gridRows, [=](int row) { return y >= row && y < row + hairline; });
-        std::ranges::copy(isRuled ? ruled : plain, pixels_ + y * stride_);
+        std::memcpy(pixels_ + y * stride_, (isRuled ? ruled : plain).data(), plain.size() * sizeof(QRgb));
     }
 }
 
@@ -87,6 +88,8 @@ bool PixelCanvas::fillStrip(int left, const float* tops, const float* bottoms, c
     std::array<QRgb, kStripWidth> ink;
     int top = height_;
     int bottom = 0;
+    int solidTop = 0;
+    int solidBottom = height_;
     int covered = 0;
     for (std::size_t x = 0; x < kStripWidth; ++x) {
         begins[x] = static_cast<int>(tops[x] - reach_ + 0.5F);
@@ -94,6 +97,8 @@ bool PixelCanvas::fillStrip(int left, const float* tops, const float* bottoms, c
         ink[x] = colors[x];
         top = std::min(top, begins[x]);
         bottom = std::max(bottom, ends[x]);
+        solidTop = std::max(solidTop, begins[x]);
+        solidBottom = std::min(solidBottom, ends[x]);
         covered += std::max(ends[x] - begins[x], 0);
     }
     top = std::max(top, 0);
@@ -105,6 +110,10 @@ bool PixelCanvas::fillStrip(int left, const float* tops, const float* bottoms, c
     QRgb* const corner = pixels_ + left;
     for (int y = top; y < bottom; ++y) {
         QRgb* row = corner + y * stride;
+        if (y >= solidTop && y < solidBottom) {
+            std::memcpy(row, ink.data(), sizeof(ink));
+            continue;
+        }
 #pragma GCC unroll 4
         for (std::size_t x = 0; x < kStripWidth; ++x) {
             const auto mask =

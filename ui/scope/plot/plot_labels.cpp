@@ -44,6 +44,7 @@ public:
 
     void paintScale(const PlotLane& lane, const PlotScale& scale) {
         const int height = text_.height();
+        const int pitch = height - 3;
         const int highest = lane.area.top() - 3;
         const int lowest = lane.area.bottom() + 4 - height;
         const int right = scale.labelArea.right() + 3 - kGap;
@@ -52,15 +53,16 @@ public:
         int ceiling = lowest;  // labels go upwards, each clear of the last
         for (const Tick& tick : scale.ticks) {
             const int y = static_cast<int>(lane.yAt(tick.share));
-            // In a low lane the only two go to its edges, or one would be lost.
-            const bool isCrowded = scale.ticks.size() == 2 && lane.area.height() < 3 * height;
-            const int top = isCrowded ? (&tick == &scale.ticks.front() ? lowest : highest)
-                                      : std::max(std::min(y - height / 2, lowest), highest);
+            int top = std::max(std::min(y - height / 2, lowest), highest);
+            if (scale.ticks.size() == 2) {  // these make room for each other, since a scale needs both
+                top = &tick == &scale.ticks.front() ? std::min(std::max(top, highest + pitch), lowest)
+                                                    : std::max(std::min(top, ceiling), highest);
+            }
             if (top <= ceiling) {
                 text_.draw(painter_, {right - text_.width(tick.label), top}, tick.label);
                 // A label at the lane's edge is pushed in, so this marks its true height.
                 painter_.fillRect(right + 2, y, 3, 1, color);
-                ceiling = top - height + 3;
+                ceiling = top - pitch;
             }
         }
     }
