@@ -117,6 +117,7 @@ void reportFrames(benchmark::State& state, const std::string& name, const std::v
 void scopeAgainstQCustomPlot(benchmark::State& state) {
     const Capture capture = noisyChannels(8, 4'000'000);
     TimedView view(capture);
+    TimedView zoomedView(capture);
     const auto showInRival = test::showInQCustomPlot(capture, kPlotSize);
     if (!showInRival) {
         state.SkipWithError("built without QCustomPlot: install libqcustomplot-dev");
@@ -124,13 +125,20 @@ void scopeAgainstQCustomPlot(benchmark::State& state) {
     }
     QCoreApplication::processEvents();
     std::vector<double> ours;
+    std::vector<double> oursZooming;
     std::vector<double> theirs;
     for (int frame = 1; state.KeepRunning(); ++frame) {
         ours.push_back(view.panMs(frame));
         theirs.push_back(frameMs([&] { showInRival(view.panned(frame)); }));
+        // A pan keeps most of its columns. This view keeps none, as its length differs in every frame.
+        const TimeRange zoomed{view.panned(frame).from, view.panned(frame).to - frame * kPlotPeriod};
+        oursZooming.push_back(zoomedView.paintedMs([&] { zoomedView.showRange(zoomed); }));
+        theirs.push_back(frameMs([&] { showInRival(zoomed); }));
     }
     reportFrames(state, "ours", ours);
+    reportFrames(state, "ours_zooming", oursZooming);
     reportFrames(state, "qcustomplot", theirs);
+    state.counters["times_faster_zooming"] = test::medianOf(theirs) / test::medianOf(oursZooming);
     state.counters["times_faster"] = test::medianOf(theirs) / test::medianOf(ours);
 }
 BENCHMARK(scopeAgainstQCustomPlot)->Iterations(40)->Unit(benchmark::kMillisecond);
@@ -167,9 +175,6 @@ void zoomAndMeasure(benchmark::State& state, TimedView& view) {
         for (Nanoseconds length = whole; length > std::chrono::microseconds(10); length /= 2) {
             zooms.push_back(
                 view.paintedMs([&] { view.showRange({middle - length / 2, middle + length / 2}); }));
-            if (qEnvironmentVariableIsSet("VIEWDBG") && zooms.back() > 9) {
-                fprintf(stderr, "slow %g s %g ms\n", toSeconds(length), zooms.back());
-            }
             view.placeCursors();
             QCoreApplication::processEvents();
             cursorMoves.push_back(view.keyMs(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier));

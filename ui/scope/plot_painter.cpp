@@ -30,7 +30,7 @@ std::size_t countTracesInView(const PlotLayout& layout) {
 class LanePainter {
 public:
     LanePainter(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
-                const PlotFocus& focus)
+                const PlotFocus& focus, ColumnCache* columns)
         : painter_(painter),
           pixels_(painter),
           layout_(layout),
@@ -38,7 +38,8 @@ public:
           focus_(focus),
           colors_(colorsOf(layout.viewport.theme)),
           all_(pixels_.of(layout.area)),
-          hairline_(LaneDrawing{.pixelRatio = pixels_.ratio()}.hairline()) {
+          hairline_(LaneDrawing{.pixelRatio = pixels_.ratio()}.hairline()),
+          manner_{.cache = columns} {
         if (!layout.viewport.isPicture) {
             manner_.mostLineLength = kMostLineLength / static_cast<double>(countTracesInView(layout));
         }
@@ -179,8 +180,8 @@ private:
 };
 
 void paintLanes(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
-                const PlotFocus& focus) {
-    LanePainter lanes(painter, layout, content, focus);
+                const PlotFocus& focus, ColumnCache* columns) {
+    LanePainter lanes(painter, layout, content, focus, columns);
     lanes.paintSurroundings();
     for (const PlotLane& lane : layout.lanes) {
         if (!lane.area.isEmpty()) {
@@ -195,8 +196,8 @@ void paintLanes(QPainter& painter, const PlotLayout& layout, const PlotContent& 
 }  // namespace
 
 void paintPlot(QPainter& painter, const PlotLayout& layout, const PlotContent& content,
-               const PlotFocus& focus, const TextCache& text) {
-    paintLanes(painter, layout, content, focus);
+               const PlotFocus& focus, const TextCache& text, ColumnCache* columns) {
+    paintLanes(painter, layout, content, focus, columns);
     painter.save();
     paintLabels(painter, layout, focus, text);
     painter.restore();

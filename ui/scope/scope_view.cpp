@@ -85,6 +85,7 @@ void ScopeView::setContent(PlotContent content) {
     if (isAnother && staysZoomed && !content_.isGrowing) {
         state_.window.hold(state_.window.range());  // this capture may be shorter
     }
+    columns_.clear();
     overview_.forget();
     redraw();
     keepCursors();
@@ -266,7 +267,7 @@ void ScopeView::paintEvent(QPaintEvent* /*event*/) {
         }
     }
     painter.setFont(labelFont());
-    paintPlot(painter, layout, drawn_, focus, text_);
+    paintPlot(painter, layout, drawn_, focus, text_, &columns_);
     if (!layout.overview.isEmpty()) {
         overview_.paint(painter, layout, *drawn_.capture);
     }

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 #include "protocols/base/signal.h"
+#include "ui/scope/plot/column_cache.h"
 #include "ui/scope/plot/overview.h"
 #include "ui/scope/plot/picture.h"
 #include "ui/scope/plot/sample_times.h"
@@ -162,6 +163,7 @@ private:
     std::optional<Drag> drag_;
 
     TextCache text_;
+    ColumnCache columns_;
     OverviewPainter overview_;
     mutable std::optional<PlotLayout> layout_;
 };

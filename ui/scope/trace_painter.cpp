@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include "ui/scope/plot/column_cache.h"
 #include "ui/scope/time_window.h"
 
 namespace servodesk::ui {
@@ -101,7 +102,11 @@ TracePainter::TracePainter(const Trace& trace, TimeRange times, ValueRange value
     if (takeSamples(trace, manner)) {
         return;
     }
-    std::vector<Extent> columns = trace.columns(times, static_cast<std::size_t>(area.width()));
+    const auto count = static_cast<std::size_t>(area.width());
+    // holdLevels() needs each column's exact time.
+    std::vector<Extent> columns = manner.cache != nullptr && !manner.isDigital
+                                      ? manner.cache->columnsOf(trace, times, count)
+                                      : trace.columns(times, count);
     for (std::size_t column = 0; column < columns.size(); ++column) {
         if (columns[column].hasGap) {
             gapColumns_.push_back(column);

@@ -10,6 +10,8 @@ class QPainter;
 
 namespace servodesk::ui {
 
+class ColumnCache;
+
 /// A trace in pixels from its lane's top left corner: as columns or as lines, and its points.
 struct TraceShape {
     // In device-independent pixels.
@@ -27,6 +29,7 @@ struct TraceManner {
     bool isDigital = false;  ///< 0 or 1, held from one sample to the next
     /// Lines that are longer in all, in pixels, take too long to draw. Columns stand in for them.
     double mostLineLength = 1e9;
+    ColumnCache* cache = nullptr;
 };
 
 /// One trace in one lane. It works in the device's own pixels, so the painter must not scale them.

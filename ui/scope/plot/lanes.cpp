@@ -29,7 +29,15 @@ QString distinctTitleOf(const Channel& channel, const std::vector<const Channel*
 
 /// With the line's way in and out of the view, which may hold no sample at all.
 Extent extentInView(const Trace& trace, TimeRange times) {
-    return trace.columns(times, 1).front();
+    const std::size_t begin = trace.countBefore(times.from);
+    const std::size_t end = trace.countUpTo(times.to);
+    if (begin >= end) {
+        return trace.columns(times, 1).front();
+    }
+    Extent extent = trace.extent(times);
+    extent.add(trace.columns({times.from, trace.time(begin)}, 1).front());
+    extent.add(trace.columns({trace.time(end - 1), times.to}, 1).front());
+    return extent;
 }
 
 void findRange(PlotScale& scale, const PlotContent& content, const PlotViewport& viewport) {

@@ -60,7 +60,12 @@ void OverviewPainter::paint(QPainter& painter, const PlotLayout& layout, const C
     for (const QRect& outside : QRegion(area) - window) {
         painter.fillRect(outside, faded(colors.window, 0.4F));
     }
-    paintFrame(painter, window, hairline, faded(colors.accent, 0.7F));
+    // Its sides are faint, since they may lie on a spike.
+    paintFrame(painter, window, hairline, faded(colors.accent, 0.3F));
+    for (const int y : {window.top() - 2 * hairline, window.bottom() + 1}) {
+        painter.fillRect(window.left() - hairline, y, window.width() + 2 * hairline, 2 * hairline,
+                         colors.accent);
+    }
 
     const auto mark = [&](std::optional<Nanoseconds> time, const QColor& color) {
         if (time && *time >= layout.allTimes.from && *time <= layout.allTimes.to) {

@@ -129,6 +129,10 @@ RC_GTEST_FIXTURE_PROP(ScopePixels, OneSpikeShowsAtEveryZoomInEveryLayoutAndInThe
             RC_ASSERT_FALSE(hasMagentaIn(screen, halfAt(elsewhere)));
         }
         const Nanoseconds from = time - scaled(length, place);
+        view_.showRange(TimeRange{from, from + length}.shifted(scaled(length, anyOf(-50, 50) / 101.0)));
+        if (anyOf(0, 2) == 0) {
+            screenOf(view_, ratio);  // so that the spike is panned to its place, with the columns kept
+        }
         view_.showRange({from, from + length});
     }
 }
