@@ -30,6 +30,8 @@ std::vector<Extent> ColumnCache::columnsOf(const Trace& trace, TimeRange range, 
     std::vector<Extent>& kept = grid.columns;
     if (shift > 0) {
         std::copy(fresh.begin(), fresh.end(), std::copy(kept.begin() + shift, kept.end(), kept.begin()));
+        // Its earliest samples may have counted in the column before it, which has just gone.
+        kept.front().add(trace.columns({edgeOf(first), edgeOf(first + 1)}, 1).front());
     } else if (shift < 0) {
         std::copy_backward(kept.begin(), kept.end() + shift, kept.end());
         std::copy(fresh.begin(), fresh.end(), kept.begin());
