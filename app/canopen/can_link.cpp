@@ -33,6 +33,10 @@ CanLink::CanLink(const DeviceAddress& address, BusSettings settings, std::shared
     subscriptions_ = {
         network().lost.connect([this](const Error& error) { device().noteFailure(error); }),
         network().heard.connect([this](const BusFrame& news) {
+            if (!news.isOurs && news.frame.id > kEmergencyBase + kHighestNode &&
+                news.frame.id < kHeartbeatBase) {
+                pdoHeardAt_[news.frame.id] = scheduler().now();
+            }
             if (nodeOf(news.frame, kSdoRequestBase) == settings_.node &&
                 !std::exchange(hasToldOfRival_, true)) {
                 device().notice.notify(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 
 #include "app/canopen/networks.h"
 #include "app/objects/object_link.h"
@@ -35,6 +36,7 @@ public:
 
     bool isOnCan() const override { return true; }
     Result<> checkFreeToCommand() const override { return {}; }
+    Task<Result<>> checkNoOtherController() override;
     Task<Result<>> setOperational(bool isOperational) override;
     std::optional<bool> isOperational() const override;
     Task<Result<>> sendSync(Dispatch dispatch) override;
@@ -62,6 +64,8 @@ public:
     Result<> startSync(Nanoseconds period);
     void stopSync();
     Result<> checkMaySync() const;
+    /// Somebody sends receive PDOs to some node, which a SYNC of ours could put into effect.
+    bool hearsReceivePdos() const;
 
     /// The latest 200, oldest first.
     const std::deque<LoggedEmergency>& emergencies() const { return emergencies_; }
@@ -80,6 +84,7 @@ private:
     void useCommunicationObject(std::uint16_t index, std::optional<std::uint32_t> value);
     Task<Result<>> awaitState(NmtState wanted);
     Task<Done> awaitBootUp(Nanoseconds since);
+    bool hasJustHeard(std::uint16_t id) const;
     void noteBootUp();
     void noteEmergency(const Emergency& emergency);
     void loseContact(Cause cause, const std::string& why);
@@ -93,6 +98,8 @@ private:
     bool isUnidentified_ = false;
     bool expectsBootUp_ = false;
     bool hasToldOfRival_ = false;
+    /// When another station last sent each identifier that a PDO may have.
+    std::map<std::uint16_t, Nanoseconds> pdoHeardAt_;
     std::optional<bool> hasHeartbeat_;
     Subscription sync_;
     Nanoseconds syncPeriod_{0};

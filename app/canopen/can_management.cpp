@@ -1,5 +1,6 @@
 // What CanLink sends besides SDOs: NMT, SYNC and our own heartbeat. All of it needs control.
 #include <algorithm>
+#include <array>
 
 #include "app/canopen/can_link.h"
 #include "app/device/device.h"
@@ -13,6 +14,16 @@ constexpr std::chrono::milliseconds kLookAgain{10};
 
 /// A slower heartbeat is not waited for.
 constexpr std::chrono::milliseconds kLongestConfirmingPeriod{1500};
+
+/// A controller that has been silent for longer counts as gone.
+constexpr std::chrono::seconds kControllerMemory{3};
+
+bool mayCommandMotion(const MappedObject& object) {
+    // The controlword, the mode and the targets, on any axis. The maker's own objects may be anything.
+    constexpr std::array<unsigned, 7> kCommanding{0x040, 0x042, 0x060, 0x071, 0x07A, 0x0C1, 0x0FF};
+    const unsigned index = object.address.index;
+    return index >= 0x2000 && (index < 0x6000 || std::ranges::count(kCommanding, index % 0x800) > 0);
+}
 
 class HeartbeatSender {
 public:
@@ -111,7 +122,40 @@ Task<Result<>> CanLink::sendStorageCommand(StorageCommand command, Dispatch disp
     co_return Result<>{};
 }
 
+bool CanLink::hasJustHeard(std::uint16_t id) const {
+    const auto heard = pdoHeardAt_.find(id);
+    return heard != pdoHeardAt_.end() && scheduler().now() - heard->second < kControllerMemory;
+}
+
+bool CanLink::hearsReceivePdos() const {
+    return std::ranges::any_of(pdoHeardAt_, [this](const auto& entry) {
+        // By default they are 0x200, 0x300, 0x400 and 0x500 plus the node.
+        const std::uint16_t id = entry.first;
+        return id > 0x200 && id < kSdoReplyBase && (id & 0x80U) == 0 && hasJustHeard(id);
+    });
+}
+
+Task<Result<>> CanLink::checkNoOtherController() {
+    if (std::ranges::none_of(pdoHeardAt_, [this](const auto& entry) { return hasJustHeard(entry.first); })) {
+        co_return Result<>{};
+    }
+    CO_TRY_VALUE(pdos,
+                 readReceivePdos(transferFunction(), [this](std::uint16_t id) { return hasJustHeard(id); }));
+    for (const ReceivePdo& pdo : pdos) {
+        if (pdo.objects.empty() || std::ranges::any_of(pdo.objects, mayCommandMotion)) {
+            co_return fail(Cause::Refused,
+                           Text::tr("Another controller sends node %1 its RPDO %2 (%3). The drive would obey "
+                                    "that, even after Stop. Stop or disconnect the controller first.")
+                               .arg(settings_.node, pdo.number, formatHex(pdo.id, 3)));
+        }
+    }
+    co_return Result<>{};
+}
+
 Task<Result<>> CanLink::setOperational(bool isOperational) {
+    if (isOperational) {
+        CO_TRY(checkNoOtherController());
+    }
     const NmtState wanted = isOperational ? NmtState::Operational : NmtState::PreOperational;
     if (node_.state() != wanted || !node_.isStateConfirmed() || node_.pulse() != NodeWatch::Pulse::Beating) {
         CO_TRY(sendNmt(isOperational ? NmtCommand::Start : NmtCommand::PreOperational));

@@ -220,6 +220,7 @@ bool PdoSampler::isQuickEnough(const TransmitPdo& pdo) const {
 
 bool PdoSampler::shouldProduceSync() const {
     return link_.isOperational() == true && link_.checkMaySync() && !link_.network().producesSync() &&
+           !link_.hearsReceivePdos() &&
            std::ranges::any_of(candidates(), [](const TransmitPdo& pdo) { return pdo.syncsPerFrame() > 0; });
 }
 

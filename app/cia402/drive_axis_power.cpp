@@ -74,6 +74,7 @@ Task<Result<>> DriveAxis::switchOn(Objects drive, State goal) {
     if (!faults.empty()) {
         co_return fail(Cause::Refused, Text::tr("The drive has a fault (%1). Clear it first.").arg(faults));
     }
+    CO_TRY(drive.link().checkNoOtherController());
     // A watchdog that a broken test has left armed would trip at once.
     CO_TRY(putBack(drive, false));
     CO_CHECK(checkObeyed());
@@ -91,6 +92,7 @@ Task<Result<>> DriveAxis::switchOn(Objects drive, State goal) {
             }
         }
         if (command != Command::Shutdown) {
+            CO_TRY(dropServiceSetpoints(drive));
             CO_TRY(neutralise(drive));
         }
         CO_TRY(step(drive, command, next));
@@ -147,9 +149,11 @@ Task<Result<>> DriveAxis::switchOff(Command command) {
             co_await awaitState(drive, isOff);
         }
     }
-    CO_TRY(drive.send(command));
+    CO_TRY(withdrawEnable(drive, command));
     // In the wrong D-Mode a TGZ ignores the controlword.
-    CO_TRY(checkObeyed() ? dropServiceEnable(drive) : drive.write(object::kTgzCommand, 0));
+    if (!checkObeyed()) {
+        CO_TRY(drive.write(object::kTgzCommand, 0));
+    }
     const Nanoseconds giveUpAt = drive.now() + kPowerPatience;
     while (true) {
         CO_TRY_VALUE(hasPower, readIsPowered(objects_));
@@ -179,9 +183,9 @@ Task<Result<>> DriveAxis::clear(Objects drive) {
     if (before.empty()) {
         co_return Result<>{};
     }
+    CO_TRY(drive.link().checkNoOtherController());
     // The reset goes with "disable voltage", so the drive has nothing to go on to.
-    CO_TRY(drive.send(Command::DisableVoltage));
-    CO_TRY(dropServiceEnable(drive));
+    CO_TRY(withdrawEnable(drive, Command::DisableVoltage));
     CO_TRY(putBack(drive, false));
     if (checkObeyed()) {
         CO_TRY(makeOperational(drive));
@@ -255,6 +259,7 @@ Task<Result<>> DriveAxis::setReference() {
 }
 
 Task<Result<>> DriveAxis::zeroPosition(Objects drive) {
+    CO_TRY(drive.link().checkNoOtherController());
     CO_TRY(requirePowerOff(Text::tr("Setting the reference")));
     CO_TRY(survey(drive));
     CO_CHECK(checkRunnable(drive, Mode::Homing));

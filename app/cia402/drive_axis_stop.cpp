@@ -75,8 +75,7 @@ Task<Result<bool>> DriveAxis::needsBraking(std::optional<std::int64_t>& anchor) 
 
 Task<Result<>> DriveAxis::quickStop() {
     const Objects drive = objects_.with({.priority = Priority::Stop});
-    CO_TRY(drive.send(Command::QuickStop));
-    CO_TRY(dropServiceEnable(drive));
+    CO_TRY(withdrawEnable(drive, Command::QuickStop));
     // At the usual priority, so that the Stop of another axis on this port need not wait for it.
     const std::function<bool(State)> hasLeft = [](State state) { return state != State::OperationEnabled; };
     CO_TRY_VALUE(reached, awaitState(objects_, hasLeft, 300ms));

@@ -27,24 +27,30 @@ Result<> DriveAxis::checkModeChoice(Mode mode) const {
 Task<Result<>> DriveAxis::prepareForMode(Objects drive, Mode mode) {
     CO_TRY(survey(drive));
     CO_TRY_VALUE(hasPower, readIsPowered(drive));
-    if (!hasPower || mode == modeOf(drive)) {
+    if (mode == modeOf(drive)) {
         co_return Result<>{};
     }
-    CO_CHECK(checkNotLatched());
-    // A TGZ in the wrong D-Mode would not even obey Stop, and the other modes do not hold the load.
-    const bool holds = std::ranges::count(allModes(), mode) > 0 && quantityOf(mode) != Quantity::Torque;
-    if (!canSwitchTo(drive, mode) || (!holds && quantityOf(modeOf(drive)) != Quantity::Torque)) {
-        CO_TRY(requirePowerOff(Text::tr("Changing to %1").arg(shortNameOf(mode))));
+    // A TGZ in the wrong D-Mode would not even obey Stop, a torque mode does not hold the load, and the
+    // maker's own may follow an outside signal.
+    const bool dropsLoad =
+        quantityOf(mode) == Quantity::Torque && quantityOf(modeOf(drive)) != Quantity::Torque;
+    const bool needsPowerOff =
+        !canSwitchTo(drive, mode) || dropsLoad || std::ranges::count(allModes(), mode) == 0;
+    if (hasPower) {
+        CO_CHECK(checkNotLatched());
     }
-    CO_TRY_VALUE(rests, awaitRest(drive, restToleranceOf(scales()), 500ms));
+    if (!hasPower || needsPowerOff) {
+        // It also takes back an enable that the drive has ignored so far.
+        CO_TRY(requirePowerOff(Text::tr("Changing to %1").arg(shortNameOf(mode))));
+        co_return Result<>{};
+    }
+    // Even while winding down, no controlword may follow that of a Stop.
+    const Objects untilStopped = drive.with(untilStop());
+    CO_TRY_VALUE(rests, awaitRest(untilStopped, restToleranceOf(scales()), 500ms));
     if (!rests) {
         co_return fail(Cause::Refused, Text::tr("The mode changes only while the axis is at rest."));
     }
-    // Bit 4 would start a move or homing in the new mode.
-    if (state() == State::OperationEnabled) {
-        CO_TRY(drive.send(Command::EnableOperation));
-    }
-    CO_TRY(neutralise(drive));
+    CO_TRY(neutralise(untilStopped));
     co_return Result<>{};
 }
 
@@ -53,6 +59,7 @@ Task<Result<>> DriveAxis::chooseMode(Mode mode) {
 }
 
 Task<Result<>> DriveAxis::changeMode(Objects drive, Mode mode) {
+    CO_TRY(drive.link().checkNoOtherController());
     CO_TRY(prepareForMode(drive, mode));
     CO_CHECK(checkRunnable(drive, mode));
     keepsMode_ = true;
@@ -70,6 +77,8 @@ Task<Result<>> DriveAxis::writeDriveMode(Objects drive) {
     if (!mismatch || !mismatch->needed) {
         co_return checkObeyed();
     }
+    // The mismatch may be all that keeps the drive from obeying one.
+    CO_TRY(drive.link().checkNoOtherController());
     CO_TRY(requirePowerOff(Text::tr("Changing D-Mode")));
     CO_TRY(drive.isBorrowed(object::kMode) || drive.isBorrowed(object::kTgzMode)
                ? drive.borrow(object::kTgzMode, *mismatch->needed)
@@ -134,6 +143,7 @@ Task<Result<>> DriveAxis::test(Objects drive, std::function<Result<Trial>()> mak
     CO_TRY(survey(drive));
     CO_TRY(drive.readState());
     CO_TRY(drive.read(object::kPosition));
+    CO_TRY(drive.link().checkNoOtherController());
     CO_TRY(drive.readIfThere(object::kTargetPosition));
     CO_CHECK(checkObeyed());
     const Result<Trial> trial = makeTrial();
@@ -180,7 +190,8 @@ Task<Result<>> DriveAxis::test(Objects drive, std::function<Result<Trial>()> mak
     if (!ended) {
         timeouts_.stopFeeding();
     } else if (keepsMode_ && !latch_ && before != trial->mode) {
-        ended = co_await changeMode(objects_, before);
+        const Objects untilStopped = objects_.with(untilStop());
+        ended = co_await changeMode(untilStopped, before);
     }
     co_return !result ? result : (!rests ? fail(rests.error()) : ended);
 }
@@ -192,6 +203,8 @@ Task<Result<>> DriveAxis::windDown(bool isAtRest) {
             return state != State::OperationEnabled;
         };
         CO_TRY_VALUE(reached, awaitState(objects_, hasLeft));
+        // No speed or torque stays behind for whoever enables next.
+        CO_TRY(zeroSetpoints(objects_));
         if (reached == State::OperationEnabled) {
             co_return fail(Cause::Rejected, Text::tr("The drive is still enabled."));
         }

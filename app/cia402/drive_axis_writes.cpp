@@ -85,6 +85,9 @@ Task<Result<>> DriveAxis::writeControlword(ParameterRef parameter, Value value) 
                                                     "reset or a start. Send each on its own."));
         }
         CO_TRY(survey(drive));
+        // It would wait in the drive until the modes match.
+        CO_CHECK(checkObeyed());
+        CO_TRY(dropServiceSetpoints(drive));
         CO_TRY(neutralise(drive));
     }
     hasSetInMotion_ = hasSetInMotion_ || (word & control::kStart) != 0;

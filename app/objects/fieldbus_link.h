@@ -14,6 +14,9 @@ public:
     virtual std::optional<tgz::Firmware> tgzFirmware() const = 0;
     /// An axis has one commander: refuses while the motion core is master of this drive's bus.
     virtual Result<> checkFreeToCommand() const = 0;
+    /// Refuses while somebody else sends the drive PDOs that could enable or move it, obeyed or not. It only
+    /// reads. On EtherCAT there is no link while another master's frames pass.
+    virtual Task<Result<>> checkNoOtherController() { co_return Result<>{}; }
     /// Motion needs NMT's Operational on CAN, and a PDO mapping is changed in Pre-operational. An EtherCAT
     /// slave is never made operational from here.
     virtual Task<Result<>> setOperational(bool isOperational) = 0;

@@ -1,5 +1,7 @@
 #include "protocols/canopen/pdo.h"
 
+#include <map>
+
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
@@ -11,11 +13,28 @@ constexpr int kMostPdos = 512;
 constexpr int kPdosPerAxis = 64;
 constexpr std::uint32_t kOffOrExtended = 0xA000'0000;
 
-Task<Result<TransmitPdo>> readPdoAfterId(Transfer transfer, int offset, std::uint32_t cobId) {
-    const auto communication = static_cast<std::uint16_t>(0x1800 + offset);
-    const auto mapping = static_cast<std::uint16_t>(0x1A00 + offset);
-    CO_TRY_VALUE(type, readNumberIfThere(transfer, {communication, 2}));
-    CO_TRY_VALUE(timerMs, readNumberIfThere(transfer, {communication, 5}));
+bool isSwitchedOn(std::uint32_t cobId) {
+    return (cobId & kOffOrExtended) == 0 && (cobId & 0x7FFU) != 0;
+}
+
+/// By each PDO's offset from the communication object `first`.
+Task<Result<std::map<int, std::uint32_t>>> readCobIds(Transfer transfer, int first) {
+    std::map<int, std::uint32_t> cobIds;
+    for (int offset = 0; offset < kMostPdos; ++offset) {
+        CO_TRY_VALUE(cobId, readNumberIfThere(transfer, {static_cast<std::uint16_t>(first + offset), 1}));
+        if (cobId) {
+            cobIds[offset] = *cobId;
+        } else if (offset > 0 && offset % kPdosPerAxis == 0) {
+            break;
+        } else if (offset % kPdosPerAxis >= 8) {
+            // The first few may have gaps.
+            offset += kPdosPerAxis - 1 - offset % kPdosPerAxis;
+        }
+    }
+    co_return cobIds;
+}
+
+Task<Result<std::vector<MappedObject>>> readMappedObjects(Transfer transfer, std::uint16_t mapping) {
     CO_TRY_VALUE(count, readNumberIfThere(transfer, {mapping, 0}));
     // Counts above 64 announce multiplexed PDOs.
     const std::uint32_t entryCount = (count.value_or(0) & 0xFFU) <= 64 ? count.value_or(0) & 0xFFU : 0;
@@ -28,12 +47,20 @@ Task<Result<TransmitPdo>> readPdoAfterId(Transfer transfer, int offset, std::uin
         }
         entries.push_back(*entry);
     }
+    co_return layOut(entries);
+}
+
+Task<Result<TransmitPdo>> readPdoAfterId(Transfer transfer, int offset, std::uint32_t cobId) {
+    const auto communication = static_cast<std::uint16_t>(0x1800 + offset);
+    CO_TRY_VALUE(type, readNumberIfThere(transfer, {communication, 2}));
+    CO_TRY_VALUE(timerMs, readNumberIfThere(transfer, {communication, 5}));
+    CO_TRY_VALUE(objects, readMappedObjects(transfer, static_cast<std::uint16_t>(0x1A00 + offset)));
     co_return TransmitPdo{.number = offset + 1,
                           .id = static_cast<std::uint16_t>(cobId & 0x7FFU),
-                          .isValid = (cobId & kOffOrExtended) == 0 && (cobId & 0x7FFU) != 0,
+                          .isValid = isSwitchedOn(cobId),
                           .transmissionType = static_cast<int>(type.value_or(255) & 0xFFU),
                           .eventTimer = std::chrono::milliseconds(timerMs.value_or(0) & 0xFFFFU),
-                          .objects = layOut(entries)};
+                          .objects = objects};
 }
 
 }  // namespace
@@ -81,17 +108,25 @@ std::uint64_t bitsOf(const MappedObject& object, const CanFrame& frame) {
 }
 
 Task<Result<std::vector<TransmitPdo>>> readTransmitPdos(Transfer transfer) {
+    CO_TRY_VALUE(cobIds, readCobIds(transfer, 0x1800));
     std::vector<TransmitPdo> pdos;
-    for (int offset = 0; offset < kMostPdos; ++offset) {
-        CO_TRY_VALUE(cobId, readNumberIfThere(transfer, {static_cast<std::uint16_t>(0x1800 + offset), 1}));
-        if (cobId) {
-            CO_TRY_VALUE(pdo, readPdoAfterId(transfer, offset, *cobId));
-            pdos.push_back(pdo);
-        } else if (offset > 0 && offset % kPdosPerAxis == 0) {
-            break;
-        } else if (offset % kPdosPerAxis >= 8) {
-            // The first few may have gaps.
-            offset += kPdosPerAxis - 1 - offset % kPdosPerAxis;
+    for (const auto& entry : cobIds) {
+        CO_TRY_VALUE(pdo, readPdoAfterId(transfer, entry.first, entry.second));
+        pdos.push_back(pdo);
+    }
+    co_return pdos;
+}
+
+Task<Result<std::vector<ReceivePdo>>> readReceivePdos(Transfer transfer,
+                                                      std::function<bool(std::uint16_t)> isWanted) {
+    CO_TRY_VALUE(cobIds, readCobIds(transfer, 0x1400));
+    std::vector<ReceivePdo> pdos;
+    for (const auto& entry : cobIds) {
+        const auto id = static_cast<std::uint16_t>(entry.second & 0x7FFU);
+        if (isSwitchedOn(entry.second) && isWanted(id)) {
+            CO_TRY_VALUE(objects,
+                         readMappedObjects(transfer, static_cast<std::uint16_t>(0x1600 + entry.first)));
+            pdos.push_back({entry.first + 1, id, objects});
         }
     }
     co_return pdos;

@@ -45,4 +45,16 @@ std::uint64_t bitsOf(const MappedObject& object, const CanFrame& frame);
 /// All that the node has, valid or not. It only reads.
 Task<Result<std::vector<TransmitPdo>>> readTransmitPdos(Transfer transfer);
 
+/// As the node has it in 0x1400 and 0x1600 onwards.
+struct ReceivePdo {
+    int number = 1;
+    std::uint16_t id = 0;
+    /// Empty if the node does not tell.
+    std::vector<MappedObject> objects;
+};
+
+/// Those that are switched on, with an identifier that is wanted. It only reads.
+Task<Result<std::vector<ReceivePdo>>> readReceivePdos(Transfer transfer,
+                                                      std::function<bool(std::uint16_t)> isWanted);
+
 }  // namespace servodesk::canopen

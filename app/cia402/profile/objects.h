@@ -69,21 +69,27 @@ constexpr Object kTargetVelocity{0x60FF};
 constexpr Object kSupportedModes{0x6502};
 
 // A TGZ's registers. Objects finds none of them on another drive.
-constexpr Object kTgzRatedCurrent{0x2106};  // M-Inull
-constexpr Object kTgzPeakCurrent{0x2107};   // M-Ipeak
-constexpr Object kTgzMaxSpeed{0x2108};      // M-Nmax
-constexpr Object kTgzMode{0x2303};          // D-Mode
-constexpr Object kTgzWatchdog{0x2319};      // D-GuardTimeEmerStop
-constexpr Object kTgzCommand{0x3100};       // K-Command
-constexpr Object kTgzFeed{0x310D};          // K-ResetGuarding
-constexpr Object kTgzCurrent{0x3306};       // aIq
-constexpr Object kTgzAngle{0x3310};         // aAngle
-constexpr Object kTgzSpeed{0x3312};         // aSpeed
-constexpr Object kTgzStatus{0x3325};        // aDriveStatus
-constexpr Object kTgzError{0x3326};         // aDriveError
-constexpr Object kTgzAnalogInput{0x3328};   // AnInput
-constexpr Object kTgzInputs{0x3330};        // Digital_Inputs
-constexpr Object kTgzOutputs{0x333C};       // DO
+constexpr Object kTgzRatedCurrent{0x2106};    // M-Inull
+constexpr Object kTgzPeakCurrent{0x2107};     // M-Ipeak
+constexpr Object kTgzMaxSpeed{0x2108};        // M-Nmax
+constexpr Object kTgzMode{0x2303};            // D-Mode
+constexpr Object kTgzWatchdog{0x2319};        // D-GuardTimeEmerStop
+constexpr Object kTgzCommand{0x3100};         // K-Command
+constexpr Object kTgzTargetCurrent{0x3101};   // K-I
+constexpr Object kTgzTargetSpeed{0x3102};     // K-V
+constexpr Object kTgzFeed{0x310D};            // K-ResetGuarding
+constexpr Object kTgzCurrent{0x3306};         // aIq
+constexpr Object kTgzAngle{0x3310};           // aAngle
+constexpr Object kTgzSpeed{0x3312};           // aSpeed
+constexpr Object kTgzStatus{0x3325};          // aDriveStatus
+constexpr Object kTgzError{0x3326};           // aDriveError
+constexpr Object kTgzAnalogInput{0x3328};     // AnInput
+constexpr Object kTgzInputs{0x3330};          // Digital_Inputs
+constexpr Object kTgzOutputs{0x333C};         // DO
+constexpr Object kTgzGeneratorAngle{0x3904};  // DPosAngle
+constexpr Object kTgzGeneratorTurns{0x3905};  // DPosRevol
+constexpr Object kTgzGeneratorSpeed{0x3908};  // Speed
+constexpr Object kTgzGeneratorMode{0x3909};   // Mode
 }  // namespace object
 
 /// A value as the drive holds it. Unlike Parameter::toRaw() it takes one that is out of range.

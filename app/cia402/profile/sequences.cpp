@@ -34,6 +34,14 @@ std::vector<Object> traitsOf(const Objects& drive) {
     return traits;
 }
 
+Task<Result<>> writeIfOther(Objects drive, Object object, std::int64_t raw) {
+    CO_TRY_VALUE(present, drive.readIfThere(object));
+    if (present.value_or(raw) != raw) {
+        CO_TRY(drive.write(object, raw));
+    }
+    co_return Result<>{};
+}
+
 }  // namespace
 
 Task<Result<>> readTraits(Objects drive, bool isFirst) {
@@ -125,16 +133,50 @@ Task<Result<>> dropServiceEnable(Objects drive) {
     co_return Result<>{};
 }
 
-Task<Result<>> neutralise(Objects drive) {
+Task<Result<>> withdrawEnable(Objects drive, Command command) {
+    const Result<> sent = co_await drive.send(command);
+    if (!sent && (!drive.isTgz() || sent.error().cause != Cause::Rejected)) {
+        co_return sent;
+    }
+    CO_TRY(dropServiceEnable(drive));
+    co_return Result<>{};
+}
+
+Task<Result<>> dropServiceSetpoints(Objects drive) {
+    using namespace object;
+    static constexpr std::array zeroed{kTgzTargetCurrent, kTgzTargetSpeed, kTgzGeneratorSpeed};
+    for (const Object setpoint : zeroed) {
+        CO_TRY(writeIfOther(drive, setpoint, 0));
+    }
+    CO_TRY_VALUE(followsTargets, drive.readIfThere(kTgzGeneratorMode));
+    const ParameterRef shaft = drive.device().dictionary().find(nameOnAxis("aPosition", drive.axis()));
+    if (followsTargets.value_or(0) == 0 || !shaft) {
+        co_return Result<>{};
+    }
+    // With torque it would head for the half-written target.
+    CO_TRY_VALUE(hasPower, readIsPowered(drive));
+    if (!hasPower) {
+        CO_TRY_VALUE(reading, drive.device().readParameter(shaft, drive.dispatch()));
+        const std::int64_t position = rawOf(*shaft, reading.value);
+        CO_TRY(writeIfOther(drive, kTgzGeneratorAngle, position & 0xFFFF'FFFF));
+        CO_TRY(writeIfOther(drive, kTgzGeneratorTurns, position >> 32));
+    }
+    co_return Result<>{};
+}
+
+Task<Result<>> zeroSetpoints(Objects drive) {
     using namespace object;
     static constexpr std::array zeroed{kTargetVelocity, kTargetTorque,   kVlTarget,
                                        kPositionOffset, kVelocityOffset, kTorqueOffset};
     for (const Object setpoint : zeroed) {
-        CO_TRY_VALUE(value, drive.readIfThere(setpoint));
-        if (value.value_or(0) != 0) {
-            CO_TRY(drive.write(setpoint, 0));
-        }
+        CO_TRY(writeIfOther(drive, setpoint, 0));
     }
+    co_return Result<>{};
+}
+
+Task<Result<>> neutralise(Objects drive) {
+    using namespace object;
+    CO_TRY(zeroSetpoints(drive));
     static constexpr std::array targets{kTargetPosition, kInterpolationTarget};
     CO_TRY_VALUE(position, drive.readIfThere(kPosition));
     for (const Object target : targets) {
@@ -144,6 +186,11 @@ Task<Result<>> neutralise(Objects drive) {
         if (position && value && value != position && isInUse) {
             CO_TRY(drive.write(target, *position));
         }
+    }
+    // It would start a move or homing in another mode.
+    CO_TRY_VALUE(word, drive.readIfThere(kControlword));
+    if ((word.value_or(0) & control::kStart) != 0) {
+        CO_TRY(drive.write(kControlword, *word & ~control::kStart));
     }
     if (drive.link().isOnCan() && isCyclic(modeOf(drive))) {
         CO_TRY(drive.link().sendSync(drive.dispatch()));

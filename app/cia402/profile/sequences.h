@@ -31,8 +31,14 @@ Task<Result<State>> awaitState(Objects drive, std::function<bool(State)> isReach
 Task<Result<bool>> readIsPowered(Objects drive);
 /// Takes back a TGZ's software enable, which acts beside the state machine.
 Task<Result<>> dropServiceEnable(Objects drive);
+/// Sends a command that takes the torque away, and drops that enable even if a TGZ refuses the command.
+Task<Result<>> withdrawEnable(Objects drive, Command command);
+/// Before enabling: a TGZ's own set-points feed the same generator and loops as the profile's.
+Task<Result<>> dropServiceSetpoints(Objects drive);
 
-/// Makes the targets the actual position, and all other set-points zero.
+/// The speeds, the torques and the offsets.
+Task<Result<>> zeroSetpoints(Objects drive);
+/// Also makes the targets the actual position, and clears the controlword's start bit. A halt stays.
 Task<Result<>> neutralise(Objects drive);
 /// Neutralises, changes the mode for now, and waits until the drive shows it.
 Task<Result<>> borrowMode(Objects drive, Mode mode);

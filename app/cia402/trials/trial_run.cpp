@@ -78,6 +78,13 @@ Task<Result<>> TrialRun::run() {
     if (isCyclic(trial_.mode)) {
         CO_TRY(beginStream());
     }
+    if (trial_.mode == Mode::Pp) {
+        // A halted move would go on with our first controlword.
+        CO_TRY_VALUE(word, drive_.readIfThere(object::kControlword));
+        if ((word.value_or(0) & control::kHalt) != 0) {
+            CO_TRY(aimAt(position_, control::kHalt));
+        }
+    }
     const bool isMove = quantityOf(trial_.mode) == Quantity::Position;
     CO_TRY(trial_.mode == Mode::Homing ? home() : (isMove ? runMoves() : runSteps()));
     co_return Result<>{};
@@ -274,10 +281,11 @@ Task<Result<>> TrialRun::home() {
 Task<Result<bool>> TrialRun::bringToRest() {
     isGuarded_ = false;
     const Quantity quantity = quantityOf(trial_.mode);
-    // A controlword with the halt bit would enable a drive that is only switched on.
+    // A controlword with the halt bit would enable a drive that is only switched on. The quick stop takes
+    // back our enable, on which it could start again when its hardware enable returns.
     CO_TRY_VALUE(state, drive_.readState());
     if (state != State::OperationEnabled) {
-        co_return true;
+        co_return false;
     }
     const bool halts = quantity == Quantity::Position && !isCyclic(trial_.mode) && !hasArrived_;
     if (isCyclic(trial_.mode)) {

@@ -13,7 +13,8 @@ public:
     /// Borrows the speeds, ramps and period.
     Task<Result<>> prepare();
     Task<Result<>> run();
-    /// After run(), however it ended. False if the shaft still turns, so that a quick stop must follow.
+    /// After run(), however it ended. False if a quick stop must follow: the shaft still turns, or the
+    /// drive has left its state.
     Task<Result<bool>> bringToRest();
 
     /// Puts back all that prepare() may have borrowed.

@@ -60,6 +60,16 @@ TEST_F(CanSampling, InObserveItPollsAndSendsNoSync) {
     EXPECT_EQ(countChanges(), 0);
 }
 
+TEST_F(CanSampling, ItSendsNoSyncThatCouldPutAControllersPdosIntoEffect) {
+    control();
+    ASSERT_EQ(nmt(canopen::NmtCommand::Start), "");
+    const CanFrame forNode5{.id = 0x305, .length = 8};
+    link().network().heard.notify({forNode5});
+    start({"actual_position"});
+    EXPECT_EQ(scope->capture()->method, "SDO polling");
+    EXPECT_EQ(countSent(canopen::kSyncId), 0);
+}
+
 TEST_F(CanSampling, EveryPdoHasTheTimeOfItsSyncAndOnlyALostOneIsAGap) {
     control();
     ASSERT_EQ(nmt(canopen::NmtCommand::Start), "");

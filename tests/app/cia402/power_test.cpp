@@ -1,3 +1,4 @@
+#include "app/canopen/can_link.h"
 #include "app/device/journal.h"
 #include "app/ethercat/wires.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
@@ -196,6 +197,91 @@ TEST(Cia402Power, SetsTheReferenceWithoutTorqueOrSaysHow) {
     EXPECT_FALSE(rig.shaft().isPowered());
     EXPECT_EQ(rig.held(0x2303), 3);
     EXPECT_THAT(rig.device->displacedSettings(), testing::IsEmpty());
+}
+
+TEST(Cia402Power, EnablingRunsNothingThatWaitsInATgzsOwnRegisters) {
+    Cia402Rig rig({}, 2);
+    rig.shaft().place(-1.5);
+    for (const char* name : {"K-I", "K-V", "Speed", "Mode", "DPosRevol"}) {
+        ASSERT_OK(rig.set(name, 1));
+    }
+    ASSERT_OK(rig.enableIn(Mode::Pp));
+    rig.simulator.drive().showEverything();
+    EXPECT_THAT((std::vector{rig.held(0x3101), rig.held(0x3102), rig.held(0x3908)}), testing::Each(0));
+    EXPECT_EQ(rig.held(0x3905), -2);
+    EXPECT_NEAR(static_cast<double>(rig.held(0x3904)) / 0x1p32, 0.5, 0.001);
+}
+
+TEST(Cia402DriveMode, AnEnableThatWasIgnoredDoesNotActOnceTheModesMatch) {
+    Cia402Rig rig;
+    EXPECT_FAILS(rig.set("controlword", 0x0F), "ignores the bus");
+    // As another program would leave it.
+    ASSERT_OK(rig.await(rig.axis().objects().send(Command::EnableOperation)));
+    ASSERT_OK(rig.set("mode_of_operation", 8));
+    EXPECT_EQ(rig.held(0x6040), 0);
+}
+
+TEST(Cia402DriveMode, StopAndDisableReachATgzThatRefusesTheControlword) {
+    for (const bool stops : {true, false}) {
+        Cia402Rig rig;
+        ASSERT_OK(rig.set("D-Mode", 2));
+        ASSERT_OK(rig.set("0x3100.0:u32", 1));
+        ASSERT_OK(rig.set("K-V", 300));
+        rig.wait(0.3);
+        ASSERT_GT(rig.rpm(), 250);
+        rig.simulator.canWire().onCanReply = [](sim::CanReply& reply) {
+            CanFrame& frame = reply.content;
+            if (frame.id == 0x581 && frame.data[0] == 0x60 && frame.data[1] == 0x40 &&
+                frame.data[2] == 0x60) {
+                frame.data = {0x80, 0x40, 0x60, 0x00, 0x22, 0x00, 0x00, 0x08};
+            }
+        };
+        if (stops) {
+            rig.axis().stop();
+        } else {
+            ASSERT_OK(rig.await(rig.axis().disable()));
+        }
+        rig.wait(0.2);
+        EXPECT_FALSE(rig.shaft().isPowered());
+        EXPECT_FALSE(rig.axis().status().stopUnconfirmed);
+    }
+}
+
+/// A controller's RPDO 1 for node 1, by the manual's default mapping: "disable voltage", and CSP.
+constexpr CanFrame kControllersPdo{.id = 0x201, .length = 8, .data = {0, 0, 0, 0, 0, 0, 8, 0}};
+
+void hear(Cia402Rig& rig, const CanFrame& frame) {
+    canopen::CanLink::of(*rig.device)->network().heard.notify({frame});
+}
+
+TEST(Cia402OtherController, IsNotWokenAndNotHandedTheDrive) {
+    Cia402Rig rig;
+    ASSERT_OK(rig.set("mode_of_operation", 3));
+    rig.simulator.drive().injectFault(1, 9);
+    const std::size_t writes = rig.device->journal().entries().size();
+    hear(rig, kControllersPdo);
+    const char* const refusal = "Another controller sends node 1 its RPDO 1 (0x201)";
+    EXPECT_FAILS(rig.await(rig.axis().matchDriveMode()), refusal);
+    EXPECT_FAILS(rig.await(rig.axis().chooseMode(Mode::Csp)), refusal);
+    EXPECT_FAILS(rig.await(rig.axis().enable()), refusal);
+    EXPECT_FAILS(rig.await(rig.axis().setReference()), refusal);
+    EXPECT_FAILS(rig.await(rig.device->axes()[1]->clearFault()), refusal);
+    EXPECT_FAILS(rig.await(rig.axis().objects().link().setOperational(true)), refusal);
+    EXPECT_EQ(rig.device->journal().entries().size(), writes);
+
+    rig.wait(3);
+    ASSERT_OK(rig.enableIn(Mode::Pv));
+    hear(rig, kControllersPdo);
+    EXPECT_FAILS(rig.await(rig.axis().run(rig.trialIn(Mode::Pv), {})), refusal);
+    ASSERT_OK(rig.await(rig.axis().disable()));
+}
+
+TEST(Cia402OtherController, OtherNodesPdosAndHarmlessOnesAreNoObstacle) {
+    Cia402Rig rig;
+    hear(rig, {.id = 0x202, .length = 8});
+    // RPDO 3 holds the profile velocity alone.
+    hear(rig, {.id = 0x401, .length = 4});
+    ASSERT_OK(rig.enableIn(Mode::Pp));
 }
 
 class Cia402OnEthercat : public testing::Test, protected VirtualBench {

@@ -94,6 +94,8 @@ TEST_P(Cia402Modes, StopBrakesAtOnceAndLatches) {
     // From two turns a second at the drive's 100 rev/s² it is 0.02 turns.
     EXPECT_LT(shaft().turns() - turns, 0.05);
     EXPECT_EQ(await(std::move(running)).error().cause, Cause::Cancelled);
+    EXPECT_EQ(held(0x60FF), 0);
+    EXPECT_EQ(held(0x6071), 0);
     EXPECT_EQ(settings(), before);
     EXPECT_FAILS(await(axis().enable()), "Stop is latched");
     ASSERT_OK(await(axis().releaseStop()));
@@ -112,6 +114,17 @@ TEST_P(Cia402Modes, EndBringsItToRestWithNoTargetLeft) {
     EXPECT_NEAR(shaft().turns(), resting, 0.003);
     EXPECT_LT(resting, 0.5);
     EXPECT_FALSE(axis().status().stopLatched);
+    EXPECT_EQ(settings(), before);
+}
+
+TEST_P(Cia402Modes, ALostHardwareEnableLeavesNothingToStartAgainOn) {
+    Task<Result<>> running = getUnderWay();
+    simulator.drive().setHardwareEnable(number - 1, false);
+    EXPECT_FAILS(await(std::move(running)), "by itself");
+    // Many drives wait in "switched on", and would obey these as soon as the input is back.
+    EXPECT_NE(held(0x6040) & 0x0F, 0x0F);
+    EXPECT_EQ(held(0x60FF), 0);
+    EXPECT_EQ(held(0x6071), 0);
     EXPECT_EQ(settings(), before);
 }
 
@@ -210,6 +223,32 @@ TEST(Cia402Motions, MovesCountFromTheShaftZeroAndTheLastTarget) {
     EXPECT_FAILS(rig.axis().plan(Motion{.kind = Kind::Relative, .value = 3000 * turn}), "within ±2048 rev");
     EXPECT_FAILS(rig.axis().plan(Motion{.kind = Kind::Relative, .value = turn, .speedRpm = 50000}),
                  "at most 10000 rpm");
+}
+
+TEST(Cia402Motions, AHaltedMoveGoesOnNeitherWithAChangeOfModeNorWithATest) {
+    for (const bool changesMode : {true, false}) {
+        Cia402Rig rig;
+        ASSERT_OK(rig.enableIn(Mode::Pp));
+        ASSERT_OK(rig.set("target_position", 50 << 20));
+        for (const int word : {0x01F, 0x11F}) {
+            ASSERT_OK(rig.set("controlword", word));
+            rig.wait(0.4);
+        }
+        const double halted = rig.shaft().turns();
+        ASSERT_GT(halted, 1);
+        rig.simulator.canWire().latency = std::chrono::milliseconds(2);
+        cia402::Trial back = rig.trialIn(Mode::Pp);
+        back.amount = -back.amount;
+        Task<Result<>> doing = changesMode ? rig.axis().chooseMode(Mode::Homing) : rig.axis().run(back, {});
+        double furthest = halted;
+        while (!doing.isDone()) {
+            rig.wait(0.005);
+            furthest = std::max(furthest, rig.shaft().turns());
+        }
+        ASSERT_OK(doing.result());
+        EXPECT_NEAR(furthest, halted, 0.001) << changesMode;
+        EXPECT_EQ(rig.held(0x6040) & 0x10, 0);
+    }
 }
 
 TEST(Cia402Motions, SpeedAndTorqueAreCutShortAtTheirLimits) {
@@ -346,6 +385,14 @@ TEST_F(Cia402Stranger, OurHeartbeatStopsItWhenTheLinkDies) {
     ASSERT_OK(await(axis().releaseStop()));
     EXPECT_EQ(held(0x1016, 1), 0);
     EXPECT_EQ(held(0x6007), 0);
+}
+
+TEST_F(Cia402Stranger, TheMakersOwnModeIsNeverEnteredUnderTorque) {
+    meet(false);
+    ASSERT_OK(await(axis().disable()));
+    ASSERT_OK(await(device->write("0x2303.0:i32", std::int64_t{9})));
+    ASSERT_OK(enableIn(Mode::Pt));
+    EXPECT_FAILS(set("mode_of_operation", -1), "power stage off");
 }
 
 TEST_F(Cia402Stranger, WithoutAKnownReactionASpeedTestNeedsConfirmation) {
