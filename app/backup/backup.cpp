@@ -6,6 +6,7 @@
 
 #include "app/backup/drive_traits.h"
 #include "app/backup/matching.h"
+#include "app/backup/restore_guard.h"
 #include "app/device/offline_link.h"
 #include "app/files/file_io.h"
 #include "app/wall_clock.h"
@@ -87,6 +88,17 @@ Task<Result<>> readInto(ParameterSet& set, Device& device, std::vector<Parameter
     co_return Result<>{};
 }
 
+/// Neither a file nor the drive has described it, so we know the standard's objects alone.
+bool lacksMakersObjects(const Device& device) {
+    const Dictionary& dictionary = device.dictionary();
+    return !device.link().isOffline() &&
+           (dictionary.family() == "canopen" || dictionary.family() == "ethercat") &&
+           std::ranges::none_of(dictionary.parameters(), [](const ParameterRef& parameter) {
+               return !parameter->isRaw && (parameter->evidence == Evidence::UserFile ||
+                                            parameter->evidence == Evidence::FromDrive);
+           });
+}
+
 std::string onAxis(const Device& device, std::size_t index, const std::string& text) {
     return device.axes().size() > 1 ? Text::tr("axis %1: %2").arg(index + 1, text) : text;
 }
@@ -119,6 +131,10 @@ Task<Result<ParameterSet>> backUp(Device& device, Progress progress) {
         } else {
             set.missing[parameter->name] = Text::tr("its address is unknown");
         }
+    }
+    if (lacksMakersObjects(device)) {
+        set.missing["0x2000-0x5FFF"] =
+            Text::tr("the maker's own settings are unknown without the drive's EDS or ESI file");
     }
     const std::vector<ParameterRef> faultWords = faultWordsOf(device);
     readable.insert(readable.end(), faultWords.begin(), faultWords.end());
@@ -154,8 +170,15 @@ Task<Result<ParameterSet>> backUp(Device& device, Progress progress) {
 
 Task<Result<ParameterSet>> backUpWithHistory(Device& device, Progress progress) {
     Result<ParameterSet> set = co_await backUp(device, progress);
+    CO_CHECK(set);
+    // An empty file must not take the place of a good one.
+    if (set->values.empty() && set->isPartial()) {
+        co_return fail(Cause::Rejected,
+                       Text::tr("No setting could be read: %1").arg(set->missing.rbegin()->second));
+    }
+    *set = device.restoreGuard().withoutMark(*set);
     const std::vector<Axis*> axes = device.axes();
-    for (std::size_t index = 0; set && index < axes.size(); ++index) {
+    for (std::size_t index = 0; index < axes.size(); ++index) {
         const auto history = co_await axes[index]->readFaultHistory();
         if (history && !*history) {
             set->faults.push_back(onAxis(

@@ -112,6 +112,28 @@ void addGapFindings(std::vector<SpareFinding>& findings, const Device& spare, co
     }
 }
 
+/// What was set while checking, such as a new alignment or home offset, is meant to stay. It gets a row, as
+/// it may also be what a test left behind when its link was cut.
+std::vector<RestoreRow> adoptLateChanges(RestoreRecord& record, const Dictionary& dictionary,
+                                         const ParameterSet& present) {
+    std::vector<RestoreRow> rows;
+    for (const ParameterRef& parameter : parametersOf(dictionary, {&present})) {
+        const std::string& name = parameter->name;
+        const Value& value = present.values.at(name);
+        const bool isWatched = record.target.contains(name) || record.kept.contains(name);
+        if (isWatched &&
+            !holds(record.target.contains(name) ? record.target : record.before.values, *parameter, value)) {
+            const std::string shown = parameter->displayWithUnit(value);
+            const std::string note =
+                Text::tr("%1 was set to %2 after the restore.").arg(parameter->fullLabel(), shown);
+            record.note(note);
+            record.target[name] = value;
+            rows.push_back({name, parameter->fullLabel(), shown, RestoreRow::Outcome::Planned, note, value});
+        }
+    }
+    return rows;
+}
+
 }  // namespace
 
 std::string factoryAddressLike(const ParameterSet& backup) {
@@ -286,25 +308,12 @@ Task<Result<RestoreReport>> releaseHeldBack(Device& device, std::set<std::string
     CO_CHECK(checkCommissioned(record));
     CO_TRY(RestoreRun::checkMayBegin(device));
     CO_TRY_VALUE(isEnableOn, readHardwareEnable(device));
-    if (isEnableOn.value_or(false) && !names.empty()) {
-        co_return fail(Cause::Refused, Text::tr("The hardware enable is on. Switch it off first."));
-    }
     progress.begin(Text::tr("Reading the settings"));
     CO_TRY_VALUE(present, backUp(device, progress));
 
-    // What was set while checking, such as a new alignment or home offset, is meant to stay.
-    for (const ParameterRef& parameter : parametersOf(device.dictionary(), {&present})) {
-        const std::string& name = parameter->name;
-        const Value& value = present.values.at(name);
-        const bool isWatched = record.target.contains(name) || record.kept.contains(name);
-        if (isWatched &&
-            !holds(record.target.contains(name) ? record.target : record.before.values, *parameter, value)) {
-            record.note(Text::tr("%1 was set to %2 after the restore.")
-                            .arg(parameter->fullLabel(), parameter->displayWithUnit(value)));
-            record.target[name] = value;
-        }
-    }
-    std::vector<RestoreRow> rows;
+    std::vector<RestoreRow> rows = adoptLateChanges(record, device.dictionary(), present);
+    std::erase_if(rows, [&names](const RestoreRow& row) { return names.contains(row.name); });
+    const std::size_t releasedCount = names.size();
     for (const auto& [name, value] : std::exchange(record.held, {})) {
         const ParameterRef parameter = device.dictionary().find(name);
         if (parameter && names.erase(name) != 0) {
@@ -322,11 +331,13 @@ Task<Result<RestoreReport>> releaseHeldBack(Device& device, std::set<std::string
     if (!names.empty()) {
         co_return fail(Cause::Invalid, Text::tr("\"%1\" was not held back.").arg(*names.begin()));
     }
+    CO_TRY(requireHardwareEnableOff(device, record.target));
     record.isReleasing = true;
-    record.note((isEnableOn
+    record.note((releasedCount == 0 ? Text::tr("%1 settings are released.")
+                 : isEnableOn
                      ? Text::tr("%1 settings are released. The drive shows its hardware enable off.")
                      : Text::tr("%1 settings are released. The user says that the hardware enable is off."))
-                    .arg(rows.size()));
+                    .arg(releasedCount));
     RestoreRun run(device, record, progress);
     run.notePresent(present.values);
     Result<> outcome = co_await run.write();

@@ -77,6 +77,20 @@ std::vector<ParameterRef> parametersOf(const Dictionary& dictionary,
     return parameters;
 }
 
+std::vector<std::string> missingNamesOf(const Dictionary& dictionary, const ParameterSet& set) {
+    std::map<std::string, std::string> others = set.missing;
+    std::vector<std::string> names;
+    for (const ParameterRef& parameter : dictionary.parameters()) {
+        if (others.erase(parameter->name) != 0) {
+            names.push_back(parameter->name);
+        }
+    }
+    for (const auto& entry : others) {
+        names.push_back(entry.first);
+    }
+    return names;
+}
+
 std::vector<Difference> compare(const Dictionary& dictionary, const ParameterSet& left,
                                 const ParameterSet& right) {
     const ParameterSet first = adaptedTo(dictionary, left, right.firmware);

@@ -13,6 +13,9 @@ namespace servodesk {
 std::vector<ParameterRef> parametersOf(const Dictionary& dictionary,
                                        const std::vector<const ParameterSet*>& sets);
 
+/// The names of what the set is missing: the dictionary's in its order, then the others.
+std::vector<std::string> missingNamesOf(const Dictionary& dictionary, const ParameterSet& set);
+
 struct Difference {
     /// As seen by one who would give the left side the values of the right.
     enum class Kind {

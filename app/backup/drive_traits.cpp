@@ -4,6 +4,7 @@
 #include <array>
 
 #include "protocols/base/co_try.h"
+#include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
@@ -162,6 +163,17 @@ Task<Result<std::optional<bool>>> readHardwareEnable(Device& device) {
         }
     }
     co_return isOn;
+}
+
+Task<Result<>> requireHardwareEnableOff(Device& device, Values values) {
+    const bool canStartMotion = std::ranges::any_of(values, [&device](const auto& entry) {
+        const ParameterRef parameter = device.dictionary().find(entry.first);
+        return parameter && parameter->startsMotion(entry.second);
+    });
+    CO_TRY_VALUE(isOn, readHardwareEnable(device));
+    co_return canStartMotion&& isOn.value_or(false)
+        ? fail(Cause::Refused, Text::tr("The hardware enable is on. Switch it off first."))
+        : Result<>();
 }
 
 DeviceAddress addressAfterRestart(const Device& device, const Values& values) {

@@ -21,6 +21,9 @@ std::optional<Value> harmlessValueOf(const Parameter& parameter);
 /// True if that of any axis is on. Absent if the drive does not show it.
 Task<Result<std::optional<bool>>> readHardwareEnable(Device& device);
 
+/// Refuses if one of `values` can start motion and the drive shows its hardware enable on.
+Task<Result<>> requireHardwareEnableOff(Device& device, Values values);
+
 /// Where the drive answers once it has restarted with `values`.
 DeviceAddress addressAfterRestart(const Device& device, const Values& values);
 

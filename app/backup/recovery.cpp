@@ -1,6 +1,7 @@
 #include "app/backup/recovery.h"
 
 #include "app/backup/compare.h"
+#include "app/backup/drive_traits.h"
 #include "app/backup/matching.h"
 #include "app/backup/restore_guard.h"
 #include "app/backup/restore_run.h"
@@ -120,6 +121,9 @@ Task<Result<RecoveryView>> inspectRestore(Device& device, Progress progress) {
 Task<Result<RestoreReport>> resumeRestore(Device& device, Progress progress, bool isThatDrive) {
     CO_TRY_VALUE(found, reopen(device, progress, isThatDrive));
     CO_CHECK(checkStage(found.record, found.record.blocksEnabling()));
+    if (found.record.isReleasing) {
+        CO_TRY(requireHardwareEnableOff(device, found.record.target));
+    }
     RestoreRun run(device, found.record, progress);
     run.notePresent(found.present);
     run.record().note(Text::tr("Resumed at %1.").arg(device.address().text()));

@@ -57,6 +57,20 @@ RestoreRecord recordFor(Device& device, const ParameterSet& set, const Parameter
     return record;
 }
 
+/// One that stays must not have its mix stored, nor its proof of the restart faked.
+Result<> checkBesideOthers(const Device& device, const std::vector<RecordRef>& superseded, RestoreGoal goal) {
+    for (const RecordRef& other : device.restoreGuard().records()) {
+        const bool isInTheWay =
+            goal == RestoreGoal::Ram ? other->stage == RestoreStage::Stored : other->blocksEnabling();
+        if (isInTheWay && std::ranges::count(superseded, other->path, &RestoreRecord::path) == 0) {
+            return fail(
+                Cause::Refused,
+                Text::tr("Finish the earlier restore first, or roll it back. %1").arg(stateOf(*other)));
+        }
+    }
+    return {};
+}
+
 /// So that a rollback goes all the way, to the drive as it was before the first attempt.
 void inherit(RestoreRecord& record, const RestoreRecord& earlier) {
     if (earlier.blocksEnabling()) {
@@ -110,6 +124,7 @@ Task<Result<RestoreReport>> restore(Device& device, ParameterSet set, RestoreOpt
     if (!device.reminder(Device::Reminder::HalfWritten).empty()) {
         co_return fail(Cause::Refused, Text::tr("Another restore of this drive is still running."));
     }
+    CO_CHECK(checkBesideOthers(device, superseded, options.goal));
 
     RestoreRecord record = recordFor(device, set, present, plan, options);
     const Result<std::string> snapshot = saveSnapshot(present);

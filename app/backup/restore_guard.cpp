@@ -5,6 +5,7 @@
 #include "app/backup/backup.h"
 #include "app/backup/matching.h"
 #include "app/backup/restore_words.h"
+#include "app/device/eeprom.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -97,6 +98,36 @@ Result<> RestoreGuard::checkFitToEnable() const {
         }
     }
     return {};
+}
+
+Result<> RestoreGuard::checkFitToStore() const {
+    const RecordRef first = record();
+    const bool isLeftToUser =
+        first && first->stage == RestoreStage::Written && !canSend(device_, StorageCommand::Store);
+    return !first || !first->blocksEnabling() || isLeftToUser
+               ? Result<>()
+               : fail(Cause::Refused,
+                      Text::tr("Nothing was stored: finish the restore first. %1").arg(stateOf(*first)));
+}
+
+Result<> RestoreGuard::checkFitToChange() const {
+    const std::vector<RecordRef> found = records();
+    return std::ranges::count(found, RestoreStage::Stored, &RestoreRecord::stage) == 0
+               ? Result<>()
+               : fail(Cause::Refused, Text::tr("No setting can be changed while a restore waits for its "
+                                               "restart. Verify it first, or roll it back."));
+}
+
+ParameterSet RestoreGuard::withoutMark(ParameterSet present) const {
+    for (const RecordRef& record : records()) {
+        for (const auto& [name, mark] : record->mark) {
+            const ParameterRef parameter = device_.dictionary().find(name);
+            if (parameter && holds(present.values, *parameter, mark) && record->target.contains(name)) {
+                present.values[name] = record->target.at(name);
+            }
+        }
+    }
+    return present;
 }
 
 std::string RestoreGuard::notice() const {

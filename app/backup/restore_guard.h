@@ -13,6 +13,7 @@ namespace servodesk {
 
 class Device;
 class Journal;
+struct ParameterSet;
 struct RestoreRecord;
 
 /// Keeps a half-restored drive from being enabled. It knows the drive of a record by its serial number;
@@ -29,6 +30,13 @@ public:
     bool isSure(const RestoreRecord& record) const;
 
     Result<> checkFitToEnable() const;
+    /// For any store but a restore's own: it would put a mix, or the restart mark, into EEPROM, and a
+    /// rollback would not know.
+    Result<> checkFitToStore() const;
+    /// Between a restore's store and its comparison, a written setting would pass for one from EEPROM.
+    Result<> checkFitToChange() const;
+    /// `present` as a file should keep it: with the setting's own value in the place of a restart mark.
+    ParameterSet withoutMark(ParameterSet present) const;
     /// What the user must know of an unfinished restore or replacement of this drive, or empty.
     std::string notice() const;
 

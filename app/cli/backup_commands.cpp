@@ -69,6 +69,23 @@ void noteIfPartial(Context& context, const std::string& source, const ParameterS
     }
 }
 
+/// A slave's file of version 1 could hold the standard names alone, so that it lacks others is no change.
+void dropWhatVersionOneLacks(Context& context, std::vector<Difference>& differences, const ParameterSet& left,
+                             const ParameterSet& right) {
+    const auto isOld = [](const ParameterSet& set) { return set.family == "ethercat" && set.places.empty(); };
+    const std::size_t count = std::erase_if(differences, [&](const Difference& each) {
+        return ((!each.left && isOld(left)) || (!each.right && isOld(right))) &&
+               isOld(left) != isOld(right) && !Dictionary::builtIn("ethercat").find(each.name);
+    });
+    if (count > 0) {
+        context.err << Text::tr(
+                           "%1 settings were not compared, as a file of version 1 cannot hold them. Make "
+                           "a new backup.")
+                           .arg(count)
+                    << "\n";
+    }
+}
+
 Task<Result<ParameterSet>> defaultsToRestore(Context& context, Device& drive, std::string source) {
     CO_TRY_VALUE(present, backUp(drive, {}));
     const Result<ParameterSet> defaults = defaultsFor(drive.dictionary(), present);
@@ -191,11 +208,10 @@ Task<Result<>> backup(Context& context, std::string device, std::string file, Ba
                        .arg(settings.values.size(), file)
                 << "\n";
     bool wasRefused = false;
-    for (const ParameterRef& parameter : drive->dictionary().parameters()) {
-        if (const auto missing = settings.missing.find(parameter->name); missing != settings.missing.end()) {
-            context.out << "  " << missing->first << ": " << missing->second << "\n";
-            wasRefused = wasRefused || (parameter->address && !parameter->isWriteOnly);
-        }
+    for (const std::string& name : missingNamesOf(drive->dictionary(), settings)) {
+        context.out << "  " << name << ": " << settings.missing.at(name) << "\n";
+        const ParameterRef parameter = drive->dictionary().find(name);
+        wasRefused = wasRefused || (parameter && parameter->address && !parameter->isWriteOnly);
     }
     co_return wasRefused ? fail(Cause::Rejected, Text::tr("The drive refused to give some settings."))
                          : Result<>();
@@ -304,6 +320,7 @@ Task<Result<>> diff(Context& context, std::string left, std::string right, bool 
     if (hasDefaults) {
         differences = withBothSides(differences);
     }
+    dropWhatVersionOneLacks(context, differences, first->settings, second->settings);
     CsvWriter csv;
     csv.text("name").text("a").text("b").text("unit");
     (explains ? csv.text("kind").text("note") : csv).endRow();

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <ostream>
 
 #include <QFileInfo>
@@ -178,7 +179,13 @@ Task<Result<>> list(Context& context, std::string device) {
     CO_TRY_VALUE(drive, connectTo(context, device));
     CsvWriter csv;
     csv.row({"name", "kind", "unit", "values", "address", "type", "evidence", "label"});
-    for (const ParameterRef& parameter : drive->dictionary().parameters()) {
+    std::vector<ParameterRef> parameters = drive->dictionary().parameters();
+    if (drive->address().protocol == "ethercat") {
+        std::ranges::copy_if(
+            Dictionary::builtIn("ethercat").parameters(), std::back_inserter(parameters),
+            [&](const ParameterRef& standard) { return !drive->dictionary().find(standard->name); });
+    }
+    for (const ParameterRef& parameter : parameters) {
         const bool isInMemory = parameter->address && *parameter->address <= 0xFFFF;
         if (parameter->address || !parameter->isSimulatorOnly) {
             csv.row({parameter->name, kindName(parameter->kind), parameter->unit, valuesOf(*parameter),

@@ -227,6 +227,11 @@ Result<ParameterRef> Device::resolve(const std::string& name) const {
     if (ParameterRef parameter = dictionary().find(name)) {
         return parameter;
     }
+    // The standard names hold for every slave: one that does not list an object may still have it.
+    if (ParameterRef standard =
+            address_.protocol == "ethercat" ? Dictionary::builtIn("ethercat").find(name) : nullptr) {
+        return standard;
+    }
     if (!lowered(name).starts_with("0x") && !acceptsMoreParameters()) {
         return fail(Cause::Invalid, Text::tr("There is no parameter \"%1\". A raw address is written as %2.")
                                         .arg(name, link_->rawExample()));

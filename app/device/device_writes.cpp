@@ -2,12 +2,32 @@
 #include <algorithm>
 
 #include "app/backup/drive_traits.h"
+#include "app/backup/restore_guard.h"
 #include "app/device/device.h"
 #include "app/device/journal.h"
 #include "app/wall_clock.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
+namespace {
+
+/// What an unfinished restore has against this write.
+Result<> checkAgainstRestore(const Device& device, const Parameter& parameter, const Value& value) {
+    constexpr std::uint32_t kStoreObject = 0x1010;
+    const bool isRestoring = !device.reminder(Device::Reminder::HalfWritten).empty();
+    // A restore itself may release the setting that starts a drive after a reset.
+    const bool startsByItself = !isRestoring && selfStartIn(device.dictionary(), {{parameter.name, value}});
+    if (startsByItself || switchesPowerOn(device.dictionary(), parameter, value)) {
+        return device.checkFitToEnable();
+    }
+    if (parameter.subIndex && parameter.address == kStoreObject) {
+        return device.restoreGuard().checkFitToStore();
+    }
+    return parameter.kind == ParameterKind::Setting && !isRestoring ? device.restoreGuard().checkFitToChange()
+                                                                    : Result<>();
+}
+
+}  // namespace
 
 Task<Result<>> Device::write(std::string name, Value value) {
     if (const Result<> writable = checkWritable(name); !writable) {
@@ -20,13 +40,8 @@ Task<Result<>> Device::write(std::string name, Value value) {
     if (!valid) {
         co_return valid;
     }
-    // A restore itself may release the setting that starts a drive after a reset.
-    const bool startsByItself =
-        reminder(Reminder::HalfWritten).empty() && selfStartIn(dictionary(), {{parameter->name, value}});
-    if (startsByItself || switchesPowerOn(dictionary(), *parameter, value)) {
-        if (const Result<> fit = checkFitToEnable(); !fit) {
-            co_return fit;
-        }
+    if (const Result<> fit = checkAgainstRestore(*this, *parameter, value); !fit) {
+        co_return fit;
     }
     if (parameter->kind != ParameterKind::Setting) {
         const Result<> written = co_await writeGuarded(parameter, value);

@@ -5,6 +5,7 @@
 
 #include "app/backup/backup.h"
 #include "app/backup/drive_traits.h"
+#include "app/backup/restore_guard.h"
 #include "app/backup/restore_record.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -195,6 +196,7 @@ Task<Result<>> sendRestart(Device& device, DeviceAddress next) {
 
 Task<Result<>> saveToEeprom(Device& device) {
     CO_CHECK(checkDriveCommand(device, storageKey(StorageCommand::Store)));
+    CO_CHECK(device.restoreGuard().checkFitToStore());
     const Dispatch untilStop = untilStopOf(device);
     CO_TRY(putBackAll(device));
     CO_TRY_VALUE(settings, readSettings(device));

@@ -2,7 +2,10 @@
 
 #include <QFileInfo>
 
+#include "app/backup/compare.h"
 #include "app/backup/reference_move.h"
+#include "app/backup/restore_guard.h"
+#include "app/backup/restore_words.h"
 #include "app/project/machine.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -25,10 +28,8 @@ struct BackupTexts {
 
 void reportPartialFile(QWidget* parent, const Device& device, const ParameterSet& set, const QString& path) {
     std::vector<QStringList> rows;
-    for (const ParameterRef& parameter : device.dictionary().parameters()) {
-        if (const auto missing = set.missing.find(parameter->name); missing != set.missing.end()) {
-            rows.push_back({qt(parameter->fullLabel()), qt(missing->second)});
-        }
+    for (const std::string& name : missingNamesOf(device.dictionary(), set)) {
+        rows.push_back({qt(labelOf(device.dictionary(), name)), qt(set.missing.at(name))});
     }
     const QString headline =
         BackupTexts::tr(
@@ -121,7 +122,7 @@ void readParameters(QWidget* parent, Device& device, ParameterSetHandler done) {
 void saveParametersToFile(QWidget* parent, Device& device, ParameterSetHandler done) {
     askForBackupPath(parent, device, {}, [parent, &device, done = std::move(done)](const std::string& path) {
         readParameters(parent, device, [parent, &device, path, done](const ParameterSet& set) {
-            saveAndReport(parent, device, set, path, done);
+            saveAndReport(parent, device, device.restoreGuard().withoutMark(set), path, done);
         });
     });
 }

@@ -88,6 +88,40 @@ TEST_F(BackupCommands, VerifySaysRestoredOnlyAfterARestart) {
     EXPECT_THAT(err.str(), HasSubstr("Restored: "));
 }
 
+TEST_F(BackupCommands, DiffOfAVersionOneFileAndItsSlaveFindsWhatChangedAndNoMore) {
+    const std::string file = sourcePath("tests/app/backup/version1-ethercat.sdparams");
+    const std::string slave = "ethercat:sim?slave=1";
+    // The simulated slaves last as long as their line, and a device as long as its command.
+    const std::shared_ptr<ethercat::Line> line = workbench.ethercatLines().open("sim").value();
+    const auto run = [this](Task<Result<>> command) {
+        Result<> result = await(std::move(command));
+        context.devices.clear();
+        context.wantedNames.reset();
+        return result;
+    };
+    ASSERT_OK(run(cli::diff(context, file, slave, true)));
+    ASSERT_OK(run(cli::diff(context, slave, file, true)));
+    EXPECT_EQ(out.str(), "name,a,b,unit\nname,a,b,unit\n");
+    EXPECT_THAT(err.str(), HasSubstr("were not compared"));
+    ASSERT_OK(run(cli::set(context, slave, {"max_torque=7"}, false)));
+    EXPECT_FAILS(run(cli::diff(context, slave, file, true)), "Differences: 1.");
+}
+
+TEST_F(BackupCommands, TheStandardNamesHoldForASlaveThatDoesNotListThem) {
+    ASSERT_OK(await(cli::list(context, "ethercat:sim")));
+    for (const char* name : {"error_code", "max_torque", "vl_target_velocity", "position_offset",
+                             "velocity_offset", "touch_probe_function"}) {
+        EXPECT_THAT(out.str(), HasSubstr(std::string("\n") + name + ","));
+    }
+    EXPECT_FAILS(await(cli::get(context, "ethercat:sim", {"error_code"})), "0x06020000");
+}
+
+TEST_F(BackupCommands, ABackupOfNothingLeavesTheOldFile) {
+    const std::string file = fileWith("ethercat", {{"max_torque", std::int64_t{7}}});
+    EXPECT_FAILS(await(cli::backup(context, "ethercat:sim?slave=2", file, {})), "no CoE mailbox");
+    EXPECT_EQ(loadParameterSet(file).value().values.size(), 1U);
+}
+
 TEST(ReplaceCommand, TakesASpareThroughEveryStepInSeparateRuns) {
     const TemporaryFolder folder;
     const std::unique_ptr<ChildProgram> simulator =

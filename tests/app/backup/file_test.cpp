@@ -107,6 +107,9 @@ TEST(BackupFile, ThoseOfVersionOneRestoreWhole) {
         VirtualBench bench;
         const std::unique_ptr<Device> device = bench.connected(address);
         ASSERT_OK(device->takeControl());
+        if (set.family == "ethercat") {
+            ASSERT_OK(bench.await(device->write("0x6085.0:u32", std::int64_t{123'456})));
+        }
         const RestoreReport report = bench.await(restore(*device, set, {})).value();
         for (const RestoreRow& row : report.rows) {
             EXPECT_NE(row.outcome, RestoreRow::Outcome::NotWritten)
@@ -115,7 +118,7 @@ TEST(BackupFile, ThoseOfVersionOneRestoreWhole) {
         EXPECT_TRUE(report.isComplete());
         EXPECT_EQ(report.rows.size(), set.values.size());
         if (set.family == "ethercat") {
-            EXPECT_EQ(bench.await(device->read("0x6085.0:u32")), Value(std::int64_t{123'456}));
+            EXPECT_EQ(bench.await(device->read("0x6085.0:u32")), set.values.at("quick_stop_deceleration"));
         }
         EXPECT_EQ(bench.await(backUp(*bench.workbench.openOffline(set).value(), {})).value().values,
                   set.values);

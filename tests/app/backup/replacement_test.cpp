@@ -314,6 +314,97 @@ TEST_P(Replacement, RepeatsTheReferenceMoveWithWhatStartsMotionStillHeldBack) {
     EXPECT_THAT(namesThatDiffer(*spare.device, restored, spare.settings()), IsEmpty());
 }
 
+TEST_P(Replacement, DoesNotLetAHalfRestoredDriveBeStored) {
+    SpareRig spare(GetParam());
+    Device& device = *spare.device;
+    spare.cutAfter(2);
+    ASSERT_OK(spare.await(restore(device, briefBackup(), {.goal = RestoreGoal::Replacement})));
+    spare.mend(device.address());
+    const RestoreOptions oneRow{.goal = RestoreGoal::Eeprom, .only = std::set{tuning().begin()->first}};
+    EXPECT_FAILS(spare.await(restore(device, backup(), oneRow)), "Finish the earlier restore");
+    if (canSend(device, StorageCommand::Store)) {
+        EXPECT_FAILS(spare.await(saveToEeprom(device)), "Nothing was stored");
+        EXPECT_FAILS(spare.await(isTga() ? device.write("command", "save_eeprom")
+                                         : device.write("0x1010.1:u32", whole(0x65766173))),
+                     "Nothing was stored");
+    }
+}
+
+/// A TGZ over UDP, which the user has stored and is to restart.
+class AwaitedRestart : public testing::Test {
+protected:
+    void SetUp() override {
+        backup.values["V-K"] = whole(120'000);
+        backup.values["D-Mode"] = whole(3);
+        ASSERT_OK(spare.await(restore(device, backup, {.goal = RestoreGoal::Replacement})));
+    }
+
+    void store() {
+        spare.storeByOtherMeans();
+        ASSERT_OK(spare.await(noteStoredByHand(device, {})));
+    }
+
+    void restart() {
+        spare.cyclePower();
+        spare.mend(device.address());
+    }
+
+    void reachRelease() {
+        store();
+        restart();
+        ASSERT_OK(spare.await(verifyRestore(device, {})));
+        ASSERT_OK(noteUnused(device, 1, true));
+        ASSERT_OK(noteUnused(device, 2, true));
+    }
+
+    SpareRig spare{"tgz:sim"};
+    Device& device = *spare.device;
+    ParameterSet backup = spare.settings();
+};
+
+TEST_F(AwaitedRestart, WhatTheEepromForgotCannotBeWrittenBackToPassForRestored) {
+    spare.setEepromForgets(true);
+    store();
+    restart();
+    EXPECT_FAILS(spare.await(restore(device, backup, {})), "Finish the earlier restore");
+    EXPECT_FAILS(spare.await(device.write("V-K", whole(120'000))), "waits for its restart");
+    EXPECT_EQ(spare.await(verifyRestore(device, {})).value().record->stage, RestoreStage::Forgotten);
+}
+
+TEST_F(AwaitedRestart, TheMarkIsInNoBackupAndOnlyARestartClearsIt) {
+    store();
+    const Value own = backup.values.at("D-Name3");
+    ASSERT_NE(spare.settings().values.at("D-Name3"), own);
+    EXPECT_EQ(spare.await(backUpWithHistory(device, {})).value().values.at("D-Name3"), own);
+    EXPECT_FAILS(spare.await(restore(device, backup, {})), "Finish the earlier restore");
+    EXPECT_THAT(spare.await(verifyRestore(device, {})).value().problem, HasSubstr("has not restarted"));
+}
+
+TEST_F(AwaitedRestart, ACutReleaseIsResumedOnlyWithTheHardwareEnableOff) {
+    reachRelease();
+    spare.setHardwareEnable(false);
+    spare.cutAfter(1);
+    ASSERT_OK(spare.await(releaseHeldBack(device, {"D-Mode"}, {})));
+    spare.mend(device.address());
+    spare.setHardwareEnable(true);
+    EXPECT_FAILS(spare.await(resumeRestore(device, {})), "hardware enable is on");
+    spare.setHardwareEnable(false);
+    EXPECT_EQ(messageOf(spare.await(resumeRestore(device, {}))), "");
+}
+
+TEST_F(AwaitedRestart, WhatACutTestLeftBehindIsNotStoredUnseen) {
+    reachRelease();
+    spare.set({{"D-Mode", whole(7)}, {"V-K", whole(90'000)}});
+    spare.setHardwareEnable(true);
+    EXPECT_FAILS(spare.await(releaseHeldBack(device, {}, {})), "hardware enable is on");
+    spare.setHardwareEnable(false);
+    const RestoreReport report = spare.await(releaseHeldBack(device, {"D-Mode"}, {})).value();
+    ASSERT_EQ(report.rows.size(), 2U);
+    EXPECT_THAT(report.rows[0].reason, HasSubstr("after the restore"));
+    EXPECT_EQ(report.rows[0].name, "V-K");
+    EXPECT_EQ(report.rows[1].value, whole(3));
+}
+
 INSTANTIATE_TEST_SUITE_P(EveryLink, Replacement,
                          testing::Values("tga:sim", "tga:sim?strict=1", "tga-can:sim?node=1",
                                          "tga-can:sim?node=1&strict=1", "tgz:sim", "tgz:sim?strict=1",

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "app/backup/backup.h"
 #include "protocols/base/text.h"
 #include "protocols/simulation/ethercat/device.h"
 #include "tests/support/can_rig.h"
@@ -246,6 +247,15 @@ TEST_F(CanDevice, AnotherMakersDriveGetsTheUsualObjectsOrItsEds) {
     EXPECT_NE(messageOf(await(device->useOption("eds", sourcePath("README.md")))), "");
     EXPECT_EQ(device->address().option("eds"), eds);
     EXPECT_TRUE(device->dictionary().findAt(0x2100));
+}
+
+TEST_F(CanDevice, TheBackupOfAnotherMakersDriveIsPartialWithoutItsEds) {
+    observe();
+    disguise();
+    EXPECT_THAT(await(backUp(*device, {})).value().missing,
+                testing::Contains(testing::Pair("0x2000-0x5FFF", HasSubstr("EDS"))));
+    ASSERT_EQ(messageOf(await(device->useOption("eds", sourcePath("tests/app/canopen/node.eds")))), "");
+    EXPECT_FALSE(await(backUp(*device, {})).value().missing.contains("0x2000-0x5FFF"));
 }
 
 TEST_F(CanDevice, ANodeWithoutAStatuswordHasNoAxis) {
