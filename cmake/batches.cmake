@@ -3,6 +3,8 @@ option(SERVODESK_BATCHES "Compile each folder's files in batches, which reads Qt
 # The folders that handle samples, frames and files. The others only wait for a device or for the user:
 # optimising them gains nothing, and triples their compile time.
 set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/browse|app/dictionaries|app/files|app/motion/compiler|app/scope|ui/scope|tests/benchmarks)")
+# Plain widgets and dialogs within those.
+set(SERVODESK_PLAIN_FOLDERS "^(ui/scope/panel)")
 # What runs for every axis in every cycle. Inlining its steps into one another saves a quarter of the time.
 set(SERVODESK_CYCLE_FOLDERS "^(motion_core/(generators|servo)|protocols/ethercat/bus)")
 
@@ -38,7 +40,7 @@ function(servodesk_batches result)
       list(APPEND compiled_${folder} ${batch})
       math(EXPR first "${first} + ${batch_size}")
     endwhile()
-    if(NOT folder MATCHES "${SERVODESK_OPTIMISED_FOLDERS}")
+    if(NOT folder MATCHES "${SERVODESK_OPTIMISED_FOLDERS}" OR folder MATCHES "${SERVODESK_PLAIN_FOLDERS}")
       set_property(SOURCE ${compiled_${folder}} APPEND PROPERTY COMPILE_OPTIONS -O0)
     elseif(folder MATCHES "${SERVODESK_CYCLE_FOLDERS}")
       set_property(SOURCE ${compiled_${folder}} APPEND PROPERTY COMPILE_OPTIONS --param=max-inline-insns-auto=200)

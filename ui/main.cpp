@@ -4,9 +4,13 @@
 
 #include "app/device/workbench.h"
 #include "app/files/file_io.h"
+#include "app/scope/session/flight_recorder.h"
+#include "app/scope/session/scope_session.h"
 #include "app/termination_watch.h"
 #include "protocols/base/event_loop_scheduler.h"
 #include "protocols/base/text.h"
+#include "ui/scope/scope_panel.h"
+#include "ui/shell/instrument_dock.h"
 #include "ui/shell/launch_options.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_actions.h"
@@ -63,6 +67,7 @@ int runWindow(const LaunchOptions& options, Scheduler& home, Scheduler& ports) {
     applyTheme(options.theme.value_or(preferences.theme));
     Workbench workbench(home, ports, defaultJournalPath());
     MainWindow window(workbench, preferences);
+    window.instruments().scope().session().flightRecorder().switchOn(defaultFlightFolder());
     window.show();
     if (options.demo) {
         window.projectActions().openDemo();

@@ -11,6 +11,7 @@
 
 #include "ui/parameters/ram_editor.h"
 #include "ui/qt_text.h"
+#include "ui/scope/panel/signal_drag.h"
 #include "ui/shell/actions.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/tables.h"
@@ -55,6 +56,18 @@ void ParameterTable::addRowActions(bool offersWatching) {
     if (offersWatching) {
         add({"toggleWatched", tr("Add to or remove from the &watch list"), "watch", {tr("Ctrl+Shift+W")}},
             [this] { toggleListed(ParameterMemory::List::Watched); });
+    }
+    if (model_.axis().isDrive()) {
+        new SignalDrag(*this, *model_.axis().device(), [this] {
+            std::vector<ParameterRef> selected;
+            for (const int line : selectedLines()) {
+                if (ParameterRef parameter =
+                        model_.parameterAt(valueCellOf(model_.index(line, currentIndex().column())))) {
+                    selected.push_back(std::move(parameter));
+                }
+            }
+            return selected;
+        });
     }
     add({"copyRows", tr("&Copy the rows"), "copy", QKeySequence::Copy}, [this] { copySelection(); });
     add({"chooseColumns", tr("C&olumns…"), "table"}, [this] { offerColumns({}); });

@@ -1,98 +1,203 @@
 #pragma once
 
 #include <memory>
+#include <set>
 #include <string>
 
 #include <QCoreApplication>
 #include <QWidget>
 
-#include "motion_core/signal/trace.h"
+#include "app/scope/capture.h"
 #include "protocols/base/result.h"
 #include "protocols/base/signal.h"
 #include "protocols/base/task.h"
 
+class QJsonObject;
 class QLabel;
 class QLineEdit;
+class QPlainTextEdit;
 class QSplitter;
 class QTimer;
+class QToolButton;
 
 namespace servodesk {
 class Acquisition;
-struct Capture;
+class Device;
+class ScopeSession;
+struct FlightRecord;
+struct ScopeSetup;
 }  // namespace servodesk
 
 namespace servodesk::ui {
 
+class CaptureLibrary;
+class CapturesPane;
+class ChannelChoice;
 class ChannelList;
+class ChannelSets;
+class FileJobs;
+class ScopeStatusLine;
 class ScopeToolbar;
 class ScopeView;
+class SettingsPane;
+struct CaptureEntry;
 
-/// The oscilloscope: a channel list, a slim toolbar and the plot.
+/// The oscilloscope: a toolbar, the channel list, the plot, and panes beside it.
 class ScopePanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ScopePanel)
 
 public:
+    /// Takes its clock from the first device.
     explicit ScopePanel(QWidget* parent = nullptr);
+    explicit ScopePanel(Scheduler& scheduler, QWidget* parent = nullptr);
+    ~ScopePanel() override;
 
-    /// Null for none. Take it away before it is destroyed.
+    ScopeSession& session() const;
+    /// Again, to rename it. Detach it before it is destroyed.
+    void attach(const std::string& name, Acquisition& acquisition);
+    void detach(Acquisition& acquisition);
+    /// That of the device in front, whose signals the list offers. Null for none. One that was not attached
+    /// is attached until the next call: take it away before it is destroyed.
     void setAcquisition(Acquisition* acquisition);
-    /// Loads in the background, and shows the file until the next capture begins.
+
+    /// Makes them channels, or says why not.
+    void addSignals(Device& device, const std::vector<std::string>& names);
+    /// Opens a menu of the word and its bits at that point of the screen.
+    void offerBits(Device& device, const std::string& word, QPoint point);
+
+    /// Loads in the background, and shows the file until the user begins another capture.
     void showCaptureFile(const std::string& path);
+    void showFlightRecord(const FlightRecord& record);
 
     /// The one shown, or null.
     std::shared_ptr<const Capture> capture() const;
-    /// The one dimmed behind it, or null.
+    /// The previous motion, dimmed behind it, or null.
     std::shared_ptr<const Capture> overlay() const;
     /// From the capture's origin.
     TimeRange visibleRange() const;
+
+    /// Without a file, named channel sets last as long as the panel.
+    void keepChannelSetsIn(const std::string& path);
+    /// The channels, the trigger and the view's set-up, for the project. Empty text is a fresh start.
+    std::string setupText() const;
+    void restoreSetup(const std::string& text);
+
+    /// What quitting would lose or end, a sentence each.
+    std::vector<std::string> unsavedWork() const;
+    void giveUpUnsavedWork();
+
+    /// The state and the rate in words. A dock may move it into its title bar.
+    QWidget* statusLine() const;
+    /// The user has asked for something that is of no use out of sight.
+    Signal<> wantsShowing;
 
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    struct Pane {
+        QToolButton* button;
+        QWidget* widget;
+    };
+
+    ScopePanel(Scheduler* scheduler, QWidget* parent);
+
+    // panel/panel_layout.cpp
+    void layOut();
+    void addPanes();
+    /// Beside the plot, with a button called `name` that shows it.
+    void addPane(const char* name, const QString& title, const QString& iconName, const QString& tip,
+                 QWidget* pane);
+    void showPane(QWidget* pane, bool isShown);
+    void fitListWidth();
     void connectControls();
+    void offerLanes();
+    void offerExports();
+
+    // panel/panel_commands.cpp: channels, the trigger and running
+    void useClock(Scheduler& scheduler);
+    void report(const Result<>& result);
+    void changeSetup(const std::function<void(ScopeSetup&)>& change);
     void runOrPause();
     void takeSingleShot();
-    void report(const Result<>& result);
-    void toggleChannel(const std::string& name, bool isChecked);
-    bool canAddChannels() const;
+    void recordToDisk();
+    void editTrigger();
+    void chooseSignals();
+    void toggleChannel(const std::string& key, bool isChecked);
     void addTypedChannel();
-    void editScales();
-    void askToSave();
-    void save(const std::string& path, std::shared_ptr<const Capture> capture);
-    void closeFile();
+    void followNewCapture();
+    QJsonObject setupAsJson(const ScopeSetup& setup) const;
+    Result<> applySetup(const QJsonObject& object, bool fitsToCurrentDevice);
+    void offerChannelSets();
+    void askToKeepChannelSet();
 
-    bool isAcquiring() const;
-    std::shared_ptr<const Capture> shownCapture() const;
+    // panel/panel_files.cpp: which capture is shown, and what leaves as a file
+    void openFile(const std::string& path, bool asOverlay);
+    void showEntry(const CaptureEntry& entry);
+    void showLatest();
+    void overlayEntry(const CaptureEntry& entry, bool isOverlay);
+    void discardEntry(const CaptureEntry& entry);
+    void editNotes();
+    void askToSave();
+    void exportTable(bool isBetweenCursors);
+    void exportPicture(const QString& filter);
+    void copyPicture();
+    void copyTable();
+    void pasteTable();
+    void finishWriting(const std::string& path, const Result<>& written);
+    /// A snapshot of the shown one, with the notes as they are now.
+    std::shared_ptr<const Capture> captureToWrite(std::optional<TimeRange> fromOrigin = {}) const;
+    std::string shownNotes() const;
+    QString suggestedName() const;
+
+    // panel/scope_panel.cpp: keeping the widgets up to date
+    bool isLive() const;
+    bool isRolling() const;
+    std::shared_ptr<const Capture> wantedCapture() const;
     void updateChannels();
-    /// Brings everything but the list's rows up to date.
+    void updateRows();
+    /// Brings everything but the lists up to date.
     void refresh();
     void updatePlot();
     void updateControls();
     void updateStatus();
+    void updateMessage();
     void updateReadings();
+    void updatePanes();
     QString placeholder() const;
 
+    std::unique_ptr<Scheduler> ownClock_;
+    Scheduler* clock_ = nullptr;
+    std::unique_ptr<ChannelChoice> choice_;
+    std::unique_ptr<CaptureLibrary> library_;
+    std::unique_ptr<ChannelSets> sets_;
+    Acquisition* guest_ = nullptr;  ///< attached by setAcquisition()
+
+    ScopeToolbar* toolbar_;
+    ScopeStatusLine* status_;
     QSplitter* splitter_;
     QLineEdit* search_;
     ChannelList* channels_;
-    ScopeToolbar* toolbar_;
     QLabel* message_;
     ScopeView* view_;
+    QSplitter* side_;
+    CapturesPane* captures_;
+    SettingsPane* settings_;
+    QPlainTextEdit* notes_;
+    std::vector<Pane> panes_;
+    FileJobs* jobs_;
     QTimer* frameTimer_;
     bool isOnScreen_ = false;  ///< unlike isVisible(), false in a minimised window
 
-    Acquisition* acquisition_ = nullptr;
-    std::vector<Subscription> subscriptions_;
-    TaskScope shots_;
-    bool isTakingShot_ = false;
+    std::shared_ptr<const Capture> measured_;  ///< the shown one, as the session or a file has it
+    std::set<std::string> unchecked_;          ///< channels of the shown capture
+    Acquisition* shooting_ = nullptr;          ///< records in its drive for us
     QString problem_;
-
-    std::shared_ptr<const Capture> file_;  ///< shown in place of the acquisition's capture
-    QString fileName_;
-    QString fileActivity_;
-    int latestLoad_ = 0;  ///< an earlier one that ends later is dropped
+    QString fileNews_;
+    int latestLoad_ = 0;  ///< an earlier one that ends later is not shown
+    TaskScope shots_;
+    std::vector<Subscription> subscriptions_;
 };
 
 }  // namespace servodesk::ui

@@ -104,6 +104,24 @@ void BannerArea::post(Severity severity, const QString& text) {
     fitHeight();
 }
 
+void BannerArea::offer(const Banner& banner) {
+    dismiss(std::exchange(offeredText_, banner.text));
+    const auto withdraw = [this, text = banner.text] { dismiss(text); };
+    Banner once = banner;
+    once.action = [withdraw, action = banner.action] {
+        withdraw();
+        action();
+    };
+    QWidget* row = makeRow(once);
+    auto* decline = new QPushButton(tr("Dismiss"));
+    decline->setFocusPolicy(Qt::TabFocus);
+    connect(decline, &QPushButton::clicked, this, withdraw);
+    row->layout()->addWidget(decline);
+    noticeRows_[banner.text] = row;
+    rows_->insertWidget(static_cast<int>(conditionRows_.size()), row);
+    fitHeight();
+}
+
 void BannerArea::dismiss(const QString& text) {
     if (const auto found = noticeRows_.find(text); found != noticeRows_.end()) {
         discardRow(found->second);

@@ -31,6 +31,8 @@ public:
     void setConditions(const std::vector<Banner>& banners);
     /// Information fades by itself; warnings and errors stay until dismissed.
     void post(Severity severity, const QString& text);
+    /// Stays until it is taken up or dismissed, or until the next offer.
+    void offer(const Banner& banner);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -45,6 +47,7 @@ private:
     std::vector<QWidget*> conditionRows_;
     std::map<QString, QWidget*> noticeRows_;
     QString fadingText_;
+    QString offeredText_;
     Timer fade_;
 };
 

@@ -31,7 +31,7 @@ QToolButton* titleButton(const char* name, const QString& iconName, const QStrin
 InstrumentDock::InstrumentDock(Workbench& workbench, QWidget* parent)
     : QDockWidget(tr("Oscilloscope"), parent),
       tabs_(new QTabBar),
-      scope_(new ScopePanel),
+      scope_(new ScopePanel(workbench.scheduler())),
       traffic_(new TrafficView(workbench.traffic(), workbench.scheduler())) {
     setObjectName("instruments");
     setAllowedAreas(Qt::BottomDockWidgetArea);
@@ -70,7 +70,9 @@ QWidget* InstrumentDock::makeTitleBar() {
     row->setContentsMargins(kGap, 0, kGap, 0);
     row->setSpacing(kGap / 2);
     row->addWidget(tabs_, 0, Qt::AlignBottom);
-    row->addStretch();
+    row->addSpacing(2 * kGap);
+    row->addWidget(scope_->statusLine(), 1);
+    row->addSpacing(kGap);
     row->addWidget(stop);
     row->addWidget(detach);
     row->addWidget(closeButton);

@@ -14,7 +14,7 @@ std::string usageText() {
         "\n"
         "Commissions and tunes servo drives.\n"
         "\n"
-        "  FILE                a project, a parameter file, a capture, or an EDS, DCF or ESI to browse\n"
+        "  FILE                a project, a parameter file, a capture or CSV file, or an EDS, DCF or ESI\n"
         "  DEVICE              a drive to open in Observe, such as tga:/dev/ttyUSB0 or canopen:can0?node=3\n"
         "  --demo              open the simulated drives and bus\n"
         "  --screenshot DIR    save a PNG of every page and exit; needs no display\n"

@@ -4,16 +4,20 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDialog>
+#include <QDir>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QLoggingCategory>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QScopedValueRollback>
 #include <QScreen>
 #include <QSplitter>
 
 #include "app/device/workbench.h"
 #include "app/scope/acquisition.h"
+#include "app/scope/session/flight_recorder.h"
+#include "app/scope/session/scope_session.h"
 #include "ui/backup/backup_actions.h"
 #include "ui/bus/bus_workspace.h"
 #include "ui/logs/traffic_view.h"
@@ -85,7 +89,7 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
     addDriveMenu();
     addViewMenu();
     addHelpMenu();
-    departure_.unsavedEdits = [this] { return motion_->unsavedEdits(); };
+    departure_.unsavedEdits = [this] { return unsavedEdits(); };
     subscriptions_ = {
         machine_.axisAdded.connect([this](MachineAxis& axis) { addView(axis); }),
         machine_.axisLeaving.connect([this](MachineAxis& axis) { dropView(axis); }),
@@ -93,12 +97,14 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
         departure_.changed.connect([this] { refreshCommands(); }),
         departure_.leavingProject.connect([this] {
             motion_->dropEdits();
+            instruments_->scope().restoreSetup({});
             workspace_ = workspace_ == Workspace::Bus ? Workspace::Setup : workspace_;
         }),
         service_.bus().changed.connect([this] { refresh(); }),
         service_.bus().eventCame.connect([this](const ethercat::BusEvent&) { refreshConditionsSoon(); }),
         project_->recentFilesChanged.connect([this] { refreshRecentFiles(); }),
         StopLine::instance().pulled.connect([this] { stopAll(); })};
+    connectScope();
     refresh();
     refreshRecentFiles();
     if (!restoreGeometry(preferences_.geometry)) {
@@ -115,7 +121,6 @@ MainWindow::~MainWindow() {
     while (auto* dialog = findChild<QDialog*>({}, Qt::FindDirectChildrenOnly)) {
         delete dialog;
     }
-    attachScope(nullptr);
     delete body_;
     StopLine::instance().setArmed(false);
 }
@@ -194,7 +199,16 @@ void MainWindow::addView(MachineAxis& axis) {
         }));
     }
     if (Acquisition* acquisition = axis.acquisition()) {
-        view->hold(acquisition->captureBegan.connect([this, &axis] { showCaptureOf(axis); }));
+        const auto attach = [this, &axis, acquisition](bool /*typedByUser*/) {
+            instruments_->scope().attach(axis.name(), *acquisition);
+        };
+        attach(false);
+        view->hold(axis.entryChanged.connect(attach));
+        view->hold(acquisition->captureBegan.connect([this, &axis] {
+            if (&axis == machine_.current()) {
+                instruments_->showTab(InstrumentDock::Tab::Scope);
+            }
+        }));
         // The grid of any other drive needs the room.
         if (view->setup() != nullptr || coreOf(&axis) != nullptr) {
             instruments_->show();
@@ -202,21 +216,9 @@ void MainWindow::addView(MachineAxis& axis) {
     }
 }
 
-void MainWindow::showCaptureOf(const MachineAxis& axis) {
-    if (&axis != machine_.current()) {
-        return;
-    }
-    // It is another axis's, kept on show so far. Out of sight it would only fill the memory.
-    if (shownAcquisition_ != nullptr && shownAcquisition_ != axis.acquisition()) {
-        shownAcquisition_->stop();
-    }
-    attachScope(axis.acquisition());
-    instruments_->showTab(InstrumentDock::Tab::Scope);
-}
-
 void MainWindow::dropView(MachineAxis& axis) {
-    if (axis.acquisition() == shownAcquisition_) {
-        attachScope(nullptr);
+    if (axis.acquisition() != nullptr) {
+        instruments_->scope().detach(*axis.acquisition());
     }
     AxisView* view = views_.extract(&axis).mapped();
     refresh();
@@ -235,16 +237,8 @@ void MainWindow::followCurrentAxis() {
             shownDeviceWorkspace() == nullptr) {
             workspace_ = isCore ? Workspace::Motion : Workspace::Setup;
         }
-        // A capture of the core shows any of its axes, so it stays while the user turns to move another.
-        const bool staysOnShow = isCore && shownAcquisition_ != nullptr &&
-                                 motion::CoreAxis::of(&shownAcquisition_->device()) != nullptr &&
-                                 shownAcquisition_->state() == Acquisition::State::Streaming;
-        if (!staysOnShow) {
-            attachScope(axis->acquisition());
-        }
-    } else if (shownAcquisition_ == nullptr) {
-        attachScope(axis->acquisition());
     }
+    instruments_->scope().setAcquisition(axis->acquisition());
 }
 
 void MainWindow::refreshConditionsSoon() {
@@ -313,11 +307,40 @@ void MainWindow::refreshCommands() {
     dockArea_->centralWidget()->setEnabled(takesCommands);
 }
 
-void MainWindow::attachScope(Acquisition* acquisition) {
-    if (acquisition != shownAcquisition_) {
-        shownAcquisition_ = acquisition;
-        instruments_->scope().setAcquisition(acquisition);
+void MainWindow::connectScope() {
+    ScopePanel& scope = instruments_->scope();
+    if (!preferences_.path().isEmpty()) {
+        scope.keepChannelSetsIn(
+            QFileInfo(preferences_.path()).dir().filePath("channel-sets.json").toStdString());
     }
+    subscriptions_.push_back(
+        scope.wantsShowing.connect([this] { instruments_->showTab(InstrumentDock::Tab::Scope); }));
+    subscriptions_.push_back(scope.session().flightRecorder().recorded.connect(
+        [this](const FlightRecord& record) { announceFlightRecord(record); }));
+    subscriptions_.push_back(scope.session().failed.connect([this](const Error& error) {
+        if (!instruments_->isShowing(InstrumentDock::Tab::Scope)) {
+            banners_->post(Severity::Error, tr("The oscilloscope has stopped. %1").arg(qt(error.message)));
+        }
+    }));
+}
+
+void MainWindow::announceFlightRecord(const FlightRecord& record) {
+    QString text = tr("%1: the flight recorder has kept the seconds before \"%2\".")
+                       .arg(qt(record.source), qt(record.cause));
+    if (!record.problem.empty()) {
+        text += u' ' + tr("They are in no file: %1").arg(qt(record.problem));
+    }
+    banners_->offer({"flightRecord", record.problem.empty() ? Severity::Information : Severity::Warning, text,
+                     tr("Show them"), [this, record] { instruments_->scope().showFlightRecord(record); }});
+}
+
+std::vector<std::string> MainWindow::unsavedEdits() const {
+    std::vector<std::string> edits = motion_->unsavedEdits();
+    // Captures outlast a project.
+    if (isAskingToQuit_) {
+        std::ranges::copy(instruments_->scope().unsavedWork(), std::back_inserter(edits));
+    }
+    return edits;
 }
 
 void MainWindow::stopAll() {
@@ -343,7 +366,8 @@ WindowLayout MainWindow::saveLayout() const {
     return {{"workspace", workspaces_->checkedAction()->data().toString().toStdString()},
             {"geometry", spelled(saveGeometry())},
             {"sidebar", spelled(body_->saveState())},
-            {"docks", spelled(dockArea_->saveState())}};
+            {"docks", spelled(dockArea_->saveState())},
+            {"oscilloscope", instruments_->scope().setupText()}};
 }
 
 void MainWindow::restoreLayout(const WindowLayout& layout) {
@@ -355,6 +379,8 @@ void MainWindow::restoreLayout(const WindowLayout& layout) {
             body_->restoreState(bytes);
         } else if (key == "docks") {
             dockArea_->restoreState(bytes);
+        } else if (key == "oscilloscope") {
+            instruments_->scope().restoreSetup(value);
         }
         for (QAction* action : workspaces_->actions()) {
             if (key == "workspace" && action->data() == qt(value)) {
@@ -375,15 +401,17 @@ void MainWindow::paintEvent(QPaintEvent* /*event*/) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (machine_.current() == nullptr && !machine_.isModified() && motion_->unsavedEdits().empty() &&
-        service_.bus().servosUnderTorque() == 0) {
+        instruments_->scope().unsavedWork().empty() && service_.bus().servosUnderTorque() == 0) {
         preferences_.geometry = saveGeometry();
         preferences_.save();
         instruments_->hide();
         return;
     }
     event->ignore();
+    const QScopedValueRollback asking(isAskingToQuit_, true);
     departure_.fromProject(tr("Quit anyway"), [this] {
         machine_.clear();
+        instruments_->scope().giveUpUnsavedWork();
         QMetaObject::invokeMethod(this, [this] { close(); }, Qt::QueuedConnection);
     });
 }

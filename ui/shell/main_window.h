@@ -16,6 +16,10 @@ class QMenu;
 class QMenuBar;
 class QSplitter;
 
+namespace servodesk {
+struct FlightRecord;
+}
+
 namespace servodesk::ui {
 
 class BannerArea;
@@ -80,10 +84,11 @@ private:
     /// The wanted one, or Parameters if the current device lacks that.
     Workspace shownWorkspace() const;
     void followCurrentAxis();
-    void showCaptureOf(const MachineAxis& axis);
     void refreshRecentFiles();
     void refreshCommands();
-    void attachScope(Acquisition* acquisition);
+    void connectScope();
+    void announceFlightRecord(const FlightRecord& record);
+    std::vector<std::string> unsavedEdits() const;
     void stopAll();
     WindowLayout saveLayout() const;
     void restoreLayout(const WindowLayout& layout);
@@ -115,7 +120,7 @@ private:
     Workspace workspace_ = Workspace::Setup;
     QString deviceWorkspaceId_;
     const MachineAxis* followedAxis_ = nullptr;
-    Acquisition* shownAcquisition_ = nullptr;
+    bool isAskingToQuit_ = false;
     bool conditionsAreDue_ = false;
     bool wasPainted_ = false;
     std::vector<Subscription> subscriptions_;

@@ -84,7 +84,7 @@ Result<> ProjectActions::openPath(const std::string& path) {
         return fail(Cause::File, Text::tr("There is no file %1.").arg(path));
     }
     const QString extension = file.suffix().toLower();
-    if (extension == "sdcap") {
+    if (QStringList{"sdcap", "csv", "tsv", "txt", "dat"}.contains(extension)) {
         window_.showCapture(path);
         return {};
     }
@@ -205,7 +205,7 @@ void ProjectActions::askToReconnect() {
 }
 
 void ProjectActions::askToOpen() {
-    const QString filter = tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.eds *.dcf *.xml);;Device "
+    const QString filter = tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.csv *.eds *.dcf *.xml);;Device "
                               "descriptions (*.eds *.dcf *.xml);;All files (*)")
                                .arg(Project::kExtension, ParameterSet::kExtension);
     askOpenFile(window_.widget, tr("Open a project, a parameter file, a capture or a description"), filter,

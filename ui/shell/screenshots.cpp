@@ -72,7 +72,9 @@ public:
 
 private:
     Task<Result<>> open(std::string fileOrDevice) {
-        const bool isCapture = lowered(fileOrDevice).ends_with(".sdcap");
+        const bool isCapture =
+            !DeviceAddress::looksLikeOne(fileOrDevice) &&
+            (lowered(fileOrDevice).ends_with(".sdcap") || lowered(fileOrDevice).ends_with(".csv"));
         const bool usesDemo = fileOrDevice.empty() || isCapture;
         Result<> result =
             window_.projectActions().open(usesDemo ? ProjectActions::kDemoAddress : fileOrDevice);
@@ -227,10 +229,7 @@ private:
                 button->click();
             }
         }
-        if (QDialog* dialog = topDialog()) {
-            co_await shoot(*dialog, "dictionary");
-            dialog->reject();
-        }
+        co_await shootTopDialog("dictionary");
         window_.showParametersOf("canopen:sim?node=1");
         Result<> result = co_await awaitContact();
         co_await shoot(window_, "parameters-canopen");
@@ -305,7 +304,24 @@ private:
         dock.setFloating(true);
         dock.resize(kScreenshotSize);
         co_await shoot(dock, "oscilloscope");
+        const auto click = [&dock](const char* name) { dock.findChild<QAbstractButton*>(name)->click(); };
+        const std::array toggles{"scopeCaptures", "scopeSettings", "scopeNotes", "scopeCursors"};
+        std::ranges::for_each(toggles, click);
+        co_await shoot(dock, "oscilloscope-captures");
+        std::ranges::for_each(toggles, click);
         dock.setFloating(false);
+        click("scopeTrigger");
+        co_await shootTopDialog("oscilloscope-trigger");
+        click("scopeAddChannels");
+        co_await shootTopDialog("oscilloscope-channels");
+        co_return Done{};
+    }
+
+    Task<Done> shootTopDialog(std::string name) {
+        if (QDialog* dialog = topDialog()) {
+            co_await shoot(*dialog, name);
+            dialog->reject();
+        }
         co_return Done{};
     }
 

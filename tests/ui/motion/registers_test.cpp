@@ -1,11 +1,12 @@
 #include <QProgressBar>
 #include <QTableView>
 
-#include "app/scope/acquisition.h"
+#include "app/scope/session/scope_session.h"
 #include "tests/ui/motion/core_fixture.h"
 #include "ui/motion/timers_page.h"
 #include "ui/parameters/parameter_model.h"
 #include "ui/scope/channel_list.h"
+#include "ui/scope/scope_panel.h"
 #include "ui/theme/theme.h"
 
 namespace servodesk::test {
@@ -74,9 +75,9 @@ TEST_F(LiveRegisters, TheOscilloscopeSearchesItsListAndAddsAnyRegister) {
     EXPECT_THAT(textOf("scopeMessage"), HasSubstr("Nonsense"));
     enter(find(window, "scopeSearch"), "servo[1].position");
     settle();
-    const Acquisition& acquisition = *window.machine().current()->acquisition();
-    EXPECT_EQ(acquisition.state(), Acquisition::State::Streaming);
-    EXPECT_EQ(acquisition.capture()->channels.back().label, "Servo[1].Position");
+    const ScopeSession& session = find<ui::ScopePanel>(window, "scopePanel").session();
+    EXPECT_EQ(session.state(), ScopeSession::State::Rolling);
+    EXPECT_EQ(session.capture()->channels.back().label, "Servo[1].Position");
     EXPECT_THAT(list.checkedNames(), testing::Contains("Servo[1].Position"));
 }
 

@@ -4,13 +4,13 @@
 #include <QTabBar>
 #include <QTreeWidget>
 
-#include "app/scope/acquisition.h"
 #include "app/tgz/tgz_device.h"
 #include "protocols/simulation/ethercat/device.h"
 #include "protocols/simulation/ethercat/servo_axis.h"
 #include "protocols/simulation/tgz/tgz_simulator.h"
 #include "tests/ui/parameters/grid_fixture.h"
 #include "ui/scope/channel_list.h"
+#include "ui/scope/scope_panel.h"
 #include "ui/widgets/lamp.h"
 
 namespace servodesk::test {
@@ -168,7 +168,7 @@ TEST_F(SeveralAxes, TheOscilloscopeOffersBothAxes) {
     const auto& list = find<ui::ChannelList>(window, "scopeChannels");
     list.findItems("aSpeed of axis 2", Qt::MatchExactly).at(0)->setCheckState(0, Qt::Checked);
     press("scopeRun");
-    const auto capture = window.machine().current()->acquisition()->capture();
+    const auto capture = find<ui::ScopePanel>(window, "scopePanel").capture();
     ASSERT_NE(capture, nullptr);
     EXPECT_EQ(capture->channels.back().name, "Axis2.aSpeed");
     EXPECT_GT(capture->channels.back().trace.size(), 10U);

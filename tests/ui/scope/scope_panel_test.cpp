@@ -12,6 +12,7 @@
 #include "app/files/file_io.h"
 #include "app/scope/acquisition.h"
 #include "app/scope/capture_file.h"
+#include "app/scope/session/scope_session.h"
 #include "protocols/simulation/tga_simulator.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
@@ -136,7 +137,7 @@ TEST_F(Oscilloscope, StreamsRollsAndPauses) {
     click(panel_, "scopeRun");
     toggle("q_current");
     pass(12s);
-    ASSERT_EQ(panel_.capture(), acquisition_->capture());
+    ASSERT_EQ(panel_.capture(), panel_.session().capture());
     EXPECT_EQ(panel_.capture()->channels.size(), 3U);
     EXPECT_NEAR(toSeconds(panel_.visibleRange().from), 2, 0.1);
     EXPECT_NEAR(toSeconds(panel_.visibleRange().to), 12, 0.1);
@@ -153,7 +154,7 @@ TEST_F(Oscilloscope, StreamsRollsAndPauses) {
 
     click(panel_, "scopeRun");
     pass(100ms);
-    EXPECT_EQ(acquisition_->state(), Acquisition::State::Idle);
+    EXPECT_FALSE(panel_.session().isRunning());
     EXPECT_FALSE(frameTimer().isActive());
 }
 
@@ -186,7 +187,7 @@ TEST_F(Oscilloscope, ShowsAPulledCableAsLostSamples) {
     bench_.simulatorOf(*device_).unplug();
     pass(2s);
     EXPECT_EQ(row("actual_speed")->text(ChannelList::Reading), "lost");
-    EXPECT_THAT(text("scopeMessage"), HasSubstr("link is down"));
+    EXPECT_THAT(text("scopeMessage"), HasSubstr("has no contact"));
     EXPECT_THAT(text("scopeStatus"), testing::Not(HasSubstr("Hz")));
     bench_.simulatorOf(*device_).plug();
     pass(5s);
@@ -258,7 +259,7 @@ TEST_F(Oscilloscope, SavesWhileItRuns) {
     saveAs("run.sdcap");
     saveAs("run.csv");
     EXPECT_EQ(loadCapture(folder_.path("run.sdcap")).value().channels[1].trace.size(),
-              acquisition_->capture()->channels[1].trace.size());
+              panel_.capture()->channels[1].trace.size());
     EXPECT_THAT(readFile(folder_.path("run.csv"), kMebibyte).value(),
                 testing::StartsWith("time,desired_speed,actual_speed\n"));
 }
@@ -274,7 +275,7 @@ TEST_F(Oscilloscope, ShowsAFileUntilTheNextCapture) {
     EXPECT_EQ(acquisition_->channels().size(), 2U);
 
     click(panel_, "scopeRun");
-    EXPECT_EQ(panel_.capture(), acquisition_->capture());
+    EXPECT_EQ(panel_.capture(), panel_.session().capture());
     EXPECT_EQ(row("i"), nullptr);
 }
 

@@ -54,6 +54,7 @@ TEST(ServodeskProgram, ScreenshotsShowEveryPageAndLeaveNoSettings) {
                                    "setup-testing",
                                    "parameters",
                                    "oscilloscope",
+                                   "oscilloscope-captures",
                                    "traffic-log",
                                    "journal",
                                    "motion-axes",

@@ -4,8 +4,10 @@
 #include <array>
 #include <cmath>
 
-#include <QEvent>
 #include <QHeaderView>
+#include <QKeyEvent>
+#include <QMenu>
+#include <QScrollBar>
 
 #include "app/scope/acquisition.h"
 #include "ui/qt_text.h"
@@ -27,6 +29,9 @@ constexpr std::array<std::string_view, 13> kMostPlottedRegisters{
 void fillChannelItem(QTreeWidgetItem& item, const ChannelRow& row) {
     item.setData(ChannelList::Label, Qt::UserRole, qt(row.name));
     item.setText(ChannelList::Label, row.label);
+    QFont font = item.treeWidget()->font();
+    font.setItalic(row.isOnlyCaptured);
+    item.setFont(ChannelList::Label, font);
     item.setCheckState(ChannelList::Label, row.isChecked ? Qt::Checked : Qt::Unchecked);
     item.setTextAlignment(ChannelList::Reading, Qt::AlignRight | Qt::AlignVCenter);
     item.setText(ChannelList::Unit, row.unit);
@@ -72,10 +77,20 @@ std::vector<ChannelRow> channelRowsOf(const Capture& capture) {
     std::vector<ChannelRow> rows;
     rows.reserve(capture.channels.size());
     for (const Channel& channel : capture.channels) {
-        rows.push_back(
-            {.name = channel.name, .label = titleOf(channel), .unit = qt(channel.unit), .isChecked = true});
+        const bool hasPrefix = channel.name.starts_with(channel.source + "/");
+        rows.push_back({.name = channel.name,
+                        .label = (hasPrefix ? qt(channel.source) + ": " : QString()) + titleOf(channel),
+                        .unit = qt(channel.unit),
+                        .help = qt(channel.formula),
+                        .isChecked = true,
+                        .channel = channel.name});
     }
     return rows;
+}
+
+bool hasAllWords(const QString& text, const QStringList& words) {
+    return std::ranges::all_of(
+        words, [&text](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
 
 ChannelList::ChannelList(QWidget* parent) : QTreeWidget(parent) {
@@ -88,6 +103,7 @@ ChannelList::ChannelList(QWidget* parent) : QTreeWidget(parent) {
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setIconSize({10, 3});
+    setTextElideMode(Qt::ElideMiddle);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(0);
@@ -99,9 +115,24 @@ void ChannelList::setRows(std::vector<ChannelRow> rows) {
     if (rows == rows_) {
         return;
     }
+    const bool keepsOrder =
+        rows.size() == rows_.size() && std::ranges::all_of(rows, [this](const ChannelRow& now) {
+            const ChannelRow* before = row(now.name);
+            return before != nullptr && before->isChecked == now.isChecked &&
+                   before->isAvailable == now.isAvailable;
+        });
     rows_ = rows;
-    std::ranges::stable_sort(rows, std::greater(),
-                             [](const ChannelRow& row) { return std::pair(row.isChecked, row.isAvailable); });
+    if (keepsOrder) {
+        for (int place = 0; ChannelRow & each : rows) {
+            each = *row(channelNameOf(*topLevelItem(place++)));
+        }
+    } else {
+        std::ranges::stable_sort(rows, std::greater(), [](const ChannelRow& each) {
+            return std::pair(each.isChecked, each.isChecked || each.isAvailable);
+        });
+        setColumnWidth(Reading, fontMetrics().horizontalAdvance("-000000") + kGap);
+        scrollToTop();
+    }
     // Items are reused, since this may be called from within a click on one.
     const QSignalBlocker quiet(this);
     while (topLevelItemCount() > std::ssize(rows)) {
@@ -112,7 +143,6 @@ void ChannelList::setRows(std::vector<ChannelRow> rows) {
         fillChannelItem(index < topLevelItemCount() ? *topLevelItem(index) : *new QTreeWidgetItem(this), row);
         ++index;
     }
-    setColumnWidth(Reading, fontMetrics().horizontalAdvance("-000000") + kGap);
     resizeColumnToContents(Unit);
     applyFilter();
     updateValues();
@@ -121,17 +151,49 @@ void ChannelList::setRows(std::vector<ChannelRow> rows) {
 void ChannelList::setFilter(const QString& words) {
     words_ = words.split(u' ', Qt::SkipEmptyParts);
     applyFilter();
+    scrollToTop();
 }
 
 void ChannelList::applyFilter() {
     for (int index = 0; index < topLevelItemCount(); ++index) {
         QTreeWidgetItem& item = *topLevelItem(index);
-        item.setHidden(!std::ranges::all_of(words_, [&item](const QString& word) {
-            return item.text(Label).contains(word, Qt::CaseInsensitive) ||
-                   qt(channelNameOf(item)).contains(word, Qt::CaseInsensitive);
-        }));
+        item.setHidden(!hasAllWords(item.text(Label) + u' ' + qt(channelNameOf(item)), words_));
     }
-    scrollToTop();
+}
+
+const ChannelRow* ChannelList::row(const std::string& name) const {
+    const auto found = std::ranges::find(rows_, name, &ChannelRow::name);
+    return found != rows_.end() ? &*found : nullptr;
+}
+
+int ChannelList::neededWidth() const {
+    int widest = 0;
+    for (int index = 0; index < topLevelItemCount(); ++index) {
+        if (topLevelItem(index)->checkState(Label) == Qt::Checked) {
+            widest = std::max(widest, sizeHintForIndex(model()->index(index, Label)).width());
+        }
+    }
+    return widest + columnWidth(Reading) + columnWidth(Unit) + verticalScrollBar()->sizeHint().width() +
+           2 * kGap;
+}
+
+void ChannelList::removeCurrent() {
+    if (currentItem() != nullptr) {
+        currentItem()->setCheckState(Label, Qt::Unchecked);
+    }
+}
+
+void ChannelList::keyPressEvent(QKeyEvent* event) {
+    event->key() == Qt::Key_Delete ? removeCurrent() : QTreeWidget::keyPressEvent(event);
+}
+
+void ChannelList::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(icon("delete"), tr("&Remove\tDel"), this, &ChannelList::removeCurrent)
+        ->setEnabled(currentItem() != nullptr && currentItem()->checkState(Label) == Qt::Checked);
+    menu->addActions(actions());
+    menu->popup(event->globalPos());
 }
 
 std::vector<std::string> ChannelList::checkedNames() const {
@@ -173,16 +235,21 @@ void ChannelList::updateValues() {
     int width = columnWidth(Reading);
     for (int index = 0; index < topLevelItemCount(); ++index) {
         QTreeWidgetItem& item = *topLevelItem(index);
-        const auto shown = content_.colorIndexes.find(channelNameOf(item));
-        const bool isShown = shown != content_.colorIndexes.end();
-        item.setData(Label, Qt::DecorationRole,
-                     isShown ? traceColor(shown->second) : QColor(Qt::transparent));
-        item.setText(Reading, isShown ? valueText(shown->first) : QString());
+        const ChannelRow* listed = row(channelNameOf(item));
+        const std::optional<int> color =
+            listed != nullptr ? content_.colorIndexOf(listed->channel) : std::nullopt;
+        item.setData(Label, Qt::DecorationRole, color ? traceColor(*color) : QColor(Qt::transparent));
+        item.setText(Reading, color ? valueText(listed->channel) : QString());
         item.setForeground(Reading, valueColor);
         item.setForeground(Unit, colors().muted);
         width = std::max(width, fontMetrics().horizontalAdvance(item.text(Reading)) + kGap);
     }
-    setColumnWidth(Reading, width);  // a label may be cut, a number never
+    if (width > columnWidth(Reading)) {
+        setColumnWidth(Reading, width);  // a label may be cut, a number never
+        if (widened) {
+            widened();
+        }
+    }
 }
 
 QString ChannelList::valueText(const std::string& name) const {
