@@ -362,7 +362,7 @@ Task<Result<>> Acquisition::recordMotion(Motion motion) {
             stop();
         }
         captured = co_await *motionCapture_;
-        if (capture_->channels.front().trace.size() > 0) {
+        if (!capture_->channels.front().trace.empty()) {
             lastMotion_ = capture_;
         }
     }

@@ -1,12 +1,11 @@
 #include "app/scope/session/flight_recorder.h"
 
 #include <algorithm>
-#include <cmath>
 #include <list>
 
 #include "app/files/file_io.h"
 #include "app/motion/core_axis.h"
-#include "app/scope/flight/black_box.h"
+#include "app/scope/flight/flight_capture.h"
 #include "app/scope/flight/flight_files.h"
 #include "app/scope/flight/trickle.h"
 #include "app/scope/session/capture_stream.h"
@@ -31,18 +30,6 @@ constexpr Nanoseconds kLongestSettingsWait = 10s;
 constexpr Nanoseconds kCoveredFor = 300ms;
 constexpr std::size_t kMostRecordsInMemory = 20;
 constexpr std::size_t kMostRecordedSamples = 8'000'000;
-
-/// The last time that it went from 0 to 1.
-std::optional<Nanoseconds> onsetOf(const Trace& fault) {
-    std::optional<Nanoseconds> onset;
-    bool wasClear = false;
-    for (std::size_t index = 0; index < fault.size(); ++index) {
-        const double value = fault.value(index);
-        onset = wasClear && value == 1 ? fault.time(index) : onset;
-        wasClear = std::isnan(value) ? wasClear : value == 0;
-    }
-    return onset;
-}
 
 }  // namespace
 
@@ -140,11 +127,6 @@ private:
         std::shared_ptr<const Samples> swept;  ///< the latest from the tap
         Probes probes;
         std::unique_ptr<Tap> tap;
-    };
-    struct Blame {
-        Device* device = nullptr;
-        std::size_t axis = 0;  ///< from 1; 0 for a lost link
-        std::string words;
     };
     /// Faults of one stream that come together share a record: coupled axes trip as one.
     struct Incident {
@@ -277,80 +259,13 @@ private:
             return;
         }
         stream->second.tap->flush();
-        const BlackBox& box = stream->second.box;
-        Capture& capture = *incident.capture;
-        capture.origin = originOf(incident, box);
-        Sources sources;
-        std::vector<std::string> triggers;
-        std::vector<std::string> notes;
+        std::vector<Blamed> blamed;
         for (const Blame& cause : incident.causes) {
             const Watch& watch = watchOf(cause.device);
-            const std::string name = watch.hasFault.size() > 1 && cause.axis > 0
-                                         ? Text::tr("%1, axis %2").arg(watch.source, cause.axis)
-                                         : watch.source;
-            const std::string words = wordsOf(cause, notes);
-            triggers.push_back(name + ": " + words);
-            if (sources.empty()) {
-                incident.record = {watch.source, words};
-            }
-            if (deviceNamed(sources, watch.source) == nullptr) {
-                sources.push_back({watch.source, watch.device});
-                addChannels(capture, watch, box);
-            }
+            blamed.push_back({cause, watch.source, watch.since});
         }
-        capture.trigger = join(triggers, "; ");
-        capture.note = join(notes, " ");
-        capture.method = Text::tr("the flight recorder");
-        noteDevices(capture, sources);
-        qualifyChannels(capture);
-    }
-
-    Nanoseconds originOf(const Incident& incident, const BlackBox& box) const {
-        std::optional<Nanoseconds> origin;
-        for (const Blame& cause : incident.causes) {
-            const std::optional<Measure> fault =
-                cause.axis > 0 ? faultOf(*cause.device, cause.axis) : std::nullopt;
-            const std::optional<Nanoseconds> onset =
-                fault ? onsetOf(box.traceOf(*fault, Trace::kAllTime)) : std::nullopt;
-            // Polling may have seen it before our own read did.
-            const Nanoseconds time = std::min(onset.value_or(incident.noticedAt), incident.noticedAt);
-            origin = std::min(origin.value_or(time), time);
-        }
-        return origin.value_or(incident.noticedAt);
-    }
-
-    /// A drive names its fault a little after it shows it.
-    static std::string wordsOf(const Blame& cause, std::vector<std::string>& notes) {
-        if (cause.axis == 0) {
-            notes.push_back(cause.device->problem());
-            return cause.words;
-        }
-        for (const Fault& fault : cause.device->axes()[cause.axis - 1]->faults()) {
-            if (!fault.cause.empty() && std::ranges::count(notes, fault.cause) == 0) {
-                notes.push_back(fault.cause);
-            }
-        }
-        const std::string labels = faultLabelsOf(*cause.device, cause.axis);
-        const std::string& words = labels.empty() ? cause.words : labels;
-        return words.empty() ? std::string(Text::tr("Fault")) : words;
-    }
-
-    static void addChannels(Capture& capture, const Watch& watch, const BlackBox& box) {
-        // Anew, since the axis's unit may have changed.
-        std::vector<Measure> measures = flightMeasuresOf(*watch.device);
-        for (const ParameterRef& word : box.wordsOf(*watch.device)) {
-            if (std::ranges::count(measures, word->name, &Measure::name) == 0) {
-                measures.push_back(measureOf(*watch.device, word));
-            }
-        }
-        const TimeRange range{std::max(capture.origin - kBefore, watch.since), capture.origin + kAfter};
-        for (const Measure& measure : measures) {
-            Channel channel = channelOf(measure, watch.source);
-            channel.trace = box.traceOf(measure, range);
-            if (channel.trace.extent().hasValues()) {
-                capture.channels.push_back(std::move(channel));
-            }
-        }
+        incident.record =
+            fillFlightCapture(*incident.capture, blamed, incident.noticedAt, stream->second.box);
     }
 
     Task<Done> save(FlightRecord record) {

@@ -297,7 +297,8 @@ std::string describeRule(const trigger::Condition& condition, const std::string&
                    end;
         case Kind::Bit: return start;
         case Kind::Fault:
-            return signal.empty() ? Text::tr("A fault of any drive") : Text::tr("A fault of %1").arg(signal);
+            return signal.empty() ? std::string(Text::tr("A fault of any drive"))
+                                  : Text::tr("A fault of %1").arg(signal);
     }
     return {};
 }
