@@ -109,7 +109,7 @@ std::optional<TimeRange> sampledRange(const Capture* capture) {
     }
     TimeRange all{Nanoseconds::max(), Nanoseconds::min()};
     for (const Channel& channel : capture->channels) {
-        if (channel.trace.size() > 0) {
+        if (!channel.trace.empty()) {
             all.from = std::min(all.from, channel.trace.time(0));
             all.to = std::max(all.to, channel.trace.time(channel.trace.size() - 1));
         }

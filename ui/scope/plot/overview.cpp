@@ -23,7 +23,7 @@ void OverviewPainter::drawTraces(const PlotLayout& layout, const Capture& captur
     const auto count = static_cast<int>(traces.size());
     const int rows = std::clamp(layout.overview.height() / kLeastRowHeight, 1, count);
     // A crowd is paler, so that its spikes stand out.
-    const float strength = count > 4 * rows ? 0.35F : 0.8F;
+    const float strength = count > 8 * rows ? 0.35F : 0.8F;
     traces_ = QImage(size, QImage::Format_RGB32);
     QPainter painter(&traces_);
     for (int row = 0; row < rows; ++row) {
@@ -60,11 +60,13 @@ void OverviewPainter::paint(QPainter& painter, const PlotLayout& layout, const C
     for (const QRect& outside : QRegion(area) - window) {
         painter.fillRect(outside, faded(colors.window, 0.4F));
     }
-    // Its sides are faint, since they may lie on a spike.
-    paintFrame(painter, window, hairline, faded(colors.accent, 0.3F));
-    for (const int y : {window.top() - 2 * hairline, window.bottom() + 1}) {
-        painter.fillRect(window.left() - hairline, y, window.width() + 2 * hairline, 2 * hairline,
-                         colors.accent);
+    if (window != area) {
+        // Its sides are faint, since they may lie on a spike.
+        paintFrame(painter, window, hairline, faded(colors.accent, 0.3F));
+        for (const int y : {window.top() - 2 * hairline, window.bottom() + 1}) {
+            painter.fillRect(window.left() - hairline, y, window.width() + 2 * hairline, 2 * hairline,
+                             colors.accent);
+        }
     }
 
     const auto mark = [&](std::optional<Nanoseconds> time, const QColor& color) {

@@ -86,14 +86,17 @@ bool PixelCanvas::fillStrip(int left, const float* tops, const float* bottoms, c
     std::array<int, kStripWidth> begins;
     std::array<int, kStripWidth> ends;
     std::array<QRgb, kStripWidth> ink;
+    // Truncation then rounds them, wherever they are inside the lane.
+    const float toBegin = 0.5F - reach_;
+    const float toEnd = 0.5F + reach_;
     int top = height_;
     int bottom = 0;
     int solidTop = 0;
     int solidBottom = height_;
     int covered = 0;
     for (std::size_t x = 0; x < kStripWidth; ++x) {
-        begins[x] = static_cast<int>(tops[x] - reach_ + 0.5F);
-        ends[x] = static_cast<int>(bottoms[x] + reach_ + 0.5F);
+        begins[x] = static_cast<int>(tops[x] + toBegin);
+        ends[x] = static_cast<int>(bottoms[x] + toEnd);
         ink[x] = colors[x];
         top = std::min(top, begins[x]);
         bottom = std::max(bottom, ends[x]);

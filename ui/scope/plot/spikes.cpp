@@ -1,5 +1,7 @@
 #include "ui/scope/plot/spikes.h"
 
+#include <cmath>
+
 namespace servodesk::ui {
 namespace {
 
@@ -35,8 +37,14 @@ std::optional<TraceShape> spikesOf(const TraceShape& shape, QSize lane, double p
         // A spike may reach into the next block, so the ones after that tell what is usual.
         Extent usual = index >= 2 ? blocks[index - 2] : Extent();
         usual.add(index + 2 < blocks.size() ? blocks[index + 2] : Extent());
-        isSpike[index] = usual.hasValues() &&
-                         (blocks[index].min < usual.min - least || blocks[index].max > usual.max + least);
+        // At an end there is one side only, so the slope there is allowed for.
+        double slope = 0;
+        if (blocks.size() > 6 && (index < 2 || index + 2 >= blocks.size())) {
+            const Extent& farther = blocks[index < 2 ? index + 4 : index - 4];
+            slope = farther.hasValues() ? std::abs(farther.min + farther.max - usual.min - usual.max) / 2 : 0;
+        }
+        isSpike[index] = usual.hasValues() && std::max(usual.min - blocks[index].min,
+                                                       blocks[index].max - usual.max) > least + slope;
     }
     if (std::find(isSpike.begin(), isSpike.end(), true) == isSpike.end()) {
         return std::nullopt;

@@ -1,6 +1,7 @@
 #include "ui/scope/plot/time_labels.h"
 
 #include <cmath>
+#include <ranges>
 
 #include "ui/theme/theme.h"
 
@@ -30,9 +31,9 @@ void spread(std::vector<AxisFlag>& flags, QRect row) {
         left = flag.area.right() + 1 + kFlagSpacing;
     }
     int right = row.right();
-    for (auto flag = flags.rbegin(); flag != flags.rend(); ++flag) {
-        flag->area.moveRight(std::min(flag->area.right(), right));
-        right = flag->area.left() - 1 - kFlagSpacing;
+    for (AxisFlag& flag : flags | std::views::reverse) {
+        flag.area.moveRight(std::min(flag.area.right(), right));
+        right = flag.area.left() - 1 - kFlagSpacing;
     }
 }
 

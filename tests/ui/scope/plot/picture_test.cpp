@@ -15,7 +15,7 @@ namespace {
 
 class ScopePicture : public ScopePlot {
 protected:
-    ~ScopePicture() override { applyTheme(Theme::Light); }
+    void TearDown() override { applyTheme(Theme::Light); }
 
     /// All that an SVG says, if it is well formed.
     static std::string wordsOf(const std::string& path) {
