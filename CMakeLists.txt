@@ -27,6 +27,7 @@ find_package(CLI11 REQUIRED)
 find_package(muparser REQUIRED)
 find_library(PCAP_LIBRARY pcap REQUIRED)
 find_library(DEFLATE_LIBRARY deflate REQUIRED)
+find_library(FFTW_LIBRARY fftw3 REQUIRED)
 
 add_compile_definitions(QT_NO_KEYWORDS)
 set(SERVODESK_WARNINGS -Wall -Wextra -Wconversion -Werror -Wno-missing-field-initializers -Wno-subobject-linkage)
@@ -64,6 +65,7 @@ endfunction()
 servodesk_layer(sd_motion_core motion_core)
 # Position-independent code would otherwise keep the cycle's small functions from being inlined.
 target_compile_options(sd_motion_core PRIVATE -fno-semantic-interposition)
+target_link_libraries(sd_motion_core PRIVATE ${FFTW_LIBRARY})
 
 servodesk_layer(sd_protocols protocols)
 servodesk_tgz_registers(sd_protocols)
