@@ -173,7 +173,9 @@ void ScopePanel::connectControls() {
         });
     });
 
-    connect(frameTimer_, &QTimer::timeout, this, &ScopePanel::refresh);
+    // An armed trigger may wait for hours, and meanwhile there is nothing new to draw.
+    connect(frameTimer_, &QTimer::timeout, this,
+            [this] { isLive() && session().isGrowing() ? refresh() : updateStatus(); });
     connect(search_, &QLineEdit::textChanged, channels_, &ChannelList::setFilter);
     connect(search_, &QLineEdit::returnPressed, this, &ScopePanel::addTypedChannel);
     connect(notes_, &QPlainTextEdit::textChanged, this, &ScopePanel::editNotes);

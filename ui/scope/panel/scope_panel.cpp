@@ -164,7 +164,7 @@ std::shared_ptr<const Capture> ScopePanel::wantedCapture() const {
 
 void ScopePanel::updateChannels() {
     // While the timer runs, it alone sets the pace of repainting.
-    if (!frameTimer_->isActive() || !choice_->isBusy() || wantedCapture() != measured_) {
+    if (!frameTimer_->isActive() || !isLive() || !session().isGrowing() || wantedCapture() != measured_) {
         refresh();
     } else {
         updateControls();

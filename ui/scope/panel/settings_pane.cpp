@@ -114,7 +114,10 @@ void SettingsPane::fill() {
     }
     table_->addTopLevelItems(items);
     table_->header()->resizeSections(QHeaderView::ResizeToContents);
-    table_->setColumnWidth(0, std::min(table_->columnWidth(0), 28 * kGap));
+    // The header's own hint lacks the style sheet's padding.
+    for (int column = 0; column < table_->columnCount(); ++column) {
+        table_->setColumnWidth(column, std::min(table_->columnWidth(column) + kGap, 28 * kGap));
+    }
     summary_->setText(summary(differing));
 }
 

@@ -118,6 +118,7 @@ QTreeWidgetItem* SignalChooser::makeItem(const SignalInfo& info, const QString& 
         purpose_ == Purpose::Channels && std::ranges::count(session_.setup().channels, info.signal) > 0;
     item->setCheckState(kChooserLabel, isChecked ? Qt::Checked : Qt::Unchecked);
     item->setToolTip(kChooserLabel, plainToolTip((qt(info.label) + u'\n' + obstacle).trimmed()));
+    item->setSizeHint(kChooserLabel, {0, fontMetrics().height() + kGap / 2});
     item->setDisabled(!obstacle.isEmpty() && !isChecked);
     return item;
 }
@@ -150,7 +151,9 @@ bool SignalChooser::listDevice(const std::string& source, const QStringList& wor
     }
     const auto add = [this](const SignalInfo& info, const QString& obstacle) {
         QTreeWidgetItem* item = makeItem(info, obstacle);
-        if (!session_.bitsOf(info.signal).empty()) {
+        if (session_.describe({info.signal.source, info.signal.name + ".0"})
+                .value_or(SignalInfo{})
+                .isDigital) {
             item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
         }
         tree_->addTopLevelItem(item);

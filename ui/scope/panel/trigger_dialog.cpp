@@ -37,6 +37,7 @@ TriggerDialog::TriggerDialog(const ScopeSession& session, std::string front, Han
     mode_->setCurrentIndex(static_cast<int>(setup.mode == ScopeMode::Roll ? ScopeMode::Single : setup.mode));
 
     auto* below = new QHBoxLayout;
+    below->setSpacing(kGap);
     below->addWidget(add_);
     below->addWidget(combination_);
     below->addStretch();
@@ -69,6 +70,7 @@ QLineEdit* TriggerDialog::addNumber(const char* name, const QString& label, doub
     field->setAlignment(Qt::AlignRight);
     field->setFixedWidth(12 * kGap);
     auto* row = new QHBoxLayout;
+    row->setSpacing(kGap / 2);
     row->addWidget(field);
     row->addWidget(plainLabel(unit, Look::Muted), 1);
     QLabel* caption = plainLabel(label);
