@@ -4,7 +4,7 @@ option(SERVODESK_BATCHES "Compile each folder's files in batches, which reads Qt
 # optimising them gains nothing, and triples their compile time.
 set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/browse|app/dictionaries|app/files|app/motion/compiler|app/scope|ui/scope|tests/benchmarks)")
 # Plain widgets and dialogs within those.
-set(SERVODESK_PLAIN_FOLDERS "^(ui/scope/panel)")
+set(SERVODESK_PLAIN_FOLDERS "^(ui/scope/panel|ui/scope/analysis$)")
 # What runs for every axis in every cycle. Inlining its steps into one another saves a quarter of the time.
 set(SERVODESK_CYCLE_FOLDERS "^(motion_core/(generators|servo)|protocols/ethercat/bus)")
 

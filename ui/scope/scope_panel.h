@@ -36,6 +36,7 @@ class ChannelChoice;
 class ChannelList;
 class ChannelSets;
 class FileJobs;
+class MathChannels;
 class ScopeStatusLine;
 class ScopeToolbar;
 class ScopeView;
@@ -139,6 +140,8 @@ private:
     void overlayEntry(const CaptureEntry& entry, bool isOverlay);
     void discardEntry(const CaptureEntry& entry);
     void editNotes();
+    /// Says so if it is: a file would get only some of their samples.
+    bool isWaitingForMath();
     void askToSave();
     void exportTable(bool isBetweenCursors);
     void exportPicture(const QString& filter);
@@ -187,6 +190,7 @@ private:
     QPlainTextEdit* notes_;
     std::vector<Pane> panes_;
     FileJobs* jobs_;
+    MathChannels* math_;
     QTimer* frameTimer_;
     bool isOnScreen_ = false;  ///< unlike isVisible(), false in a minimised window
 
@@ -197,6 +201,7 @@ private:
     QString fileNews_;
     int latestLoad_ = 0;  ///< an earlier one that ends later is not shown
     TaskScope shots_;
+    Subscription mathChanged_;
     std::vector<Subscription> subscriptions_;
 };
 

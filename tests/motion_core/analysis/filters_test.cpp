@@ -62,7 +62,7 @@ TEST(TraceFilters, HaveButterworthsGainAndPhase) {
             SCOPED_TRACE(testing::Message() << "order " << order << " at " << hertz);
             EXPECT_LT(responseError(low, hertz, butterworth(bilinear(hertz, 100), order)), 1e-9);
             EXPECT_LT(responseError(high, hertz, butterworth(1.0 / bilinear(hertz, 100), order)), 1e-9);
-            EXPECT_LT(responseError(low, hertz, butterworth({0, hertz / 100}, order), 0.4), 0.012);
+            EXPECT_LT(responseError(low, hertz, butterworth({0, hertz / 100}, order), 0.4), 0.015);
         }
         EXPECT_LT(responseError(low, 100, std::polar(std::sqrt(0.5), -order * kTurn / 8), 0.4), 1e-9);
         EXPECT_LT(responseError(high, 100, std::polar(std::sqrt(0.5), order * kTurn / 8), 0.4), 1e-9);

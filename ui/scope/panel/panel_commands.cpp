@@ -1,12 +1,14 @@
 // The oscilloscope's devices, channels and trigger, and running it.
 #include <QDateTime>
 #include <QFormLayout>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QLineEdit>
 
 #include "app/scope/acquisition.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
+#include "ui/scope/analysis/math_channels.h"
 #include "ui/scope/channel_list.h"
 #include "ui/scope/panel/capture_library.h"
 #include "ui/scope/panel/channel_choice.h"
@@ -263,7 +265,9 @@ void ScopePanel::offerBits(Device& device, const std::string& word, QPoint point
 }
 
 QJsonObject ScopePanel::setupAsJson(const ScopeSetup& setup) const {
-    return {{"capture", servodesk::toJson(setup)}, {"view", toJson(view_->setup())}};
+    return {{"capture", servodesk::toJson(setup)},
+            {"view", toJson(view_->setup())},
+            {"math", servodesk::toJson(math_->ownDefinitions())}};
 }
 
 Result<> ScopePanel::applySetup(const QJsonObject& object, bool fitsToCurrentDevice) {
@@ -271,6 +275,10 @@ Result<> ScopePanel::applySetup(const QJsonObject& object, bool fitsToCurrentDev
     Result<ViewSetup> look = viewSetupFromJson(object["view"].toObject());
     if (!setup || !look) {
         return fail(setup ? look.error() : setup.error());
+    }
+    Result<MathDefinitions> math = mathDefinitionsFromJson(object["math"].toArray());
+    if (!math) {
+        return fail(math.error());
     }
     if (fitsToCurrentDevice) {
         moveToDevice(*setup, session(), choice_->currentSource());
@@ -280,6 +288,7 @@ Result<> ScopePanel::applySetup(const QJsonObject& object, bool fitsToCurrentDev
     problem_.clear();
     return choice_->restore(*setup).map([&] {
         view_->setSetup(std::move(*look));
+        math_->setOwnDefinitions(std::move(*math));
         updateChannels();
     });
 }

@@ -10,6 +10,7 @@
 #include "app/scope/session/flight_recorder.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
+#include "ui/scope/analysis/math_channels.h"
 #include "ui/scope/panel/capture_library.h"
 #include "ui/scope/panel/channel_choice.h"
 #include "ui/scope/panel/file_jobs.h"
@@ -191,10 +192,22 @@ void ScopePanel::finishWriting(const std::string& path, const Result<>& written)
     }
 }
 
+bool ScopePanel::isWaitingForMath() {
+    if (math_->isCalculating()) {
+        showInformation(this, tr("The math channels are not ready"),
+                        tr("Try again when they have been calculated."));
+    }
+    return math_->isCalculating();
+}
+
 void ScopePanel::askToSave() {
+    if (isWaitingForMath()) {
+        return;
+    }
     const auto save = [this, shown = measured_, whenAsked = captureToWrite()](const std::string& path) {
         // The capture may have grown, or may have given way to the next, while the dialog was open.
-        const std::shared_ptr<const Capture> snapshot = shown == measured_ ? captureToWrite() : whenAsked;
+        const std::shared_ptr<const Capture> snapshot =
+            shown == measured_ && !math_->isCalculating() ? captureToWrite() : whenAsked;
         const auto write = [path, snapshot](const SaveProgress& goesOn) {
             return saveCapture(path, *snapshot, goesOn);
         };
@@ -220,6 +233,9 @@ void ScopePanel::askToSave() {
 }
 
 void ScopePanel::exportTable(bool isBetweenCursors) {
+    if (isWaitingForMath()) {
+        return;
+    }
     const auto snapshot = captureToWrite(isBetweenCursors ? view_->cursors().between() : std::nullopt);
     askSaveFile(this, tr("Export the samples"), tr("CSV table (*.csv)"), suggestedName(),
                 [this, snapshot](const std::string& path) {
@@ -257,6 +273,9 @@ void ScopePanel::copyPicture() {
 }
 
 void ScopePanel::copyTable() {
+    if (isWaitingForMath()) {
+        return;
+    }
     const auto snapshot = captureToWrite(view_->cursors().between().value_or(view_->visibleRange()));
     if (const std::size_t count = samplesIn(*snapshot); count > kMostCopiedSamples) {
         report(fail(Cause::Refused, Text::tr("The clipboard takes %1 samples at most, and these are %2. Zoom "

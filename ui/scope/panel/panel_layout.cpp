@@ -8,6 +8,8 @@
 #include <QToolButton>
 
 #include "app/scope/acquisition.h"
+#include "ui/scope/analysis/analysis_pane.h"
+#include "ui/scope/analysis/math_channels.h"
 #include "ui/scope/channel_list.h"
 #include "ui/scope/panel/captures_pane.h"
 #include "ui/scope/panel/channel_choice.h"
@@ -83,6 +85,17 @@ void ScopePanel::addPanes() {
     notes_->setAccessibleName(tr("Notes"));
     notes_->setPlaceholderText(tr("Your notes on this capture. Save writes them into its file."));
     notes_->setTabChangesFocus(true);
+    QToolButton* math =
+        toolbar_->addPaneButton("scopeMath", "math", tr("Math"),
+                                tr("Math channels: expressions, derivatives, integrals and filters"));
+    math->setCheckable(false);
+    connect(math, &QToolButton::clicked, this, [this] { math_->edit(this); });
+    mathChanged_ = math_->changed.connect([this] {
+        refresh();
+        updateChannels();
+    });
+    addPane("scopeAnalysis", tr("Analysis"), "analysis",
+            tr("Analysis: the cursors' table, the spectrum and XY plots"), new AnalysisPane(*view_));
     addPane("scopeCaptures", tr("Captures"), "captures",
             tr("Captures: earlier ones, faults and files, to show or to overlay"), captures_);
     addPane("scopeSettings", tr("Parameters"), "table",
@@ -112,6 +125,13 @@ void ScopePanel::showPane(QWidget* pane, bool isShown) {
     pane->setVisible(isShown);
     side_->setVisible(shownCount() > 0);
     side_->setSizes(QList<int>(side_->count(), height()));
+    if (QList<int> sizes = splitter_->sizes(); isShown && dynamic_cast<AnalysisPane*>(pane) != nullptr) {
+        // Its table and plots need as much room as the traces.
+        const int shared = splitter_->width() - sizes[0] - 2 * splitter_->handleWidth();
+        sizes[2] = std::max(sizes[2], shared * 11 / 20);
+        sizes[1] = shared - sizes[2];
+        splitter_->setSizes(sizes);
+    }
     updatePanes();
 }
 

@@ -9,6 +9,7 @@
 #include "app/scope/acquisition.h"
 #include "protocols/base/event_loop_scheduler.h"
 #include "ui/qt_text.h"
+#include "ui/scope/analysis/math_channels.h"
 #include "ui/scope/panel/captures_pane.h"
 #include "ui/scope/panel/channel_rows.h"
 #include "ui/scope/panel/channel_sets.h"
@@ -99,6 +100,7 @@ ScopePanel::ScopePanel(Scheduler* scheduler, QWidget* parent)
       settings_(new SettingsPane),
       notes_(new QPlainTextEdit),
       jobs_(new FileJobs(this)),
+      math_(new MathChannels(this)),
       frameTimer_(new QTimer(this)) {
     setObjectName("scopePanel");
     frameTimer_->setObjectName("scopeFrameTimer");
@@ -220,6 +222,7 @@ void ScopePanel::updatePlot() {
     content.levels = isLive() && test == nullptr && session().setup().mode != ScopeMode::Roll
                          ? levelsOf(session())
                          : std::vector<LevelMark>();
+    math_->applyTo(content);
     std::vector<std::string> names;
     if (content.capture) {
         for (const Channel& channel : content.capture->channels) {
@@ -305,6 +308,10 @@ void ScopePanel::updateMessage() {
             warnings << tr("No samples are coming: the link is down. The capture goes on when it is back.");
         }
     }
+    if (math_->isCalculating()) {
+        warnings << tr("Calculating the math channels…");
+    }
+    warnings << math_->problems();
     warnings.removeDuplicates();
     const QString text = (problem_ + u' ' + warnings.join(u' ')).simplified();
     if (text != message_->text()) {

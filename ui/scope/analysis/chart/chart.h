@@ -1,0 +1,80 @@
+#pragma once
+
+#include <QRectF>
+#include <QStringList>
+
+#include "motion_core/analysis/xy_points.h"
+#include "ui/scope/ticks.h"
+#include "ui/theme/theme.h"
+
+class QPainter;
+
+/// Plots of one value over another: spectra and XY.
+namespace servodesk::ui {
+
+/// On a logarithmic axis, all coordinates are log10 of the values.
+struct ChartAxis {
+    QString title;
+    QString unit;
+    bool isLogarithmic = false;
+    ValueRange whole;
+
+    QString text(double coordinate) const;
+};
+
+struct ChartCurve {
+    enum class Shape {
+        Rising,  ///< a line along which x only rises
+        Path,    ///< a line that NaN breaks
+        Cloud,
+    };
+
+    std::shared_ptr<const std::vector<XyPoint>> points;
+    Shape shape = Shape::Rising;
+    QString title;
+    int color = 0;    ///< for traceColor()
+    int overlay = 0;  ///< from 1; 0 for the capture itself
+};
+
+struct ChartMark {
+    XyPoint point;
+    QString label;
+};
+
+struct ChartWindow {
+    ValueRange x;
+    ValueRange y;
+};
+
+struct Chart {
+    ChartAxis x;
+    ChartAxis y;
+    std::vector<ChartCurve> curves;  ///< the capture's first
+    std::vector<ChartMark> marks;    ///< the most important first
+    std::optional<ChartMark> limit;  ///< what lies right of it is shaded
+    bool hasEqualScales = false;
+    QStringList caption;  ///< above a picture
+};
+
+struct ChartLayout {
+    QRectF area;
+    ChartWindow window;
+    std::vector<Tick> xTicks;
+    std::vector<Tick> yTicks;
+
+    QPointF pixelOf(XyPoint point) const;
+    XyPoint pointAt(QPointF pixel) const;
+};
+
+ChartLayout layOutChart(const Chart& chart, const std::optional<ChartWindow>& zoom, const QRectF& bounds,
+                        const QFont& font);
+/// In the painter's font. Any thread may call it.
+void paintChart(QPainter& painter, const Chart& chart, const ChartLayout& layout, Theme theme);
+/// For a read-out: the highest point within a few pixels' width of a Rising curve, else the nearest.
+std::optional<XyPoint> pointNear(const ChartCurve& curve, const ChartLayout& layout, QPointF pixel);
+
+/// Six digits or more where they are needed for all of the whole part, and to tell a thousandth of `span`.
+/// A position has them down to its last count.
+QString formatMeasured(double value, const QString& unit, double span = 0);
+
+}  // namespace servodesk::ui

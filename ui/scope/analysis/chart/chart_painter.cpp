@@ -1,0 +1,194 @@
+#include <array>
+#include <cmath>
+
+#include <QPainter>
+
+#include "ui/scope/analysis/chart/chart.h"
+#include "ui/theme/palettes.h"
+
+namespace servodesk::ui {
+namespace {
+
+QPen curvePen(const ChartCurve& curve, Theme theme) {
+    constexpr std::array kPatterns{Qt::DashLine, Qt::DotLine, Qt::DashDotLine, Qt::DashDotDotLine};
+    if (curve.overlay == 0) {
+        return {traceColor(curve.color, theme), 1};
+    }
+    return {blend(colorsOf(theme).surface, traceColor(curve.color + curve.overlay, theme), 0.7F), 1,
+            kPatterns[static_cast<std::size_t>(curve.overlay - 1) % kPatterns.size()]};
+}
+
+/// The lowest and the highest point of each column of pixels, so that no peak is lost.
+void paintRising(QPainter& painter, const std::vector<XyPoint>& points, const ChartLayout& layout) {
+    auto next = std::ranges::lower_bound(points, layout.window.x.low, {}, &XyPoint::x);
+    auto last = std::ranges::upper_bound(points, layout.window.x.high, {}, &XyPoint::x);
+    next -= next == points.begin() ? 0 : 1;
+    last += last == points.end() ? 0 : 1;
+    QPolygonF line;
+    while (next < last) {
+        const double edge = layout.pointAt({std::floor(layout.pixelOf(*next).x()) + 1, 0}).x;
+        const auto end = std::ranges::lower_bound(next + 1, last, edge, {}, &XyPoint::x);
+        const auto [low, high] = std::ranges::minmax_element(next, end, {}, &XyPoint::y);
+        line << layout.pixelOf(*std::min(low, high));
+        if (low != high) {
+            line << layout.pixelOf(*std::max(low, high));
+        }
+        next = end;
+    }
+    painter.drawPolyline(line);
+}
+
+void paintPath(QPainter& painter, const std::vector<XyPoint>& points, const ChartLayout& layout) {
+    constexpr std::size_t kMostDots = 500;
+    constexpr std::size_t kMostSmooth = 4000;
+    painter.setRenderHint(QPainter::Antialiasing, points.size() <= kMostSmooth);
+    QPolygonF line;
+    const auto flush = [&] {
+        painter.drawPolyline(line);
+        if (points.size() <= kMostDots || line.size() == 1 || line.boundingRect().isNull()) {
+            for (const QPointF& dot : std::as_const(line)) {
+                painter.fillRect(QRectF(dot - QPointF(1.5, 1.5), QSizeF(3, 3)), painter.pen().color());
+            }
+        }
+        line.clear();
+    };
+    for (const XyPoint& point : points) {
+        if (std::isfinite(point.x) && std::isfinite(point.y)) {
+            line << layout.pixelOf(point);
+        } else {
+            flush();
+        }
+    }
+    flush();
+}
+
+/// Straight into an image: QPainter takes far longer over a million dots.
+void paintCloud(QPainter& painter, const std::vector<XyPoint>& points, const ChartLayout& layout) {
+    QImage image(layout.area.size().toSize() + QSize(2, 2), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+    const QRgb color = painter.pen().color().rgb();
+    const int width = image.width();
+    const int height = image.height();
+    for (const XyPoint& point : points) {
+        const QPointF at = layout.pixelOf(point) - layout.area.topLeft();
+        if (at.x() >= 0 && at.y() >= 0 && at.x() < width - 1 && at.y() < height - 1) {
+            QRgb* dot = pixels + static_cast<int>(at.y()) * width + static_cast<int>(at.x());
+            dot[0] = dot[1] = dot[width] = dot[width + 1] = color;
+        }
+    }
+    painter.drawImage(layout.area.topLeft() - QPointF(1, 1), image);
+}
+
+QString axisHeading(const ChartAxis& axis) {
+    return axis.unit.isEmpty() ? axis.title : axis.title + " [" + axis.unit + "]";
+}
+
+void paintChartAxes(QPainter& painter, const Chart& chart, const ChartLayout& layout, const Colors& palette) {
+    const QRectF& area = layout.area;
+    const QFontMetricsF metrics(painter.font());
+    for (const Tick& tick : layout.yTicks) {
+        const double y = std::round(area.bottom() - tick.share * area.height());
+        painter.fillRect(QRectF(area.left(), y, area.width(), 1), palette.grid);
+        painter.setPen(palette.muted);
+        painter.drawText(
+            QPointF(area.left() - 4 - metrics.horizontalAdvance(tick.label), y + metrics.capHeight() / 2),
+            tick.label);
+    }
+    for (const Tick& tick : layout.xTicks) {
+        const double x = std::round(area.left() + tick.share * area.width());
+        const double width = metrics.horizontalAdvance(tick.label);
+        painter.fillRect(QRectF(x, area.top(), 1, area.height()), palette.grid);
+        painter.drawText(QPointF(std::min(x - width / 2, area.right() + kGap - 2 - width),
+                                 area.bottom() + 3 + metrics.ascent()),
+                         tick.label);
+    }
+    painter.setPen(palette.border);
+    painter.drawRect(area);
+    painter.setPen(palette.text);
+    const QRectF top(area.left(), area.top() - metrics.height() - 3, area.width(), metrics.height());
+    const QString across = metrics.elidedText(axisHeading(chart.x) + " →", Qt::ElideMiddle, top.width() / 2);
+    painter.drawText(top, Qt::AlignRight, across);
+    painter.drawText(top, Qt::AlignLeft,
+                     metrics.elidedText("↑ " + axisHeading(chart.y), Qt::ElideMiddle,
+                                        top.width() - metrics.horizontalAdvance(across) - kGap));
+}
+
+/// Gives the room that it takes.
+QRectF paintChartLegend(QPainter& painter, const Chart& chart, const QRectF& area, Theme theme) {
+    constexpr double kSample = 22;
+    const QFontMetricsF metrics(painter.font());
+    QRectF taken;
+    for (std::size_t index = 0; index < chart.curves.size() && chart.curves.size() > 1; ++index) {
+        const QString title = metrics.elidedText(chart.curves[index].title, Qt::ElideRight, area.width() / 3);
+        const double width = metrics.horizontalAdvance(title) + kSample + kGap;
+        const QRectF row(area.right() - width - 2, area.top() + 2 + taken.height(), width, metrics.height());
+        painter.fillRect(row, colorsOf(theme).surface);
+        painter.setPen(colorsOf(theme).muted);
+        painter.drawText(row, Qt::AlignLeft, title);
+        painter.setPen(curvePen(chart.curves[index], theme));
+        painter.drawLine(QPointF(row.right() - kSample, row.center().y()),
+                         QPointF(row.right() - 2, row.center().y()));
+        taken |= row;
+    }
+    return taken;
+}
+
+void paintChartMarks(QPainter& painter, const Chart& chart, const ChartLayout& layout,
+                     std::vector<QRectF> taken, const Colors& palette) {
+    const QFontMetricsF metrics(painter.font());
+    painter.setPen(palette.text);
+    for (const ChartMark& mark : chart.marks) {
+        const QPointF at = layout.pixelOf(mark.point);
+        if (!layout.area.contains(at)) {
+            continue;
+        }
+        painter.drawEllipse(at, 2.5, 2.5);
+        const QSizeF size(metrics.horizontalAdvance(mark.label) + 2, metrics.height());
+        const double top = std::max(layout.area.top() + 1, at.y() - size.height());
+        for (const double left : {at.x() + 5, at.x() - 5 - size.width()}) {
+            const QRectF box(QPointF(left, top), size);
+            if (layout.area.contains(box) &&
+                std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
+                QColor wash = palette.surface;
+                wash.setAlpha(200);
+                painter.fillRect(box, wash);
+                painter.drawText(box, Qt::AlignCenter, mark.label);
+                taken.push_back(box);
+                break;
+            }
+        }
+    }
+}
+
+}  // namespace
+
+void paintChart(QPainter& painter, const Chart& chart, const ChartLayout& layout, Theme theme) {
+    const Colors& palette = colorsOf(theme);
+    painter.save();
+    QRectF beyond = layout.area;
+    if (chart.limit) {
+        beyond.setLeft(std::clamp(layout.pixelOf(chart.limit->point).x(), beyond.left(), beyond.right()));
+        painter.fillRect(beyond, blend(palette.surface, palette.warning, 0.12F));
+    }
+    paintChartAxes(painter, chart, layout, palette);
+    painter.setClipRect(layout.area);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (auto curve = chart.curves.rbegin(); curve != chart.curves.rend(); ++curve) {
+        painter.setPen(curvePen(*curve, theme));
+        switch (curve->shape) {
+            case ChartCurve::Shape::Rising: paintRising(painter, *curve->points, layout); break;
+            case ChartCurve::Shape::Path: paintPath(painter, *curve->points, layout); break;
+            case ChartCurve::Shape::Cloud: paintCloud(painter, *curve->points, layout); break;
+        }
+    }
+    if (chart.limit && beyond.width() > 0) {
+        painter.setPen(palette.warning);
+        painter.drawText(layout.area.adjusted(0, 0, -4, -2), Qt::AlignRight | Qt::AlignBottom,
+                         chart.limit->label);
+    }
+    paintChartMarks(painter, chart, layout, {paintChartLegend(painter, chart, layout.area, theme)}, palette);
+    painter.restore();
+}
+
+}  // namespace servodesk::ui
