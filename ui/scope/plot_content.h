@@ -5,7 +5,7 @@
 
 #include "app/scope/capture.h"
 #include "protocols/base/result.h"
-#include "ui/scope/ticks.h"
+#include "ui/charts/ticks.h"
 
 class QJsonObject;
 

@@ -4,7 +4,7 @@
 #include <QLine>
 #include <QRect>
 
-#include "ui/scope/ticks.h"
+#include "ui/charts/ticks.h"
 
 class QPainter;
 

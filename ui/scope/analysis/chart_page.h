@@ -2,8 +2,8 @@
 
 #include <atomic>
 
+#include "ui/charts/chart_view.h"
 #include "ui/scope/analysis/analysis_page.h"
-#include "ui/scope/analysis/chart_view.h"
 
 class QComboBox;
 class QMenu;

@@ -12,8 +12,8 @@
 #include <QToolButton>
 
 #include "protocols/base/text.h"
+#include "ui/charts/chart.h"
 #include "ui/qt_text.h"
-#include "ui/scope/analysis/chart/chart.h"
 #include "ui/widgets/tables.h"
 
 namespace servodesk::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/scope/analysis/chart/spectrum_chart.h"
 #include "ui/scope/analysis/chart_page.h"
+#include "ui/scope/analysis/spectrum_chart.h"
 
 namespace servodesk::ui {
 

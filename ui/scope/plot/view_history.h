@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "ui/scope/ticks.h"
+#include "ui/charts/ticks.h"
 #include "ui/scope/time_window.h"
 
 namespace servodesk::ui {

@@ -21,7 +21,7 @@
 #include "app/scope/capture_file.h"
 #include "tests/support/signals.h"
 #include "tests/ui/support/gestures.h"
-#include "ui/scope/analysis/chart_view.h"
+#include "ui/charts/chart_view.h"
 #include "ui/scope/analysis/math_channels.h"
 #include "ui/scope/scope_view.h"
 

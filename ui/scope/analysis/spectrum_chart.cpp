@@ -1,4 +1,4 @@
-#include "ui/scope/analysis/chart/spectrum_chart.h"
+#include "ui/scope/analysis/spectrum_chart.h"
 
 #include <cmath>
 #include <map>

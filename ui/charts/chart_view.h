@@ -5,7 +5,7 @@
 #include <QPixmap>
 #include <QWidget>
 
-#include "ui/scope/analysis/chart/chart_picture.h"
+#include "ui/charts/chart_picture.h"
 
 namespace servodesk::ui {
 

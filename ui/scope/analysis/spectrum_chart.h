@@ -1,7 +1,7 @@
 #pragma once
 
 #include "motion_core/analysis/spectrum.h"
-#include "ui/scope/analysis/chart/chart.h"
+#include "ui/charts/chart.h"
 
 namespace servodesk::ui {
 

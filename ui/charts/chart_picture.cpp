@@ -1,4 +1,4 @@
-#include "ui/scope/analysis/chart/chart_picture.h"
+#include "ui/charts/chart_picture.h"
 
 #include <QBuffer>
 #include <QPainter>

@@ -1,4 +1,4 @@
-#include "ui/scope/ticks.h"
+#include "ui/charts/ticks.h"
 
 #include <cmath>
 

@@ -4,7 +4,7 @@
 #include <QStringList>
 
 #include "motion_core/analysis/xy_points.h"
-#include "ui/scope/ticks.h"
+#include "ui/charts/ticks.h"
 #include "ui/theme/theme.h"
 
 class QPainter;

@@ -1,4 +1,4 @@
-#include "ui/scope/analysis/chart_view.h"
+#include "ui/charts/chart_view.h"
 
 #include <cmath>
 

@@ -3,7 +3,7 @@
 
 #include <QPainter>
 
-#include "ui/scope/analysis/chart/chart.h"
+#include "ui/charts/chart.h"
 #include "ui/theme/palettes.h"
 
 namespace servodesk::ui {

@@ -1,4 +1,4 @@
-#include "ui/scope/analysis/chart/chart.h"
+#include "ui/charts/chart.h"
 
 #include <cmath>
 

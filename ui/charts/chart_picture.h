@@ -4,7 +4,7 @@
 #include <QImage>
 
 #include "protocols/base/result.h"
-#include "ui/scope/analysis/chart/chart.h"
+#include "ui/charts/chart.h"
 
 namespace servodesk::ui {
 
