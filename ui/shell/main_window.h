@@ -25,6 +25,7 @@ namespace servodesk::ui {
 class BannerArea;
 class BusNotices;
 class BusWorkspace;
+class CamsWorkspace;
 class DriveActions;
 class InstrumentDock;
 class MotionWorkspace;
@@ -50,6 +51,7 @@ public:
     SetupWorkspace* setup() const;
     MotionWorkspace& motion() const { return *motion_; }
     BusWorkspace& bus() const { return *bus_; }
+    CamsWorkspace& cams() const { return *cams_; }
     /// Motion makes an axis of the core current, if one is open.
     void showWorkspace(Workspace workspace);
     /// One of deviceWorkspaces(). Parameters stands in for it while the current device does not fit.
@@ -111,6 +113,7 @@ private:
     StartPage* startPage_;
     MotionWorkspace* motion_;
     BusWorkspace* bus_;
+    CamsWorkspace* cams_ = nullptr;
     std::unique_ptr<BusNotices> busNotices_;
     QActionGroup* workspaces_;
     QMenu* recentMenu_ = nullptr;
