@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "protocols/base/result.h"
+
+class QJsonObject;
+
+namespace servodesk::cams {
+
+struct CamDesign;
+
+/// The cams that a project keeps. Their names differ.
+using ProjectCams = std::vector<std::shared_ptr<const CamDesign>>;
+
+Result<CamDesign> readCamJson(const std::string& path);
+Result<> writeCamJson(const std::string& path, const CamDesign& design);
+
+/// Under the key "cams" of a project, which is left out while there are none.
+Result<ProjectCams> readProjectCams(const QJsonObject& project);
+void writeProjectCams(const ProjectCams& cams, QJsonObject& project);
+
+/// In the place of the one of that name, or else at the end.
+ProjectCams withCam(ProjectCams cams, const CamDesign& design);
+
+}  // namespace servodesk::cams

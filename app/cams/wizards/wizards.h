@@ -1,0 +1,54 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "app/cams/cam_design.h"
+
+/// Cams from a few numbers. What they give is an ordinary design, which remembers nothing of them.
+namespace servodesk::cams {
+
+/// The last gives a GEAR design, and the others CAMMING4 rows.
+enum class WizardKind { FlyingShear, RotaryKnife, WireGuide, Indexer, Arc, GearShear };
+
+struct WizardField {
+    enum class Unit { None, Master, Slave, LineSpeed, Milliseconds, Percent };
+    enum class Range { AboveZero, NotNegative, Any, Count };
+
+    std::string key;
+    std::string label;
+    std::string help;
+    Unit unit = Unit::None;
+    double initial = 0;
+    Range range = Range::AboveZero;
+    /// If there are any, the value is an index into them.
+    std::vector<std::string> choices;
+};
+
+/// By the fields' keys, in the design's units.
+using WizardValues = std::map<std::string, double>;
+
+struct WizardResult {
+    CamDesign design;
+    /// Sentences on what the numbers came to.
+    std::vector<std::string> summary;
+};
+
+struct Wizard {
+    WizardKind kind = WizardKind::FlyingShear;
+    std::string key;  ///< "flying-shear"
+    std::string label;
+    std::string description;
+    std::vector<WizardField> fields;
+    /// The values are complete and within their ranges.
+    Result<WizardResult> (*build)(const WizardValues& values, const CamDesign& base) = nullptr;
+
+    /// What `values` lacks is as the field begins. The units, resolutions and limits are those of `base`.
+    /// An error names the field to change.
+    Result<WizardResult> run(WizardValues values, const CamDesign& base = {}) const;
+};
+
+std::vector<Wizard> allWizards();
+Wizard wizardOf(WizardKind kind);
+
+}  // namespace servodesk::cams
