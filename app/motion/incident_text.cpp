@@ -96,6 +96,8 @@ std::string causeOfRefusal(const core::Complaint& complaint, const std::string& 
         case Problem::StillMoving:
             return Text::tr(
                 "PG is still moving it, so Command 6 was refused. Brake first, or set Par[12] to 4.");
+        case Problem::HeldByCamming:
+            return Text::tr("A CAMMING4 device is moving it, so the write was dropped.");
         default: return labelOf(complaint.problem) + ".";
     }
 }

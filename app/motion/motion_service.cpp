@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/camming/camming_service.h"
 #include "app/device/device.h"
 #include "app/device/journal.h"
 #include "app/ethercat/bus_service.h"
@@ -30,6 +31,7 @@ core::Settings withoutLimits(core::Settings settings) {
 MotionService::MotionService(Scheduler& scheduler, Journal& journal, TrafficLog& traffic)
     : scheduler_(scheduler),
       journal_(journal),
+      cammings_(std::make_unique<camming::CammingService>()),
       bus_(std::make_unique<BusService>(*this, traffic, &journal)) {}
 
 MotionService::~MotionService() = default;
@@ -157,7 +159,7 @@ void MotionService::attach(CoreAxis& axis) {
 void MotionService::detach(CoreAxis& axis) {
     const std::size_t servo = axis.servo();
     axes_[servo] = nullptr;
-    if (axes().empty() && axis.busName() == kVirtualBus) {
+    if (axes().empty() && axis.busName() == kVirtualBus && !cammings_->isAnyOpen()) {
         endCore();
     } else if (axes().empty() && axis.busName() == BusService::kSimulatedPort) {
         bus_->end();
@@ -172,7 +174,23 @@ void MotionService::detach(CoreAxis& axis) {
     changed.notify();
 }
 
+void MotionService::followCammings() {
+    if (busName() != kVirtualBus || !axes().empty() || cammings_->isAnyOpen() == isRunning()) {
+        return;
+    }
+    isRunning() ? endCore() : startCore(settings_, nullptr);
+    changed.notify();
+}
+
+core::Port* MotionService::port() const {
+    return engine_ ? &engine_->port() : nullptr;
+}
+
 void MotionService::startOn(core::Fieldbus& fieldbus, const core::Settings& settings) {
+    // CAMMING4 devices may have kept it running on the virtual bus.
+    if (engine_) {
+        endCore();
+    }
     startCore(settings, &fieldbus);
     changed.notify();
 }
@@ -368,7 +386,7 @@ Result<> MotionService::runRecipe(const std::string& text) {
     return checkRecipeServos(core::servosWrittenBy(compiled.program)).map([&] {
         run_ = std::make_shared<core::RecipeRun>(std::move(compiled.program));
         runText_ = text;
-        recipe_ = {.isRunning = true, .servos = run_->servos()};
+        recipe_ = {.isRunning = true, .servos = run_->servos(), .cammings = run_->cammings()};
         send({.recipe = run_}, {});
         journal("core:" + busName(), Text::tr("Recipe"),
                 Text::tr("%1 statements").arg(run_->program().size()));

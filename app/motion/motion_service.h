@@ -12,6 +12,9 @@ namespace servodesk {
 class BusService;
 class Journal;
 class TrafficLog;
+namespace camming {
+class CammingService;
+}
 namespace core {
 class Fieldbus;
 }
@@ -29,6 +32,7 @@ struct RecipeStatus {
     std::vector<double> printed;
     std::optional<RecipeError> failure;
     core::ServoMask servos = 0;  ///< that it writes
+    core::CammingMask cammings = 0;
 };
 
 /// The motion core as the window's thread sees it. Its axes are the devices "core:BUS?servo=N". On the bus
@@ -49,6 +53,8 @@ public:
     Scheduler& scheduler() const { return scheduler_; }
 
     BusService& bus() const { return *bus_; }
+    /// The core's CAMMING4 devices.
+    camming::CammingService& cammings() const { return *cammings_; }
     /// Of the open axes, or else of the running core, or else "virtual".
     std::string busName() const;
     /// The core is on one bus at a time.
@@ -114,6 +120,11 @@ public:
     /// CoreAxis::checkCommandable() for any servo, open or not.
     Result<> checkCommandable(std::size_t servo) const;
     void journal(const std::string& device, const std::string& action, const std::string& detail);
+    /// For the CAMMING4 devices, which live on any bus. With no other, the virtual one runs while one is
+    /// open.
+    void followCammings();
+    /// Null unless the core is running.
+    core::Port* port() const;
     /// For the bus. `fieldbus` lasts until leaveBus().
     void startOn(core::Fieldbus& fieldbus, const core::Settings& settings);
     void leaveBus();
@@ -153,6 +164,7 @@ private:
     std::shared_ptr<core::RecipeRun> run_;
     std::string runText_;
 
+    std::unique_ptr<camming::CammingService> cammings_;
     std::unique_ptr<BusService> bus_;
     std::unique_ptr<Engine> engine_;  // after the bus, which it uses
     std::deque<Waiter> waiters_;

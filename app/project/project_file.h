@@ -43,6 +43,8 @@ struct Project {
     /// The motion core's TGM.INI, and the recipe that is being edited.
     std::string motionIni;
     std::string recipe;
+    /// The settings of its CAMMING4 devices that differ from the defaults, by their names in a recipe.
+    std::map<std::string, double> cammingSettings;
     /// Absolute here, and relative to the project in the file.
     std::vector<std::string> esiPaths;
     WindowLayout layout;

@@ -29,4 +29,9 @@ void Port::stop(ServoMask servos) {
     newStops_.fetch_or(servos);
 }
 
+void Port::stopCammings(CammingMask devices) {
+    heldCammingStops_.fetch_or(devices);
+    newCammingStops_.fetch_or(devices);
+}
+
 }  // namespace servodesk::core

@@ -24,6 +24,7 @@ struct Batch {
     std::vector<std::pair<std::size_t, Limits>> limits;  ///< by servo
     /// These ramp down and are disconnected, without a latch.
     ServoMask halt = 0;
+    CammingMask haltCammings = 0;
     std::shared_ptr<Recording> recording;
     std::shared_ptr<RecipeRun> recipe;
     std::vector<Register> reads;
@@ -54,6 +55,9 @@ public:
     /// Overtakes all batches, ends any recipe, and holds these axes against every producer until released.
     void stop(ServoMask servos);
     void release(ServoMask servos) { heldStops_.fetch_and(~servos); }
+    /// The same for CAMMING4 devices.
+    void stopCammings(CammingMask devices);
+    void releaseCammings(CammingMask devices) { heldCammingStops_.fetch_and(~devices); }
 
     void showLife() { lifeSigns_.fetch_add(1, std::memory_order_relaxed); }
     /// How often its life limit has passed.
@@ -73,6 +77,8 @@ private:
     std::atomic<ServoMask> newStops_ = 0;
     std::atomic<std::uint64_t> lifeSigns_ = 0;
     std::atomic<std::uint64_t> lapses_ = 0;
+    std::atomic<CammingMask> heldCammingStops_ = 0;
+    std::atomic<CammingMask> newCammingStops_ = 0;
 
     // The cycle's.
     alignas(64) std::optional<Nanoseconds> lifeLimit_;
@@ -80,6 +86,7 @@ private:
     Nanoseconds silence_{0};
     std::size_t batchesInCycle_ = 0;
     ServoMask commanded_ = 0;
+    CammingMask commandedCammings_ = 0;
 };
 
 }  // namespace servodesk::core

@@ -11,8 +11,9 @@ namespace servodesk::core {
 /// The register Guard.Cause shows these numbers, so they never change.
 enum class Problem : std::uint32_t {
     None = 0,
-    Stop = 1,   ///< the user's Stop
-    Ended = 2,  ///< its recipe or its test was cut short, or the core is closing
+    Stop = 1,       ///< the user's Stop
+    Ended = 2,      ///< its recipe or its test was cut short, or the core is closing
+    Emergency = 3,  ///< the CAMMING4 device that moved it has had an EMRG or an error
 
     // These trip the guard, which then latches until a fault reset. `value` is beyond `limit`.
     SpeedLimit = 10,
@@ -44,7 +45,8 @@ enum class Problem : std::uint32_t {
     Halted = 41,  ///< the axis is ramping down, tripped or stopped
     AlreadyCoupled = 42,
     NotCoupled = 43,
-    StillMoving = 44,  ///< GEAR alone cannot take over an axis that PG is moving
+    StillMoving = 44,    ///< GEAR alone cannot take over an axis that PG is moving
+    HeldByCamming = 45,  ///< a CAMMING4 device is moving it
 };
 
 constexpr bool trips(Problem problem) {

@@ -18,7 +18,7 @@ struct MemoryPlace {
 };
 
 /// In the order of Memory.
-constexpr std::array<MemoryPlace, 7> kMemoryPlaces{{
+constexpr std::array<MemoryPlace, 8> kMemoryPlaces{{
     {offsetof(Memories, system), sizeof(Memories::system)},
     {offsetof(Memories, data), sizeof(Memories::data)},
     {offsetof(Memories, camProfile), sizeof(Memories::camProfile)},
@@ -26,6 +26,7 @@ constexpr std::array<MemoryPlace, 7> kMemoryPlaces{{
     {offsetof(Memories, dio), sizeof(Memories::dio)},
     {offsetof(Memories, guard), sizeof(Memories::guard)},
     {offsetof(Memories, timing), sizeof(Memories::timing)},
+    {offsetof(Memories, camming), sizeof(Memories::camming)},
 }};
 
 std::size_t placeOf(Register where) {
@@ -72,6 +73,10 @@ std::optional<std::size_t> Register::servo() const {
         return offset / sizeof(ServoBlock);
     }
     return memory == Memory::Guard ? std::optional(offset / sizeof(GuardBlock)) : std::nullopt;
+}
+
+std::optional<std::size_t> Register::camming() const {
+    return memory == Memory::Camming ? std::optional(offset / kCammingBytes) : std::nullopt;
 }
 
 void* Memories::operator new(std::size_t /*bytes*/) {

@@ -29,10 +29,16 @@ void forEachServo(ServoMask mask, const Visit& visit) {
     }
 }
 
+/// The CAMMING4 devices. camming/device/block.h lays out the registers of one.
+constexpr std::size_t kCammingCount = 8;
+constexpr std::size_t kCammingBytes = 8192;
+/// A bit for each, as maskOf() gives it.
+using CammingMask = std::uint64_t;
+
 /// An element of a cam table or an external table. TG Motion does not publish its type.
 using CamElement = std::int32_t;
 
-enum class Memory : std::uint8_t { System, Data, CamProfile, Servo, Dio, Guard, Timing };
+enum class Memory : std::uint8_t { System, Data, CamProfile, Servo, Dio, Guard, Timing, Camming };
 
 /// A double holds any value of each of these exactly.
 enum class RegisterType : std::uint8_t { I16, U16, I32, U32, F64 };
@@ -53,6 +59,8 @@ struct Register {
     bool isInsideMemory() const { return offset + sizeOf(type) <= sizeOf(memory); }
     /// Whose block it is in, for the Servo and Guard memories.
     std::optional<std::size_t> servo() const;
+    /// Likewise for the Camming memory.
+    std::optional<std::size_t> camming() const;
     bool operator==(const Register&) const = default;
 };
 
@@ -73,6 +81,7 @@ struct Memories {
     TimingBlock timing{};
     alignas(8) std::array<std::byte, 524288> data{};
     std::array<std::byte, 1048576> camProfile{};
+    alignas(64) std::array<std::byte, kCammingCount * kCammingBytes> camming{};
 };
 
 /// At any alignment.

@@ -106,7 +106,8 @@ struct CommandRegisters {
 struct ServoBlock {
     enum Control : std::uint32_t { ResetFault = 1, NoTorque = 2, ResetBus = 4, AutomaticFeedForward = 8 };
     enum Status : std::int32_t { Lost = -1, Absent = 0, Fault = 1, Ready = 2, UnderTorque = 3 };
-    enum Mode : std::int32_t { Unconnected = 0, ByPg = 1, ByGear = 3, ByPgAndGear = 4 };
+    /// ByCamming is ServoDesk's own, and only a CAMMING4 device sets it.
+    enum Mode : std::int32_t { Unconnected = 0, ByPg = 1, ByGear = 3, ByPgAndGear = 4, ByCamming = 100 };
 
     bool usesPg() const { return mode == ByPg || mode == ByPgAndGear; }
     bool usesGear() const { return mode == ByGear || mode == ByPgAndGear; }

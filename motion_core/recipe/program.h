@@ -41,5 +41,6 @@ using Program = std::vector<Statement>;
 
 /// Whose registers it writes.
 ServoMask servosWrittenBy(const Program& program);
+CammingMask cammingsWrittenBy(const Program& program);
 
 }  // namespace servodesk::core

@@ -5,20 +5,34 @@
 #include "motion_core/servo/servo_group.h"
 
 namespace servodesk::core {
+namespace {
 
-ServoMask servosWrittenBy(const Program& program) {
-    ServoMask servos = 0;
+std::uint64_t blocksWrittenBy(const Program& program,
+                              std::optional<std::size_t> (Register::*blockOf)() const) {
+    std::uint64_t blocks = 0;
     for (const Statement& statement : program) {
-        if (const auto servo = statement.target.servo(); servo && statement.kind == Statement::Kind::Assign) {
-            servos |= maskOf(*servo);
+        if (const auto block = (statement.target.*blockOf)();
+            block && statement.kind == Statement::Kind::Assign) {
+            blocks |= maskOf(*block);
         }
     }
-    return servos;
+    return blocks;
+}
+
+}  // namespace
+
+ServoMask servosWrittenBy(const Program& program) {
+    return blocksWrittenBy(program, &Register::servo);
+}
+
+CammingMask cammingsWrittenBy(const Program& program) {
+    return blocksWrittenBy(program, &Register::camming);
 }
 
 RecipeRun::RecipeRun(Program program)
     : program_(std::move(program)),
       servos_(servosWrittenBy(program_)),
+      cammings_(cammingsWrittenBy(program_)),
       printed_(
           static_cast<std::size_t>(std::ranges::count(program_, Statement::Kind::Print, &Statement::kind))) {}
 

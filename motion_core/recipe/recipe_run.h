@@ -25,6 +25,7 @@ public:
 
     const Program& program() const { return program_; }
     ServoMask servos() const { return servos_; }
+    CammingMask cammings() const { return cammings_; }
     /// The statement that it is at, or ended on. After Done, the number of statements.
     std::size_t position() const { return position_.load(std::memory_order_relaxed); }
     /// All so far.
@@ -52,6 +53,7 @@ private:
 
     Program program_;
     ServoMask servos_;
+    CammingMask cammings_;
     std::vector<double> printed_;
     std::atomic<std::size_t> printedCount_ = 0;
     std::atomic<std::size_t> position_ = 0;
