@@ -214,6 +214,12 @@ void EthercatChain::placeShaft(std::size_t position, std::size_t axis, double tu
     }
 }
 
+void EthercatChain::setMechanics(std::size_t position, std::size_t axis, const Mechanics& mechanics) {
+    if (ecat::ServoAxis* servo = parts_->slave(position).device().servo(axis)) {
+        servo->setMechanics(mechanics);
+    }
+}
+
 void EthercatChain::injectFault(std::size_t position, std::size_t axis, unsigned bit) {
     parts_->slave(position).device().injectFault(axis, bit % 32);
 }

@@ -7,6 +7,8 @@
 
 namespace servodesk::sim {
 
+struct Mechanics;
+
 // Invented, and reserved for the simulator: a real TGZ's product code and revision are unknown.
 constexpr std::uint32_t kSimulatedTgzProduct = 0x53494D54;  // "SIMT"
 constexpr std::uint32_t kSimulatedRevision = 0x53494D31;    // "SIM1"
@@ -68,6 +70,8 @@ public:
     bool hasTorque(std::size_t position, std::size_t axis) const;
     /// Turns the shaft and its encoder at once, as if by hand.
     void placeShaft(std::size_t position, std::size_t axis, double turns);
+    /// Gives an axis another motor and load.
+    void setMechanics(std::size_t position, std::size_t axis, const Mechanics& mechanics);
     /// Raises a drive's fault, with its emergency. For a TGZ, `bit` is one of aDriveError.
     void injectFault(std::size_t position, std::size_t axis, unsigned bit);
     void setHardwareEnable(std::size_t position, std::size_t axis, bool isOn);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace servodesk::sim::ecat {
 namespace {
@@ -9,21 +10,50 @@ namespace {
 constexpr double kLongestStepS = 50e-6;
 constexpr double kRadPerCount = kRadPerTurn / kCountsPerTurn;
 
-constexpr double kMotorKgM2 = 1e-4;
-constexpr double kLoadKgM2 = 4e-4;
-constexpr double kTorqueNmPerA = 0.1;
-constexpr double kAntiResonanceRadS = 60 * kRadPerTurn;
-constexpr double kSpringNmPerRad = kLoadKgM2 * kAntiResonanceRadS * kAntiResonanceRadS;
-constexpr double kDamperNmPerRadS = 2 * 0.02 * kLoadKgM2 * kAntiResonanceRadS;
 constexpr double kWindingOhm = 0.5;
 constexpr double kWindingH = 1e-3;
-constexpr double kBackEmfVPerRadS = kTorqueNmPerA / 1.5;
+constexpr double kBackEmfPerTorqueConstant = 1 / 1.5;
 constexpr double kBrakeNm = 1;
 
 /// Feed-forward outlasts its segment by this share of it, which bridges a frame that is a little late.
 constexpr double kFeedForwardGrace = 0.5;
 
+/// Nearly normal, with a variance of 1: the sum of the four quarters of a SplitMix64 number.
+double nextNoise(std::uint64_t& state) {
+    std::uint64_t bits = state += 0x9E3779B97F4A7C15U;
+    bits = (bits ^ bits >> 30U) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ bits >> 27U) * 0x94D049BB133111EBU;
+    bits ^= bits >> 31U;
+    const auto sum = (bits & 0xFFFFU) + (bits >> 16U & 0xFFFFU) + (bits >> 32U & 0xFFFFU) + (bits >> 48U);
+    return (static_cast<double>(sum) / 0xFFFF - 2) * std::sqrt(3.0);
+}
+
+/// Dry friction takes up to `lossRadS` of a speed, and never reverses it.
+double rubbed(double speedRadS, double lossRadS) {
+    return speedRadS - std::clamp(speedRadS, -lossRadS, lossRadS);
+}
+
 }  // namespace
+
+void ServoAxis::setMechanics(const Mechanics& mechanics) {
+    mechanics_ = mechanics;
+    const double antiResonanceRadS = mechanics.antiResonanceHz * kRadPerTurn;
+    springNmPerRad_ = mechanics.loadKgM2 * antiResonanceRadS * antiResonanceRadS;
+    damperNmPerRadS_ = 2 * mechanics.damping * mechanics.loadKgM2 * antiResonanceRadS;
+    if (springNmPerRad_ == 0) {
+        mechanics_.motorKgM2 += mechanics.loadKgM2;
+        mechanics_.motorFrictionNm += mechanics.loadFrictionNm;
+    } else {
+        loadRadS2PerNm_ = 1 / mechanics.loadKgM2;
+    }
+    shaftRadS2PerNm_ = 1 / mechanics_.motorKgM2;
+    encoderMask_ = -(Counts{1} << (32 - mechanics.encoderBits));
+    random_ = mechanics.seed;
+    disturbanceA_ = twistRad_ = 0;
+    loadSpeedRadS_ = speedRadS_;
+    sampledPosition_ = position();
+    isAsleep_ = isAsleep_ && !isPowered_;
+}
 
 void ServoAxis::tune(const ServoTuning& tuning) {
     tuning_ = tuning;
@@ -43,6 +73,9 @@ void ServoAxis::setPower(bool isOn) {
     currentLoop_.reset();
     currentA_ = addedCurrentA_ = stopRadS2_ = 0;
     filteredErrorRadS_ = speedReferenceRadS_ = currentReferenceA_ = 0;
+    speedLoopA_ = nextSpeedLoopA_ = disturbanceA_ = 0;
+    untilSampleS_ = mechanics_.speedLoopS;
+    sampledPosition_ = position();
     currentLimitA_ = std::max(tuning_.currentA.high, -tuning_.currentA.low);
 }
 
@@ -111,15 +144,7 @@ void ServoAxis::run(double timeS) {
     if (isAsleep_) {
         return;
     }
-    // Equal steps that end exactly on time, so that a position sampled at SYNC0 has no jitter of its own.
-    const int steps = static_cast<int>(timeS / (1.01 * kLongestStepS)) + 1;
-    const double stepS = timeS / steps;
-    for (int step = 0; step < steps; ++step) {
-        if (isPowered_) {
-            regulate(stepS);
-        }
-        move(stepS);
-    }
+    mechanics_.speedLoopS != 0 && isPowered_ ? runSampled(timeS) : runInSteps(timeS);
     if (isStopping() && demandedSpeedRadS_ == 0) {
         setPower(false);
     }
@@ -130,12 +155,51 @@ void ServoAxis::run(double timeS) {
     sleepIfSettled();
 }
 
-double ServoAxis::speedDemand(double stepS) {
+void ServoAxis::runInSteps(double timeS) {
+    // Equal steps that end exactly on time, so that a position sampled at SYNC0 has no jitter of its own.
+    const int steps = static_cast<int>(timeS / (1.01 * kLongestStepS)) + 1;
+    const double stepS = timeS / steps;
+    for (int step = 0; step < steps; ++step) {
+        if (isPowered_) {
+            if (mechanics_.speedLoopS == 0) {
+                speedLoopA_ = regulateSpeed(stepS, angleRad_, speedRadS_);
+            }
+            regulateCurrent(stepS);
+        }
+        move(stepS);
+    }
+}
+
+void ServoAxis::runSampled(double timeS) {
+    constexpr double kInstantS = 1e-12;
+    while (timeS > kInstantS) {
+        const double partS = std::min(timeS, untilSampleS_);
+        runInSteps(partS);
+        timeS -= partS;
+        untilSampleS_ -= partS;
+        if (untilSampleS_ < kInstantS) {
+            sample();
+            untilSampleS_ = mechanics_.speedLoopS;
+        }
+    }
+}
+
+void ServoAxis::sample() {
+    const double periodS = mechanics_.speedLoopS;
+    const Counts now = position();
+    const auto moved = static_cast<double>(countsBetween(std::exchange(sampledPosition_, now), now));
+    const double angleRad = static_cast<double>(countsBetween(origin_, now)) * kRadPerCount;
+    speedLoopA_ =
+        std::exchange(nextSpeedLoopA_, regulateSpeed(periodS, angleRad, moved * kRadPerCount / periodS));
+    disturbanceA_ = mechanics_.disturbanceA * nextNoise(random_);
+}
+
+double ServoAxis::speedDemand(double stepS, double angleRad) {
     if (loop_ == ServoLoop::Speed) {
         demandedSpeedRadS_ -= std::clamp(demandedSpeedRadS_, -stopRadS2_ * stepS, stopRadS2_ * stepS);
         return demandedSpeedRadS_;
     }
-    const double demand = tuning_.positionGainPerS * (setpointRad_ - angleRad_) +
+    const double demand = tuning_.positionGainPerS * (setpointRad_ - angleRad) +
                           (feedForwardLeftS_ > 0 ? tuning_.speedFeedForward * demandedSpeedRadS_ : 0);
     const double movingS = std::min(stepS, segmentLeftS_);
     setpointRad_ += setpointSpeedRadS_ * movingS;
@@ -144,39 +208,51 @@ double ServoAxis::speedDemand(double stepS) {
     return std::clamp(demand, tuning_.speedRadS.low, tuning_.speedRadS.high);
 }
 
-void ServoAxis::regulate(double stepS) {
-    const auto stepped = [&](PiGains gains) {
-        return PiGains{gains.proportional, gains.integralPerS * stepS};
-    };
-    double currentA = addedCurrentA_;
-    if (loop_ != ServoLoop::Current) {
-        speedReferenceRadS_ = speedDemand(stepS);
-        double error = speedReferenceRadS_ - speedRadS_;
-        if (tuning_.speedFilterShare != 0) {
-            filteredErrorRadS_ += (error - filteredErrorRadS_) * stepS / (tuning_.speedFilterS + stepS);
-            error += tuning_.speedFilterShare * (filteredErrorRadS_ - error);
-        }
-        currentA +=
-            speedLoop_.step(error, stepped(tuning_.speed), std::max(tuning_.currentA.low, -currentLimitA_),
-                            std::min(tuning_.currentA.high, currentLimitA_));
+double ServoAxis::regulateSpeed(double stepS, double angleRad, double speedRadS) {
+    if (loop_ == ServoLoop::Current) {
+        return 0;
     }
-    currentReferenceA_ = std::clamp(currentA, -currentLimitA_, currentLimitA_);
-    const double voltageV = currentLoop_.step(currentReferenceA_ - currentA_, stepped(tuning_.current),
-                                              tuning_.voltageV.low, tuning_.voltageV.high);
-    currentA_ += (voltageV - kWindingOhm * currentA_ - kBackEmfVPerRadS * speedRadS_) * (stepS / kWindingH);
+    speedReferenceRadS_ = speedDemand(stepS, angleRad);
+    double error = speedReferenceRadS_ - speedRadS;
+    if (tuning_.speedFilterShare != 0) {
+        filteredErrorRadS_ += (error - filteredErrorRadS_) * stepS / (tuning_.speedFilterS + stepS);
+        error += tuning_.speedFilterShare * (filteredErrorRadS_ - error);
+    }
+    return speedLoop_.step(error, {tuning_.speed.proportional, tuning_.speed.integralPerS * stepS},
+                           std::max(tuning_.currentA.low, -currentLimitA_),
+                           std::min(tuning_.currentA.high, currentLimitA_));
+}
+
+void ServoAxis::regulateCurrent(double stepS) {
+    currentReferenceA_ = std::clamp(addedCurrentA_ + speedLoopA_, -currentLimitA_, currentLimitA_);
+    const double voltageV = currentLoop_.step(
+        currentReferenceA_ - currentA_, {tuning_.current.proportional, tuning_.current.integralPerS * stepS},
+        tuning_.voltageV.low, tuning_.voltageV.high);
+    const double backEmfV = kBackEmfPerTorqueConstant * mechanics_.torqueNmPerA * speedRadS_;
+    currentA_ += (voltageV - kWindingOhm * currentA_ - backEmfV) * (stepS / kWindingH);
 }
 
 void ServoAxis::move(double stepS) {
-    const double springNm =
-        isSpringy_ ? kSpringNmPerRad * twistRad_ + kDamperNmPerRadS * (speedRadS_ - loadSpeedRadS_) : 0;
-    const double radSPerNm = stepS * (isSpringy_ ? 1 / kMotorKgM2 : 1 / (kMotorKgM2 + kLoadKgM2));
-    speedRadS_ += (kTorqueNmPerA * currentA_ - springNm) * radSPerNm;
-    if (isBraked_) {
-        speedRadS_ -= std::clamp(speedRadS_, -kBrakeNm * radSPerNm, kBrakeNm * radSPerNm);
+    const Mechanics& machine = mechanics_;
+    const bool isSpringy = springNmPerRad_ != 0;
+    double loadNm = machine.weightNm;
+    if (isSpringy) {
+        const double bentRad = rubbed(twistRad_, machine.backlashRad / 2);
+        const bool isInPlay = bentRad == 0 && machine.backlashRad != 0;
+        loadNm = isInPlay ? 0 : springNmPerRad_ * bentRad + damperNmPerRadS_ * (speedRadS_ - loadSpeedRadS_);
+    }
+    const double radSPerNm = stepS * shaftRadS2PerNm_;
+    speedRadS_ += (machine.torqueNmPerA * (currentA_ + disturbanceA_) - loadNm -
+                   machine.viscousNmPerRadS * speedRadS_) *
+                  radSPerNm;
+    if (const double dryNm = machine.motorFrictionNm + (isBraked_ ? kBrakeNm : 0); dryNm != 0) {
+        speedRadS_ = rubbed(speedRadS_, dryNm * radSPerNm);
     }
     angleRad_ += speedRadS_ * stepS;
-    if (isSpringy_) {
-        loadSpeedRadS_ += springNm * (stepS / kLoadKgM2);
+    if (isSpringy) {
+        const double loadRadSPerNm = stepS * loadRadS2PerNm_;
+        loadSpeedRadS_ = rubbed(loadSpeedRadS_ + (loadNm - machine.weightNm) * loadRadSPerNm,
+                                machine.loadFrictionNm * loadRadSPerNm);
         twistRad_ += (speedRadS_ - loadSpeedRadS_) * stepS;
     }
 }
@@ -184,9 +260,9 @@ void ServoAxis::move(double stepS) {
 void ServoAxis::sleepIfSettled() {
     // Sleeping also ends every decay before it reaches the slow subnormal numbers.
     const auto isTiny = [](double value) { return std::abs(value) < 1e-8; };
-    const bool isStill = isTiny(speedRadS_) && isTiny(loadSpeedRadS_) && isTiny(kSpringNmPerRad * twistRad_);
+    const bool isStill = isTiny(speedRadS_) && isTiny(loadSpeedRadS_) && isTiny(springNmPerRad_ * twistRad_);
     const bool isContent = isTiny(currentA_) && isTiny(currentReferenceA_) && isTiny(speedReferenceRadS_) &&
-                           demandedSpeedRadS_ == 0 && !isStopping();
+                           demandedSpeedRadS_ == 0 && !isStopping() && mechanics_.speedLoopS == 0;
     if (isStill && (!isPowered_ || isContent)) {
         speedRadS_ = loadSpeedRadS_ = twistRad_ = currentA_ = 0;
         isAsleep_ = true;
@@ -199,17 +275,18 @@ void ServoAxis::place(double turns) {
     setpointRad_ -= static_cast<double>(countsBetween(origin_, origin)) * kRadPerCount;
     origin_ = origin;
     angleRad_ = 0;
+    sampledPosition_ = position();
     isAsleep_ = false;
 }
 
 void ServoAxis::shiftEncoder(Counts distance) {
-    for (Counts* counts : {&origin_, &target_, &encoderShift_}) {
+    for (Counts* counts : {&origin_, &target_, &encoderShift_, &sampledPosition_}) {
         *counts = countsBetween(countsBetween(distance, 0), *counts);
     }
 }
 
 Counts ServoAxis::position() const {
-    return countsBetween(-std::llrint(angleRad_ * (1 / kRadPerCount)), origin_);
+    return countsBetween(-std::llrint(angleRad_ * (1 / kRadPerCount)), origin_) & encoderMask_;
 }
 
 double ServoAxis::turns() const {

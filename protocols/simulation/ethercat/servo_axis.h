@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "motion_core/control/cascade.h"
+#include "protocols/simulation/ethercat/mechanics.h"
 
 namespace servodesk::sim::ecat {
 
@@ -37,8 +38,9 @@ struct ServoTuning {
 /// A motor with a holding brake and its load, under position P, speed PI and current PI.
 class ServoAxis {
 public:
-    explicit ServoAxis(bool isSpringy) : isSpringy_(isSpringy) {}
+    explicit ServoAxis(bool isSpringy) { setMechanics(isSpringy ? Mechanics::springy() : Mechanics{}); }
 
+    void setMechanics(const Mechanics& mechanics);
     void tune(const ServoTuning& tuning);
     /// It starts by holding its place. Without power the brake is closed.
     void setPower(bool isOn);
@@ -77,12 +79,23 @@ public:
 
 private:
     void select(ServoLoop loop);
-    double speedDemand(double stepS);
-    void regulate(double stepS);
+    void runInSteps(double timeS);
+    void runSampled(double timeS);
+    void sample();
+    double speedDemand(double stepS, double angleRad);
+    double regulateSpeed(double stepS, double angleRad, double speedRadS);
+    void regulateCurrent(double stepS);
     void move(double stepS);
     void sleepIfSettled();
 
-    bool isSpringy_;
+    // Of the mechanics.
+    double springNmPerRad_ = 0;
+    double damperNmPerRadS_ = 0;
+    double shaftRadS2PerNm_ = 0;
+    double loadRadS2PerNm_ = 0;
+    Counts encoderMask_ = -1;
+    Mechanics mechanics_;
+
     ServoTuning tuning_;
     bool isPowered_ = false;
     bool isBraked_ = true;
@@ -114,6 +127,14 @@ private:
     double filteredErrorRadS_ = 0;
     double speedReferenceRadS_ = 0;
     double currentReferenceA_ = 0;
+    double speedLoopA_ = 0;
+
+    // Of a speed loop with a period of its own.
+    double untilSampleS_ = 0;
+    double nextSpeedLoopA_ = 0;
+    Counts sampledPosition_ = 0;
+    double disturbanceA_ = 0;
+    std::uint64_t random_ = 0;
 };
 
 }  // namespace servodesk::sim::ecat
