@@ -72,7 +72,8 @@ Result<> BusService::open(const std::string& port, State state) {
                                         : Text::tr("The bus on %1 is busy.").arg(port_));
     }
     releasing.notify(port);
-    Result<std::unique_ptr<ethercat::Wire>> wire = openEthercatWire(port);
+    Result<std::unique_ptr<ethercat::Wire>> wire =
+        port == kSimulatedPort && makeWire_ ? makeWire_() : openEthercatWire(port);
     problem_ = wire ? "" : wire.error().message;
     if (std::exchange(port_, port) != port) {
         found_.clear();

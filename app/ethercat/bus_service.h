@@ -44,6 +44,10 @@ public:
     ethercat::Master* master() const { return state_ == State::Running ? master_.get() : nullptr; }
     /// Null unless it runs on "sim".
     sim::EthercatWire* simulation() const;
+    /// Puts another machine than the demo's on the port "sim", from the next scan or start.
+    void simulate(std::function<std::unique_ptr<ethercat::Wire>()> makeWire) {
+        makeWire_ = std::move(makeWire);
+    }
     /// Of the core's thread, once that has run for a moment.
     std::optional<CycleAdvice> cycleAdvice() const;
     /// The latest 500, oldest first.
@@ -91,6 +95,7 @@ private:
     TrafficLog& traffic_;
     Journal* journal_;
     State state_ = State::Idle;
+    std::function<std::unique_ptr<ethercat::Wire>()> makeWire_;
     std::string port_;
     std::string problem_;
     std::vector<std::string> esiPaths_;

@@ -74,7 +74,8 @@ bool CoreAxis::isInRecipe() const {
 }
 
 bool CoreAxis::isIdle() const {
-    return !move_ && !isInRecipe() && state().isPgIdle() && (state().writeSpeed == 0 || !state().hasTorque());
+    return !move_ && endTest_.expired() && !isInRecipe() && state().isPgIdle() &&
+           (state().writeSpeed == 0 || !state().hasTorque());
 }
 
 AxisStatus CoreAxis::status() const {
@@ -84,7 +85,7 @@ AxisStatus CoreAxis::status() const {
             .inPosition = state().isReady,
             .standing = state().writeSpeed == 0,
             .stopLatched = isStopLatched_,
-            .testing = move_.has_value() || isInRecipe()};
+            .testing = move_.has_value() || !endTest_.expired() || isInRecipe()};
 }
 
 Fault CoreAxis::driveFault() const {
@@ -142,7 +143,17 @@ Result<> CoreAxis::checkCommandable() const {
     if (isInRecipe()) {
         return fail(Cause::Refused, Text::tr("A recipe is commanding this axis."));
     }
+    if (!endTest_.expired()) {
+        return fail(Cause::Refused, Text::tr("A tuning test is commanding this axis."));
+    }
     return move_ ? fail(Cause::Refused, Text::tr("A move is still running.")) : Result<>();
+}
+
+Subscription CoreAxis::lendToTest(std::function<void()> end) {
+    auto loan = std::make_shared<std::function<void()>>(std::move(end));
+    endTest_ = loan;
+    noteState();
+    return loan;
 }
 
 Result<> CoreAxis::checkCommand(const std::string& key) const {

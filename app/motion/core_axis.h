@@ -89,6 +89,8 @@ public:
     Task<Result<>> couple(Coupling coupling);
     /// Ends once the clutch is open, which takes `clutchS`.
     Task<Result<>> uncouple(double clutchS);
+    /// While this is held, a test of the caller's is the axis's only commander, and endMotion() calls `end`.
+    [[nodiscard]] Subscription lendToTest(std::function<void()> end);
 
     AxisStatus status() const override;
     std::vector<Fault> faults() const override;
@@ -153,6 +155,7 @@ private:
     /// Of all procedures under way. Stop cancels it and makes a new one.
     Cancellation procedures_;
     std::optional<Move> move_;
+    std::weak_ptr<std::function<void()>> endTest_;
     bool isEnding_ = false;
     int endRequests_ = 0;
     bool isListening_ = false;  ///< for a command's refusal, which is then no notice

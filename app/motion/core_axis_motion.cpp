@@ -133,7 +133,9 @@ void CoreAxis::endMotion() {
     if (!device_.isControlled() || isStopLatched_) {
         return;
     }
-    if (move_) {
+    if (const auto endTest = endTest_.lock()) {
+        (*endTest)();
+    } else if (move_) {
         if (!std::exchange(isEnding_, true) && state().guardState == core::GuardBlock::Free) {
             device_.run(send(commandBatch(Command::Brake, {move_->acc, move_->dec, 0, 0, 0,
                                                            static_cast<double>(move_->type)})),

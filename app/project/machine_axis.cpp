@@ -81,6 +81,16 @@ void MachineAxis::dropParameterSet(const std::string& name) {
     noteEdit(true);
 }
 
+std::shared_ptr<const tuner::History> MachineAxis::tuning(std::size_t number) const {
+    const auto found = entry_.tuning.find(number);
+    return found == entry_.tuning.end() ? nullptr : found->second;
+}
+
+void MachineAxis::keepTuning(std::size_t number, std::shared_ptr<const tuner::History> history) {
+    entry_.tuning[number] = std::move(history);
+    noteEdit(true);
+}
+
 void MachineAxis::compareWith(std::string name, ParameterSet parameters) {
     comparison_ = {std::move(name), std::move(parameters)};
     changed.notify();

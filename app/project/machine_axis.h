@@ -47,6 +47,10 @@ public:
     void keepParameterSet(const std::string& name, ParameterSet parameters);
     void dropParameterSet(const std::string& name);
 
+    /// Of the device's axis `number`, from 1. Null if it has never been tuned.
+    std::shared_ptr<const tuner::History> tuning(std::size_t number) const;
+    void keepTuning(std::size_t number, std::shared_ptr<const tuner::History> history);
+
     /// The set last loaded, saved or chosen, to hold against the drive's values.
     const std::optional<NamedParameterSet>& comparison() const { return comparison_; }
     void compareWith(std::string name, ParameterSet parameters);

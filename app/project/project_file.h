@@ -11,6 +11,10 @@
 /// The project file, which holds a machine. docs/window.md gives its keys.
 namespace servodesk {
 
+namespace tuner {
+struct History;
+}
+
 /// An object as it was read. Saving writes over it, which keeps the keys that this version does not know.
 using JsonAsRead = std::shared_ptr<const QJsonObject>;
 
@@ -29,6 +33,8 @@ struct ProjectAxis {
     std::vector<NamedParameterSet> parameterSets;
     /// Present for an offline device.
     std::optional<ParameterSet> offlineValues;
+    /// By the number of the device's axis, from 1.
+    std::map<std::size_t, std::shared_ptr<const tuner::History>> tuning;
     JsonAsRead asRead;
 };
 

@@ -1,5 +1,6 @@
 #include "motion_core/cycle/core.h"
 
+#include "motion_core/cycle/excitation.h"
 #include "motion_core/servo/servo_group.h"
 
 namespace servodesk::core {
@@ -49,6 +50,9 @@ Core::~Core() {
     if (recipe_ != nullptr) {
         endRecipe(RecipeRun::Outcome::Stopped);
     }
+    if (excitation_ != nullptr) {
+        excitation_->finish(*memories_, Excitation::Outcome::Halted);
+    }
 }
 
 Port& Core::addPort(std::optional<Nanoseconds> lifeLimit) {
@@ -63,6 +67,9 @@ void Core::step(Nanoseconds time) noexcept {
     // After the batches, so that none that was sent before a Stop can act after it.
     applyStops();
     runRecipe();
+    if (excitation_ != nullptr) [[unlikely]] {
+        excite(time);
+    }
 
     if (isClosing_) {
         switchOff();
@@ -110,6 +117,9 @@ void Core::apply(const Batch& batch, Port& port) {
         recipePort_ = &port;
         port.commanded_ |= recipe_->servos();
     }
+    if (batch.excitation) {
+        beginExcitation(*batch.excitation, port);
+    }
 }
 
 void Core::watchLife(Port& port) {
@@ -123,7 +133,8 @@ void Core::watchLife(Port& port) {
     port.silence_ += period();
     if (wasInTime && port.silence_ >= *port.lifeLimit_) {
         port.lapses_.fetch_add(1, std::memory_order_relaxed);
-        servos_->halt(port.commanded_ & servos_->busyServos(),
+        const ServoMask excited = excitation_ != nullptr ? maskOf(excitation_->servo()) : 0;
+        servos_->halt(port.commanded_ & (servos_->busyServos() | excited),
                       {.problem = Problem::SupervisorLost, .value = toSeconds(port.silence_)});
         if (recipePort_ == &port) {
             endRecipe(RecipeRun::Outcome::Stopped);
@@ -167,6 +178,28 @@ void Core::endRecipe(RecipeRun::Outcome outcome) {
     }
     recipePort_ = nullptr;
     std::exchange(recipe_, nullptr)->finish(outcome, cycle_);
+}
+
+void Core::beginExcitation(Excitation& excitation, Port& port) {
+    const ServoMask servo = maskOf(excitation.servo());
+    const ServoMask taken = servos_->busyServos() | (recipe_ != nullptr ? recipe_->servos() : 0);
+    if (excitation_ != nullptr || (taken & servo) != 0) {
+        excitation.finish(*memories_, Excitation::Outcome::Busy);
+        return;
+    }
+    excitation_ = &excitation;
+    port.commanded_ |= servo;
+}
+
+void Core::excite(Nanoseconds time) {
+    const std::optional<Excitation::Outcome> outcome = excitation_->advance(*memories_, time, period());
+    if (!outcome) {
+        return;
+    }
+    if (*outcome != Excitation::Outcome::Done) {
+        servos_->halt(maskOf(excitation_->servo()) & servos_->busyServos(), {Problem::Ended});
+    }
+    std::exchange(excitation_, nullptr)->finish(*memories_, *outcome);
 }
 
 void Core::countTime() {

@@ -51,6 +51,8 @@ private:
     void applyStops();
     void runRecipe();
     void endRecipe(RecipeRun::Outcome outcome);
+    void beginExcitation(Excitation& excitation, Port& port);
+    void excite(Nanoseconds time);
     bool awaitsBraking() const;
     void switchOff();
     void countTime();
@@ -63,6 +65,7 @@ private:
     std::vector<std::unique_ptr<Port>> ports_;
     std::vector<Recording*> recordings_;
     RecipeRun* recipe_ = nullptr;
+    Excitation* excitation_ = nullptr;
     const Port* recipePort_ = nullptr;
     const Fieldbus& bus_;
     ServoMask realServos_;

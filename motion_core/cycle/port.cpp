@@ -1,5 +1,7 @@
 #include "motion_core/cycle/port.h"
 
+#include "motion_core/cycle/excitation.h"
+
 namespace servodesk::core {
 
 void Port::send(Batch batch) {
@@ -9,6 +11,9 @@ void Port::send(Batch batch) {
     }
     if (batch.recipe) {
         jobs_.push_back(batch.recipe);
+    }
+    if (batch.excitation) {
+        jobs_.push_back(batch.excitation);
     }
     batch.values.resize(batch.reads.size());
     inbox_.push(&underWay_.emplace_back(std::move(batch)));

@@ -9,6 +9,8 @@
 
 namespace servodesk::core {
 
+class Excitation;
+
 struct Write {
     enum class Kind { Set, SetBits, ClearBits };
 
@@ -27,6 +29,7 @@ struct Batch {
     CammingMask haltCammings = 0;
     std::shared_ptr<Recording> recording;
     std::shared_ptr<RecipeRun> recipe;
+    std::shared_ptr<Excitation> excitation;
     std::vector<Register> reads;
 
     // The answer.
