@@ -6,10 +6,12 @@
 #include "motion_core/camming/cursor.h"
 #include "motion_core/camming/extremes.h"
 
-/// Walks a table as the device would, from counters of 0 and with a steady master. Not for the cycle's thread.
+/// Walks a table as the device would, from counters of 0 and with a steady master. Not for the cycle's
+/// thread.
 namespace servodesk::camming {
 
-/// A motion row with one of the laws that it has: the law of a 133 depends on the ratio that it is entered with.
+/// A motion row with one of the laws that it has: the law of a 133 depends on the ratio that it is entered
+/// with.
 struct Sector {
     int row = 0;
     Visit visit;

@@ -31,12 +31,13 @@ public:
 
     /// STARTCAM, with the counters as they stand. It runs up to the first motion row or 160, so it may end
     /// or fail at once.
-    void start(const Table& table, const Scales& scales, const Dynamics& dynamics = {}, Position counters = {},
-               double masterSpeed = 0);
+    void start(const Table& table, const Scales& scales, const Dynamics& dynamics = {},
+               Position counters = {}, double masterSpeed = 0);
     /// One cycle. `master` is the master's whole travel since start(), which no count update changes. The
     /// speed serves only the faults of rows that are reached. With a sample time, a row that one call would
     /// pass whole is error 4, so that a call's work is bounded.
-    void follow(const Table& table, double master, double masterSpeed = 0, const Successor* successor = nullptr);
+    void follow(const Table& table, double master, double masterSpeed = 0,
+                const Successor* successor = nullptr);
     /// follow() with no speed, which gives up and returns false after `mostRows`.
     bool seek(const Table& table, double master, long mostRows);
     void stop() { finish(State::Idle); }
@@ -62,6 +63,8 @@ public:
     Position inRow() const { return inRow_; }
     /// Since start() or the end of the last lap.
     Position inLap() const;
+    /// How often a 138, or a 137 that leads back, has been taken.
+    long laps() const { return laps_; }
 
     /// rowex and codeMex.
     int row() const { return row_; }
@@ -108,6 +111,7 @@ private:
     Sequencer sequencer_;
     Position countersAtStart_;
     Position lapStart_;
+    long laps_ = 0;
     Position gearCounters_;  ///< at the start of each pass
     double gearPasses_ = 0;
     /// The motion rows that have run one after the other, which a reversing master retraces.

@@ -63,9 +63,9 @@ struct Visit {
 struct Law {
     std::array<Piece, 3> slots{};
     std::size_t pieceCount = 0;
-    double length = 0;  ///< of the master
-    double travel = 0;  ///< of the slave, to the corner of a softened joint
-    double exitRatio = 0;  ///< handed to the next row: 0 after a 154 that stops without a ramp
+    double length = 0;              ///< of the master
+    double travel = 0;              ///< of the slave, to the corner of a softened joint
+    double exitRatio = 0;           ///< handed to the next row: 0 after a 154 that stops without a ramp
     bool isExitReversed = false;    ///< warning 5
     bool isMiddleReversed = false;  ///< warning 7
 
