@@ -26,6 +26,9 @@ struct SlaveLimits {
     std::optional<double> acceleration;
     std::optional<double> rmsAcceleration;  ///< what the motor's rated torque gives
     std::optional<double> jerk;
+    /// minpos and maxpos, from where the cam starts.
+    std::optional<double> lowestPosition;
+    std::optional<double> highestPosition;
 
     bool operator==(const SlaveLimits&) const = default;
 };

@@ -41,6 +41,10 @@ public:
     void adopt(Project project, std::string path);
     void clear() { adopt({}, {}); }
 
+    /// cams::withCam() adds or replaces one.
+    const cams::ProjectCams& cams() const { return cams_; }
+    void setCams(cams::ProjectCams cams);
+
     /// Empty until the project has been opened from a file or saved.
     const std::string& path() const { return path_; }
     /// Without a file, mere connections are not worth a question, so they do not count.
@@ -77,6 +81,7 @@ private:
     Workbench& workbench_;
     std::vector<Member> members_;
     MachineAxis* current_ = nullptr;
+    cams::ProjectCams cams_;
     std::string path_;
     JsonAsRead asRead_;
     bool modified_ = false;

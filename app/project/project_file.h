@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "app/backup/parameter_set.h"
+#include "app/cams/files/cam_json.h"
 #include "app/device/device.h"
 
 /// The project file, which holds a machine. docs/window.md gives its keys.
@@ -53,6 +54,7 @@ struct Project {
     std::map<std::string, double> cammingSettings;
     /// Absolute here, and relative to the project in the file.
     std::vector<std::string> esiPaths;
+    cams::ProjectCams cams;
     WindowLayout layout;
     JsonAsRead asRead;
 };

@@ -19,7 +19,7 @@ Result<> writeCamJson(const std::string& path, const CamDesign& design);
 
 /// Under the key "cams" of a project, which is left out while there are none.
 Result<ProjectCams> readProjectCams(const QJsonObject& project);
-void writeProjectCams(const ProjectCams& cams, QJsonObject& project);
+Result<> writeProjectCams(const ProjectCams& cams, QJsonObject& project);
 
 /// In the place of the one of that name, or else at the end.
 ProjectCams withCam(ProjectCams cams, const CamDesign& design);

@@ -12,7 +12,7 @@ namespace servodesk::cams {
 enum class WizardKind { FlyingShear, RotaryKnife, WireGuide, Indexer, Arc, GearShear };
 
 struct WizardField {
-    enum class Unit { None, Master, Slave, LineSpeed, Milliseconds, Percent };
+    enum class Unit { None, Master, Slave, SlavePerMaster, LineSpeed, Milliseconds, Percent };
     enum class Range { AboveZero, NotNegative, Any, Count };
 
     std::string key;
@@ -40,12 +40,17 @@ struct Wizard {
     std::string label;
     std::string description;
     std::vector<WizardField> fields;
+    /// Of an axis whose resolution nobody has set, unless the user has named another.
+    std::string masterUnit = "mm";
+    std::string slaveUnit = "mm";
     /// The values are complete and within their ranges.
-    Result<WizardResult> (*build)(const WizardValues& values, const CamDesign& base) = nullptr;
+    Result<WizardResult> (*build)(const WizardValues& values, const CamDesign& blank) = nullptr;
 
-    /// What `values` lacks is as the field begins. The units, resolutions and limits are those of `base`.
-    /// An error names the field to change.
-    Result<WizardResult> run(WizardValues values, const CamDesign& base = {}) const;
+    /// A design without rows that has the resolutions and limits of `current`, in the wizard's units.
+    CamDesign blankFrom(const CamDesign& current) const;
+    WizardValues initialValues(const CamDesign& current) const;
+    /// What `values` lacks is as in initialValues(). An error names the field to change.
+    Result<WizardResult> run(WizardValues values, const CamDesign& current = {}) const;
 };
 
 std::vector<Wizard> allWizards();
