@@ -17,6 +17,8 @@ struct Sector {
     Visit visit;
     Law law;
     Extremes extremes;
+    Point first;
+    Point last;
 };
 
 /// A stretch of the walk: a motion row, the step of a 180, or passes of a 190 loop that repeat earlier ones.

@@ -85,8 +85,11 @@ private:
         const Successor* successor = nullptr;
     };
 
-    bool move(Call call, long mostRows);
-    bool hasPassedStart(double master);
+    bool move(Call& call, long mostRows);
+    bool hasPassedStart(double x);
+    void settle(double x, bool isHolding);
+    void beginRow(int number);
+    void fail(Error error);
     void leaveForwards(Call& call);
     bool leaveBackwards(double x);
     void runToMotion(Call& call);

@@ -33,7 +33,7 @@ struct Piece {
     /// The whole ramp. It reaches beyond the row where it softens a joint. An arc's span is its radius.
     double origin = 0;
     double span = 1;
-    double slaveAtOrigin = 0;
+    double base = 0;  ///< the slave's travel at a ramp's origin, or at an arc's centre
     /// A ramp's ratios. An arc has ratio cos(from + to·x/span), where `to` is ±1.
     double from = 0;
     double to = 0;
