@@ -140,7 +140,8 @@ private:
         for (const Leg& leg : std::span(check_.legs).subspan(first.leg)) {
             lap.travel = lap.travel + leg.travel;
         }
-        lap.counterGain = {gainOf(first.ledger.master, ledger().master), gainOf(first.ledger.slave, ledger().slave)};
+        lap.counterGain = {gainOf(first.ledger.master, ledger().master),
+                           gainOf(first.ledger.slave, ledger().slave)};
         check_.ending = Ending::Repeats;
     }
 
@@ -152,7 +153,8 @@ private:
             {sequencer_.row(), std::round(law.slots[0].from / kZeroRatio), visit.in.half > 0},
             static_cast<int>(check_.sectors.size()));
         if (isNew) {
-            check_.sectors.push_back({sequencer_.row(), visit, law, extremesOf(law), law.at(0), law.at(law.length)});
+            check_.sectors.push_back(
+                {sequencer_.row(), visit, law, extremesOf(law), law.at(0), law.at(law.length)});
             examine(check_.sectors.back());
         }
         return found->second;
@@ -168,7 +170,8 @@ private:
         }
         const std::span<const Piece> pieces = sector.law.pieces();
         for (std::size_t index = 1; index < pieces.size() && !check_.hasAccelerationSteps; ++index) {
-            noteAccelerations(pieces[index - 1].at(pieces[index].begin), pieces[index].at(pieces[index].begin));
+            noteAccelerations(pieces[index - 1].at(pieces[index].begin),
+                              pieces[index].at(pieces[index].begin));
         }
     }
 
@@ -176,11 +179,13 @@ private:
         // A change of kZeroRatio over the longest row.
         constexpr double kZeroD2 = kZeroRatio / 1e6;
         const double rounding = kZeroD2 + 1e-9 * std::abs(after.d2);
-        check_.hasAccelerationSteps = check_.hasAccelerationSteps || std::abs(after.d2 - before.d2) > rounding;
+        check_.hasAccelerationSteps =
+            check_.hasAccelerationSteps || std::abs(after.d2 - before.d2) > rounding;
     }
 
     void noteJoint(const Point& after) {
-        const Sector* last = lastSector_ < 0 ? nullptr : &check_.sectors[static_cast<std::size_t>(lastSector_)];
+        const Sector* last =
+            lastSector_ < 0 ? nullptr : &check_.sectors[static_cast<std::size_t>(lastSector_)];
         const Point before = last != nullptr ? last->last : Point{};
         noteAccelerations(before, after);
         // Sectors whose ratios differ by less than kZeroRatio are taken as one, so allow for that twice.

@@ -120,7 +120,8 @@ void addLine(Law& law, const Visit& visit) {
     const double straightEnd = law.length - visit.out.half;
     addBlend(visit.in, {0, 0}, 0);
     if (straightEnd > visit.in.half) {
-        law.slots[law.pieceCount++] = {.begin = visit.in.half, .end = straightEnd, .from = ratio, .to = ratio};
+        law.slots[law.pieceCount++] = {
+            .begin = visit.in.half, .end = straightEnd, .from = ratio, .to = ratio};
     }
     addBlend(visit.out, {law.length, law.travel}, straightEnd);
 }
@@ -165,7 +166,8 @@ Point Piece::at(double x) const {
     const double slope = (to - from) * perSpan;
     Point point{base + along * (from + slope * along / 2), from + slope * along, slope, 0};
     if (form == Form::CycloidalRamp) {
-        // Our reading: the manual's "epicycloidal" ramp is the cycloid, a linear ramp less one period of a sine.
+        // Our reading: the manual's "epicycloidal" ramp is the cycloid, a linear ramp less one period of a
+        // sine.
         const double perRadian = span / kFullTurn;
         const double phase = kFullTurn * along * perSpan;
         const double sine = std::sin(phase);
@@ -196,11 +198,13 @@ bool asksForSoftening(const Row& row) {
 }
 
 Blend blendOf(const Row& row, const Row& next) {
-    if (!asksForSoftening(row) || row.qsa != kLineGoesOn || !isLine(next) || isGearing(next) || next.qm <= 0) {
+    if (!asksForSoftening(row) || row.qsa != kLineGoesOn || !isLine(next) || isGearing(next) ||
+        next.qm <= 0) {
         return {};
     }
     // Our reading: the blend is centred on the joint, with the manual's fraction on each side.
-    return {std::min(row.qm, next.qm) / (row.qma + 1.0), ratioOf(row), ratioOf(next), findCode(row.code)->shape};
+    return {std::min(row.qm, next.qm) / (row.qma + 1.0), ratioOf(row), ratioOf(next),
+            findCode(row.code)->shape};
 }
 
 bool isGearing(const Row& row) {

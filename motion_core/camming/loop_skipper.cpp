@@ -80,7 +80,8 @@ LoopSkipper::Situation LoopSkipper::situationOf(int lastSector) const {
 }
 
 LoopSkipper::Stretch LoopSkipper::since(const Mark& mark) const {
-    Stretch stretch{.legCount = legs_.size() - mark.leg, .before = mark.progress.ledger, .after = progress_.ledger};
+    Stretch stretch{
+        .legCount = legs_.size() - mark.leg, .before = mark.progress.ledger, .after = progress_.ledger};
     // Summed from the legs: the difference of two positions is coarse after a long loop.
     Leg& sum = stretch.leg;
     for (const Leg& leg : std::span(legs_).subspan(mark.leg)) {
@@ -157,7 +158,8 @@ void LoopSkipper::rememberWhole(const Counter& counter, int lastSector) {
     const Mark& opening = counter.opening;
     const bool isSelfContained = std::ranges::none_of(counters_, [&](const Counter& other) {
         return other.row != counter.row && other.visitedAt > opening.time &&
-               (countOf(other.row) != 0 || opening.progress.jumpsMade[static_cast<std::size_t>(other.row)] != 0);
+               (countOf(other.row) != 0 ||
+                opening.progress.jumpsMade[static_cast<std::size_t>(other.row)] != 0);
     });
     if (isSelfContained && counter.clearedAt <= opening.time) {
         wholeLoops_.try_emplace(opening.situation, WholeLoop{since(opening), progress_.flow, lastSector});

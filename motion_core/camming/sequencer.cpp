@@ -92,7 +92,8 @@ void Sequencer::latchNextMotion(const Table& table) {
             latched_ = row;
             return;
         }
-        number = onwardFrom(number, row, info->kind, progress_.jumpsMade[static_cast<std::size_t>(number)]).row;
+        number =
+            onwardFrom(number, row, info->kind, progress_.jumpsMade[static_cast<std::size_t>(number)]).row;
     }
 }
 
