@@ -34,7 +34,8 @@ add_dependencies(ui_tests servoctl servodesk)
 
 # The motion core once more, with the tests of its threads, under ThreadSanitizer.
 get_target_property(core_sources sd_motion_core SOURCES)
-list(FILTER core_sources EXCLUDE REGEX "/motion_core/analysis/")
+list(FILTER core_sources EXCLUDE REGEX "/motion_core/(analysis|tuning)/")
+list(APPEND core_sources ${PROJECT_SOURCE_DIR}/motion_core/tuning/oscillation_watch.cpp)
 file(GLOB thread_sources CONFIGURE_DEPENDS threads/*.cpp)
 add_executable(thread_tests ${thread_sources} support/core_rig.cpp ${core_sources})
 target_include_directories(thread_tests PRIVATE ${PROJECT_BINARY_DIR}/include/sd_motion_core)

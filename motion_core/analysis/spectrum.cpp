@@ -3,12 +3,10 @@
 #include <bit>
 #include <cmath>
 #include <complex>
-#include <mutex>
 #include <numeric>
 
-#include <fftw3.h>
-
 #include "motion_core/analysis/even_samples.h"
+#include "motion_core/analysis/fourier.h"
 #include "motion_core/analysis/spectrum_window.h"
 
 namespace servodesk {
@@ -20,19 +18,9 @@ public:
     Periodogram(SpectrumWindow window, std::size_t length)
         : weights_(windowWeights(window, length)),
           weightSum_(std::accumulate(weights_.begin(), weights_.end(), 0.0)),
-          segment_(length),
-          transform_(length / 2 + 1),
-          sums_(transform_.size()) {
-        const std::scoped_lock lock(plannerMutex());
-        plan_ = fftw_plan_dft_r2c_1d(static_cast<int>(length), segment_.data(),
-                                     reinterpret_cast<fftw_complex*>(transform_.data()), FFTW_ESTIMATE);
-    }
-    ~Periodogram() {
-        const std::scoped_lock lock(plannerMutex());
-        fftw_destroy_plan(plan_);
-    }
-    Periodogram(const Periodogram&) = delete;
-    Periodogram& operator=(const Periodogram&) = delete;
+          fourier_(length),
+          segment_(fourier_.samples()),
+          sums_(fourier_.bins().size()) {}
 
     std::span<double> segment() { return segment_; }
 
@@ -47,9 +35,9 @@ public:
         for (std::size_t index = 0; index < segment_.size(); ++index) {
             segment_[index] = (segment_[index] - mean) * weights_[index];
         }
-        fftw_execute(plan_);
+        fourier_.forward();
         for (std::size_t bin = 1; bin < sums_.size(); ++bin) {
-            sums_[bin] += std::norm(transform_[bin]);
+            sums_[bin] += std::norm(fourier_.bins()[bin]);
         }
     }
 
@@ -69,18 +57,11 @@ public:
     }
 
 private:
-    /// Of FFTW's functions, only fftw_execute() is thread-safe.
-    static std::mutex& plannerMutex() {
-        static std::mutex mutex;
-        return mutex;
-    }
-
     std::vector<double> weights_;
     double weightSum_;
-    std::vector<double> segment_;
-    std::vector<std::complex<double>> transform_;
+    Fourier fourier_;
+    std::span<double> segment_;
     std::vector<double> sums_;
-    fftw_plan plan_ = nullptr;
 };
 
 std::size_t segmentLength(const SpectrumOptions& options, std::size_t longestRun) {

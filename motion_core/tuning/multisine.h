@@ -13,9 +13,10 @@ struct MultisineOptions {
     double lowestHz = 2;
     double highestHz = 0;     ///< zero for a quarter of the sample rate
     std::size_t lines = 240;  ///< at most: the low ones share bins
+    double tilt = 0;  ///< the amplitudes go with the frequency to this power
 };
 
-/// Equal sines on logarithmically spaced bins, with phases that keep the peak low.
+/// Sines on logarithmically spaced bins, with phases that keep the peak low.
 struct Multisine {
     /// One period, with a peak of 1 and no mean. It starts next to a zero crossing.
     std::vector<double> samples;

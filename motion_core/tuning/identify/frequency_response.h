@@ -8,14 +8,15 @@
 namespace servodesk::tuning {
 
 /// Equally long and evenly sampled; NaN is a lost sample. The mean speed should be constant within one:
-/// give each direction of travel as a record of its own.
+/// give each direction of travel as a record of its own, from the same phase. One period is enough.
 struct ExcitedRecord {
     std::vector<double> excitationA;  ///< as sent
     std::vector<double> currentA;     ///< the total command, or the measured current
     std::vector<double> motion;       ///< in rad/s, or rad
 };
 
-enum class Motion { Speed, Position };
+/// A PositionDifference is the step from the sample before, per second: a speed that is half a sample late.
+enum class Motion { Speed, Position, PositionDifference };
 
 struct ResponseOptions {
     double sampleS = 0;
@@ -38,11 +39,13 @@ struct ResponseLine {
 
     Complex plant() const { return speed / current; }
     double coherence() const { return std::min(currentCoherence, speedCoherence); }
-    /// Of speed - plant * current.
-    double varianceAbout(Complex plant) const;
+    /// Of plant(), over its square.
+    double relativeVariance() const;
+    /// Averaging has made it good for a fit, even if it is grey.
+    bool isUsable() const { return relativeVariance() < 0.1; }
 };
 
-/// The means of a record's periods that were used.
+/// The means of a period that was used.
 struct OperatingPoint {
     double speedRadS = 0;
     double currentA = 0;
@@ -62,7 +65,7 @@ struct FrequencyResponse {
 };
 
 /// Leaves out periods with a start-up transient, a changing amplitude, lost samples or saturation. Two must
-/// remain, in one record. All records must have the same lines.
+/// remain. All records must have the same lines.
 Outcome<FrequencyResponse> frequencyResponse(std::span<const ExcitedRecord> records,
                                              const ResponseOptions& options);
 

@@ -20,6 +20,8 @@ struct Identification {
     double frequencyUncertainty = 0;
     /// The typical relative distance of a coherent line from the model.
     double misfit = 0;
+    /// The motion is counted against the current. identifyDrive() refuses that.
+    bool isInverted = false;
 
     /// At the speed of travel. Known only from records that travel both ways without reversing.
     std::optional<double> frictionNm;

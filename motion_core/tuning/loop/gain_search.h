@@ -51,6 +51,7 @@ struct Proposal {
 };
 
 /// The highest speed gain within the limits for all plants, with its integral time and position gain.
+/// With w the lower of the rigid body's crossover and the anti-resonance, they are 4 / w and at most w / 4.
 Outcome<Proposal> highestGains(std::span<const PlantModel> plants, const SearchOptions& options);
 
 enum class Stiffness { Soft, Normal, Stiff };

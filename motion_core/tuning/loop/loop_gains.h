@@ -31,6 +31,8 @@ struct LoopGains {
     Complex regulatorAt(double hertz) const;
     /// The same without the PI.
     Complex filtersAt(double hertz) const;
+    /// The sum that stands for 1 / s.
+    Complex integralAt(double hertz) const;
 
     bool operator==(const LoopGains&) const = default;
 };
