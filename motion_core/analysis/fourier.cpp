@@ -37,7 +37,8 @@ void Fourier::backward() {
     if (backward_ == nullptr) {
         const std::scoped_lock lock(plannerMutex());
         backward_ = fftw_plan_dft_c2r_1d(static_cast<int>(samples_.size()),
-                                         reinterpret_cast<fftw_complex*>(bins_.data()), samples_.data(), FFTW_ESTIMATE);
+                                         reinterpret_cast<fftw_complex*>(bins_.data()), samples_.data(),
+                                         FFTW_ESTIMATE);
     }
     fftw_execute(backward_);
 }

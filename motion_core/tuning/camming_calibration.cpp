@@ -14,7 +14,8 @@ constexpr double kUnitGain = 1000;
 Outcome<int> wholeWithin(double value, int least, int most) {
     const double whole = std::round(value);
     if (!(whole >= least && whole <= most)) {
-        return refuse(std::isfinite(whole) ? Refusal::Reason::OutOfRange : Refusal::Reason::BadArgument, whole);
+        return refuse(std::isfinite(whole) ? Refusal::Reason::OutOfRange : Refusal::Reason::BadArgument,
+                      whole);
     }
     return static_cast<int>(whole);
 }
@@ -53,7 +54,8 @@ Outcome<OutputCalibration> calibrateOutput(std::span<const CalibrationPoint> poi
     }
     const double voutAtRest = mean.vout - mean.vel / slope;
     const Outcome<int> maxvel = wholeWithin(slope * kFullVout, 1, kMostMaxvel);
-    const Outcome<int> offset = wholeWithin(offsetInUse + voutAtRest / kFullVout * kMostWord, -kMostWord, kMostWord);
+    const Outcome<int> offset =
+        wholeWithin(offsetInUse + voutAtRest / kFullVout * kMostWord, -kMostWord, kMostWord);
     if (!maxvel || !offset) {
         return tl::unexpected(maxvel ? offset.error() : maxvel.error());
     }
@@ -71,7 +73,8 @@ Outcome<int> feedfwFrom(const SteadyMove& move, const CammingUnits& units) {
         return refuse(Refusal::Reason::BadArgument);
     }
     // The share of the speed that the proportional part had to supply.
-    const double share = loopGainPerS(move.pgain, units) * move.followingErrorUm / (move.vel * umPerSOfOneVel(units));
+    const double share =
+        loopGainPerS(move.pgain, units) * move.followingErrorUm / (move.vel * umPerSOfOneVel(units));
     return wholeWithin(move.feedfw + kUnitGain * share, 0, kMostWord);
 }
 

@@ -61,12 +61,14 @@ Outcome<Multisine> makeMultisine(const MultisineOptions& options) {
             fourier.bins()[best.bins[line]] = lines[line];
         }
         fourier.backward();
-        const double rms = std::sqrt(std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) / period);
+        const double rms =
+            std::sqrt(std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0) / period);
         const double peak = peakOf(samples);
         if (round == 0 || peak / rms < best.crestFactor) {
             best.crestFactor = peak / rms;
             best.samples.resize(samples.size());
-            std::ranges::transform(samples, best.samples.begin(), [peak](double value) { return value / peak; });
+            std::ranges::transform(samples, best.samples.begin(),
+                                   [peak](double value) { return value / peak; });
         }
         const double level = rms * (1 + static_cast<double>(round) / kRounds);
         for (double& value : samples) {
@@ -77,7 +79,8 @@ Outcome<Multisine> makeMultisine(const MultisineOptions& options) {
             lines[line] = std::polar(std::abs(lines[line]), std::arg(fourier.bins()[best.bins[line]]));
         }
     }
-    std::ranges::rotate(best.samples, std::ranges::min_element(best.samples, {}, [](double value) { return std::abs(value); }));
+    std::ranges::rotate(best.samples, std::ranges::min_element(best.samples, {},
+                                                               [](double value) { return std::abs(value); }));
     return best;
 }
 

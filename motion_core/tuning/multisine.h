@@ -13,7 +13,7 @@ struct MultisineOptions {
     double lowestHz = 2;
     double highestHz = 0;     ///< zero for a quarter of the sample rate
     std::size_t lines = 240;  ///< at most: the low ones share bins
-    double tilt = 0;  ///< the amplitudes go with the frequency to this power
+    double tilt = 0;          ///< the amplitudes go with the frequency to this power
 };
 
 /// Sines on logarithmically spaced bins, with phases that keep the peak low.

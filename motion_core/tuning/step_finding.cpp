@@ -27,7 +27,9 @@ std::vector<Level> levelsOf(std::span<const double> values, double tolerance, do
     std::vector<Level> levels;
     for (std::size_t first = 0, end = 0; first < values.size(); first = end) {
         double sum = values[first];
-        for (end = first + 1; end < values.size() && std::abs(values[end] - sum / static_cast<double>(end - first)) <= tolerance; ++end) {
+        for (end = first + 1; end < values.size() &&
+                              std::abs(values[end] - sum / static_cast<double>(end - first)) <= tolerance;
+             ++end) {
             sum += values[end];
         }
         const std::span<const double> run = values.subspan(first, end - first);
@@ -36,7 +38,9 @@ std::vector<Level> levelsOf(std::span<const double> values, double tolerance, do
         }
         Level level{first, end - 1, medianOf({run.begin(), run.end()})};
         // The foot and the head of a ramp are not part of it.
-        const auto isOff = [&](std::size_t at) { return std::abs(values[at] - level.value) > 4 * noise + 1e-6 * tolerance; };
+        const auto isOff = [&](std::size_t at) {
+            return std::abs(values[at] - level.value) > 4 * noise + 1e-6 * tolerance;
+        };
         while (isOff(level.last)) {
             --level.last;
         }
@@ -62,7 +66,8 @@ std::vector<Step> findSteps(const Trace& command) {
     const auto [low, high] = std::ranges::minmax(samples.values);
     // In a short record, the steps themselves would pass for noise.
     const double noise = noiseOf(samples.values, samples.values.size() < 200 ? 0.7 : 0.4);
-    const std::vector<Level> levels = levelsOf(samples.values, std::max(5 * noise, 0.002 * (high - low)), noise);
+    const std::vector<Level> levels =
+        levelsOf(samples.values, std::max(5 * noise, 0.002 * (high - low)), noise);
     std::vector<Step> steps;
     for (std::size_t at = 1; at < levels.size(); ++at) {
         const Level& before = levels[at - 1];

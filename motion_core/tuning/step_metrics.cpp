@@ -18,7 +18,8 @@ struct UnitResponse {
     double noise = 0;
 
     double crossingS(std::size_t after, double level) const {
-        return std::lerp(timesS[after - 1], timesS[after], (level - values[after - 1]) / (values[after] - values[after - 1]));
+        return std::lerp(timesS[after - 1], timesS[after],
+                         (level - values[after - 1]) / (values[after] - values[after - 1]));
     }
 
     std::optional<double> firstReachS(double level) const {
@@ -64,10 +65,12 @@ double parabolaAt(const UnitResponse& response, std::size_t centre, std::size_t 
     for (std::size_t at = first; at <= last; ++at) {
         const double x = (response.timesS[at] - response.timesS[centre]) / widthS;
         const double y = response.values[at];
-        powers = {powers[0] + 1, powers[1] + x, powers[2] + x * x, powers[3] + x * x * x, powers[4] + x * x * x * x};
+        powers = {powers[0] + 1, powers[1] + x, powers[2] + x * x, powers[3] + x * x * x,
+                  powers[4] + x * x * x * x};
         moments = {moments[0] + y, moments[1] + y * x, moments[2] + y * x * x};
     }
-    const std::array minors{powers[2] * powers[4] - powers[3] * powers[3], powers[2] * powers[3] - powers[1] * powers[4],
+    const std::array minors{powers[2] * powers[4] - powers[3] * powers[3],
+                            powers[2] * powers[3] - powers[1] * powers[4],
                             powers[1] * powers[3] - powers[2] * powers[2]};
     const double determinant = powers[0] * minors[0] + powers[1] * minors[1] + powers[2] * minors[2];
     // At the record's end a parabola would follow the noise.
@@ -81,7 +84,8 @@ double parabolaAt(const UnitResponse& response, std::size_t centre, std::size_t 
 UnitResponse smoothed(const UnitResponse& response, double wanted, double reachS) {
     constexpr double kParabolaVariance = 1.125;  // times the reach
     constexpr std::size_t kLongestReach = 24;
-    const auto within = std::ranges::upper_bound(response.timesS, response.timesS.front() + reachS) - response.timesS.begin();
+    const auto within =
+        std::ranges::upper_bound(response.timesS, response.timesS.front() + reachS) - response.timesS.begin();
     const auto reach = static_cast<std::size_t>(
         std::min(kParabolaVariance * std::pow(response.noise / wanted, 2), static_cast<double>(within - 1)));
     if (reach < 2) {
@@ -110,7 +114,8 @@ std::optional<double> settlingS(const UnitResponse& response, double riseS) {
     }
     // A record that ends on the way through the band proves nothing.
     const double stayedS = response.timesS.back() - enteredS;
-    if (!isInside(response.values.size() - 1) || stayedS < std::max(riseS / 4, std::min(1.5 * longestVisitS, 4 * riseS))) {
+    if (!isInside(response.values.size() - 1) ||
+        stayedS < std::max(riseS / 4, std::min(1.5 * longestVisitS, 4 * riseS))) {
         return std::nullopt;
     }
     return enteredS;
@@ -118,8 +123,8 @@ std::optional<double> settlingS(const UnitResponse& response, double riseS) {
 
 /// The mean of the last `share` of them, without outliers.
 double endLevelOf(std::span<const double> values, double share) {
-    const std::span<const double> end =
-        values.last(std::max<std::size_t>(1, static_cast<std::size_t>(share * static_cast<double>(values.size()))));
+    const std::span<const double> end = values.last(
+        std::max<std::size_t>(1, static_cast<std::size_t>(share * static_cast<double>(values.size()))));
     const double low = quantileOf({end.begin(), end.end()}, 0.1);
     const double high = quantileOf({end.begin(), end.end()}, 0.9);
     double sum = 0;
@@ -146,9 +151,9 @@ Outcome<StepMetrics> measureStep(const Trace& response, const Step& step, StepHe
         return refuse(Refusal::Reason::NoResponse);
     }
     // A sensor's offset is there before and after. What was only there before, such as a transient, is none.
-    const bool hasOffset = height == StepHeight::OfResponse ||
-                           (std::abs(end - start - span) < std::abs(end - step.to) / 2 &&
-                            std::abs(start - step.from) > noise / 2);
+    const bool hasOffset =
+        height == StepHeight::OfResponse || (std::abs(end - start - span) < std::abs(end - step.to) / 2 &&
+                                             std::abs(start - step.from) > noise / 2);
     const double zero = hasOffset ? start : step.from;
 
     UnitResponse raw{.noise = noise / std::abs(span)};
@@ -180,7 +185,8 @@ Outcome<StepMetrics> measureStep(const Trace& response, const Step& step, StepHe
     }
     for (const TimeRange& gap : gaps) {
         if (toSeconds(gap.length()) > *metrics.riseTimeS / 2 &&
-            toSeconds(gap.from - step.times.from) <= metrics.settlingTimeS.value_or(raw.timesS.back()) + *metrics.riseTimeS) {
+            toSeconds(gap.from - step.times.from) <=
+                metrics.settlingTimeS.value_or(raw.timesS.back()) + *metrics.riseTimeS) {
             return refuse(Refusal::Reason::LostSamples);
         }
     }

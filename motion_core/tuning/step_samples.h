@@ -17,8 +17,8 @@ struct StepSamples {
     explicit StepSamples(const Trace& trace);
 };
 
-/// The rms of white noise, from fourth differences, in which a smooth signal hardly shows. The largest of them
-/// are left out, up to the share `ignored`.
+/// The rms of white noise, from fourth differences, in which a smooth signal hardly shows. The largest of
+/// them are left out, up to the share `ignored`.
 double noiseOf(std::span<const double> values, double ignored);
 
 }  // namespace servodesk::tuning

@@ -8,7 +8,16 @@ namespace servodesk::tuning {
 namespace {
 
 /// The unknowns that follow the plant's.
-enum DriveUnknown : std::size_t { GainScale, BackEmf, BackEmfCorner, BusDelay, Skew, Ripple, RippleShare, DriveUnknowns };
+enum DriveUnknown : std::size_t {
+    GainScale,
+    BackEmf,
+    BackEmfCorner,
+    BusDelay,
+    Skew,
+    Ripple,
+    RippleShare,
+    DriveUnknowns
+};
 
 constexpr double kUsualCornerHz = 80;
 /// The rate at which the induced voltage would stop the bare motor.
@@ -51,7 +60,8 @@ public:
         std::vector<PhaseSample> ratios;
         for (std::size_t at = 0; at < regulators_.size(); ++at) {
             if (const ResponseLine& line = response_.lines[at]; line.isUsable()) {
-                const BusResponse model = responseOverBus(plant, {response_.sampleS}, regulators_[at], line.hertz);
+                const BusResponse model =
+                    responseOverBus(plant, {response_.sampleS}, regulators_[at], line.hertz);
                 ratios.push_back({line.hertz, line.speed / model.speed, 1});
             }
         }
@@ -118,7 +128,8 @@ BusResponse responseOverBus(const PlantModel& plant, const BusPath& path, Comple
     const Complex mechanics = plant.mechanicsAt(hertz);
     const Complex currentLoop = plant.currentLoopAt(hertz);
     const Complex induced = 1.0 + plant.backEmfAt(hertz) * mechanics;
-    const Complex fedBack = std::polar(plant.gainScale, -radS * plant.delayS) * regulator * currentLoop * mechanics;
+    const Complex fedBack =
+        std::polar(plant.gainScale, -radS * plant.delayS) * regulator * currentLoop * mechanics;
     const Complex arriving = std::polar(std::sin(half) / half, -radS * (plant.delayS + path.delayS));
     const Complex closing = 1.0 / (induced + fedBack);
     const Complex current = arriving * currentLoop * closing;
@@ -144,7 +155,8 @@ DriveFit fitDrive(const FrequencyResponse& response, const LoopGains& gains, con
         fitter.addResiduals(drive.fit.plant, drive.path, out);
         // What the data hardly show stays near what is usual.
         const std::span<const double> own = values.last(DriveUnknowns);
-        out.insert(out.end(), {own[BackEmf], own[BackEmfCorner], own[Ripple] - 0.5, 3 * (own[RippleShare] - fasterShare)});
+        out.insert(out.end(), {own[BackEmf], own[BackEmfCorner], own[Ripple] - 0.5,
+                               3 * (own[RippleShare] - fasterShare)});
     });
     setDriveValues(drive, drive.fit.solution.values);
     return drive;

@@ -13,7 +13,8 @@ struct BusPath {
     double skewS = 0;
     /// A held command makes the current ripple, and each sample catches the ripple at the same point.
     double rippleS = 0;
-    /// The share of the ripple that the excitation alone causes: all of it if the drive's loop is much faster.
+    /// The share of the ripple that the excitation alone causes: all of it if the drive's loop is much
+    /// faster.
     double rippleShare = 1;
 };
 

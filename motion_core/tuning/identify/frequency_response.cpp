@@ -23,14 +23,16 @@ struct PeriodSpectra {
     OperatingPoint point;
 };
 
-PeriodSpectra spectraOf(const ExcitedRecord& samples, std::size_t record, std::size_t start, Fourier& fourier) {
+PeriodSpectra spectraOf(const ExcitedRecord& samples, std::size_t record, std::size_t start,
+                        Fourier& fourier) {
     const std::size_t period = fourier.samples().size();
     const auto transformed = [&](const std::vector<double>& values) {
         std::ranges::copy(std::span(values).subspan(start, period), fourier.samples().begin());
         fourier.forward();
         return Bins(fourier.bins().begin(), fourier.bins().end());
     };
-    PeriodSpectra spectra{record, start, transformed(samples.excitationA), transformed(samples.currentA), transformed(samples.motion)};
+    PeriodSpectra spectra{record, start, transformed(samples.excitationA), transformed(samples.currentA),
+                          transformed(samples.motion)};
     const auto count = static_cast<double>(period);
     const double meanRadS = spectra.speed[0].real() / count;
     const auto reversed = std::ranges::count_if(std::span(samples.motion).subspan(start, period),
@@ -45,7 +47,8 @@ std::vector<bool> excitedBins(const Bins& excitation) {
     sizes.front() = sizes.back() = 0;
     const double largest = std::ranges::max(sizes);
     // Above the excitation's own noise and rounding, unless it fills every bin.
-    const double least = std::max(std::clamp(10 * medianOf(sizes), 0.001 * largest, 0.03 * largest), 1e-12 * std::abs(excitation[0]));
+    const double least = std::max(std::clamp(10 * medianOf(sizes), 0.001 * largest, 0.03 * largest),
+                                  1e-12 * std::abs(excitation[0]));
     std::vector<bool> isExcited(sizes.size());
     for (std::size_t bin = 0; bin < sizes.size(); ++bin) {
         isExcited[bin] = sizes[bin] > least;
@@ -97,7 +100,8 @@ void dropOutliers(std::vector<PeriodSpectra>& periods, const std::vector<std::si
 void removeDrift(std::vector<PeriodSpectra>& periods, std::size_t period) {
     for (std::size_t at = 0; at < periods.size(); ++at) {
         const auto neighbour = [&](std::size_t other) -> const PeriodSpectra& {
-            return periods[other < periods.size() && periods[other].record == periods[at].record ? other : at];
+            return periods[other < periods.size() && periods[other].record == periods[at].record ? other
+                                                                                                 : at];
         };
         const PeriodSpectra& before = neighbour(at - 1);
         const PeriodSpectra& after = neighbour(at + 1);
@@ -108,7 +112,8 @@ void removeDrift(std::vector<PeriodSpectra>& periods, std::size_t period) {
         const double speedRise = share * (after.point.speedRadS - before.point.speedRadS);
         const double currentRise = share * (after.point.currentA - before.point.currentA);
         for (std::size_t bin = 1; bin < periods[at].speed.size(); ++bin) {
-            const Complex ramp(-0.5, 0.5 / std::tan(std::numbers::pi * static_cast<double>(bin) / static_cast<double>(period)));
+            const Complex ramp(-0.5, 0.5 / std::tan(std::numbers::pi * static_cast<double>(bin) /
+                                                    static_cast<double>(period)));
             periods[at].speed[bin] -= speedRise * ramp;
             periods[at].current[bin] -= currentRise * ramp;
         }
@@ -116,7 +121,8 @@ void removeDrift(std::vector<PeriodSpectra>& periods, std::size_t period) {
 }
 
 /// Its variances are those of the means, not yet divided by the excitation.
-ResponseLine averagedLine(const std::vector<PeriodSpectra>& periods, std::size_t bin, double excitationPower) {
+ResponseLine averagedLine(const std::vector<PeriodSpectra>& periods, std::size_t bin,
+                          double excitationPower) {
     const auto count = static_cast<double>(periods.size());
     ResponseLine line;
     for (const PeriodSpectra& period : periods) {
@@ -167,7 +173,8 @@ std::optional<double> residueNear(const std::vector<PeriodSpectra>& periods, Bin
     constexpr std::size_t kReach = 4;
     double power = 0;
     double count = 0;
-    for (std::size_t other = std::max(bin, kReach + 1) - kReach; other <= bin + kReach && other < isExcited.size(); ++other) {
+    for (std::size_t other = std::max(bin, kReach + 1) - kReach;
+         other <= bin + kReach && other < isExcited.size(); ++other) {
         if (!isExcited[other]) {
             Complex sum;
             for (const PeriodSpectra& period : periods) {
@@ -180,8 +187,8 @@ std::optional<double> residueNear(const std::vector<PeriodSpectra>& periods, Bin
     return count > 0 ? std::optional(power / count) : std::nullopt;
 }
 
-void addLines(FrequencyResponse& response, const std::vector<PeriodSpectra>& periods, const std::vector<bool>& isExcited,
-              const ResponseOptions& options) {
+void addLines(FrequencyResponse& response, const std::vector<PeriodSpectra>& periods,
+              const std::vector<bool>& isExcited, const ResponseOptions& options) {
     const std::vector<std::size_t> bins = linesAmong(isExcited);
     std::vector<double> powers(bins.size());
     for (std::size_t at = 0; at < bins.size(); ++at) {
@@ -195,15 +202,19 @@ void addLines(FrequencyResponse& response, const std::vector<PeriodSpectra>& per
     for (std::size_t at = 0; at < bins.size(); ++at) {
         ResponseLine& line = response.lines[at];
         line.hertz = static_cast<double>(bins[at]) / (static_cast<double>(options.period) * options.sampleS);
-        const std::optional<double> speedResidue = residueNear(periods, &PeriodSpectra::speed, isExcited, bins[at]);
-        const std::optional<double> currentResidue = residueNear(periods, &PeriodSpectra::current, isExcited, bins[at]);
+        const std::optional<double> speedResidue =
+            residueNear(periods, &PeriodSpectra::speed, isExcited, bins[at]);
+        const std::optional<double> currentResidue =
+            residueNear(periods, &PeriodSpectra::current, isExcited, bins[at]);
         if (speedResidue && line.speedCoherence >= kGoodCoherence) {
-            distortions.push_back((*speedResidue - line.speedVariance) / (std::norm(line.speed) * powers[at]));
+            distortions.push_back((*speedResidue - line.speedVariance) /
+                                  (std::norm(line.speed) * powers[at]));
         }
         const double half = std::numbers::pi * line.hertz * options.sampleS;
         const Complex undo = options.motion == Motion::Speed ? 1 : std::polar(half / std::sin(half), half);
         line.speed *= undo;
-        line.speedVariance = std::max(line.speedVariance, speedResidue.value_or(0)) * std::norm(undo) / powers[at];
+        line.speedVariance =
+            std::max(line.speedVariance, speedResidue.value_or(0)) * std::norm(undo) / powers[at];
         line.currentVariance = std::max(line.currentVariance, currentResidue.value_or(0)) / powers[at];
         line.covariance *= undo / powers[at];
     }
@@ -222,13 +233,16 @@ double ResponseLine::relativeVariance() const {
 }
 
 double FrequencyResponse::coherentShare() const {
-    const auto good = std::ranges::count_if(lines, [](const ResponseLine& line) { return line.coherence() >= kGoodCoherence; });
+    const auto good = std::ranges::count_if(
+        lines, [](const ResponseLine& line) { return line.coherence() >= kGoodCoherence; });
     return lines.empty() ? 0 : static_cast<double>(good) / static_cast<double>(lines.size());
 }
 
-Outcome<FrequencyResponse> frequencyResponse(std::span<const ExcitedRecord> records, const ResponseOptions& options) {
+Outcome<FrequencyResponse> frequencyResponse(std::span<const ExcitedRecord> records,
+                                             const ResponseOptions& options) {
     const auto isRagged = [](const ExcitedRecord& record) {
-        return record.currentA.size() != record.excitationA.size() || record.motion.size() != record.excitationA.size();
+        return record.currentA.size() != record.excitationA.size() ||
+               record.motion.size() != record.excitationA.size();
     };
     if (options.period < 8 || !(options.sampleS > 0) || std::ranges::any_of(records, isRagged)) {
         return refuse(Refusal::Reason::BadArgument);
@@ -246,11 +260,13 @@ Outcome<FrequencyResponse> frequencyResponse(std::span<const ExcitedRecord> reco
         shortage = steady->incomplete > 0 ? Refusal::Reason::LostSamples : shortage;
         response.saturatedPeriods += steady->saturated;
         for (const std::size_t start : steady->starts) {
-            periods.push_back(spectraOf(steady->samples, record, start, fourier ? *fourier : fourier.emplace(options.period)));
+            periods.push_back(spectraOf(steady->samples, record, start,
+                                        fourier ? *fourier : fourier.emplace(options.period)));
         }
     }
     if (periods.size() < 2) {
-        return refuse(response.saturatedPeriods > 0 ? Refusal::Reason::Saturated : shortage, static_cast<double>(periods.size()));
+        return refuse(response.saturatedPeriods > 0 ? Refusal::Reason::Saturated : shortage,
+                      static_cast<double>(periods.size()));
     }
     const std::vector<bool> isExcited = excitedBins(periods.back().excitation);
     const std::vector<std::size_t> lines = linesAmong(isExcited);

@@ -24,16 +24,23 @@ Outcome<std::vector<ResponseLine>> usableLines(const FrequencyResponse& response
         return refuse(Reason::NoExcitation);
     }
     const std::vector<ResponseLine>& all = response.lines;
-    if (std::ranges::all_of(all, [](const ResponseLine& line) { return std::abs(line.speed * line.current) < 1e-12; })) {
+    if (std::ranges::all_of(
+            all, [](const ResponseLine& line) { return std::abs(line.speed * line.current) < 1e-12; })) {
         return refuse(Reason::NoResponse);
     }
     // Nearer to half the sample rate, aliases outweigh the machine.
     std::vector<ResponseLine> lines;
-    std::ranges::copy_if(all, std::back_inserter(lines),
-                         [&](const ResponseLine& line) { return line.isUsable() && line.hertz * response.sampleS < 0.35; });
+    std::ranges::copy_if(all, std::back_inserter(lines), [&](const ResponseLine& line) {
+        return line.isUsable() && line.hertz * response.sampleS < 0.35;
+    });
     // Among bad lines, one may look good by chance.
-    while (lines.size() > 2 && lines.back().hertz > 1.5 * lines[lines.size() - 3].hertz &&
-           std::ranges::count_if(all, [&](const ResponseLine& line) { return line.hertz > lines[lines.size() - 3].hertz && line.hertz < lines.back().hertz; }) > 6) {
+    const auto endsAmongBadLines = [&] {
+        const auto placeOf = [&all](const ResponseLine& line) {
+            return std::ranges::lower_bound(all, line.hertz, {}, &ResponseLine::hertz);
+        };
+        return placeOf(lines.back()) - placeOf(lines[lines.size() - 4]) > 6;
+    };
+    while (lines.size() >= kFewestLines && endsAmongBadLines()) {
         lines.pop_back();
     }
     // Counted by octaves, so that a wide band's many high lines do not outvote the rest.
@@ -54,8 +61,31 @@ Outcome<std::vector<ResponseLine>> usableLines(const FrequencyResponse& response
     return lines;
 }
 
+/// What the noise does not explain.
+double misfitOf(Complex ratio, double variance) {
+    return std::sqrt(std::max(0.0, std::norm(ratio - 1.0) - 1.5 * variance));
+}
+
+/// Dry friction distorts too, but leaves the frequencies alone. Unlike backlash it also shows as a drag.
+bool isTooDistorted(const FrequencyResponse& response, const Identification& found) {
+    constexpr double kMostByBacklash = 0.08;
+    constexpr double kMostByFriction = 0.35;
+    double speeds = 0;
+    double currents = 0;
+    for (const ResponseLine& line : response.lines) {
+        speeds += std::norm(line.speed);
+        currents += std::norm(line.current);
+    }
+    const double dragShare =
+        found.plant.viscousNmPerRadS / found.plant.torqueNmPerA * std::sqrt(speeds / currents);
+    const double most = std::min(kMostByFriction, std::hypot(kMostByBacklash, dragShare));
+    // Where the fit fails, even a little distortion is the likelier cause.
+    return response.distortion > (found.misfit > kMostMisfit ? kMostByBacklash / 2 : most);
+}
+
 /// `ratios` are those of each line's measurement to the model.
-void addMeasuredPoints(Identification& result, const FrequencyResponse& response, const std::vector<Complex>& ratios) {
+void addMeasuredPoints(Identification& result, const FrequencyResponse& response,
+                       const std::vector<Complex>& ratios) {
     std::vector<ResponsePoint> corrections;
     std::vector<double> misfits;
     for (std::size_t at = 0; at < ratios.size(); ++at) {
@@ -64,7 +94,7 @@ void addMeasuredPoints(Identification& result, const FrequencyResponse& response
         result.measuredPlant.push_back({line.hertz, ratio * result.plant.at(line.hertz), line.coherence()});
         double share = 0;
         if (line.coherence() >= kGoodCoherence && line.isUsable() && line.hertz <= result.plant.highestHz) {
-            misfits.push_back(std::abs(ratio - 1.0));
+            misfits.push_back(misfitOf(ratio, line.relativeVariance()));
             const double chance = 9 * (line.relativeVariance() + kModelError * kModelError);
             share = std::max(0.0, 1 - chance / std::norm(ratio - 1.0));
         }
@@ -92,13 +122,12 @@ void addFriction(Identification& result, const FrequencyResponse& response) {
 /// How far the curve rises from the dip to the peak, apart from the rigid body's slope.
 double prominenceOf(const Mode& mode) {
     const PlantModel alone{.torqueNmPerA = 1, .inertiaKgM2 = 1, .modes = {mode}};
-    return std::abs(alone.mechanicsAt(mode.resonanceHz) / alone.mechanicsAt(mode.antiResonanceHz)) * mode.resonanceHz /
-           mode.antiResonanceHz;
+    return std::abs(alone.mechanicsAt(mode.resonanceHz) / alone.mechanicsAt(mode.antiResonanceHz)) *
+           mode.resonanceHz / mode.antiResonanceHz;
 }
 
-Outcome<Identification> judged(const PlantFit& fit, const FrequencyResponse& response, std::span<const ResponseLine> usable,
-                               const std::vector<Complex>& ratios) {
-    constexpr double kMostDistortion = 0.3;
+Outcome<Identification> judged(const PlantFit& fit, const FrequencyResponse& response,
+                               std::span<const ResponseLine> usable, const std::vector<Complex>& ratios) {
     constexpr double kMostInertiaDeviation = 0.04;
     constexpr double kMostFrequencyDeviation = 0.02;
     Identification result{.plant = fit.plant,
@@ -109,7 +138,7 @@ Outcome<Identification> judged(const PlantFit& fit, const FrequencyResponse& res
     plant.highestHz = usable.back().hertz;
     addMeasuredPoints(result, response, ratios);
     addFriction(result, response);
-    if (response.distortion > (result.misfit > kMostMisfit ? result.misfit / 3 : kMostDistortion)) {
+    if (isTooDistorted(response, result)) {
         return refuse(Reason::Distorted, response.distortion);
     }
     double highestProminence = 0;
@@ -129,22 +158,26 @@ Outcome<Identification> judged(const PlantFit& fit, const FrequencyResponse& res
     if (!plant.modes.empty() && plant.modes.front().antiResonanceHz < 1.1 * result.lowestHz) {
         return refuse(Reason::ModeBelowBand, result.lowestHz);
     }
-    if (!(result.inertiaUncertainty <= kMostInertiaDeviation && result.frequencyUncertainty <= kMostFrequencyDeviation)) {
+    if (!(result.inertiaUncertainty <= kMostInertiaDeviation &&
+          result.frequencyUncertainty <= kMostFrequencyDeviation)) {
         return refuse(Reason::Uncertain, std::max(result.inertiaUncertainty, result.frequencyUncertainty));
     }
-    if (!result.resonanceHz && !plant.modes.empty() && plant.modes.front().antiResonanceHz < plant.highestHz / 1.1) {
+    if (!result.resonanceHz && !plant.modes.empty() &&
+        plant.modes.front().antiResonanceHz < plant.highestHz / 1.1) {
         result.antiResonanceHz = plant.modes.front().antiResonanceHz;
     }
     return result;
 }
 
 /// Of the speed alone, which is all that does not depend on how the current was sampled.
-double speedMisfit(const PlantModel& plant, const BusPath& path, const LoopGains& gains, const FrequencyResponse& response) {
+double speedMisfit(const PlantModel& plant, const BusPath& path, const LoopGains& gains,
+                   const FrequencyResponse& response) {
     std::vector<double> misfits;
     for (const ResponseLine& line : response.lines) {
         if (line.speedCoherence >= kGoodCoherence) {
-            const Complex model = responseOverBus(plant, path, bothRegulatorsAt(gains, line.hertz), line.hertz).speed;
-            misfits.push_back(std::abs(line.speed / model - 1.0));
+            const Complex model =
+                responseOverBus(plant, path, bothRegulatorsAt(gains, line.hertz), line.hertz).speed;
+            misfits.push_back(misfitOf(line.speed / model, line.speedVariance / std::norm(line.speed)));
         }
     }
     return misfits.empty() ? std::numeric_limits<double>::infinity() : quantileOf(misfits, 0.75);
@@ -164,7 +197,8 @@ Outcome<Identification> identifyPlant(const FrequencyResponse& response, double 
     });
 }
 
-Outcome<Identification> identifyDrive(const FrequencyResponse& response, const LoopGains& gains, double torqueNmPerA) {
+Outcome<Identification> identifyDrive(const FrequencyResponse& response, const LoopGains& gains,
+                                      double torqueNmPerA) {
     constexpr double kMostScale = 2.5;
     if (!(gains.speedAPerRadS > 0 && gains.sampleS > 0)) {
         return refuse(Reason::BadArgument);
@@ -179,14 +213,17 @@ Outcome<Identification> identifyDrive(const FrequencyResponse& response, const L
     std::vector<Complex> ratios;
     ratios.reserve(response.lines.size());
     for (const ResponseLine& line : response.lines) {
-        const BusResponse model = responseOverBus(plant, drive.path, bothRegulatorsAt(gains, line.hertz), line.hertz);
+        const BusResponse model =
+            responseOverBus(plant, drive.path, bothRegulatorsAt(gains, line.hertz), line.hertz);
         ratios.push_back(line.plant() * model.current / model.speed);
     }
     Outcome<Identification> result = judged(drive.fit, response, *usable, ratios);
     if (!result) {
-        return mechanics.isInverted && result.error().reason == Reason::PoorFit ? refuse(Reason::WrongSign) : result;
+        return mechanics.isInverted && result.error().reason == Reason::PoorFit ? refuse(Reason::WrongSign)
+                                                                                : result;
     }
-    if (std::ranges::any_of(plant.modes, [&](const Mode& mode) { return mode.resonanceHz > result->plant.highestHz; })) {
+    if (std::ranges::any_of(plant.modes,
+                            [&](const Mode& mode) { return mode.resonanceHz > result->plant.highestHz; })) {
         return refuse(Reason::ModeAboveBand, result->plant.highestHz);
     }
     if (plant.gainScale > kMostScale || plant.gainScale < 1 / kMostScale) {
@@ -199,7 +236,8 @@ Outcome<Identification> identifyDrive(const FrequencyResponse& response, const L
     return result;
 }
 
-double predictionError(const Identification& earlier, const LoopGains& gains, const FrequencyResponse& response) {
+double predictionError(const Identification& earlier, const LoopGains& gains,
+                       const FrequencyResponse& response) {
     return speedMisfit(earlier.plant, {response.sampleS, earlier.busDelayS}, gains, response);
 }
 
@@ -209,12 +247,14 @@ Outcome<void> checkLinearity(const Identification& full, const Identification& h
         const double change = std::abs(other / one - 1);
         worst = change > allowed ? std::max(worst, change) : worst;
     };
-    compare(full.plant.inertiaKgM2, half.plant.inertiaKgM2, 0.08 + 3 * std::hypot(full.inertiaUncertainty, half.inertiaUncertainty));
+    compare(full.plant.inertiaKgM2, half.plant.inertiaKgM2,
+            0.08 + 3 * std::hypot(full.inertiaUncertainty, half.inertiaUncertainty));
     const double allowed = 0.03 + 3 * std::hypot(full.frequencyUncertainty, half.frequencyUncertainty);
     if (full.resonanceHz && half.resonanceHz) {
         compare(*full.resonanceHz, *half.resonanceHz, allowed);
         compare(*full.antiResonanceHz, *half.antiResonanceHz, allowed);
-    } else if (full.resonanceHz.value_or(half.resonanceHz.value_or(INFINITY)) < std::min(full.plant.highestHz, half.plant.highestHz)) {
+    } else if (full.resonanceHz.value_or(half.resonanceHz.value_or(INFINITY)) <
+               std::min(full.plant.highestHz, half.plant.highestHz)) {
         // A spring that only one of them shows.
         compare(full.plant.motorInertiaKgM2(), half.plant.motorInertiaKgM2(), 0.2);
     }

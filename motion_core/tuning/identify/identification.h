@@ -18,7 +18,7 @@ struct Identification {
     /// Relative standard deviations.
     double inertiaUncertainty = 0;
     double frequencyUncertainty = 0;
-    /// The typical relative distance of a coherent line from the model.
+    /// The typical relative distance of a coherent line from the model, beyond its noise.
     double misfit = 0;
     /// The motion is counted against the current. identifyDrive() refuses that.
     bool isInverted = false;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <eigen3/Eigen/Cholesky>
 
 namespace servodesk::tuning {
@@ -36,19 +35,23 @@ NormalEquations linearised(const Residuals& residuals, const VectorXd& values, c
         slopes.col(column) = (evaluated(residuals, nudged) - here) / kNudge;
         equations.descent[column] = -slopes.col(column).dot(here);
         for (Index row = 0; row <= column; ++row) {
-            equations.curvature(row, column) = equations.curvature(column, row) = slopes.col(row).dot(slopes.col(column));
+            equations.curvature(row, column) = equations.curvature(column, row) =
+                slopes.col(row).dot(slopes.col(column));
         }
         equations.curvature(column, column) += kRidge;
     }
     return equations;
 }
 
-VectorXd steppedValues(NormalEquations equations, const VectorXd& values, std::span<const Unknown> unknowns, double caution) {
+VectorXd steppedValues(NormalEquations equations, const VectorXd& values, std::span<const Unknown> unknowns,
+                       double caution) {
     constexpr double kHeld = 1e12;
     for (Index at = 0; at < values.size(); ++at) {
         const Unknown& unknown = unknowns[static_cast<std::size_t>(at)];
-        const bool isAtBound = equations.descent[at] < 0 ? values[at] <= unknown.least : values[at] >= unknown.most;
-        equations.curvature(at, at) = equations.curvature(at, at) * (isAtBound ? kHeld : 1 + caution) + 100 * caution;
+        const bool isAtBound =
+            equations.descent[at] < 0 ? values[at] <= unknown.least : values[at] >= unknown.most;
+        equations.curvature(at, at) =
+            equations.curvature(at, at) * (isAtBound ? kHeld : 1 + caution) + 100 * caution;
     }
     VectorXd next = values + equations.curvature.llt().solve(equations.descent);
     for (Index at = 0; at < values.size(); ++at) {
@@ -64,8 +67,9 @@ Solution minimise(std::span<const Unknown> unknowns, const Residuals& residuals)
     constexpr int kMostRounds = 60;
     constexpr double kMostCaution = 1e6;
     VectorXd values(std::ssize(unknowns));
-    std::ranges::transform(unknowns, values.data(),
-                           [](const Unknown& unknown) { return std::clamp(unknown.value, unknown.least, unknown.most); });
+    std::ranges::transform(unknowns, values.data(), [](const Unknown& unknown) {
+        return std::clamp(unknown.value, unknown.least, unknown.most);
+    });
     VectorXd here = evaluated(residuals, values);
     NormalEquations equations = linearised(residuals, values, here);
     double caution = 0.01;
@@ -88,7 +92,8 @@ Solution minimise(std::span<const Unknown> unknowns, const Residuals& residuals)
 
     Solution solution{.values = {values.data(), values.data() + values.size()}, .cost = here.squaredNorm()};
     // A complex residual of one standard deviation gives each of its parts a variance of a half.
-    const double variance = std::max(0.5, solution.cost / static_cast<double>(std::max<Index>(1, here.size() - values.size())));
+    const double variance =
+        std::max(0.5, solution.cost / static_cast<double>(std::max<Index>(1, here.size() - values.size())));
     const Eigen::LLT<MatrixXd> factors = equations.curvature.llt();
     for (Index at = 0; at < values.size(); ++at) {
         const VectorXd unit = VectorXd::Unit(values.size(), at);

@@ -38,10 +38,12 @@ public:
         start.delayS = match.delayS;
 
         PlantFit fit{.plant = start, .isInverted = match.agreement < 0};
-        fit.solution = minimise(plantUnknowns(start, -8 * sampleS_), [&](std::span<const double> values, std::vector<double>& out) {
+        fit.solution = minimise(plantUnknowns(start, -8 * sampleS_), [&](std::span<const double> values,
+                                                                         std::vector<double>& out) {
             setPlantValues(fit.plant, values);
             for (std::size_t at = 0; at < lines_.size(); ++at) {
-                const Complex ratio = (fit.isInverted ? -plants_[at] : plants_[at]) / fit.plant.at(lines_[at].hertz);
+                const Complex ratio =
+                    (fit.isInverted ? -plants_[at] : plants_[at]) / fit.plant.at(lines_[at].hertz);
                 addRobustly(weights_[at] * Complex(std::log(std::norm(ratio)) / 2, std::arg(ratio)), out);
             }
         });
@@ -143,7 +145,8 @@ PlantFit fitPlant(std::span<const ResponseLine> lines, double sampleS, double to
     constexpr double kLeastGainOfAMode = 40;
     const double highestHz = lines.back().hertz;
     const PlantFitter fitter(lines, sampleS);
-    PlantModel start{.torqueNmPerA = torqueNmPerA, .inertiaKgM2 = 1, .currentLagS = 0.5 / (kRadPerCycle * highestHz)};
+    PlantModel start{
+        .torqueNmPerA = torqueNmPerA, .inertiaKgM2 = 1, .currentLagS = 0.5 / (kRadPerCycle * highestHz)};
     PlantFit fit = fitter.fitFrom(start);
     while (start.modes.size() < kMostModes && lines.size() > 2 * fit.solution.values.size()) {
         std::optional<PlantFit> best;
@@ -151,12 +154,14 @@ PlantFit fitPlant(std::span<const ResponseLine> lines, double sampleS, double to
             PlantModel trial = start;
             trial.modes.push_back(mode);
             PlantFit next = fitter.fitFrom(trial);
-            if (hasOnlySprings(next.plant, highestHz) && (!best || next.solution.cost < best->solution.cost)) {
+            if (hasOnlySprings(next.plant, highestHz) &&
+                (!best || next.solution.cost < best->solution.cost)) {
                 best = std::move(next);
             }
         }
         const double cost = best ? best->solution.cost : fit.solution.cost;
-        const double needed = std::max({kLeastGainOfAMode, cost / 3, kLeastGainOfAMode * cost / static_cast<double>(lines.size())});
+        const double needed = std::max(
+            {kLeastGainOfAMode, cost / 3, kLeastGainOfAMode * cost / static_cast<double>(lines.size())});
         if (fit.solution.cost - cost < needed) {
             break;
         }

@@ -64,7 +64,8 @@ std::vector<std::size_t> repeatingStarts(Samples excitation, std::size_t period)
     const std::size_t first = excitation.size() % period;
     std::vector<double> changes;
     for (std::size_t start = first + period; start < excitation.size(); start += period) {
-        changes.push_back(unlikeness(excitation.subspan(start - period, period), excitation.subspan(start, period)));
+        changes.push_back(
+            unlikeness(excitation.subspan(start - period, period), excitation.subspan(start, period)));
     }
     if (changes.empty()) {
         return {first};
@@ -93,7 +94,8 @@ std::size_t flatTopOf(Samples values) {
         const double next = std::ranges::max(values, {}, [&](double value) {
             return value == top ? -std::numeric_limits<double>::infinity() : sign * value;
         });
-        if (const auto count = std::ranges::count(values, top); count > 4 * std::ranges::count(values, next)) {
+        if (const auto count = std::ranges::count(values, top);
+            count > 4 * std::ranges::count(values, next)) {
             most = std::max(most, static_cast<std::size_t>(count));
         }
     }
@@ -134,7 +136,9 @@ Outcome<SteadyPeriods> steadyPeriodsOf(const ExcitedRecord& record, const Respon
         return refuse(Refusal::Reason::NotPeriodic);
     }
     for (const std::size_t start : std::span(starts).last(std::min(starts.size(), kMostPeriods))) {
-        const auto of = [&](const std::vector<double>& values) { return Samples(values).subspan(start, period); };
+        const auto of = [&](const std::vector<double>& values) {
+            return Samples(values).subspan(start, period);
+        };
         const auto isWhole = [&](const std::vector<double>& values) {
             return std::ranges::all_of(of(values), [](double value) { return std::isfinite(value); });
         };

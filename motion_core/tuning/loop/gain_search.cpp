@@ -33,14 +33,16 @@ public:
 
     Limit broken(const LoopGains& gains, Loop loop) const {
         for (const SampledLoop& sampled : loops_) {
-            if (const Limit limit = brokenLimit(sampled.margins(gains, loop), limits_); limit != Limit::None) {
+            if (const Limit limit = brokenLimit(sampled.margins(gains, loop), limits_);
+                limit != Limit::None) {
                 return limit;
             }
         }
         // Where nothing was measured the loop must have little gain, and less if no spring has shown itself.
         const bool leavesBand = std::ranges::any_of(plants_, [&gains](const PlantModel& plant) {
-            return plant.highestHz > 0 && std::abs(gains.regulatorAt(plant.highestHz) * plant.shifted(1).at(plant.highestHz)) >
-                                              (plant.modes.empty() ? 0.25 : 0.5);
+            return plant.highestHz > 0 &&
+                   std::abs(gains.regulatorAt(plant.highestHz) * plant.shifted(1).at(plant.highestHz)) >
+                       (plant.modes.empty() ? 0.25 : 0.5);
         });
         return leavesBand ? Limit::MeasuredBand : Limit::None;
     }
@@ -58,11 +60,12 @@ public:
     }
 
     Proposal proposalOf(const LoopGains& gains, Limit limitedBy) const {
-        Proposal proposal{.gains = gains,
-                          .speed = loops_.front().margins(gains, Loop::Speed),
-                          .position = loops_.front().margins(gains, Loop::Position),
-                          .limitedBy = limitedBy,
-                          .accelerationFeedForwardAPerRadS2 = plants_.front().inertiaKgM2 / plants_.front().torqueNmPerA};
+        Proposal proposal{
+            .gains = gains,
+            .speed = loops_.front().margins(gains, Loop::Speed),
+            .position = loops_.front().margins(gains, Loop::Position),
+            .limitedBy = limitedBy,
+            .accelerationFeedForwardAPerRadS2 = plants_.front().inertiaKgM2 / plants_.front().torqueNmPerA};
         for (const SampledLoop& sampled : loops_) {
             proposal.worstPeakSensitivity =
                 std::max(proposal.worstPeakSensitivity, sampled.margins(gains, Loop::Speed).peakSensitivity);
@@ -79,7 +82,8 @@ private:
 LoopGains speedGainsAt(double gain, const PlantFamily& family, const SearchOptions& options) {
     LoopGains gains = options.base;
     gains.speedAPerRadS = roundedDown(gain, options.speedGain);
-    gains.integralTimeS = roundedDown(4 / family.paceRadS(gains.speedAPerRadS) + options.integralTime.step, options.integralTime);
+    gains.integralTimeS = roundedDown(4 / family.paceRadS(gains.speedAPerRadS) + options.integralTime.step,
+                                      options.integralTime);
     gains.positionGainPerS = 0;
     return gains;
 }
@@ -92,7 +96,8 @@ bool isSeenClearly(const PlantModel& plant, double hertz) {
     bool isSeen = above == 0;
     for (std::ptrdiff_t at = 0; at < std::ssize(lines); ++at) {
         const ResponsePoint& line = lines[static_cast<std::size_t>(at)];
-        const bool isNear = (at >= above - 2 && at < above + 2) || std::abs(std::log2(line.hertz / hertz)) < 0.5;
+        const bool isNear =
+            (at >= above - 2 && at < above + 2) || std::abs(std::log2(line.hertz / hertz)) < 0.5;
         isSeen = isSeen || (isNear && line.coherence >= kGoodCoherence);
     }
     // The speed is small around an anti-resonance, so a dip of the coherence is normal there.
@@ -136,7 +141,9 @@ Outcome<Proposal> highestGains(std::span<const PlantModel> plants, const SearchO
         return refuse(Refusal::Reason::BadArgument);
     }
     const PlantFamily family(plants, options.base, options.limits);
-    const auto brokenAt = [&](double gain) { return family.broken(speedGainsAt(gain, family, options), Loop::Speed); };
+    const auto brokenAt = [&](double gain) {
+        return family.broken(speedGainsAt(gain, family, options), Loop::Speed);
+    };
 
     // From above, since the good gains need not be one interval.
     double good = std::min(kFastestRadS / crossoverRadSPerGain(plants.front()), options.speedGain.most);
@@ -168,7 +175,8 @@ Outcome<Proposal> highestGains(std::span<const PlantModel> plants, const SearchO
     return family.proposalOf(gains, limitedBy);
 }
 
-Outcome<std::array<Proposal, 3>> proposeGains(std::span<const PlantModel> plants, const SearchOptions& options) {
+Outcome<std::array<Proposal, 3>> proposeGains(std::span<const PlantModel> plants,
+                                              const SearchOptions& options) {
     // Dry friction damps a small test motion far more than it will damp a move.
     std::vector<PlantModel> frictionless(plants.begin(), plants.end());
     for (PlantModel& plant : frictionless) {
@@ -180,7 +188,8 @@ Outcome<std::array<Proposal, 3>> proposeGains(std::span<const PlantModel> plants
     careful.limits.gainMarginDb += 0.2;
     std::array<Proposal, 3> proposals;
     for (std::size_t at = 0; at < proposals.size(); ++at) {
-        careful.limits.peakSensitivity = 0.985 * std::min(kPeakSensitivities[at], options.limits.peakSensitivity);
+        careful.limits.peakSensitivity =
+            0.985 * std::min(kPeakSensitivities[at], options.limits.peakSensitivity);
         const Outcome<Proposal> proposal = highestGains(frictionless, careful);
         if (!proposal) {
             return tl::unexpected(proposal.error());
@@ -215,7 +224,8 @@ std::optional<NotchAdvice> adviseNotch(std::span<const PlantModel> plants, const
                 if (trial.base.notch->hertz * trial.base.sampleS > 0.4) {
                     continue;
                 }
-                if (const Outcome<Proposal> with = highestGains(plants, trial); with && with->gains.speedAPerRadS > toBeat) {
+                if (const Outcome<Proposal> with = highestGains(plants, trial);
+                    with && with->gains.speedAPerRadS > toBeat) {
                     toBeat = 1.03 * with->gains.speedAPerRadS;
                     advice = {*with, *without};
                 }

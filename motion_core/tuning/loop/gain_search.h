@@ -55,7 +55,7 @@ struct Proposal {
 Outcome<Proposal> highestGains(std::span<const PlantModel> plants, const SearchOptions& options);
 
 enum class Stiffness { Soft, Normal, Stiff };
-constexpr std::array kPeakSensitivities{1.4, 1.7, 2.0};
+inline constexpr std::array<double, 3> kPeakSensitivities{1.4, 1.7, 2.0};
 
 /// By Stiffness, for measured plants: with a reserve for their errors, and no trust in friction. Refuses if
 /// a crossover lies among grey lines.

@@ -16,8 +16,8 @@ Complex LoopGains::filtersAt(double hertz) const {
     }
     if (notch) {
         // The bilinear transform, warped so that the centre stays in place.
-        const double ratio =
-            std::tan(std::numbers::pi * hertz * sampleS) / std::tan(std::numbers::pi * notch->hertz * sampleS);
+        const double ratio = std::tan(std::numbers::pi * hertz * sampleS) /
+                             std::tan(std::numbers::pi * notch->hertz * sampleS);
         result *= Complex(1 - ratio * ratio, 2 * notch->zeroDamping * ratio) /
                   Complex(1 - ratio * ratio, 2 * notch->poleDamping * ratio);
     }
@@ -25,7 +25,8 @@ Complex LoopGains::filtersAt(double hertz) const {
 }
 
 Complex LoopGains::regulatorAt(double hertz) const {
-    return speedAPerRadS * (integralTimeS > 0 ? 1.0 + integralAt(hertz) / integralTimeS : 1.0) * filtersAt(hertz);
+    return speedAPerRadS * (integralTimeS > 0 ? 1.0 + integralAt(hertz) / integralTimeS : 1.0) *
+           filtersAt(hertz);
 }
 
 }  // namespace servodesk::tuning

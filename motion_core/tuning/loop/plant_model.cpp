@@ -20,7 +20,8 @@ Complex correctionAt(const std::vector<ResponsePoint>& points, double hertz) {
         return above->value;
     }
     const ResponsePoint& below = *(above - 1);
-    return below.value + (above->value - below.value) * ((hertz - below.hertz) / (above->hertz - below.hertz));
+    return below.value +
+           (above->value - below.value) * ((hertz - below.hertz) / (above->hertz - below.hertz));
 }
 
 }  // namespace
@@ -75,7 +76,8 @@ PlantModel twoMassPlant(double torqueNmPerA, double motorKgM2, double loadKgM2, 
     const double spread = std::sqrt(1 + loadKgM2 / motorKgM2);
     return {.torqueNmPerA = torqueNmPerA,
             .inertiaKgM2 = motorKgM2 + loadKgM2,
-            .modes = {{antiResonanceHz, antiResonanceDamping, antiResonanceHz * spread, antiResonanceDamping * spread}}};
+            .modes = {{antiResonanceHz, antiResonanceDamping, antiResonanceHz * spread,
+                       antiResonanceDamping * spread}}};
 }
 
 }  // namespace servodesk::tuning

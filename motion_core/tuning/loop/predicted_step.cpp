@@ -27,7 +27,8 @@ public:
 
     double step(double input) {
         const double output = (above_[0] * input + memory_[0]) / below_[0];
-        memory_ = {above_[1] * input - below_[1] * output + memory_[1], above_[2] * input - below_[2] * output};
+        memory_ = {above_[1] * input - below_[1] * output + memory_[1],
+                   above_[2] * input - below_[2] * output};
         return output;
     }
 
@@ -93,7 +94,8 @@ private:
 
 double fittingDurationS(const PlantModel& plant, const LoopGains& gains, const StepRequest& request) {
     const double accelerationPerA = plant.torqueNmPerA / plant.inertiaKgM2;
-    double slowestS = std::max(gains.integralTimeS, 1 / (gains.speedAPerRadS * plant.gainScale * accelerationPerA));
+    double slowestS =
+        std::max(gains.integralTimeS, 1 / (gains.speedAPerRadS * plant.gainScale * accelerationPerA));
     if (request.loop == Loop::Position) {
         slowestS = std::max(slowestS, 1 / gains.positionGainPerS);
     }
@@ -123,14 +125,16 @@ PredictedStep predictStep(const PlantModel& plant, const LoopGains& gains, const
     constexpr double kMostSteps = 80000;
     constexpr std::size_t kPoints = 2000;
     constexpr double kRunawayHeights = 10;
-    const double durationS = request.durationS > 0 ? request.durationS : fittingDurationS(plant, gains, request);
+    const double durationS =
+        request.durationS > 0 ? request.durationS : fittingDurationS(plant, gains, request);
     if (!(durationS > 0 && std::isfinite(durationS) && plant.inertiaKgM2 > 0)) {
         return {};
     }
     const double stepS = std::max(kFinestStepS, durationS / kMostSteps);
     const auto steps = static_cast<std::size_t>(durationS / stepS);
     const std::size_t stride = steps / kPoints + 1;
-    const double limitA = request.currentLimitA > 0 ? request.currentLimitA : std::numeric_limits<double>::max();
+    const double limitA =
+        request.currentLimitA > 0 ? request.currentLimitA : std::numeric_limits<double>::max();
     const bool isPosition = request.loop == Loop::Position;
 
     SteppedPlant machine(plant, stepS);
@@ -161,7 +165,8 @@ PredictedStep predictStep(const PlantModel& plant, const LoopGains& gains, const
             error = gains.positionGainPerS * error + gains.speedFeedForward * ramp - machine.speedRadS;
         }
         lagged += (error - lagged) * stepS / (gains.filterS + stepS);
-        const double commandA = regulator.step(notch.step(std::lerp(error, lagged, gains.filterShare)), pi, limitA);
+        const double commandA =
+            regulator.step(notch.step(std::lerp(error, lagged, gains.filterShare)), pi, limitA);
         machine.step(commandA);
         result.isSaturated = result.isSaturated || std::abs(commandA) >= limitA;
         result.peakCurrentA = std::max(result.peakCurrentA, std::abs(machine.currentA));

@@ -42,7 +42,8 @@ std::vector<LoopPoint> predictedCurves(const PlantModel& plant, const LoopGains&
     return points;
 }
 
-std::vector<LoopPoint> measuredCurves(std::span<const ResponsePoint> plant, const LoopGains& gains, Loop loop) {
+std::vector<LoopPoint> measuredCurves(std::span<const ResponsePoint> plant, const LoopGains& gains,
+                                      Loop loop) {
     std::vector<LoopPoint> points;
     points.reserve(plant.size());
     for (const ResponsePoint& point : plant) {

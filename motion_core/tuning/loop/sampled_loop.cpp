@@ -93,7 +93,8 @@ std::vector<double> frequencyGrid(const PlantModel& plant, const LoopGains& gain
     return grid;
 }
 
-SampledLoop::SampledLoop(const PlantModel& plant, const LoopGains& filters) : hertz_(frequencyGrid(plant, filters)) {
+SampledLoop::SampledLoop(const PlantModel& plant, const LoopGains& filters)
+    : hertz_(frequencyGrid(plant, filters)) {
     filteredPlant_.reserve(hertz_.size());
     integral_.reserve(hertz_.size());
     for (const double hertz : hertz_) {
