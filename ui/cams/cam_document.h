@@ -84,5 +84,6 @@ private:
 
 /// Its name, or a word for one without.
 QString titleOf(const cams::CamDesign& design);
+QString unsavedSentence(const OpenCam& cam);
 
 }  // namespace servodesk::ui

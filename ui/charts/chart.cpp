@@ -79,6 +79,10 @@ QString formatMeasured(double value, const QString& unit, double span) {
     return qt(formatRounded(value, std::max(0, std::min(decimals, 15 - whole))));
 }
 
+QString ChartAxis::heading() const {
+    return unit.isEmpty() ? title : title + " [" + unit + "]";
+}
+
 QString ChartAxis::text(double coordinate) const {
     return (formatMeasured(isLogarithmic ? std::pow(10, coordinate) : coordinate, unit,
                            isLogarithmic ? 0 : whole.span()) +
@@ -116,6 +120,25 @@ ChartLayout layOutChart(const Chart& chart, const std::optional<ChartWindow>& zo
         layout.xTicks = chartTicks(chart.x, layout.window.x, layout.area.width() / (labelWidth + 1.5 * line));
     }
     return layout;
+}
+
+QPolygonF risingLine(const std::vector<XyPoint>& points, const ChartLayout& layout) {
+    auto next = std::ranges::lower_bound(points, layout.window.x.low, {}, &XyPoint::x);
+    auto last = std::ranges::upper_bound(points, layout.window.x.high, {}, &XyPoint::x);
+    next -= next == points.begin() ? 0 : 1;
+    last += last == points.end() ? 0 : 1;
+    QPolygonF line;
+    while (next < last) {
+        const double edge = layout.pointAt({std::floor(layout.pixelOf(*next).x()) + 1, 0}).x;
+        const auto end = std::ranges::lower_bound(next + 1, last, edge, {}, &XyPoint::x);
+        const auto [low, high] = std::ranges::minmax_element(next, end, {}, &XyPoint::y);
+        line << layout.pixelOf(*std::min(low, high));
+        if (low != high) {
+            line << layout.pixelOf(*std::max(low, high));
+        }
+        next = end;
+    }
+    return line;
 }
 
 std::optional<XyPoint> pointNear(const ChartCurve& curve, const ChartLayout& layout, QPointF pixel) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QPolygonF>
 #include <QRectF>
 #include <QStringList>
 
@@ -9,7 +10,7 @@
 
 class QPainter;
 
-/// Plots of one value over another: spectra and XY.
+/// Plots of one value over another: spectra, XY and the lanes of a cam.
 namespace servodesk::ui {
 
 /// On a logarithmic axis, all coordinates are log10 of the values.
@@ -19,6 +20,8 @@ struct ChartAxis {
     bool isLogarithmic = false;
     ValueRange whole;
 
+    /// The title with the unit.
+    QString heading() const;
     QString text(double coordinate) const;
 };
 
@@ -27,6 +30,7 @@ struct ChartCurve {
         Rising,  ///< a line along which x only rises
         Path,    ///< a line that NaN breaks
         Cloud,
+        Line,  ///< through points that are calculated, so it does not show them
     };
 
     std::shared_ptr<const std::vector<XyPoint>> points;
@@ -70,6 +74,9 @@ ChartLayout layOutChart(const Chart& chart, const std::optional<ChartWindow>& zo
                         const QFont& font);
 /// In the painter's font. Any thread may call it.
 void paintChart(QPainter& painter, const Chart& chart, const ChartLayout& layout, Theme theme);
+/// In pixels: of points whose x only rises, the lowest and the highest of each column, so that no peak is
+/// lost.
+QPolygonF risingLine(const std::vector<XyPoint>& points, const ChartLayout& layout);
 /// For a read-out: the highest point within a few pixels' width of a Rising curve, else the nearest.
 std::optional<XyPoint> pointNear(const ChartCurve& curve, const ChartLayout& layout, QPointF pixel);
 

@@ -1,5 +1,6 @@
 #include <array>
 #include <cmath>
+#include <ranges>
 
 #include <QPainter>
 
@@ -18,34 +19,16 @@ QPen curvePen(const ChartCurve& curve, Theme theme) {
             kPatterns[static_cast<std::size_t>(curve.overlay - 1) % kPatterns.size()]};
 }
 
-/// The lowest and the highest point of each column of pixels, so that no peak is lost.
-void paintRising(QPainter& painter, const std::vector<XyPoint>& points, const ChartLayout& layout) {
-    auto next = std::ranges::lower_bound(points, layout.window.x.low, {}, &XyPoint::x);
-    auto last = std::ranges::upper_bound(points, layout.window.x.high, {}, &XyPoint::x);
-    next -= next == points.begin() ? 0 : 1;
-    last += last == points.end() ? 0 : 1;
-    QPolygonF line;
-    while (next < last) {
-        const double edge = layout.pointAt({std::floor(layout.pixelOf(*next).x()) + 1, 0}).x;
-        const auto end = std::ranges::lower_bound(next + 1, last, edge, {}, &XyPoint::x);
-        const auto [low, high] = std::ranges::minmax_element(next, end, {}, &XyPoint::y);
-        line << layout.pixelOf(*std::min(low, high));
-        if (low != high) {
-            line << layout.pixelOf(*std::max(low, high));
-        }
-        next = end;
-    }
-    painter.drawPolyline(line);
-}
-
-void paintPath(QPainter& painter, const std::vector<XyPoint>& points, const ChartLayout& layout) {
+void paintPath(QPainter& painter, const ChartCurve& curve, const ChartLayout& layout) {
+    const std::vector<XyPoint>& points = *curve.points;
     constexpr std::size_t kMostDots = 500;
     constexpr std::size_t kMostSmooth = 4000;
     painter.setRenderHint(QPainter::Antialiasing, points.size() <= kMostSmooth);
     QPolygonF line;
     const auto flush = [&] {
         painter.drawPolyline(line);
-        if (points.size() <= kMostDots || line.size() == 1 || line.boundingRect().isNull()) {
+        if ((points.size() <= kMostDots && curve.shape == ChartCurve::Shape::Path) || line.size() == 1 ||
+            line.boundingRect().isNull()) {
             for (const QPointF& dot : std::as_const(line)) {
                 painter.fillRect(QRectF(dot - QPointF(1.5, 1.5), QSizeF(3, 3)), painter.pen().color());
             }
@@ -80,10 +63,6 @@ void paintCloud(QPainter& painter, const std::vector<XyPoint>& points, const Cha
     painter.drawImage(layout.area.topLeft() - QPointF(1, 1), image);
 }
 
-QString axisHeading(const ChartAxis& axis) {
-    return axis.unit.isEmpty() ? axis.title : axis.title + " [" + axis.unit + "]";
-}
-
 void paintChartAxes(QPainter& painter, const Chart& chart, const ChartLayout& layout, const Colors& palette) {
     const QRectF& area = layout.area;
     const QFontMetricsF metrics(painter.font());
@@ -107,10 +86,10 @@ void paintChartAxes(QPainter& painter, const Chart& chart, const ChartLayout& la
     painter.drawRect(area);
     painter.setPen(palette.text);
     const QRectF top(area.left(), area.top() - metrics.height() - 3, area.width(), metrics.height());
-    const QString across = metrics.elidedText(axisHeading(chart.x) + " →", Qt::ElideMiddle, top.width() / 2);
+    const QString across = metrics.elidedText(chart.x.heading() + " →", Qt::ElideMiddle, top.width() / 2);
     painter.drawText(top, Qt::AlignRight, across);
     painter.drawText(top, Qt::AlignLeft,
-                     metrics.elidedText("↑ " + axisHeading(chart.y), Qt::ElideMiddle,
+                     metrics.elidedText("↑ " + chart.y.heading(), Qt::ElideMiddle,
                                         top.width() - metrics.horizontalAdvance(across) - kGap));
 }
 
@@ -174,12 +153,13 @@ void paintChart(QPainter& painter, const Chart& chart, const ChartLayout& layout
     paintChartAxes(painter, chart, layout, palette);
     painter.setClipRect(layout.area);
     painter.setRenderHint(QPainter::Antialiasing);
-    for (auto curve = chart.curves.rbegin(); curve != chart.curves.rend(); ++curve) {
-        painter.setPen(curvePen(*curve, theme));
-        switch (curve->shape) {
-            case ChartCurve::Shape::Rising: paintRising(painter, *curve->points, layout); break;
-            case ChartCurve::Shape::Path: paintPath(painter, *curve->points, layout); break;
-            case ChartCurve::Shape::Cloud: paintCloud(painter, *curve->points, layout); break;
+    for (const ChartCurve& curve : std::views::reverse(chart.curves)) {
+        painter.setPen(curvePen(curve, theme));
+        switch (curve.shape) {
+            case ChartCurve::Shape::Rising: painter.drawPolyline(risingLine(*curve.points, layout)); break;
+            case ChartCurve::Shape::Line:
+            case ChartCurve::Shape::Path: paintPath(painter, curve, layout); break;
+            case ChartCurve::Shape::Cloud: paintCloud(painter, *curve.points, layout); break;
         }
     }
     if (chart.limit && beyond.width() > 0) {
