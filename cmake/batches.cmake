@@ -2,7 +2,7 @@ option(SERVODESK_BATCHES "Compile each folder's files in batches, which reads Qt
 
 # The folders that handle samples, frames and files. The others only wait for a device or for the user:
 # optimising them gains nothing, and triples their compile time.
-set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/browse|app/dictionaries|app/files|app/motion/compiler|app/scope|ui/cams/plots|ui/charts|ui/scope|tests/benchmarks)")
+set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/browse|app/cams/gear|app/cams/review|app/dictionaries|app/files|app/motion/compiler|app/scope|ui/cams/plots|ui/charts|ui/scope|tests/benchmarks)")
 # Plain widgets and dialogs within those.
 set(SERVODESK_PLAIN_FOLDERS "^(ui/scope/panel|ui/scope/analysis)")
 # What runs for every axis in every cycle. Inlining its steps into one another saves a quarter of the time.

@@ -9,8 +9,9 @@ struct Fix {
     CamDesign design;   ///< with its table or its line speed changed
 };
 
-/// A small change that has been tried: it removes the finding and brings no new error. As each try is a whole
-/// check, ask for the findings on show, and not during a drag.
+/// A small change that has been tried: it removes the finding and brings no new error, though mending an
+/// error may uncover one that lay behind it. As each try is a whole check, ask for the findings on show, and
+/// not during a drag.
 std::optional<Fix> fixOf(const CamDesign& design, const Finding& finding);
 
 }  // namespace servodesk::cams
