@@ -67,6 +67,10 @@ void Core::step(Nanoseconds time) noexcept {
     // After the batches, so that none that was sent before a Stop can act after it.
     applyStops();
     runRecipe();
+    // After the recipe, which may have brought a device into use. A device moves nothing before the step.
+    if (servos_->usesCammings()) [[unlikely]] {
+        applyCammingStops();
+    }
     if (excitation_ != nullptr) [[unlikely]] {
         excite(time);
     }
@@ -97,10 +101,15 @@ void Core::apply(const Batch& batch, Port& port) {
         servos_->write(write.where, valueAfter(write, *memories_));
         if (const std::optional<std::size_t> servo = write.where.servo()) {
             port.commanded_ |= maskOf(*servo);
+        } else if (const std::optional<std::size_t> device = write.where.camming()) {
+            port.commandedCammings_ |= maskOf(*device);
         }
     }
     for (const auto& [servo, limits] : batch.limits) {
         servos_->setLimits(servo, limits);
+    }
+    if (batch.haltCammings != 0) {
+        servos_->haltCammings(batch.haltCammings);
     }
     if (batch.halt != 0) {
         servos_->halt(batch.halt, {Problem::Ended});
@@ -116,6 +125,7 @@ void Core::apply(const Batch& batch, Port& port) {
         recipe_ = batch.recipe.get();
         recipePort_ = &port;
         port.commanded_ |= recipe_->servos();
+        port.commandedCammings_ |= recipe_->cammings();
     }
     if (batch.excitation) {
         beginExcitation(*batch.excitation, port);
@@ -134,8 +144,10 @@ void Core::watchLife(Port& port) {
     if (wasInTime && port.silence_ >= *port.lifeLimit_) {
         port.lapses_.fetch_add(1, std::memory_order_relaxed);
         const ServoMask excited = excitation_ != nullptr ? maskOf(excitation_->servo()) : 0;
-        servos_->halt(port.commanded_ & (servos_->busyServos() | excited),
+        const ServoMask commanded = port.commanded_ | servos_->slavesOf(port.commandedCammings_);
+        servos_->halt(commanded & (servos_->busyServos() | excited),
                       {.problem = Problem::SupervisorLost, .value = toSeconds(port.silence_)});
+        servos_->haltCammings(port.commandedCammings_);
         if (recipePort_ == &port) {
             endRecipe(RecipeRun::Outcome::Stopped);
         }
@@ -157,12 +169,27 @@ void Core::applyStops() {
     }
 }
 
+void Core::applyCammingStops() {
+    CammingMask fresh = 0;
+    CammingMask held = isClosing_ ? ~CammingMask{0} : 0;
+    for (const auto& port : ports_) {
+        if (port->newCammingStops_.load() != 0) {
+            fresh |= port->newCammingStops_.exchange(0);
+        }
+        held |= port->heldCammingStops_.load();
+    }
+    servos_->setCammingsStopped(held | fresh);
+    if (recipe_ != nullptr && (fresh != 0 || (held & recipe_->cammings()) != 0)) {
+        endRecipe(RecipeRun::Outcome::Stopped);
+    }
+}
+
 void Core::runRecipe() {
     const ServoMask tripped = servos_->takeNewlyTripped();
     if (recipe_ == nullptr) {
         return;
     }
-    if ((tripped & recipe_->servos()) != 0) {
+    if (tripped != 0 && (tripped & (recipe_->servos() | servos_->slavesOf(recipe_->cammings()))) != 0) {
         endRecipe(RecipeRun::Outcome::Tripped);
     } else if (recipe_->isCancelled()) {
         endRecipe(RecipeRun::Outcome::Cancelled);
@@ -175,6 +202,7 @@ void Core::runRecipe() {
 void Core::endRecipe(RecipeRun::Outcome outcome) {
     if (outcome != RecipeRun::Outcome::Done) {
         servos_->halt(recipe_->servos() & servos_->busyServos(), {Problem::Ended});
+        servos_->haltCammings(recipe_->cammings());
     }
     recipePort_ = nullptr;
     std::exchange(recipe_, nullptr)->finish(outcome, cycle_);

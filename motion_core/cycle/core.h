@@ -49,6 +49,7 @@ private:
     void apply(const Batch& batch, Port& port);
     void watchLife(Port& port);
     void applyStops();
+    void applyCammingStops();
     void runRecipe();
     void endRecipe(RecipeRun::Outcome outcome);
     void beginExcitation(Excitation& excitation, Port& port);

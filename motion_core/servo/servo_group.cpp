@@ -45,6 +45,10 @@ ServoGroup::ServoGroup(const Settings& settings, Memories& memories, Fieldbus& b
     for (std::uint32_t number = 0; number < kDioCount; ++number) {
         memories.dio[number].number = number;
     }
+    cammings_.reserve(kCammingCount);
+    for (std::size_t number = 0; number < kCammingCount; ++number) {
+        cammings_.emplace_back(&memories.camming[number * kCammingBytes], number, cycleS_);
+    }
     // So that the registers are true before the first cycle.
     step({});
 }
@@ -55,6 +59,13 @@ void ServoGroup::setLimits(std::size_t number, const Limits& limits) {
 }
 
 void ServoGroup::write(Register where, double value) {
+    if (where.memory == Memory::Camming) {
+        writeCamming(where, value);
+        return;
+    }
+    if (usesCammings() && refusesForCamming(where)) {
+        return;
+    }
     memories_.write(where, value);
     // A new reference counts even if a generator is connected before the next cycle.
     if (where.memory == Memory::Servo && where.offset % sizeof(ServoBlock) == offsetof(ServoBlock, offset) &&
@@ -74,6 +85,9 @@ Nanoseconds ServoGroup::step(Nanoseconds time) {
         halt(liveRealServos(), {Problem::BusFault});
     }
     ++steps_;
+    if (usesCammings()) [[unlikely]] {
+        simulateCammings();
+    }
     // In three passes, so that the processor seldom waits for a value that it has only just begun on.
     ServoMask geared = 0;
     for (std::size_t number = 0; number < kServoCount; ++number) {
@@ -86,6 +100,9 @@ Nanoseconds ServoGroup::step(Nanoseconds time) {
                 advance(number);
             }
         });
+    }
+    if (usesCammings()) [[unlikely]] {
+        stepOtherCammings();
     }
     for (std::size_t unit = 0; unit < kDioCount; ++unit) {
         services_.serveSdo(kServoCount + unit, memories_.dio[unit].sdo);
@@ -234,7 +251,12 @@ double ServoGroup::generate(std::size_t number) {
             sum = block.pg.aPos + servo.gear.output(block.gear) + block.gear.offset + block.offset +
                   block.correction;
             break;
-        default: refuse(number, unknownServoMode(block.mode));
+        default:
+            if (block.mode == ServoBlock::ByCamming && (cammed_ & maskOf(number)) != 0) {
+                sum = followCamming(number);
+            } else {
+                refuse(number, unknownServoMode(block.mode));
+            }
     }
     if (!isCountable(sum)) [[unlikely]] {
         refuse(number, {Problem::NotANumber, offsetof(ServoBlock, writePosition), sum});

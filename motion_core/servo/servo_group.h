@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "motion_core/camming/device/camming4.h"
 #include "motion_core/generators/gear.h"
 #include "motion_core/generators/pg.h"
 #include "motion_core/servo/drive_services.h"
@@ -11,7 +12,8 @@
 namespace servodesk::core {
 
 /// TG Motion's Servo group: what turns the registers of all axes into set-points, once a cycle.
-/// servo_group.cpp forms them, servo_commands.cpp is the Command block, servo_halts.cpp brings axes to rest.
+/// servo_group.cpp forms them, servo_commands.cpp is the Command block, servo_halts.cpp brings axes to rest,
+/// and servo_cammings.cpp runs the CAMMING4 devices.
 class ServoGroup {
 public:
     ServoGroup(const Settings& settings, Memories& memories, Fieldbus& bus);
@@ -29,6 +31,13 @@ public:
     void halt(ServoMask servos, const Complaint& cause);
     /// These are halted, and stay so for as long as they are named here.
     void setStopped(ServoMask servos);
+
+    /// A CAMMING4 device is in use from the first write to it, for as long as it is initialised.
+    bool usesCammings() const { return cammingsInUse_ != 0; }
+    void haltCammings(CammingMask devices);
+    void setCammingsStopped(CammingMask devices);
+    /// The servos that these devices move.
+    ServoMask slavesOf(CammingMask devices) const;
 
     /// Those that move, or that a generator could move.
     ServoMask busyServos() const;
@@ -114,6 +123,7 @@ private:
     bool isHalted(std::size_t number) const {
         return ((ramping_ | tripped_ | stopped_) & maskOf(number)) != 0;
     }
+    bool isBusy(std::size_t number) const;
     void refuse(std::size_t number, const Complaint& complaint);
     void refuseGear(std::size_t number, const Complaint& complaint);
     void trip(std::size_t number, const Complaint& complaint);
@@ -125,6 +135,24 @@ private:
     double holdOrRampDown(std::size_t number);
     std::optional<double> escort(std::size_t number);
     void showGuardState(std::size_t number);
+
+    // servo_cammings.cpp
+    void writeCamming(Register where, double value);
+    bool refusesForCamming(Register where);
+    std::size_t slaveOf(std::size_t device) const;
+    std::size_t servoHeldBy(std::size_t device) const;
+    std::size_t servoFollowedBy(std::size_t device) const;
+    bool closesCammingCircle(std::size_t device) const;
+    camming::Feed masterFeedOf(std::size_t device) const;
+    camming::Sensed sensedBy(std::size_t device) const;
+    void settleCamming(std::size_t device);
+    void endHold(std::size_t number);
+    void tellCammingsOfHalt(ServoMask servos);
+    void simulateCammings();
+    double followCamming(std::size_t number);
+    void stepCamming(std::size_t device);
+    void showCammingOutput(std::size_t device);
+    void stepOtherCammings();
 
     Memories& memories_;
     Fieldbus& bus_;
@@ -141,12 +169,20 @@ private:
     ServoMask escorted_ = 0;
     ServoMask tripped_ = 0;
     ServoMask stopped_ = 0;
+    /// Between two that every cycle reads, so that a core without CAMMING4 touches no further memory.
+    CammingMask cammingsInUse_ = 0;
     ServoMask torqueServos_ = bus_.torqueServos();
     ServoMask newlyTripped_ = 0;
     /// Tripped, and the fault reset bit has been clear since, so that one left set does not count.
     ServoMask resettable_ = 0;
     std::array<Escort, kServoCount> escorts_;
     std::vector<Incident> incidents_;
+
+    std::vector<camming::Camming4> cammings_;
+    CammingMask steppedCammings_ = 0;
+    /// The servos that a device holds, and which one that is.
+    ServoMask cammed_ = 0;
+    std::array<std::uint8_t, kServoCount> cammingOf_{};
 };
 
 }  // namespace servodesk::core

@@ -20,16 +20,18 @@ void ServoGroup::setStopped(ServoMask servos) {
     });
 }
 
+bool ServoGroup::isBusy(std::size_t number) const {
+    const Servo& servo = servos_[number];
+    const ServoBlock& block = servo.registers;
+    return servo.speed != 0 || servo.pg.isWanted(block.pg) || block.gear.mode != GearRegisters::Off ||
+           block.command.control != CommandRegisters::Idle || block.mode == ServoBlock::ByCamming ||
+           ((torqueServos_ & maskOf(number)) != 0 && block.torqueFeedForward != 0);
+}
+
 ServoMask ServoGroup::busyServos() const {
     ServoMask busy = 0;
     for (std::size_t number = 0; number < kServoCount; ++number) {
-        const Servo& servo = servos_[number];
-        const ServoBlock& block = servo.registers;
-        const bool isBusy = servo.speed != 0 || servo.pg.isWanted(block.pg) ||
-                            block.gear.mode != GearRegisters::Off ||
-                            block.command.control != CommandRegisters::Idle ||
-                            ((torqueServos_ & maskOf(number)) != 0 && block.torqueFeedForward != 0);
-        busy |= isBusy ? maskOf(number) : 0;
+        busy |= isBusy(number) ? maskOf(number) : 0;
     }
     return busy;
 }
@@ -90,7 +92,8 @@ void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsSt
         Servo& servo = servos_[number];
         const ServoBlock& block = servo.registers;
         const std::size_t master = drivingMaster(number);
-        const bool isGearedOnly = master != kNoMaster && !(block.usesPg() && servo.pg.isMoving()) &&
+        const bool isGearedOnly = master != kNoMaster && block.usesGear() &&
+                                  !(block.usesPg() && servo.pg.isMoving()) &&
                                   block.gear.sourcePosition == GearRegisters::WritePosition;
         if (keepsStep && isGearedOnly && (ramping_ & maskOf(master)) != 0 && servos_[master].hadTorque &&
             servo.gear.isRunning() && !Gear::check(block.gear)) {
@@ -101,9 +104,10 @@ void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsSt
         }
         servo.speed = steadySpeed(servo);
     });
+    tellCammingsOfHalt(servos);
     forEachServo(servos, [&](std::size_t number) {
         Servo& servo = servos_[number];
-        const bool isAsked = cause.problem == Problem::Stop || cause.problem == Problem::Ended;
+        const bool isAsked = cause.problem <= Problem::Emergency;
         if (!isAsked) {
             report(number, cause, servo.speed != 0);
         }
@@ -122,6 +126,10 @@ void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsSt
 
 /// The servo whose motion moves this one.
 std::size_t ServoGroup::drivingMaster(std::size_t number) const {
+    if ((cammed_ & maskOf(number)) != 0) {
+        return cammings_[cammingOf_[number]].isFollowingCam() ? servoFollowedBy(cammingOf_[number])
+                                                              : kNoMaster;
+    }
     const Servo& servo = servos_[number];
     const bool isStanding = servo.registers.usesGear() && servo.registers.gear.mode != GearRegisters::Off &&
                             servo.registers.gear.sourceNumber == servo.master;

@@ -1,35 +1,16 @@
-#include <fstream>
 #include <numbers>
-#include <sstream>
 
 #include <gtest/gtest.h>
 
 #include "motion_core/camming/checker.h"
 #include "motion_core/camming/evaluation.h"
 #include "tests/motion_core/camming/random_tables.h"
-#include "tests/support/paths.h"
+#include "tests/motion_core/camming/sample_cams.h"
 
 namespace servodesk::camming {
 namespace {
 
 constexpr double kPi = std::numbers::pi;
-
-std::vector<std::vector<double>> numbersIn(const std::string& name) {
-    std::ifstream file(test::sourcePath("tests/motion_core/camming/samples/" + name));
-    std::vector<std::vector<double>> lines;
-    std::string line;
-    std::getline(file, line);
-    while (std::getline(file, line)) {
-        std::istringstream cells(line);
-        lines.emplace_back();
-        for (std::string cell; std::getline(cells, cell, ',');) {
-            double number = 0;
-            std::istringstream(cell) >> number;
-            lines.back().push_back(number);
-        }
-    }
-    return lines;
-}
 
 Point pointAt(const Table& table, double master, const Scales& scales = {}) {
     return evaluate(table, scales, std::array{master})[0].point;
@@ -37,18 +18,7 @@ Point pointAt(const Table& table, double master, const Scales& scales = {}) {
 
 class SampleCam : public testing::TestWithParam<std::string> {
 protected:
-    SampleCam() {
-        int number = 0;
-        for (const std::vector<double>& cells : numbersIn(GetParam() + ".csv")) {
-            ++number;
-            for (const Column column : kColumns) {
-                table.row(number)[column] =
-                    static_cast<std::int32_t>(cells[static_cast<std::size_t>(column)]);
-            }
-        }
-    }
-
-    Table table;
+    Table table = sampleTable(GetParam());
     std::vector<std::vector<double>> expected = numbersIn(GetParam() + ".expected.csv");
 };
 
