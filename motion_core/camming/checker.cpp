@@ -20,7 +20,8 @@ public:
     }
 
     Check run() && {
-        while (check_.ending == Ending::Unknown && check_.legs.size() < kMostLegs) {
+        while (check_.ending == Ending::Unknown && check_.legs.size() < kMostLegs &&
+               check_.sectors.size() < kMostSectors) {
             step();
         }
         check_.lastRow = sequencer_.row();

@@ -46,9 +46,10 @@ enum class Ending : std::uint8_t {
     Repeats,  ///< for ever
     Gears,    ///< until someone releases the gearing row
     Fails,
-    Unknown,  ///< nothing has repeated within kMostLegs, so later faults may be missing
+    Unknown,  ///< nothing has repeated within the two bounds below, so later faults may be missing
 };
 inline constexpr std::size_t kMostLegs = 4096;
+inline constexpr std::size_t kMostSectors = 6 * kRowCount;
 
 /// What repeats for ever.
 struct Lap {

@@ -143,7 +143,8 @@ void Sequencer::soften(const Table& table, const CodeInfo& info, double sampleTr
         return;
     }
     const CodeInfo* below = number_ < kRowCount ? findCode(table.row(number_ + 1).code) : nullptr;
-    if (below == nullptr || below->kind != Kind::Line) {
+    // A blend into a row that then fails would leave the slave off the row's start.
+    if (below == nullptr || below->kind != Kind::Line || errorIn(table.row(number_ + 1))) {
         flow.softeningRow = number_;
         return;
     }

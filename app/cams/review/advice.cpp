@@ -94,7 +94,7 @@ private:
             return;
         }
         // A row has a law for each ratio that it is entered with, and a sound table gives it one or two.
-        constexpr int kMostLaws = 8;
+        constexpr int kMostLaws = 4;
         std::array<int, camming::kRowCount + 1> laws{};
         for (const camming::Sector& sector : check_.sectors) {
             if (camming::findCode(sector.visit.row.code)->kind == camming::Kind::ChangeSpeed &&
@@ -109,7 +109,7 @@ private:
         add(0, Topic::Unfinished,
             Text::tr(
                 "The loops had neither ended nor repeated after %1 rows, so later faults may be missing.")
-                .arg(camming::kMostLegs),
+                .arg(check_.legs.size()),
             Severity::Warning);
     }
 

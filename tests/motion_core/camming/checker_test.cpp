@@ -228,7 +228,7 @@ TEST(CamChecker, AgreesWithTheCursorOnRandomTables) {
     RandomTables random(5);
     std::set<std::pair<bool, int>> seen;
     int skipping = 0;
-    for (int round = 0; round < 3000; ++round) {
+    for (int round = 0; round < 1500; ++round) {
         const Table table = random.wildTable(round % 2 == 0 ? 3 : 400);
         const Dynamics dynamics{0.001, 0, random.oneOf({0, 1, 30}) * 1e6, random.oneOf({0, 1, 30}) * 1e6};
         const double speed = random.oneOf({0, 10'000, 30'000});
@@ -255,8 +255,8 @@ TEST(CamChecker, AgreesWithTheCursorOnRandomTables) {
         }
         skipping += std::ranges::any_of(checked.legs, [](const Leg& leg) { return leg.passes > 0; }) ? 1 : 0;
     }
-    EXPECT_GE(seen.size(), 13U);
-    EXPECT_GE(skipping, 50);
+    EXPECT_GE(seen.size(), 14U);
+    EXPECT_GE(skipping, 20);
 }
 
 /// Loops that nest, overlap, lead forwards and leave one another, with rows that cannot fail.

@@ -203,6 +203,13 @@ TEST_F(CamCursor, AMasterThatLeapsOverARowIsError4AndOneThatIsNoNumberMovesNothi
     EXPECT_EQ(cursor.raised().back(), Fault::of(Error::RowTooShort, 2));
 }
 
+TEST_F(CamCursor, NoSofteningLeadsIntoARowInError) {
+    start({{154, 100, 100, 1}, {154, 100, 900, 7}});
+    EXPECT_EQ(slaveAt(99), 99);
+    EXPECT_EQ(slaveAt(101), 100);
+    EXPECT_EQ(cursor.state(), Cursor::State::Failed);
+}
+
 TEST_F(CamCursor, AMillionLapsDriftByLessThanACount) {
     // No travel here is a sum of few powers of two, and a count is as small as it may be.
     const Scales scales{.slaveUmPerCount = 0.000935, .masterUmPerCount = 0.000935};

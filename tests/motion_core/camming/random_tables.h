@@ -77,6 +77,9 @@ private:
     Row controlRow(int count, int mostRepeats) {
         const int code =
             oneOf({130, 130, 137, 139, 139, 140, 141, 143, 146, 160, 180, 190, 190, 190, 190, 190});
+        if (between(0, 49) == 0) {
+            return {170, between(0, 1)};
+        }
         if (code == 137 || code == 190) {
             return {code, between(1, count), between(0, mostRepeats)};
         }
