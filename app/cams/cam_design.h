@@ -15,6 +15,8 @@ struct AxisMeasure {
     std::int32_t measure = 1;
     std::int32_t pulse = 1;
 
+    /// A count is then a Um, whatever the decimals.
+    bool isUnset() const { return measure == 1 && pulse == 1; }
     double umPerCount() const { return static_cast<double>(measure) / pulse; }
     bool operator==(const AxisMeasure&) const = default;
 };

@@ -1,4 +1,5 @@
 // CoreAxis's moves and couplings, all by the core's Command block.
+#include "app/motion/cam_memory.h"
 #include "app/motion/core_axis.h"
 #include "app/motion/move_plan.h"
 #include "app/motion/registers.h"
@@ -19,29 +20,6 @@ Result<> checkClutch(double clutchS) {
     return clutchS > 0 && clutchS <= 3600
                ? Result<>()
                : fail(Cause::Invalid, Text::tr("The clutch time must be above 0 and at most 3600 s."));
-}
-
-std::size_t camBytes(std::size_t elements) {
-    return elements * sizeof(core::CamElement);
-}
-
-Result<> checkCamPlace(const Coupling& coupling, const MotionService& service) {
-    const std::size_t end = coupling.camLine + camBytes(coupling.table.size());
-    if (end > sizeOf(core::Memory::CamProfile)) {
-        return fail(Cause::Invalid,
-                    Text::tr("A table of %1 elements at byte %2 does not fit TGM_Cam_Profile.")
-                        .arg(coupling.table.size(), coupling.camLine));
-    }
-    for (const CoreAxis* other : service.axes()) {
-        const ServoState& state = other->state();
-        if (!coupling.table.empty() && state.gearMode == core::GearRegisters::Cam && state.camTab == 0 &&
-            state.camLine < end && coupling.camLine < state.camLine + camBytes(state.camLen)) {
-            return fail(
-                Cause::Refused,
-                Text::tr("The table would overwrite the running cam of servo %1.").arg(other->servo()));
-        }
-    }
-    return {};
 }
 
 }  // namespace
@@ -179,9 +157,7 @@ Task<Result<>> CoreAxis::couple(Coupling coupling) {
          real(coupling.out), clutchStep(coupling.in, coupling.clutchS), real(coupling.camLine), real(length),
          coupling.camScale, 0, 0, 0, real(core::ServoBlock::ByGear), 0});
     for (std::size_t index = 0; index < coupling.table.size(); ++index) {
-        const auto offset = static_cast<std::uint32_t>(coupling.camLine + camBytes(index));
-        batch.writes.push_back(
-            {{core::Memory::CamProfile, offset, core::RegisterType::I32}, real(coupling.table[index])});
+        batch.writes.push_back({camElementAt(coupling.camLine, index), real(coupling.table[index])});
     }
     CO_TRY(sendCommand(std::move(batch)));
     service_.journal(device_.address().text(), Text::tr("Couple"),

@@ -5,6 +5,7 @@
 
 #include <QPlainTextEdit>
 
+#include "app/motion/cam_memory.h"
 #include "app/scope/acquisition.h"
 #include "protocols/base/text.h"
 #include "ui/motion/buttons.h"
@@ -18,8 +19,6 @@ namespace {
 using CouplingKind = motion::Coupling::Kind;
 using Gear = core::GearRegisters;
 
-/// Each servo's share of TGM_Cam_Profile, so that one table does not overwrite another.
-constexpr std::size_t kCamBytesPerServo = 16384;
 constexpr int kCouplingEntryDigits = 18;
 
 std::vector<std::string> masterSignals(const motion::Coupling& coupling) {
@@ -71,8 +70,9 @@ QWidget* CouplingPanel::makeLawCard() {
     tableOrigin_->setObjectName("camOrigin");
     tableOrigin_->addItems({tr("Typed here"), tr("Already in memory")});
     tableOrigin_->setPlaceholderText(tr("In TGM_Data"));
-    camLine_ = new NumberEntry({"camLine", tr("Address"), tr("bytes"),
-                                QString::number(controls().servo() * kCamBytesPerServo), NotNegative, true});
+    camLine_ =
+        new NumberEntry({"camLine", tr("Address"), tr("bytes"),
+                         QString::number(controls().servo() * motion::kCamBytesPerServo), NotNegative, true});
     camLine_->setToolTip(tr("GEAR.CamLine: where the table begins in TGM_Cam_Profile."));
     camLen_ = new NumberEntry({"camLen", tr("Length"), tr("elements"), {}, AboveZero, true});
     camScale_ = new NumberEntry({"camScale", tr("Scale"), {}, "1", Any});

@@ -5,6 +5,18 @@
 /// One lap of any design as a table for TG Motion's GEAR, which draws straight lines between its points.
 namespace servodesk::cams {
 
+/// Of the set points that the core's GEAR makes of a table, by their differences from cycle to cycle. In the
+/// slave's unit and seconds.
+struct PlayedFigures {
+    double lowestPosition = 0;
+    double highestPosition = 0;
+    double lowestSpeed = 0;
+    double highestSpeed = 0;
+    double acceleration = 0;
+    double rmsAcceleration = 0;
+    double jerk = 0;
+};
+
 struct PointTable {
     /// Element k, times `camScale`, is the slave's increments at (k + 1) / size of the lap.
     std::vector<std::int32_t> elements;
@@ -23,6 +35,8 @@ struct PointTable {
     double largestErrorAt = 0;  ///< in the master's unit, from the start of the lap
     /// In increments of the master, by In and Out being whole numbers.
     double driftInAMillionLaps = 0;
+    /// At the design's line speed and sample time. Absent if a lap takes more than a million cycles.
+    std::optional<PlayedFigures> played;
     /// What of the design a repeating table cannot hold, such as rows that run only once.
     std::vector<std::string> remarks;
 };
@@ -35,8 +49,5 @@ Result<PointTable> makePointTable(const CamDesign& design, const PointSettings& 
 
 /// Sentences on its size, its interpolation error and its drift, and then its remarks.
 std::vector<std::string> describe(const PointTable& table, const CamDesign& design);
-
-/// By extension: for .recipe, statements that load it into servo 1's GEAR and start nothing; else a CSV.
-Result<> savePointTable(const std::string& path, const PointTable& table, const CamDesign& design);
 
 }  // namespace servodesk::cams
