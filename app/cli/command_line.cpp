@@ -7,6 +7,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "app/cli/cam_commands.h"
 #include "app/cli/commands.h"
 #include "app/files/numbers.h"
 #include "app/motion/tgm_ini_keys.h"
@@ -36,6 +37,7 @@ struct Grammar {
     void addScopeCommands();
     void addRunCommand();
     void addIniCommands();
+    void addCamCommands();
     void addSimulatorCommands();
 
     CLI::App app{Text::tr("Reads, sets, backs up and records servo drives, and runs motion recipes."),
@@ -53,6 +55,7 @@ struct Grammar {
     ReplaceArguments replacing;
     RecordArguments recording;
     RunArguments running;
+    CamArguments cam;
     SimulateArguments simulating;
     ObjectListArguments listing;
     SimulateTgzArguments simulatingTgz;
@@ -76,6 +79,7 @@ Grammar::Grammar() {
     addScopeCommands();
     addRunCommand();
     addIniCommands();
+    addCamCommands();
     addSimulatorCommands();
 }
 
@@ -346,6 +350,47 @@ void Grammar::addIniCommands() {
                          [this](Context& context) { return setInIni(context, file, words); });
     command->add_option("FILE", file)->required();
     command->add_option("ASSIGNMENT", words, "SECTION.KEY=VALUE")->required();
+}
+
+void Grammar::addCamCommands() {
+    CLI::App* cams = app.add_subcommand("cam", Text::tr("Cams, from a .sdcam file, a CSV, QCL or a project"))
+                         ->require_subcommand(1);
+    const auto add = [&](const char* name, const std::string& description,
+                         Task<Result<>> (*perform)(Context&, CamArguments)) {
+        CLI::App* command = addCommand(*cams, name, description,
+                                       [this, perform](Context& context) { return perform(context, cam); });
+        command->add_option("FILE", cam.file)->required();
+        command->add_option("--name", cam.name, Text::tr("Which of the file's cams, or of its QCL devices"));
+        command->add_option("--line-speed", cam.lineSpeed, Text::tr("Of the master, in its unit a second"));
+        return command;
+    };
+    add("check", Text::tr("Print its errors and warnings"), checkCam);
+    add("eval", Text::tr("Print the slave's travel and the ratio at these travels of the master"),
+        evaluateCam)
+        ->add_option("--at", cam.words, "M,M,...")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->required();
+    add("figures", Text::tr("Print what it asks of the slave"), printCamFigures);
+    add("convert", Text::tr("Save it in another form"), convertCam)
+        ->add_option("OUT", cam.out, "FILE.sdcam, FILE.csv or FILE.qcl")
+        ->required();
+
+    CLI::App* command = add("points", Text::tr("Save one lap as a point table for GEAR"), exportCamPoints);
+    command->add_option("OUT", cam.out, "FILE.csv or FILE.recipe")->required();
+    command->add_option_function<int>("--points", [this](int points) { cam.points = points; })
+        ->description(Text::tr("How many; else the design's, else 4000"));
+    command->add_option("--master-increments", cam.masterIncrements, Text::tr("In one unit of the master"));
+    command->add_option("--slave-increments", cam.slaveIncrements, Text::tr("In one unit of the slave"));
+
+    command = addCommand(*cams, "wizard", Text::tr("Make a cam from a few numbers, or list what they are"),
+                         [this](Context& context) { return runCamWizard(context, cam); });
+    command
+        ->add_option("WIZARD", cam.wizard,
+                     "flying-shear, rotary-knife, wire-guide, indexer, arc or gear-shear")
+        ->required();
+    command->add_option("ASSIGNMENT", cam.words, "KEY=VALUE");
+    command->add_option("--out", cam.out, "FILE.sdcam, FILE.csv or FILE.qcl");
 }
 
 void Grammar::addSimulatorCommands() {

@@ -146,7 +146,8 @@ void Machine::reconnect(MachineAxis& axis, const std::string& address) {
 void Machine::remove(MachineAxis& axis) {
     erase(axis);
     const motion::MotionService& motion = workbench_.motion();
-    modified_ = modified_ && !(members_.empty() && motion.iniText().empty() && motion.recipeText().empty());
+    modified_ = modified_ && !(members_.empty() && cams_.empty() && motion.iniText().empty() &&
+                               motion.recipeText().empty());
     noteEdit(false);
 }
 
@@ -159,6 +160,7 @@ void Machine::adopt(Project project, std::string path) {
     // The file's reader has checked it, and with no axis open nothing else can refuse it.
     std::ignore = workbench_.motion().configure(project.motionIni);
     workbench_.motion().setRecipeText(project.recipe);
+    cams_ = std::move(project.cams);
     path_ = std::move(path);
     asRead_ = project.asRead;
     modified_ = false;
@@ -169,10 +171,16 @@ void Machine::adopt(Project project, std::string path) {
     announce();
 }
 
+void Machine::setCams(cams::ProjectCams cams) {
+    cams_ = std::move(cams);
+    noteEdit(true);
+}
+
 Result<> Machine::save(const std::string& path, WindowLayout layout) {
     Project project{.motionIni = workbench_.motion().iniText(),
                     .recipe = workbench_.motion().recipeText(),
                     .esiPaths = workbench_.motion().bus().esiPaths(),
+                    .cams = cams_,
                     .layout = std::move(layout),
                     .asRead = asRead_};
     for (const MachineAxis* axis : axes()) {

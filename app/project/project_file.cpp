@@ -162,9 +162,10 @@ Result<Project> loadProject(const std::string& path) {
         checkTypes(
             *root,
             {{"axes", QJsonValue::Array}, {"motionCore", QJsonValue::Object}, {"layout", QJsonValue::Object}})
-            .and_then([&] {
-                return readMotionCore(root->value("motionCore").toObject(), folderOf(path), project);
-            });
+            .and_then(
+                [&] { return readMotionCore(root->value("motionCore").toObject(), folderOf(path), project); })
+            .and_then([&] { return cams::readProjectCams(*root); })
+            .map([&](const cams::ProjectCams& cams) { project.cams = cams; });
     if (!typed) {
         return fail(Cause::Invalid, path + ": " + typed.error().message);
     }
@@ -212,7 +213,9 @@ Result<> saveProject(const std::string& path, const Project& project) {
         layout[QString::fromStdString(key)] = jsonText(value);
     }
     root["layout"] = layout;
-    return writeJsonFile(path, kProjectFormat, root);
+    return cams::writeProjectCams(project.cams, root).and_then([&] {
+        return writeJsonFile(path, kProjectFormat, root);
+    });
 }
 
 }  // namespace servodesk

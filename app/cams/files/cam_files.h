@@ -15,6 +15,8 @@ struct LoadedCam {
     CamDesign design;
     /// It came from our own file, so saving there loses nothing.
     bool isOwnFile = false;
+    /// The file gave it, as a CSV and QCL do not.
+    bool hasLineSpeed = false;
     /// What the user should know of the reading, such as a column that was left out.
     std::vector<std::string> remarks;
 };

@@ -17,7 +17,7 @@ using ProjectCams = std::vector<std::shared_ptr<const CamDesign>>;
 Result<CamDesign> readCamJson(const std::string& path);
 Result<> writeCamJson(const std::string& path, const CamDesign& design);
 
-/// Under the key "cams" of a project, which is left out while there are none.
+/// Under the key "camDesigns" of a project, which is left out while there are none.
 Result<ProjectCams> readProjectCams(const QJsonObject& project);
 Result<> writeProjectCams(const ProjectCams& cams, QJsonObject& project);
 

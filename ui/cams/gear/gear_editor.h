@@ -1,12 +1,15 @@
 #pragma once
 
+#include <functional>
+
 class QWidget;
 
 namespace servodesk {
 class Machine;
 namespace cams {
 struct CamDesign;
-}
+struct PointSettings;
+}  // namespace cams
 }  // namespace servodesk
 
 namespace servodesk::ui {
@@ -17,7 +20,8 @@ class CamDocument;
 QWidget* makeGearEditor(CamDocument& document, Machine& machine);
 
 /// Shows any design as a point table with its interpolation error, saves that, loads it into an axis's GEAR
-/// and couples the axis.
-void showPointTableDialog(QWidget* parent, const cams::CamDesign& design, Machine& machine);
+/// and couples the axis. On closing, `kept` gets the last settings that gave a table.
+void showPointTableDialog(QWidget* parent, const cams::CamDesign& design, Machine& machine,
+                          std::function<void(const cams::PointSettings&)> kept = {});
 
 }  // namespace servodesk::ui
