@@ -9,6 +9,11 @@ std::optional<TimeRange> Cursors::between() const {
     return a && b ? std::optional(TimeRange{std::min(*a, *b), std::max(*a, *b)}) : std::nullopt;
 }
 
+TimeRange PlotContent::wholeRange() const {
+    const TimeRange sampled = sampledRange(capture.get()).value_or(frame.value_or(TimeRange{}));
+    return frame ? TimeRange{std::min(sampled.from, frame->from), std::max(sampled.to, frame->to)} : sampled;
+}
+
 void PlotContent::showChannels(const std::vector<std::string>& names) {
     std::erase_if(colorIndexes,
                   [&names](const auto& entry) { return std::ranges::count(names, entry.first) == 0; });
@@ -101,6 +106,13 @@ const Channel* findCounterpart(const Capture& earlier, const Channel& channel) {
 
 QString titleOf(const Channel& channel) {
     return qt(channel.label.empty() ? channel.name : channel.label);
+}
+
+QString fullTitleOf(const Channel& channel) {
+    // Without a label the title is the name, which has the device in it already.
+    const bool lacksSource = !channel.source.empty() && channel.name.starts_with(channel.source + "/") &&
+                             !channel.label.empty() && !channel.label.starts_with(channel.source);
+    return lacksSource ? qt(channel.source + ": " + channel.label) : titleOf(channel);
 }
 
 std::optional<TimeRange> sampledRange(const Capture* capture) {

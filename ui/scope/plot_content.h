@@ -82,7 +82,11 @@ struct PlotContent {
     bool hasOverview = true;
     std::vector<PlotOverlay> overlays;  ///< further ones
     std::vector<LevelMark> levels;
+    /// From the origin: what a triggered capture that is still coming in will span.
+    std::optional<TimeRange> frame;
 
+    /// Of the samples and the frame, so that the axis stands still while the frame fills.
+    TimeRange wholeRange() const;
     /// Those that were shown already keep their colours; the others take the first that are free.
     void showChannels(const std::vector<std::string>& names);
     /// In the capture's order, without the hidden ones.
@@ -112,6 +116,8 @@ const Channel* findChannel(const Capture* capture, const std::string& name);
 const Channel* findCounterpart(const Capture& earlier, const Channel& channel);
 /// Its label, or its name if it has none.
 QString titleOf(const Channel& channel);
+/// With its device's name in front, if the capture has several devices.
+QString fullTitleOf(const Channel& channel);
 /// From the first sample to the last, counted from the origin. None if there is no sample.
 std::optional<TimeRange> sampledRange(const Capture* capture);
 

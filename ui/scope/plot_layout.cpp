@@ -145,8 +145,8 @@ void placeAcross(PlotLayout& layout, const TextCache& text) {
         }
     }
     left = std::clamp(left, layout.area.left(), std::max(layout.area.center().x(), layout.area.left()));
-    const int nameWidth =
-        std::min(widestName(layout.lanes, text), viewport.isPicture ? width / 4 : width / 7);
+    const int nameRoom = viewport.isPicture ? width / 4 : std::max(width / 7, std::min(width / 4, 12 * kGap));
+    const int nameWidth = std::min(widestName(layout.lanes, text), nameRoom);
     layout.area.setLeft(left);
     layout.area.setWidth(std::max(layout.area.width() - nameWidth - kGap, 1));
     for (PlotLane& lane : layout.lanes) {
@@ -223,7 +223,7 @@ PlotLayout layOutPlot(const PlotContent& content, const PlotViewport& viewport, 
         return layout;
     }
     layout.legend = layOutLegend(content, layout.lanes, viewport, bounds, text);
-    layout.allTimes = sampledRange(content.capture.get()).value_or(TimeRange{});
+    layout.allTimes = content.wholeRange();
     const bool hasOverview = content.hasOverview && !viewport.isPicture;
     const int overviewHeight = hasOverview ? overviewHeightFor(viewport.bounds.height()) : 0;
     const int axisHeight = text.height() + 2;

@@ -105,10 +105,7 @@ void ScalesDialog::addRow(QGridLayout& grid, const Channel& channel, ChannelScal
         edit->setAccessibleName(titleOf(channel));
         return edit;
     };
-    const QString title = channel.name.starts_with(channel.source + "/") && !channel.label.empty()
-                              ? qt(channel.source) + ": " + titleOf(channel)
-                              : titleOf(channel);
-    const Row row{channel.name, title, new QComboBox, field("scaleLow_", scale.range.low),
+    const Row row{channel.name, fullTitleOf(channel), new QComboBox, field("scaleLow_", scale.range.low),
                   field("scaleHigh_", scale.range.high)};
     row.mode->setObjectName("scaleMode_" + qt(channel.name));
     row.mode->addItems({tr("Automatic, shared"), tr("Automatic, its own"), tr("Fixed")});

@@ -91,10 +91,13 @@ public:
     QWidget* statusLine() const;
     /// The user has asked for something that is of no use out of sight.
     Signal<> wantsShowing;
+    /// setupText() is another, and not by restoreSetup().
+    Signal<> setupEdited;
 
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     struct Pane {
@@ -107,10 +110,14 @@ private:
     // panel/panel_layout.cpp
     void layOut();
     void addPanes();
-    /// Beside the plot, with a button called `name` that shows it.
+    /// With a button called `name` that shows it.
     void addPane(const char* name, const QString& title, const QString& iconName, const QString& tip,
                  QWidget* pane);
     void showPane(QWidget* pane, bool isShown);
+    /// Closes those that there is no room for, the longest open first.
+    void fitPanes();
+    void shareWithAnalysis();
+    void toggleCursors(bool areWanted);
     void fitListWidth();
     void connectControls();
     void offerLanes();
@@ -130,11 +137,13 @@ private:
     void followNewCapture();
     QJsonObject setupAsJson(const ScopeSetup& setup) const;
     Result<> applySetup(const QJsonObject& object, bool fitsToCurrentDevice);
+    void noteSetup();
     void offerChannelSets();
     void askToKeepChannelSet();
 
     // panel/panel_files.cpp: which capture is shown, and what leaves as a file
     void openFile(const std::string& path, bool asOverlay);
+    void openAsSpectrum(const std::string& path, const QString& whyNoCapture);
     void showEntry(const CaptureEntry& entry);
     void showLatest();
     void overlayEntry(const CaptureEntry& entry, bool isOverlay);
@@ -184,11 +193,13 @@ private:
     ChannelList* channels_;
     QLabel* message_;
     ScopeView* view_;
+    QWidget* analysis_;
+    QSplitter* plots_;  ///< the analysis lies below the view, or beside it in a low panel
     QSplitter* side_;
     CapturesPane* captures_;
     SettingsPane* settings_;
     QPlainTextEdit* notes_;
-    std::vector<Pane> panes_;
+    std::vector<Pane> panes_;  ///< the last to be opened comes last
     FileJobs* jobs_;
     MathChannels* math_;
     QTimer* frameTimer_;
@@ -197,6 +208,7 @@ private:
     std::shared_ptr<const Capture> measured_;  ///< the shown one, as the session or a file has it
     std::set<std::string> unchecked_;          ///< channels of the shown capture
     Acquisition* shooting_ = nullptr;          ///< records in its drive for us
+    std::optional<std::string> notedSetup_;    ///< none while one is being restored
     QString problem_;
     QString fileNews_;
     int latestLoad_ = 0;  ///< an earlier one that ends later is not shown

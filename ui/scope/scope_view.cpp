@@ -81,7 +81,7 @@ void ScopeView::setContent(PlotContent content) {
     content_ = std::move(content);
     drawn_ = content_;
     drawn_.capture = snapshotOf(content_.capture);
-    state_.window.setData(sampledRange(drawn_.capture.get()).value_or(TimeRange{}), content_.isGrowing);
+    state_.window.setData(drawn_.wholeRange(), content_.isGrowing);
     if (isAnother && staysZoomed && !content_.isGrowing) {
         state_.window.hold(state_.window.range());  // this capture may be shorter
     }

@@ -1,7 +1,10 @@
 #include "ui/shell/instrument_dock.h"
 
 #include <QBoxLayout>
+#include <QEvent>
+#include <QMainWindow>
 #include <QPainter>
+#include <QScreen>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QToolButton>
@@ -32,7 +35,8 @@ InstrumentDock::InstrumentDock(Workbench& workbench, QWidget* parent)
     : QDockWidget(tr("Oscilloscope"), parent),
       tabs_(new QTabBar),
       scope_(new ScopePanel(workbench.scheduler())),
-      traffic_(new TrafficView(workbench.traffic(), workbench.scheduler())) {
+      traffic_(new TrafficView(workbench.traffic(), workbench.scheduler())),
+      enlarge_(titleButton("enlargeInstruments", "enlarge", tr("Enlarge or shrink (Shift+F6)"))) {
     setObjectName("instruments");
     setAllowedAreas(Qt::BottomDockWidgetArea);
     setAttribute(Qt::WA_ShowWithoutActivating);
@@ -54,6 +58,14 @@ InstrumentDock::InstrumentDock(Workbench& workbench, QWidget* parent)
 }
 
 QWidget* InstrumentDock::makeTitleBar() {
+    enlarge_->setCheckable(true);
+    enlarge_->setShortcut(tr("Shift+F6"));
+    connect(enlarge_, &QToolButton::clicked, this, &InstrumentDock::setEnlarged);
+    // Dragged out of the window or back, it has a new size anyway.
+    connect(this, &QDockWidget::topLevelChanged, this, [this] {
+        usualGeometry_ = {};
+        setEnlarged(false);
+    });
     QToolButton* detach = titleButton("floatInstruments", "detach", tr("Float or dock"));
     connect(detach, &QToolButton::clicked, this, [this] { toggleFloating(); });
     QToolButton* closeButton = titleButton("closeInstruments", "close", tr("Close"));
@@ -74,18 +86,75 @@ QWidget* InstrumentDock::makeTitleBar() {
     row->addWidget(scope_->statusLine(), 1);
     row->addSpacing(kGap);
     row->addWidget(stop);
+    row->addWidget(enlarge_);
     row->addWidget(detach);
     row->addWidget(closeButton);
     return bar;
 }
 
+void InstrumentDock::setCovered(QMainWindow& area, QWidget& pages) {
+    area_ = &area;
+    covered_ = &pages;
+    area.centralWidget()->installEventFilter(this);
+    installEventFilter(this);
+}
+
+void InstrumentDock::setEnlarged(bool isEnlarged) {
+    enlarge_->setChecked(isEnlarged);
+    if (isEnlarged && usualGeometry_.isNull()) {
+        area_->layout()->activate();  // it may have been shown only now
+        usualGeometry_ = geometry();
+        usualState_ = area_->saveState();
+    }
+    const bool covers = isEnlarged && !isFloating();
+    // Qt would hand the keyboard to the next control, which may be one that enables an axis.
+    if (covers && covered_->isAncestorOf(window()->focusWidget())) {
+        tabs_->setFocus();
+    }
+    covered_->setVisible(!covers);
+    if (isEnlarged) {
+        isFloating() ? setGeometry(screen()->availableGeometry()) : fillArea();
+    } else if (const QRect usual = std::exchange(usualGeometry_, {}); !usual.isNull()) {
+        isFloating() ? setGeometry(usual) : area_->resizeDocks({this}, {usual.height()}, Qt::Vertical);
+    }
+}
+
+void InstrumentDock::uncover() {
+    if (covered_->isHidden()) {
+        setEnlarged(false);
+    }
+}
+
+void InstrumentDock::fillArea() {
+    if (covered_->isHidden()) {
+        area_->resizeDocks({this}, {area_->height()}, Qt::Vertical);
+    }
+}
+
+QByteArray InstrumentDock::areaState() const {
+    return usualGeometry_.isNull() ? area_->saveState() : usualState_;
+}
+
+bool InstrumentDock::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == this) {
+        if (event->type() == QEvent::HideToParent) {
+            uncover();
+        }
+    } else if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) {
+        // A banner has come or gone, or the window has grown.
+        QMetaObject::invokeMethod(this, &InstrumentDock::fillArea, Qt::QueuedConnection);
+    }
+    return false;
+}
+
 void InstrumentDock::toggleFloating() {
+    setEnlarged(false);
     setFloating(!isFloating());
     if (isFloating()) {
         // Left where it was, it would hide the banners, which move down into its place.
         constexpr int kBannerRoom = 140;
         const QWidget& area = *parentWidget();
-        resize(area.width() * 3 / 4, area.height() / 2);
+        resize(area.width() * 3 / 4, area.height() * 7 / 10);
         move(area.mapToGlobal(
             QPoint(area.width() - width() - 2 * kGap, area.height() - height() - kBannerRoom)));
     }

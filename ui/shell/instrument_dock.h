@@ -3,7 +3,9 @@
 #include <QCoreApplication>
 #include <QDockWidget>
 
+class QMainWindow;
 class QTabBar;
+class QToolButton;
 
 namespace servodesk {
 class Workbench;
@@ -30,16 +32,31 @@ public:
     void showTab(Tab tab);
     bool isShowing(Tab tab) const;
 
+    /// Enlarged, it takes the place of `pages` but not of the banners. Afloat, it fills the screen.
+    void setCovered(QMainWindow& area, QWidget& pages);
+    void setEnlarged(bool isEnlarged);
+    /// Only where it hides the pages.
+    void uncover();
+    /// The area's, as it is when the dock is not enlarged.
+    QByteArray areaState() const;
+
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     QWidget* makeTitleBar();
     void toggleFloating();
+    void fillArea();
 
     QTabBar* tabs_;
     ScopePanel* scope_;
     TrafficView* traffic_;
+    QToolButton* enlarge_;
+    QMainWindow* area_ = nullptr;
+    QWidget* covered_ = nullptr;
+    QRect usualGeometry_;  ///< null unless it is enlarged
+    QByteArray usualState_;
 };
 
 }  // namespace servodesk::ui

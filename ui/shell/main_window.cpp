@@ -59,18 +59,21 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
       pages_(new QStackedWidget),
       banners_(new BannerArea(workbench.scheduler())),
       instruments_(new InstrumentDock(workbench, dockArea_)),
-      project_(
-          new ProjectActions(machine_, service_, departure_, preferences_,
-                             {.widget = this,
-                              .layout = [this] { return saveLayout(); },
-                              .restoreLayout = [this](const WindowLayout& layout) { restoreLayout(layout); },
-                              .showCapture =
-                                  [this](const std::string& path) {
-                                      instruments_->scope().showCaptureFile(path);
-                                      instruments_->showTab(InstrumentDock::Tab::Scope);
-                                  },
-                              .showMotion = [this] { showWorkspace(Workspace::Motion); },
-                              .showBus = [this] { showWorkspace(Workspace::Bus); }})),
+      project_(new ProjectActions(
+          machine_, service_, departure_, preferences_,
+          {.widget = this,
+           .layout = [this] { return saveLayout(); },
+           .restoreLayout = [this](const WindowLayout& layout) { restoreLayout(layout); },
+           .showCapture =
+               [this](const std::string& path) {
+                   instruments_->scope().showCaptureFile(path);
+                   instruments_->showTab(InstrumentDock::Tab::Scope);
+                   if (pages_->currentWidget() == startPage_ && !instruments_->isFloating()) {
+                       instruments_->setEnlarged(true);
+                   }
+               },
+           .showMotion = [this] { showWorkspace(Workspace::Motion); },
+           .showBus = [this] { showWorkspace(Workspace::Bus); }})),
       drive_(new DriveActions(machine_, this)),
       startPage_(new StartPage({project_->connectDrive, project_->openBus, project_->demo, project_->tryCore,
                                 project_->openFile, project_->blankSet,
@@ -162,7 +165,9 @@ void MainWindow::layOut() {
     dockArea_->setCentralWidget(middle);
     dockArea_->addDockWidget(Qt::BottomDockWidgetArea, instruments_);
     dockArea_->resizeDocks({instruments_}, {kInstrumentsHeight}, Qt::Vertical);
+    instruments_->setCovered(*dockArea_, *pages_);
     instruments_->hide();
+    connect(pages_, &QStackedWidget::currentChanged, instruments_, &InstrumentDock::uncover);
 
     body_->addWidget(sidebar_);
     body_->addWidget(dockArea_);
@@ -315,6 +320,11 @@ void MainWindow::connectScope() {
     }
     subscriptions_.push_back(
         scope.wantsShowing.connect([this] { instruments_->showTab(InstrumentDock::Tab::Scope); }));
+    subscriptions_.push_back(scope.setupEdited.connect([this] {
+        if (MachineAxis* axis = machine_.current()) {
+            axis->entryChanged.notify(false);  // the project's file holds the set-up
+        }
+    }));
     subscriptions_.push_back(scope.session().flightRecorder().recorded.connect(
         [this](const FlightRecord& record) { announceFlightRecord(record); }));
     subscriptions_.push_back(scope.session().failed.connect([this](const Error& error) {
@@ -366,7 +376,7 @@ WindowLayout MainWindow::saveLayout() const {
     return {{"workspace", workspaces_->checkedAction()->data().toString().toStdString()},
             {"geometry", spelled(saveGeometry())},
             {"sidebar", spelled(body_->saveState())},
-            {"docks", spelled(dockArea_->saveState())},
+            {"docks", spelled(instruments_->areaState())},
             {"oscilloscope", instruments_->scope().setupText()}};
 }
 

@@ -9,6 +9,7 @@
 #include "ui/motion/core_axes.h"
 #include "ui/qt_text.h"
 #include "ui/shell/actions.h"
+#include "ui/shell/instrument_dock.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_actions.h"
 #include "ui/widgets/dialogs.h"
@@ -16,6 +17,7 @@
 namespace servodesk::ui {
 
 void MainWindow::showWorkspace(Workspace workspace) {
+    instruments_->uncover();
     const bool isOnCore = coreOf(machine_.current()) != nullptr;
     if (const Machine::Axes core = coreAxesOf(machine_);
         workspace == Workspace::Motion && !isOnCore && !core.empty()) {

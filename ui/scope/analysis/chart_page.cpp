@@ -72,7 +72,7 @@ void ChartPage::present(const Outcome& outcome, const QStringList& heading) {
         showStatus({});
         return;
     }
-    const QString status = (outcome.status + u' ' + outcome.warning).trimmed();
+    const QString status = (outcome.status + u' ' + outcome.warning).simplified();
     Chart chart = outcome.chart;
     chart.caption = {heading.join(" · "), status};
     view_->setChart(std::move(chart));
@@ -99,6 +99,7 @@ QComboBox* ChartPage::addChannelBox(const QString& name, const QString& tip, int
 const Channel* ChartPage::channelIn(QComboBox& box) const {
     const std::vector<const Channel*> shown = input().content.shownChannels();
     QStringList names;
+    names.reserve(std::ssize(shown));
     for (const Channel* channel : shown) {
         names << qt(channel->name);
     }
@@ -106,11 +107,7 @@ const Channel* ChartPage::channelIn(QComboBox& box) const {
         box.setProperty("names", names);
         box.clear();
         for (const Channel* channel : shown) {
-            const bool hasSource = !channel->source.empty() &&
-                                   channel->name.starts_with(channel->source + "/") &&
-                                   !titleOf(*channel).contains(qt(channel->source));
-            box.addItem(hasSource ? qt(channel->source) + ": " + titleOf(*channel) : titleOf(*channel),
-                        qt(channel->name));
+            box.addItem(fullTitleOf(*channel), qt(channel->name));
         }
     }
     const int picked = box.findData(box.property("picked"));

@@ -125,13 +125,14 @@ QStringList MathChannels::problems() const {
     return lines;
 }
 
-void MathChannels::edit(QWidget* parent) {
+void MathChannels::edit(QWidget* parent, const std::optional<Capture>& planned) {
     const auto take = [this, before = definitions()](const MathDefinitions& edited) {
         if (edited != before) {
             setDefinitions(edited);
         }
     };
-    showDialog(new MathDialog(definitions(), measured_ ? *measured_ : Capture(), take, parent));
+    showDialog(
+        new MathDialog(definitions(), planned.value_or(measured_ ? *measured_ : Capture()), take, parent));
 }
 
 }  // namespace servodesk::ui

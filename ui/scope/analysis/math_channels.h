@@ -29,8 +29,8 @@ public:
     /// A line for each definition that gives no channel in this capture.
     QStringList problems() const;
 
-    /// Opens the dialog.
-    void edit(QWidget* parent);
+    /// Opens the dialog. Formulas are checked against `planned`, or else against the shown capture.
+    void edit(QWidget* parent, const std::optional<Capture>& planned = {});
 
     /// applyTo() would give something new.
     Signal<> changed;

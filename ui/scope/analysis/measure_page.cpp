@@ -8,12 +8,15 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QToolButton>
 
 #include "protocols/base/text.h"
 #include "ui/charts/chart.h"
 #include "ui/qt_text.h"
+#include "ui/scope/plot/device_pixels.h"
 #include "ui/widgets/tables.h"
 
 namespace servodesk::ui {
@@ -27,6 +30,7 @@ public:
 
     struct Row {
         QString title;
+        QString overlayTitle;  ///< empty for the capture itself
         int color = 0;
         std::array<double, ColumnCount> values{};
         std::array<QString, ColumnCount> texts;
@@ -88,11 +92,6 @@ public:
         switch (role) {
             case Qt::DisplayRole: return row.title;
             case Qt::ToolTipRole: return plainToolTip(row.title);
-            case Qt::DecorationRole: {
-                QPixmap swatch(kGap, kGap);
-                swatch.fill(traceColor(row.color));
-                return swatch;
-            }
             default: return {};
         }
     }
@@ -106,6 +105,59 @@ private:
 };
 
 namespace {
+
+/// The style sheet's header would drop the text beside a swatch.
+class MeasureRowHeader : public QHeaderView {
+public:
+    MeasureRowHeader(const MeasureModel& model, QWidget* parent)
+        : QHeaderView(Qt::Vertical, parent), model_(model) {}
+
+    QSize sizeHint() const override {
+        constexpr int kWidestTitle = 200;
+        int widest = 0;
+        for (const MeasureModel::Row& row : model_.rows()) {
+            if (row.overlayTitle.isEmpty()) {
+                widest = std::max(widest, fontMetrics().horizontalAdvance(row.title));
+            }
+        }
+        return {std::min(widest, kWidestTitle) + 3 * kGap + 2, 0};
+    }
+
+protected:
+    void paintSection(QPainter* painter, const QRect& area, int section) const override {
+        const MeasureModel::Row& row = model_.rows().at(static_cast<std::size_t>(section));
+        const bool isOverlay = !row.overlayTitle.isEmpty();
+        painter->fillRect(area.left() + kGap / 2, area.center().y(), 10, 3,
+                          faded(traceColor(row.color), isOverlay ? 0.4F : 1));
+        const QRect room = area.adjusted(5 * kGap / 2, 0, -kGap / 2, 0);
+        painter->setPen(isOverlay ? colors().muted : colors().text);
+        painter->drawText(room, Qt::AlignVCenter | Qt::TextSingleLine,
+                          isOverlay ? fontMetrics().elidedText(row.overlayTitle, Qt::ElideRight, room.width())
+                                    : fontMetrics().elidedText(row.title, Qt::ElideMiddle, room.width()));
+    }
+
+private:
+    const MeasureModel& model_;
+};
+
+/// Plain text. Through the style sheet, the cells would take longer to paint than the traces do.
+class MeasureCellPainter : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& cell) const override {
+        if (option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_HasFocus)) {
+            QStyledItemDelegate::paint(painter, option, cell);
+            return;
+        }
+        const QVariant color = cell.data(Qt::ForegroundRole);
+        painter->setPen(color.isValid() ? color.value<QColor>() : colors().text);
+        painter->drawText(option.rect.adjusted(kGap - 1, 0, 1 - kGap, 0),
+                          cell.data(Qt::TextAlignmentRole).toInt() | Qt::TextSingleLine,
+                          cell.data().toString());
+    }
+};
 
 /// Of the nearest sample, but none from across a gap.
 double valueAtCursor(const AnalysedTrace& analysed, std::optional<Nanoseconds> cursor) {
@@ -129,7 +181,8 @@ MeasureModel::Row measuredRow(const AnalysisInput& input, const Channel& channel
     const double a = valueAtCursor(analysed, input.cursors.a);
     const double b = valueAtCursor(analysed, input.cursors.b);
     MeasureModel::Row row{
-        analysed.overlay == 0 ? titleOf(channel) : titleOf(channel) + " · " + analysed.title,
+        analysed.overlay == 0 ? fullTitleOf(channel) : fullTitleOf(channel) + " · " + analysed.title,
+        analysed.overlay == 0 ? QString() : analysed.title,
         input.content.colorIndexOf(channel.name).value_or(0),
         {0, a, b, b - a, between.min, between.max, between.mean, between.rms, between.peakToPeak(),
          static_cast<double>(between.count), static_cast<double>(between.lost)}};
@@ -148,16 +201,15 @@ MeasurePage::MeasurePage() : MeasurePage(new QTableView) {}
 
 MeasurePage::MeasurePage(QTableView* table)
     : AnalysisPage("measure", table), table_(table), model_(new MeasureModel(this)) {
-    constexpr int kWidestTitle = 200;
+    table_->setVerticalHeader(new MeasureRowHeader(*model_, table_));
     table_->setObjectName("measureTable");
     table_->setAccessibleName(tr("Measurements"));
     table_->setModel(model_);
     makeCompact(table_);
+    table_->setItemDelegate(new MeasureCellPainter(table_));
     table_->setAlternatingRowColors(true);
     table_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     table_->verticalHeader()->show();
-    table_->verticalHeader()->setMaximumWidth(kWidestTitle);
-    table_->verticalHeader()->setTextElideMode(Qt::ElideMiddle);
     table_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     table_->verticalHeader()->setHighlightSections(false);
     table_->horizontalHeader()->setStretchLastSection(false);
@@ -175,11 +227,12 @@ void MeasurePage::recalculate(bool /*hasOnlyGrown*/) {
             rows.push_back(measuredRow(input(), *channel, analysed));
         }
     }
-    fitColumns(model_->setRows(std::move(rows)));
+    const bool areOthers = model_->setRows(std::move(rows));
     const Cursors& cursors = input().cursors;
     table_->setColumnHidden(MeasureModel::AtA, !cursors.a);
     table_->setColumnHidden(MeasureModel::AtB, !cursors.b);
     table_->setColumnHidden(MeasureModel::Difference, !cursors.between());
+    fitColumns(areOthers);
     showStatus(model_->rows().empty() ? tr("No channel is shown.") : cursorText());
 }
 
@@ -188,7 +241,9 @@ void MeasurePage::fitColumns(bool mayShrink) {
     const QFontMetrics metrics = table_->fontMetrics();
     const int digit = metrics.horizontalAdvance(u'0');
     for (int column = 0; column < MeasureModel::ColumnCount; ++column) {
-        table_->setColumnHidden(column, false);
+        if (table_->isColumnHidden(column)) {
+            continue;
+        }
         int width = metrics.horizontalAdvance(MeasureModel::heading(column));
         for (const MeasureModel::Row& row : model_->rows()) {
             const QString& text = row.texts[static_cast<std::size_t>(column)];
@@ -196,7 +251,7 @@ void MeasurePage::fitColumns(bool mayShrink) {
                                                                  : digit * static_cast<int>(text.size()));
         }
         table_->setColumnWidth(column,
-                               std::max(width + 2 * kGap + 2, mayShrink ? 0 : table_->columnWidth(column)));
+                               std::max(width + 2 * kGap, mayShrink ? 0 : table_->columnWidth(column)));
     }
 }
 

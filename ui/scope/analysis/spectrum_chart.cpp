@@ -4,6 +4,7 @@
 #include <map>
 
 #include "app/files/csv.h"
+#include "app/files/numbers.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
 
@@ -12,6 +13,8 @@ namespace {
 
 /// Stands in for zero, which a logarithm cannot show.
 constexpr double kFaintestMeanSquare = 1e-40;
+
+constexpr const char* kFrequencyColumn = "frequency [Hz]";
 
 double decibelsPerDecade(SpectrumScale scale) {
     return scale == SpectrumScale::PowerDensity ? 10 : 20;
@@ -38,7 +41,7 @@ QString levelUnit(const QString& unit, SpectrumScale scale) {
 }
 
 QString shownLevelUnit(const QString& unit, const SpectrumLook& look) {
-    const QString plain = levelUnit(unit, look.scale);
+    QString plain = levelUnit(unit, look.scale);
     if (look.levels != LevelAxis::Decibels) {
         return plain;
     }
@@ -55,6 +58,62 @@ ValueRange levelRange(Extent levels, const SpectrumLook& look) {
     const double depth = std::clamp(levels.max - levels.min, 20 * decibel, kMostDecibels * decibel);
     const ValueRange range{levels.max - depth * 1.02, levels.max + depth * 0.15};
     return range.isDrawable() ? range : ValueRange{};
+}
+
+/// A row without a level in that column belongs to another spectrum.
+Result<std::vector<XyPoint>> spectrumPointsIn(const CsvTable& table, std::size_t column) {
+    std::vector<XyPoint> points;
+    for (const CsvRow& row : table.rows) {
+        if (row.cells[column].empty()) {
+            continue;
+        }
+        const Result<double> hertz = parseNumber(row.cells.front());
+        const Result<double> level = parseNumber(row.cells[column]);
+        if (!hertz || !level) {
+            return fail(Cause::Invalid,
+                        Text::tr("Line %1: %2").arg(row.line, (hertz ? level : hertz).error().message));
+        }
+        points.push_back({*hertz, *level});
+    }
+    std::ranges::stable_sort(points, {}, &XyPoint::x);
+    return points;
+}
+
+Result<Chart> spectrumChartIn(const CsvTable& table) {
+    Chart chart{.x = {qt(Text::tr("Frequency")), "Hz"}};
+    Extent frequencies;
+    Extent levels;
+    for (std::size_t column = 1; column < table.header.size(); ++column) {
+        Result<std::vector<XyPoint>> points = spectrumPointsIn(table, column);
+        if (!points) {
+            return fail(points.error());
+        }
+        if (points->empty()) {
+            continue;
+        }
+        const QString heading = qt(table.header[column]);
+        const qsizetype bracket = heading.endsWith(u']') ? heading.lastIndexOf(" [") : -1;
+        const QString title = heading.left(bracket);
+        const QString unit = bracket < 0 ? QString() : heading.mid(bracket + 2).chopped(1);
+        if (chart.curves.empty()) {
+            chart.y = {title, unit};
+        } else if (unit != chart.y.unit) {
+            return fail(Cause::Invalid, Text::tr("The column \"%1\" is in another unit than those before it.")
+                                            .arg(table.header[column]));
+        }
+        for (const XyPoint& point : *points) {
+            frequencies.add(Extent::of(point.x));
+            levels.add(Extent::of(point.y));
+        }
+        chart.curves.push_back({std::make_shared<const std::vector<XyPoint>>(std::move(*points)),
+                                ChartCurve::Shape::Rising, title, 0, static_cast<int>(chart.curves.size())});
+    }
+    if (chart.curves.empty()) {
+        return fail(Cause::Invalid, Text::tr("It has no levels beside the frequencies."));
+    }
+    chart.x.whole = automaticRange(frequencies);
+    chart.y.whole = chart.y.unit.startsWith("dB") ? levelRange(levels, {}) : automaticRange(levels);
+    return chart;
 }
 
 }  // namespace
@@ -102,7 +161,7 @@ std::string spectrumCsv(const SpectrumSet& set, const SpectrumLook& look) {
     SpectrumLook written = look;
     written.levels = look.levels == LevelAxis::Decibels ? look.levels : LevelAxis::Linear;
     CsvWriter csv;
-    csv.text("frequency [Hz]");
+    csv.text(kFrequencyColumn);
     std::map<double, std::vector<double>> rows;
     for (std::size_t column = 0; column < set.spectra.size(); ++column) {
         const auto& [spectrum, title, overlay] = set.spectra[column];
@@ -124,6 +183,14 @@ std::string spectrumCsv(const SpectrumSet& set, const SpectrumLook& look) {
         csv.endRow();
     }
     return csv.content();
+}
+
+std::optional<Result<Chart>> spectrumChartFromCsv(std::string_view text) {
+    const Result<CsvTable> table = parseCsv(text, {kFrequencyColumn});
+    if (!table || table->column(kFrequencyColumn) != 0) {
+        return std::nullopt;
+    }
+    return spectrumChartIn(*table);
 }
 
 }  // namespace servodesk::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "motion_core/analysis/spectrum.h"
+#include "protocols/base/result.h"
 #include "ui/charts/chart.h"
 
 namespace servodesk::ui {
@@ -31,5 +32,7 @@ struct SpectrumSet {
 Chart spectrumChart(const SpectrumSet& set, const SpectrumLook& look);
 /// A row for each frequency, and a column for each spectrum.
 std::string spectrumCsv(const SpectrumSet& set, const SpectrumLook& look);
+/// What spectrumCsv() wrote. None if the text is no such table.
+std::optional<Result<Chart>> spectrumChartFromCsv(std::string_view text);
 
 }  // namespace servodesk::ui

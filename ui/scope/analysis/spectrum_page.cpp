@@ -5,6 +5,21 @@
 #include "ui/qt_text.h"
 
 namespace servodesk::ui {
+namespace {
+
+/// An overlay often has a sample or two fewer in the range than the capture that set the length.
+Spectrum spectrumWithin(const Trace& trace, SpectrumOptions options, bool mayShorten,
+                        const IsCancelled& isCancelled) {
+    Spectrum spectrum = spectrumOf(trace, options, isCancelled);
+    if (mayShorten && spectrum.segments == 0 && options.length > 0 &&
+        spectrum.longestRun * 10 >= options.length * 9) {
+        options.length = spectrum.longestRun;
+        return spectrumOf(trace, options, isCancelled);
+    }
+    return spectrum;
+}
+
+}  // namespace
 
 SpectrumPage::SpectrumPage() : ChartPage("spectrum"), channel_(addChannelBox("Channel", tr("Channel"), 0)) {
     view().setAccessibleName(tr("Spectrum"));
@@ -79,7 +94,7 @@ ChartPage::Work SpectrumPage::prepare() {
     }
     options_.isAveraged = overlap_ != kNoAveraging;
     options_.overlap = std::max(overlap_, 0.0);
-    const SpectrumSet blank{titleOf(*channel), qt(channel->unit),
+    const SpectrumSet blank{fullTitleOf(*channel), qt(channel->unit),
                             input().content.colorIndexOf(channel->name).value_or(0)};
     return [blank, traces = input().tracesOf(*channel), range = input().range, chosen = options_,
             look = look_](const IsCancelled& isCancelled) {
@@ -87,8 +102,8 @@ ChartPage::Work SpectrumPage::prepare() {
         SpectrumOptions options = chosen;
         Outcome outcome;
         for (const AnalysedTrace& analysed : traces) {
-            Spectrum spectrum =
-                spectrumOf(analysed.trace.slice(range.shifted(analysed.origin)), options, isCancelled);
+            Spectrum spectrum = spectrumWithin(analysed.trace.slice(range.shifted(analysed.origin)), options,
+                                               chosen.length == 0, isCancelled);
             if (analysed.overlay == 0) {
                 outcome.status = describe(spectrum, options.window);
                 outcome.warning = warningsOf(spectrum);

@@ -41,8 +41,9 @@ ChartPage::Work XyPage::prepare() {
     if (x == nullptr || y == nullptr) {
         return [](const IsCancelled&) { return Outcome{.status = tr("No channel is shown.")}; };
     }
-    const Chart blank{
-        .x = {titleOf(*x), qt(x->unit)}, .y = {titleOf(*y), qt(y->unit)}, .hasEqualScales = hasEqualScales_};
+    const Chart blank{.x = {fullTitleOf(*x), qt(x->unit)},
+                      .y = {fullTitleOf(*y), qt(y->unit)},
+                      .hasEqualScales = hasEqualScales_};
     XySource across{.holds = x->isDigital};
     XySource upwards{.holds = y->isDigital};
     if (view().keepsZoomFor(blank)) {

@@ -180,11 +180,14 @@ const CaptureSetting* SettingFinder::counterpartOf(const CaptureSetting& setting
     return found != others_.end() ? found->second : nullptr;
 }
 
-bool SettingFinder::differs(const CaptureSetting& setting) const {
+bool SettingFinder::canCompare(const CaptureSetting& setting) const {
     const CaptureSetting* other = counterpartOf(setting);
     // An empty value could not be read.
-    return other != nullptr && !other->value.empty() && !setting.value.empty() &&
-           other->value != setting.value;
+    return other != nullptr && !other->value.empty() && !setting.value.empty();
+}
+
+bool SettingFinder::differs(const CaptureSetting& setting) const {
+    return canCompare(setting) && counterpartOf(setting)->value != setting.value;
 }
 
 }  // namespace servodesk::ui

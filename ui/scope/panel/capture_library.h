@@ -69,6 +69,8 @@ public:
 
     /// Null if the other capture lacks it.
     const CaptureSetting* counterpartOf(const CaptureSetting& setting) const;
+    /// Both captures have it, and it was read for both.
+    bool canCompare(const CaptureSetting& setting) const;
     bool differs(const CaptureSetting& setting) const;
 
 private:

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/scope/acquisition.h"
+#include "app/scope/session/sources.h"
 
 namespace servodesk::ui {
 
@@ -177,6 +178,20 @@ Result<> ChannelChoice::choose(ScopeSetup setup) {
         }
     }
     return goesOn;
+}
+
+std::optional<Capture> ChannelChoice::plannedCapture() const {
+    Capture planned;
+    bool isAnyNew = false;
+    for (const SignalRef& signal : session_.setup().channels) {
+        if (const Result<SignalInfo> info = session_.describe(signal)) {
+            planned.channels.push_back(
+                {info->signal.name, info->label, info->unit, {}, signal.source, info->isDigital});
+            isAnyNew = isAnyNew || session_.channelName(signal).empty();
+        }
+    }
+    qualifyChannels(planned);
+    return isAnyNew ? std::optional(std::move(planned)) : std::nullopt;
 }
 
 ScopeSetup ChannelChoice::ownSetup() const {

@@ -30,6 +30,8 @@ public:
     /// All or none.
     Result<> add(const std::vector<SignalRef>& added);
     Result<> choose(ScopeSetup setup);
+    /// The channels that Run would sample, without samples. None if the session's capture has them all.
+    std::optional<Capture> plannedCapture() const;
     /// Without the channels, unless the user chose them.
     ScopeSetup ownSetup() const;
     /// Undoes ownSetup().

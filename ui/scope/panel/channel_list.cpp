@@ -77,9 +77,8 @@ std::vector<ChannelRow> channelRowsOf(const Capture& capture) {
     std::vector<ChannelRow> rows;
     rows.reserve(capture.channels.size());
     for (const Channel& channel : capture.channels) {
-        const bool hasPrefix = channel.name.starts_with(channel.source + "/");
         rows.push_back({.name = channel.name,
-                        .label = (hasPrefix ? qt(channel.source) + ": " : QString()) + titleOf(channel),
+                        .label = fullTitleOf(channel),
                         .unit = qt(channel.unit),
                         .help = qt(channel.formula),
                         .isChecked = true,
@@ -254,7 +253,7 @@ void ChannelList::updateValues() {
 
 QString ChannelList::valueText(const std::string& name) const {
     const Channel* channel = findChannel(content_.capture.get(), name);
-    if (channel == nullptr || channel->trace.size() == 0) {
+    if (channel == nullptr || channel->trace.empty()) {
         return {};
     }
     const Trace& trace = channel->trace;

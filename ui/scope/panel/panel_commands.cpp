@@ -49,6 +49,7 @@ private:
 /// A set of one device serves another if its own is not there.
 void moveToDevice(ScopeSetup& setup, const ScopeSession& session, const std::string& source) {
     std::vector<SignalRef*> named;
+    named.reserve(setup.channels.size() + setup.rules.size());
     for (SignalRef& channel : setup.channels) {
         named.push_back(&channel);
     }
@@ -210,7 +211,7 @@ void ScopePanel::toggleChannel(const std::string& key, bool isChecked) {
         problem_ = reasonOf(taken);
     }
     refresh();
-    updateRows();
+    updateChannels();
 }
 
 void ScopePanel::addTypedChannel() {
@@ -298,6 +299,7 @@ std::string ScopePanel::setupText() const {
 }
 
 void ScopePanel::restoreSetup(const std::string& text) {
+    notedSetup_.reset();
     session().stop();
     const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(text));
     const Result<> applied = text.empty() || document.isObject()
@@ -307,6 +309,13 @@ void ScopePanel::restoreSetup(const std::string& text) {
         report(fail(
             Cause::Invalid,
             Text::tr("The project's oscilloscope set-up was not loaded. %1").arg(applied.error().message)));
+    }
+    notedSetup_ = setupText();
+}
+
+void ScopePanel::noteSetup() {
+    if (const std::string now = setupText(); notedSetup_ && std::exchange(*notedSetup_, now) != now) {
+        setupEdited.notify();
     }
 }
 

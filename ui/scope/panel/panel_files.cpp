@@ -8,9 +8,11 @@
 #include "app/scope/capture_csv.h"
 #include "app/scope/csv/csv_import.h"
 #include "app/scope/session/flight_recorder.h"
+#include "app/scope/session/sources.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
 #include "ui/scope/analysis/math_channels.h"
+#include "ui/scope/analysis/saved_spectrum.h"
 #include "ui/scope/panel/capture_library.h"
 #include "ui/scope/panel/channel_choice.h"
 #include "ui/scope/panel/file_jobs.h"
@@ -53,7 +55,7 @@ void ScopePanel::openFile(const std::string& path, bool asOverlay) {
                [this, path, serial](const LoadedCapture& loaded) {
                    if (!loaded) {
                        if (loaded.error().cause != Cause::Cancelled) {
-                           showError(this, tr("The capture was not opened"), reasonOf(loaded));
+                           openAsSpectrum(path, reasonOf(loaded));
                        }
                        updatePanes();
                        return;
@@ -68,6 +70,20 @@ void ScopePanel::openFile(const std::string& path, bool asOverlay) {
                        updateChannels();
                    }
                });
+}
+
+void ScopePanel::openAsSpectrum(const std::string& path, const QString& whyNoCapture) {
+    runInBackground(
+        this, [path] { return loadSpectrum(path); },
+        [this, path, whyNoCapture](const std::optional<Result<Chart>>& spectrum) {
+            if (!spectrum) {
+                showError(this, tr("The capture was not opened"), whyNoCapture);
+            } else if (!*spectrum) {
+                showError(this, tr("%1 was not opened").arg(fileNameOf(path)), reasonOf(*spectrum));
+            } else {
+                showSavedSpectrum(this, fileNameOf(path), **spectrum);
+            }
+        });
 }
 
 void ScopePanel::showFlightRecord(const FlightRecord& record) {
@@ -165,8 +181,9 @@ std::shared_ptr<const Capture> ScopePanel::captureToWrite(std::optional<TimeRang
     snapshot.notes = shownNotes();
     snapshot.settings = measured_->settings;
     if (fromOrigin) {
-        for (Channel& channel : snapshot.channels) {
-            channel.trace = channel.trace.slice(fromOrigin->shifted(snapshot.origin));
+        for (std::size_t index = 0; index < snapshot.channels.size(); ++index) {
+            snapshot.channels[index].trace =
+                wholeSweepsOf(*capture(), index, fromOrigin->shifted(snapshot.origin));
         }
     }
     return std::make_shared<const Capture>(std::move(snapshot));
@@ -211,11 +228,13 @@ void ScopePanel::askToSave() {
         const auto write = [path, snapshot](const SaveProgress& goesOn) {
             return saveCapture(path, *snapshot, goesOn);
         };
-        const bool isWhole = shown != session().capture() || !session().isGrowing();
+        // A table drops the units, the notes and the drives' parameters.
+        const bool isWhole =
+            !lowered(path).ends_with(".csv") && (shown != session().capture() || !session().isGrowing());
         jobs_->run(tr("Saving %1…").arg(fileNameOf(path)), write,
                    [this, path, shown, snapshot, isWhole](const Result<>& saved) {
                        const CaptureEntry* held = library_->find(shown);
-                       const std::string inFile = lowered(path).ends_with(".csv") ? "" : snapshot->notes;
+                       const std::string& inFile = snapshot->notes;
                        if (saved && isWhole && (held == nullptr || held->notes.value_or(inFile) == inFile)) {
                            library_->noteSaved(shown, path);
                        }

@@ -8,7 +8,6 @@
 #include <QToolButton>
 
 #include "app/scope/acquisition.h"
-#include "ui/scope/analysis/analysis_pane.h"
 #include "ui/scope/analysis/math_channels.h"
 #include "ui/scope/channel_list.h"
 #include "ui/scope/panel/captures_pane.h"
@@ -30,7 +29,8 @@ namespace {
 
 constexpr int kChannelListWidth = 250;
 constexpr int kPaneWidth = 400;
-constexpr int kLeastPaneHeight = 180;
+constexpr int kLeastPaneHeight = 200;
+constexpr int kLeastTallHeight = 440;
 
 }  // namespace
 
@@ -50,6 +50,7 @@ void ScopePanel::layOut() {
     listTools->addWidget(add);
     listTools->addWidget(sets);
     auto* listSide = new QWidget;
+    listSide->setMinimumWidth(kChannelListWidth - 4 * kGap);
     auto* listColumn = new QVBoxLayout(listSide);
     listColumn->setContentsMargins({});
     listColumn->setSpacing(kGap / 2);
@@ -60,14 +61,21 @@ void ScopePanel::layOut() {
     // However much is wrong, the plot stays in sight. The tooltip has it all.
     message_->setMaximumHeight(3 * fontMetrics().lineSpacing());
     message_->setAlignment(Qt::AlignTop);
-    side_->setHandleWidth(kGap);
-    side_->setChildrenCollapsible(false);
+    for (QSplitter* splitter : {splitter_, plots_, side_}) {
+        splitter->setHandleWidth(kGap);
+        splitter->setChildrenCollapsible(false);
+    }
+    // Open panes must not keep the panel from becoming low: fitPanes() then closes some.
+    splitter_->setMinimumHeight(view_->minimumSizeHint().height());
+    plots_->addWidget(view_);
+    plots_->addWidget(analysis_);
+    for (QWidget* pane : std::initializer_list<QWidget*>{captures_, settings_, notes_}) {
+        side_->addWidget(pane);
+    }
     splitter_->addWidget(listSide);
-    splitter_->addWidget(view_);
+    splitter_->addWidget(plots_);
     splitter_->addWidget(side_);
-    splitter_->setHandleWidth(kGap);
     splitter_->setStretchFactor(1, 1);
-    splitter_->setChildrenCollapsible(false);
     splitter_->setSizes({kChannelListWidth, 1, kPaneWidth});
     side_->hide();
 
@@ -89,13 +97,14 @@ void ScopePanel::addPanes() {
         toolbar_->addPaneButton("scopeMath", "math", tr("Math"),
                                 tr("Math channels: expressions, derivatives, integrals and filters"));
     math->setCheckable(false);
-    connect(math, &QToolButton::clicked, this, [this] { math_->edit(this); });
+    connect(math, &QToolButton::clicked, this,
+            [this] { math_->edit(this, isLive() ? choice_->plannedCapture() : std::nullopt); });
     mathChanged_ = math_->changed.connect([this] {
         refresh();
         updateChannels();
     });
     addPane("scopeAnalysis", tr("Analysis"), "analysis",
-            tr("Analysis: the cursors' table, the spectrum and XY plots"), new AnalysisPane(*view_));
+            tr("Analysis: the cursors' table, the spectrum and XY plots"), analysis_);
     addPane("scopeCaptures", tr("Captures"), "captures",
             tr("Captures: earlier ones, faults and files, to show or to overlay"), captures_);
     addPane("scopeSettings", tr("Parameters"), "table",
@@ -106,33 +115,61 @@ void ScopePanel::addPanes() {
 void ScopePanel::addPane(const char* name, const QString& title, const QString& iconName, const QString& tip,
                          QWidget* pane) {
     QToolButton* button = toolbar_->addPaneButton(name, iconName, title, tip);
-    side_->addWidget(pane);
     pane->hide();
     panes_.push_back({button, pane});
     connect(button, &QToolButton::toggled, this, [this, pane](bool isShown) { showPane(pane, isShown); });
 }
 
 void ScopePanel::showPane(QWidget* pane, bool isShown) {
-    const auto shownCount = [this] {
-        return static_cast<int>(
-            std::ranges::count_if(panes_, [](const Pane& each) { return each.button->isChecked(); }));
-    };
-    for (const Pane& other : panes_) {
-        if (isShown && other.widget != pane && shownCount() * kLeastPaneHeight > splitter_->height()) {
-            other.button->setChecked(false);
-        }
+    std::ranges::stable_partition(panes_, [pane](const Pane& each) { return each.widget != pane; });
+    if (isShown) {
+        fitPanes();
     }
     pane->setVisible(isShown);
-    side_->setVisible(shownCount() > 0);
+    side_->setVisible(std::ranges::any_of(
+        panes_, [this](const Pane& each) { return each.widget != analysis_ && each.button->isChecked(); }));
     side_->setSizes(QList<int>(side_->count(), height()));
-    if (QList<int> sizes = splitter_->sizes(); isShown && dynamic_cast<AnalysisPane*>(pane) != nullptr) {
-        // Its table and plots need as much room as the traces.
-        const int shared = splitter_->width() - sizes[0] - 2 * splitter_->handleWidth();
-        sizes[2] = std::max(sizes[2], shared * 11 / 20);
-        sizes[1] = shared - sizes[2];
-        splitter_->setSizes(sizes);
+    if (pane == analysis_) {
+        shareWithAnalysis();
     }
     updatePanes();
+}
+
+void ScopePanel::fitPanes() {
+    const bool isAnalysisBelow = plots_->orientation() == Qt::Vertical;
+    int room = isAnalysisBelow ? height() / kLeastPaneHeight : 1;
+    // Closing one changes their order.
+    const std::vector<Pane> newestFirst(panes_.rbegin(), panes_.rend());
+    for (const Pane& pane : newestFirst) {
+        if (pane.button->isChecked() && (pane.widget != analysis_ || !isAnalysisBelow) && --room < 0) {
+            pane.button->setChecked(false);
+        }
+    }
+}
+
+void ScopePanel::shareWithAnalysis() {
+    constexpr int kMany = 100;  // the splitter keeps the ratio of sizes that are too large
+    const bool isBelow = plots_->orientation() == Qt::Vertical;
+    plots_->setSizes({kMany * (isBelow ? 58 : 38), kMany * (isBelow ? 42 : 62)});
+    updateRows();
+}
+
+void ScopePanel::resizeEvent(QResizeEvent* /*event*/) {
+    const Qt::Orientation fitting = height() >= kLeastTallHeight ? Qt::Vertical : Qt::Horizontal;
+    if (plots_->orientation() != fitting) {
+        plots_->setOrientation(fitting);
+        shareWithAnalysis();
+    }
+    fitPanes();
+}
+
+void ScopePanel::toggleCursors(bool areWanted) {
+    areWanted ? view_->placeCursors() : view_->setCursors({});
+    // Their values are in its table.
+    if (areWanted && (side_->isHidden() || plots_->orientation() == Qt::Vertical)) {
+        std::ranges::find(panes_, analysis_, &Pane::widget)->button->setChecked(true);
+    }
+    updateReadings();
 }
 
 void ScopePanel::fitListWidth() {
@@ -164,15 +201,13 @@ void ScopePanel::connectControls() {
     onClick(buttons.forward, [this] { view_->goForward(); });
     onClick(buttons.fit, [this] { view_->fit(); });
     onClick(buttons.follow, [this](bool follows) { view_->setFollowing(follows); });
-    onClick(buttons.cursors, [this](bool areWanted) {
-        areWanted ? view_->placeCursors() : view_->setCursors({});
-        updateReadings();
-    });
+    onClick(buttons.cursors, &ScopePanel::toggleCursors);
     onClick(buttons.lanes, &ScopePanel::offerLanes);
     onClick(buttons.scales, [this] {
         const std::function<void(ViewSetup)> take = [this](ViewSetup setup) {
             view_->setSetup(std::move(setup));
             refresh();
+            noteSetup();
         };
         showDialog(new ScalesDialog(view_->content(), view_->plotLayout(), take, this));
     });
@@ -225,6 +260,7 @@ void ScopePanel::offerLanes() {
             ViewSetup setup = view_->setup();
             change(setup);
             view_->setSetup(std::move(setup));
+            noteSetup();
         });
         action->setCheckable(true);
         action->setChecked(isChosen);

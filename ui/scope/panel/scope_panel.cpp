@@ -9,6 +9,7 @@
 #include "app/scope/acquisition.h"
 #include "protocols/base/event_loop_scheduler.h"
 #include "ui/qt_text.h"
+#include "ui/scope/analysis/analysis_pane.h"
 #include "ui/scope/analysis/math_channels.h"
 #include "ui/scope/panel/captures_pane.h"
 #include "ui/scope/panel/channel_rows.h"
@@ -30,6 +31,24 @@ QString hertzText(double rateHz) {
     return rateHz > 0 ? ScopePanel::tr("%1 Hz").arg(rateHz, 0, 'f', rateHz < 10 ? 1 : 0) : QString();
 }
 
+/// The flight recorder's channels, and an imported table's, are not all sampled alike.
+QString sampledRatesOf(const Capture& capture, const std::string& source) {
+    std::set<double> rates;
+    for (const Channel& channel : capture.channels) {
+        const double seconds = toSeconds(channel.trace.timeSpan().value_or(TimeRange{}).length());
+        if (channel.source == source && channel.formula.empty() && seconds > 0) {
+            rates.insert(static_cast<double>(channel.trace.size() - 1) / seconds);
+        }
+    }
+    if (rates.empty()) {
+        return {};
+    }
+    const QString fastest = hertzText(*rates.rbegin());
+    return *rates.begin() > 0.8 * *rates.rbegin()
+               ? fastest
+               : ScopePanel::tr("%1 to %2").arg(hertzText(*rates.begin()), fastest);
+}
+
 /// Of each device that the capture has, as achieved now if it `isRolling`.
 QString ratesOf(const Capture& capture, const ScopeSession& session, bool isRolling) {
     QStringList rates;
@@ -38,10 +57,9 @@ QString ratesOf(const Capture& capture, const ScopeSession& session, bool isRoll
         if (!channel.formula.empty() || !sources.insert(channel.source).second) {
             continue;
         }
-        const double seconds = toSeconds(channel.trace.timeSpan().value_or(TimeRange{}).length());
         const Device* device = session.device(channel.source);
         if (!isRolling) {
-            rates << hertzText(seconds > 0 ? static_cast<double>(channel.trace.size() - 1) / seconds : 0);
+            rates << sampledRatesOf(capture, channel.source);
         } else if (device != nullptr && device->isReady()) {
             const Acquisition* test = session.shownAcquisition();
             rates << hertzText(test != nullptr ? test->rateHz() : session.rateHz(channel.source));
@@ -95,6 +113,8 @@ ScopePanel::ScopePanel(Scheduler* scheduler, QWidget* parent)
       channels_(new ChannelList),
       message_(wrappedLabel()),
       view_(new ScopeView),
+      analysis_(new AnalysisPane(*view_)),
+      plots_(new QSplitter),
       side_(new QSplitter(Qt::Vertical)),
       captures_(new CapturesPane),
       settings_(new SettingsPane),
@@ -175,6 +195,7 @@ void ScopePanel::updateChannels() {
     }
     updateRows();
     updatePanes();
+    noteSetup();
 }
 
 void ScopePanel::updateRows() {
@@ -189,8 +210,15 @@ void ScopePanel::updateRows() {
     }
     const std::vector<std::string> before = channels_->checkedNames();
     channels_->setRows(std::move(rows));
-    channels_->parentWidget()->setVisible(channels_->topLevelItemCount() > 0 || !session().sources().empty());
-    if (channels_->checkedNames() != before) {
+    // Beside the plot, the analysis needs the list's room.
+    const bool givesWay = !analysis_->isHidden() && plots_->orientation() == Qt::Horizontal;
+    const bool hasList = !givesWay && (channels_->topLevelItemCount() > 0 || !session().sources().empty());
+    const bool appears = hasList && channels_->parentWidget()->isHidden();
+    channels_->parentWidget()->setVisible(hasList);
+    if (appears) {
+        splitter_->refresh();
+    }
+    if (appears || channels_->checkedNames() != before) {
         fitListWidth();
     }
 }
@@ -219,6 +247,8 @@ void ScopePanel::updatePlot() {
     std::erase_if(content.overlays,
                   [&](const PlotOverlay& other) { return other.capture == content.overlay; });
     content.isGrowing = isRolling();
+    const bool isFilling = isLive() && session().isGrowing() && session().frame();
+    content.frame = isFilling ? std::optional(session().frame()->shifted(-measured_->origin)) : std::nullopt;
     content.levels = isLive() && test == nullptr && session().setup().mode != ScopeMode::Roll
                          ? levelsOf(session())
                          : std::vector<LevelMark>();

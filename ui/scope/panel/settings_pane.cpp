@@ -57,9 +57,13 @@ SettingsPane::SettingsPane()
 }
 
 void SettingsPane::showSettings(std::shared_ptr<const Capture> capture, std::vector<PlotOverlay> overlays) {
-    decltype(filledFrom_) now{{capture.get(), capture ? capture->settings.size() : 0}};
+    decltype(filledFrom_) now;
+    now.reserve(1 + overlays.size());
+    if (capture) {
+        now.emplace_back(QString(), capture->settings);
+    }
     for (const PlotOverlay& overlay : overlays) {
-        now.emplace_back(overlay.capture.get(), overlay.capture->settings.size());
+        now.emplace_back(overlay.title, overlay.capture->settings);
     }
     capture_ = std::move(capture);
     overlays_ = std::move(overlays);
@@ -91,11 +95,15 @@ void SettingsPane::fill() {
     });
     const QStringList words = search_->text().split(u' ', Qt::SkipEmptyParts);
     std::size_t differing = 0;
+    std::size_t unknown = 0;
     QList<QTreeWidgetItem*> items;
     for (const CaptureSetting& setting : capture.settings) {
         const bool differs = std::ranges::any_of(
             finders, [&setting](const SettingFinder& each) { return each.differs(setting); });
-        differing += differs ? 1 : 0;
+        const bool isCompared = std::ranges::all_of(
+            finders, [&setting](const SettingFinder& each) { return each.canCompare(setting); });
+        differing += static_cast<std::size_t>(differs);
+        unknown += static_cast<std::size_t>(!isCompared);
         const QString label = qt((hasSeveral ? setting.source + ": " : std::string()) +
                                  (setting.label.empty() ? setting.name : setting.label));
         if ((!differs && !finders.empty() && onlyDifferences_->isChecked()) ||
@@ -118,10 +126,10 @@ void SettingsPane::fill() {
     for (int column = 0; column < table_->columnCount(); ++column) {
         table_->setColumnWidth(column, std::min(table_->columnWidth(column) + kGap, 28 * kGap));
     }
-    summary_->setText(summary(differing));
+    summary_->setText(summary(differing, unknown));
 }
 
-QString SettingsPane::summary(std::size_t differing) const {
+QString SettingsPane::summary(std::size_t differing, std::size_t unknown) const {
     if (!capture_ || capture_->settings.empty()) {
         return capture_ ? tr("This capture holds no parameters.") : tr("No capture is shown.");
     }
@@ -133,9 +141,11 @@ QString SettingsPane::summary(std::size_t differing) const {
             return tr("%1 holds none of these parameters, so it cannot be compared.").arg(overlay.title);
         }
     }
-    return overlays_.empty()
-               ? tr("%1 parameters at the time of the capture").arg(capture_->settings.size())
-               : tr("Differences: %1 of %2 parameters").arg(differing).arg(capture_->settings.size());
+    if (overlays_.empty()) {
+        return tr("%1 parameters at the time of the capture").arg(capture_->settings.size());
+    }
+    const QString text = tr("Differences: %1 of %2 parameters").arg(differing).arg(capture_->settings.size());
+    return unknown == 0 ? text : tr("%1. Not compared, as a capture lacks them: %2").arg(text).arg(unknown);
 }
 
 }  // namespace servodesk::ui

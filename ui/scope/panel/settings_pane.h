@@ -23,7 +23,7 @@ public:
 
 private:
     void fill();
-    QString summary(std::size_t differing) const;
+    QString summary(std::size_t differing, std::size_t unknown) const;
 
     QLineEdit* search_;
     QCheckBox* onlyDifferences_;
@@ -31,8 +31,8 @@ private:
     QLabel* summary_;
     std::shared_ptr<const Capture> capture_;
     std::vector<PlotOverlay> overlays_;
-    /// What the table was filled from: each capture, and how many settings it had.
-    std::vector<std::pair<const Capture*, std::size_t>> filledFrom_;
+    /// Each column's title and settings. A capture's own change in place as the drive answers.
+    std::vector<std::pair<QString, std::vector<CaptureSetting>>> filledFrom_;
 };
 
 }  // namespace servodesk::ui

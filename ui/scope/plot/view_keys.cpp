@@ -120,10 +120,10 @@ void ScopeView::setCursors(Cursors cursors) {
 }
 
 void ScopeView::keepCursors() {
+    const std::optional<TimeRange> sampled = sampledRange(drawn_.capture.get());
     Cursors kept;
     for (const CursorId cursor : {&Cursors::a, &Cursors::b}) {
-        if (const auto time = wantedCursors_.*cursor;
-            time && drawn_.capture && holds(state_.window.data(), *time)) {
+        if (const auto time = wantedCursors_.*cursor; time && sampled && holds(*sampled, *time)) {
             kept.*cursor = SampleTimes{drawn_.shownChannels(), drawn_.capture->origin}.nearest(*time);
         }
     }

@@ -5,6 +5,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
@@ -23,6 +24,7 @@
 #include "tests/ui/support/gestures.h"
 #include "ui/charts/chart_view.h"
 #include "ui/scope/analysis/math_channels.h"
+#include "ui/scope/analysis/saved_spectrum.h"
 #include "ui/scope/scope_view.h"
 
 namespace servodesk::ui {
@@ -47,8 +49,8 @@ void pickFromMenu(QWidget& window, const QString& button, const QStringList& pat
         const QList<QAction*> actions = menu->actions();
         const auto action = std::ranges::find(actions, text, &QAction::text);
         ASSERT_NE(action, actions.end()) << text.toStdString();
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*action).center());
-        menu = (*action)->menu();
+        menu->setActiveAction(*action);
+        pressKey(*std::exchange(menu, (*action)->menu()), Qt::Key_Return);
     }
     finishAnalysis();
 }
@@ -139,6 +141,11 @@ TEST_F(ScopeAnalysis, MeasuresTheViewAndThenBetweenTheCursors) {
     EXPECT_TRUE(rowText(1).endsWith("|3216|1"));
     EXPECT_THAT(visibleText(window_), HasSubstr("B − A 804 ms (1.244 Hz)"));
     EXPECT_EQ(window_.height(), 220);
+    const QImage titles = find<QTableView>(window_, "measureTable").verticalHeader()->grab().toImage();
+    const QImage name = titles.copy(20, 2, 40, 16);
+    QImage blank = name;
+    blank.fill(name.pixelColor(0, 0));
+    EXPECT_NE(name, blank) << "the row shows its channel's name";
     keepBothSizes("measure");
 
     pressKey(find(window_, "measureTable"), Qt::Key_C, Qt::ControlModifier);
@@ -188,14 +195,27 @@ TEST_F(ScopeAnalysis, ShowsASpectrumWithItsOverlayAndExportsIt) {
                                .value();
     EXPECT_EQ(table.rows.at(31).cells[0], "125");
     EXPECT_NEAR(QString::fromStdString(table.rows.at(63).cells[2]).toDouble(), 10 / std::sqrt(2), 1e-6);
-    const Result<Capture> reopened = loadCapture(folder_.filePath("s.csv").toStdString());
-    ASSERT_TRUE(reopened) << reopened.error().message;
-    EXPECT_NEAR(reopened->channels.back().trace.extent().max, 10 / std::sqrt(2), 1e-6);
+    const Chart reopened = loadSpectrum(folder_.filePath("s.csv").toStdString()).value().value();
+    EXPECT_EQ(reopened.y.unit, "rpm RMS");
+    EXPECT_EQ(reopened.curves.at(1).points->at(63).x, 250);
+    EXPECT_NEAR(reopened.curves.at(1).points->at(63).y, 10 / std::sqrt(2), 1e-6);
     EXPECT_EQ(QImage::fromData(QByteArray::fromStdString(exported("Picture as PNG…", "s.png"))).size(),
               QSize(1600, 900));
     EXPECT_THAT(exported("Picture as SVG…", "s.svg"), HasSubstr("125 Hz, 21.21 rpm RMS"));
     pickFromMenu(window_, "spectrumExport", {"Copy the picture"});
     EXPECT_EQ(QApplication::clipboard()->image().width(), 1600);
+}
+
+TEST_F(ScopeAnalysis, KeepsTheSpectrumOfAnOverlayThatIsASampleShorter) {
+    const auto captureOf = [](std::size_t count) {
+        return std::make_shared<Capture>(
+            Capture{.channels = {{"speed", "", "rpm", sampled(count, 1000, sine(1, 100))}}});
+    };
+    capture_ = captureOf(131);
+    overlays_ = {{captureOf(130), "Before"}};
+    show();
+    openTab(1);
+    EXPECT_EQ(find<ChartView>(window_, "spectrumChart").chart().curves.size(), 2U);
 }
 
 TEST_F(ScopeAnalysis, SaysWhatASpectrumLeftOutOrResampled) {

@@ -1,9 +1,12 @@
 #include <QDialog>
-#include <QTableView>
 
+#include "app/files/file_io.h"
 #include "app/scope/capture_file.h"
+#include "tests/support/real_io.h"
 #include "tests/support/signals.h"
 #include "tests/ui/scope/panel/scope_fixture.h"
+#include "ui/charts/chart_view.h"
+#include "ui/shell/project_actions.h"
 
 namespace servodesk::test {
 namespace {
@@ -21,13 +24,8 @@ TEST_F(ScopeWindow, AMathChannelIsListedMeasuredSavedAndKeptInTheSetup) {
     EXPECT_THAT(rowsOf("scopeChannels"), testing::Contains(testing::HasSubstr("acceleration")));
 
     click(window, "scopeAnalysis");
-    const QAbstractItemModel& table = *find<QTableView>(window, "measureTable").model();
-    ASSERT_EQ(table.rowCount(), 2);
-    EXPECT_EQ(table.index(1, 0).data().toString(), "rpm/s");
-    EXPECT_EQ(table.index(1, 6).data().toString(), "300");
-    if (const QString pictures = qEnvironmentVariable("SERVODESK_PICTURES"); !pictures.isEmpty()) {
-        window.grab().save(pictures + "/window.png");
-    }
+    EXPECT_EQ(measured("acceleration", "Unit"), "rpm/s");
+    EXPECT_EQ(measured("acceleration", "Mean"), "300");
 
     click(window, "scopeSave");
     writeTo("both.sdcap");
@@ -40,6 +38,37 @@ TEST_F(ScopeWindow, AMathChannelIsListedMeasuredSavedAndKeptInTheSetup) {
     EXPECT_EQ(scope().capture()->channels.size(), 1U);
     scope().restoreSetup(setup);
     EXPECT_EQ(scope().capture()->channels.size(), 2U);
+}
+
+TEST_F(ScopeWindow, AMathChannelIsDefinedBeforeTheFirstCapture) {
+    open("tga:sim");
+    click(window, "scopeMath");
+    enter(find(*openDialog(), "mathFormula"), "lowpass(desired_speed - actual_speed, 10)");
+    ASSERT_EQ(openDialog(), nullptr) << visibleText(*openDialog());
+    press("scopeRun");
+    pass(std::chrono::seconds(1));
+    const Channel* error = ui::findChannel(scope().capture().get(), "math1");
+    ASSERT_NE(error, nullptr);
+    EXPECT_EQ(error->unit, "rpm");
+    EXPECT_GT(error->trace.size(), 50U);
+}
+
+TEST_F(ScopeWindow, ASpectrumsTableOpensAsASpectrumAndABadCellIsNamed) {
+    const auto openTable = [this](const std::string& table) {
+        ASSERT_TRUE(writeFile(folder.path("spectrum.csv"), table));
+        ASSERT_TRUE(window.projectActions().open(folder.path("spectrum.csv")));
+        ASSERT_TRUE(spinUntil([] { return openDialog() != nullptr; }));
+    };
+    openTable("Bench 4\r\nfrequency [Hz];Speed [rpm peak]\r\n12,5;3\r\n25;0,5\r\n");
+    const ui::Chart chart = find<ui::ChartView>(window, "savedSpectrum").chart();
+    EXPECT_EQ(chart.x.unit, "Hz");
+    EXPECT_EQ(chart.y.unit, "rpm peak");
+    EXPECT_EQ(chart.curves.at(0).points->front().x, 12.5);
+    EXPECT_EQ(chart.curves.at(0).points->back().y, 0.5);
+    openDialog()->close();
+    processEvents();
+    openTable("frequency [Hz],Speed [rpm peak]\n10,3\n20,loud\n");
+    EXPECT_THAT(visibleText(*openDialog()), testing::HasSubstr("Line 3"));
 }
 
 }  // namespace

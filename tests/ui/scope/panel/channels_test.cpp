@@ -72,6 +72,8 @@ TEST_F(ScopeChannels, ParametersAndBitsOfTwoDevicesAreDraggedOntoOneTimeAxis) {
     EXPECT_TRUE(bit->isDigital);
     EXPECT_NEAR(toSeconds(bit->trace.timeSpan()->to), toSeconds(speed->trace.timeSpan()->to), 0.2);
     EXPECT_GE(channels().width(), channels().neededWidth()) << "no name is cut";
+    click(window, "scopeAnalysis");
+    EXPECT_EQ(measured("Axis 1: DC bus", "Unit"), "V");
 
     window.machine().axes().front()->describe("Feed", {});
     EXPECT_THAT(chosen(), Contains("Feed/dc_bus"));
@@ -209,6 +211,9 @@ TEST_F(ScopeChannels, TheProjectKeepsThePresentSet) {
     open(folder.path("line.sdproj"));
     EXPECT_EQ(session().setup(), saved);
     EXPECT_EQ(chosen().back(), "Axis 1/inputs.2");
+    EXPECT_FALSE(window.machine().isModified());
+    chooseIn("scopeMode", "Single");
+    EXPECT_TRUE(window.machine().isModified()) << "closing must ask before the set-up is lost";
 }
 
 TEST_F(ScopeChannels, AnOlderProjectBringsItsAxissChannels) {

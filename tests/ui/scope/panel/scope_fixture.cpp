@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QFileInfo>
 #include <QMenu>
+#include <QTableView>
 #include <QTimer>
 #include <QtTest/qtestmouse.h>
 
@@ -80,6 +81,22 @@ std::vector<std::string> ScopeWindow::rowsOf(const QString& tree) {
         rows.push_back(cells.join(" | ").toStdString());
     }
     return rows;
+}
+
+std::string ScopeWindow::measured(const QString& channel, const QString& heading) {
+    processEvents();
+    const auto& table = find<QTableView>(window, "measureTable");
+    EXPECT_TRUE(table.isVisible());
+    const QAbstractItemModel& model = *table.model();
+    for (int row = 0; row < model.rowCount(); ++row) {
+        for (int column = 0; column < model.columnCount(); ++column) {
+            if (model.headerData(row, Qt::Vertical) == channel &&
+                model.headerData(column, Qt::Horizontal) == heading) {
+                return model.index(row, column).data().toString().toStdString();
+            }
+        }
+    }
+    return {};
 }
 
 void ScopeWindow::check(const QString& tree, const QString& part) {

@@ -37,6 +37,8 @@ protected:
     void clickPlotAt(Nanoseconds time, Qt::MouseButton button);
     /// Each row's cells, joined by " | ".
     std::vector<std::string> rowsOf(const QString& tree);
+    /// The text in the cursors' table, which must be in sight.
+    std::string measured(const QString& channel, const QString& heading);
     /// Clicks the check box of the first row that has this text.
     void check(const QString& tree, const QString& part);
     /// Single mode, Run and Force, to its end.

@@ -48,6 +48,8 @@ TEST_F(ScopeWindow, AFaultIsCaughtMeasuredSavedReopenedAndExported) {
     bench.simulatorOf(drive).drive().setFaultCause(sim::TgaFault::Resolver, true);
     pass(500ms);
     EXPECT_THAT(text("scopeState"), StartsWith("Triggered"));
+    EXPECT_NEAR(toSeconds(scope().visibleRange().to), 1, 0.1)
+        << "the axis stands still while the record fills";
     pass(8s);
     EXPECT_EQ(text("scopeState"), "Not capturing");
     const std::shared_ptr<const Capture> caught = scope().capture();
@@ -55,12 +57,18 @@ TEST_F(ScopeWindow, AFaultIsCaughtMeasuredSavedReopenedAndExported) {
     EXPECT_NEAR(toSeconds(scope().visibleRange().from), -1, 0.1);
     EXPECT_NEAR(toSeconds(scope().visibleRange().to), 1, 0.1);
 
+    click(window, "scopeCursors");
+    processEvents();
     clickPlotAt(-800ms, Qt::LeftButton);
     clickPlotAt(-300ms, Qt::RightButton);
     const TimeRange between = view().cursors().between().value();
     EXPECT_NEAR(toSeconds(between.length()), 0.5, 0.06);
     const Statistics before = speedOf(*caught).statistics(between.shifted(caught->origin));
     EXPECT_NEAR(before.mean, 300, 5);
+    const std::string shownMean = measured("Actual speed", "Mean");
+    EXPECT_NEAR(QString::fromStdString(shownMean).toDouble(), 300, 5);
+    EXPECT_EQ(measured("Actual speed", "Samples"), std::to_string(before.count));
+    EXPECT_EQ(measured("Actual speed", "Unit"), "rpm");
 
     click(window, "scopeNotes");
     find<QPlainTextEdit>(window, "scopeNotesText").insertPlainText("Resolver cable, at the cable chain");
@@ -83,6 +91,9 @@ TEST_F(ScopeWindow, AFaultIsCaughtMeasuredSavedReopenedAndExported) {
     ASSERT_NE(reopened, caught);
     EXPECT_EQ(reopened->trigger, caught->trigger);
     EXPECT_EQ(speedOf(*reopened).statistics(between.shifted(reopened->origin)).mean, before.mean);
+    click(window, "scopeAnalysis");
+    view().setCursors({between.from, between.to});
+    EXPECT_EQ(measured("Actual speed", "Mean"), shownMean);
     EXPECT_EQ(find<QPlainTextEdit>(window, "scopeNotesText").toPlainText(),
               "Resolver cable, at the cable chain");
     click(window, "scopeSettings");
@@ -102,8 +113,10 @@ TEST_F(ScopeWindow, AFaultIsCaughtMeasuredSavedReopenedAndExported) {
     EXPECT_EQ(ui::findChannel(scope().capture().get(), "actual_speed")->unit, "rpm");
     EXPECT_EQ(speedOf(*scope().capture()).statistics().rms, speedOf(*caught).statistics().rms);
     openAndAwait(folder.path("between.csv"));
-    EXPECT_EQ(speedOf(*scope().capture()).statistics().count, before.count);
-    EXPECT_EQ(speedOf(*scope().capture()).statistics().mean, before.mean);
+    // The sweep that a cursor stands in is exported whole, so the table has one column of times.
+    EXPECT_THAT(readFile(folder.path("between.csv"), kMebibyte).value(), testing::Not(HasSubstr(",time")));
+    EXPECT_LE(speedOf(*scope().capture()).size() - before.count, 2U);
+    EXPECT_NEAR(speedOf(*scope().capture()).statistics().mean, before.mean, 0.5);
 }
 
 TEST_F(ScopeWindow, TheFlightRecorderOffersWhatCameBeforeAFault) {
@@ -152,6 +165,79 @@ TEST_F(ScopeWindow, AnOverlayListsTheParametersThatDiffer) {
     ASSERT_TRUE(spinUntil([this] { return view().content().overlays.size() == 1; }));
     click(window, "scopeSettings");
     EXPECT_THAT(rowsOf("scopeSettingTable"), ElementsAre("Speed Kp | 25 % | 10 %"));
+}
+
+TEST_F(ScopeWindow, AParameterThatWasNotReadIsNotCalledEqual) {
+    Capture capture{.channels = {{"p", "Position", "inc"}},
+                    .settings = {{"X", "kp", "Kp", "1", "1 %"}, {"X", "ki", "Ki", "2", "2 %"}}};
+    capture.channels[0].trace.append(0s, 1);
+    ASSERT_TRUE(saveCapture(folder.path("whole.sdcap"), capture));
+    capture.settings[1] = {"X", "ki", "Ki", "", "not read"};
+    ASSERT_TRUE(saveCapture(folder.path("part.sdcap"), capture));
+    openAndAwait(folder.path("part.sdcap"));
+    openAndAwait(folder.path("whole.sdcap"));
+    click(window, "scopeCaptures");
+    check("scopeCaptureList", "part.sdcap");
+    click(window, "scopeSettings");
+    EXPECT_EQ(text("scopeSettingSummary"),
+              "Differences: 0 of 2 parameters. Not compared, as a capture lacks them: 1");
+}
+
+TEST_F(ScopeWindow, TheParametersPaneFollowsTheDrivesLateAnswers) {
+    open("tgz:sim");
+    pick("toggleScope");
+    click(window, "scopeSettings");
+    pass(20s);
+    click(window, "scopeRun");
+    EXPECT_THAT(rowsOf("scopeSettingTable"), Contains(HasSubstr("not read")));
+    pass(10s);
+    EXPECT_THAT(rowsOf("scopeSettingTable"), testing::Not(Contains(HasSubstr("its turn had not come"))));
+}
+
+TEST_F(ScopeWindow, AZoomAfterTheTriggerOutlastsTheNextSweep) {
+    open("tga:sim");
+    chooseIn("scopeMode", "Normal");
+    click(window, "scopeTrigger");
+    chooseIn("triggerKind", "Drive fault");
+    click(*openDialog(), "confirm");
+    press("scopeRun");
+    press("scopeForce");
+    pass(3s);
+    const TimeRange late{1300ms, 1400ms};
+    view().showRange(late);
+    const Nanoseconds first = scope().capture()->origin;
+    click(window, "scopeForce");
+    pass(300ms);
+    ASSERT_NE(scope().capture()->origin, first);
+    EXPECT_EQ(scope().visibleRange(), late);
+}
+
+TEST_F(ScopeWindow, ItFillsTheWindowOnRequestOrWithNoDriveButNeverHidesABanner) {
+    ASSERT_TRUE(writeFile(folder.path("ramp.csv"), "time,speed\n0,1\n1,2\n"));
+    openAndAwait(folder.path("ramp.csv"));
+    ui::InstrumentDock& dock = window.instruments();
+    EXPECT_GT(dock.height(), 650);
+    Device& drive = open("tga:sim");
+    const int usual = dock.height();
+    EXPECT_LT(usual, 320);
+
+    press("enlargeInstruments");
+    EXPECT_GT(dock.height(), 650);
+    for (const char* pane : {"scopeCaptures", "scopeSettings", "scopeNotes", "scopeAnalysis"}) {
+        click(window, pane);
+    }
+    bench.simulatorOf(drive).unplug();
+    advance(bench.clock, 5s);
+    const QWidget& banners = find(window, "banners");
+    EXPECT_THAT(visibleText(banners), HasSubstr("Axis 1"));
+    EXPECT_GE(banners.height(), 30);
+    EXPECT_LE(banners.mapTo(&window, banners.rect().bottomLeft()).y(), dock.mapTo(&window, QPoint()).y());
+
+    pick("showParameters");
+    EXPECT_EQ(dock.height(), usual);
+    EXPECT_TRUE(find(window, "parameterTable").isVisible());
+    EXPECT_TRUE(find(window, "analysisPane").isVisible());
+    EXPECT_FALSE(find(window, "scopeNotesText").isVisible()) << "a low panel has room for one pane";
 }
 
 TEST_F(ScopeWindow, ASingleCaptureOutlastsAStrayRunAndIsNamedOnQuitting) {
