@@ -100,7 +100,9 @@ void Segment::append(std::span<const Nanoseconds> times, std::span<const double>
     for (std::size_t index = 0; index < times.size(); ++index) {
         latest = std::max(latest, std::min(times[index], Trace::kTimeLimit));
         ownTimes[begin + index] = latest;
-        ownValues[begin + index] = values[index];
+        // One mark for a lost sample, so that no reader takes an infinity for a value.
+        ownValues[begin + index] =
+            std::isinf(values[index]) ? std::numeric_limits<double>::quiet_NaN() : values[index];
     }
     filled_ += times.size();
     if (begin == 0 && filled_ > 0) {

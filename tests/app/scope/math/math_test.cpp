@@ -4,6 +4,7 @@
 
 #include "app/scope/math/capture_mark.h"
 #include "app/scope/math/math_evaluator.h"
+#include "motion_core/analysis/spectrum.h"
 #include "tests/support/signals.h"
 
 namespace servodesk {
@@ -136,6 +137,14 @@ TEST(MathFormulas, KeepGapsAndNeverInterpolateBits) {
     EXPECT_EQ(results.channels[0].trace.statistics({fromSeconds(1.32), fromSeconds(2)}).lost, 0U);
     EXPECT_EQ(results.channels[1].trace.extent(), (Extent{1, 1}));
     EXPECT_EQ(results.channels[2].trace.statistics().lost, 1U);
+}
+
+TEST(MathFormulas, ADivisionByZeroIsLostToAllThatBuildsOnIt) {
+    const MathResults results = calculated({{"pole", "1 / (X/actual_speed - 5)"}, {"high", "pole > 1e9"}});
+    EXPECT_EQ(results.channels[1].trace.extent(), (Extent{0, 0, true}));
+    const Spectrum spectrum = spectrumOf(results.channels[0].trace, {});
+    EXPECT_EQ(spectrum.gaps, 1U);
+    EXPECT_TRUE(std::isfinite(spectrum.meanSquares.at(5)));
 }
 
 TEST(MathFormulas, FollowAGrowingAndRollingCaptureToTheSameBits) {
