@@ -1,7 +1,6 @@
 #include "app/scope/flight/flight_capture.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "app/device/device.h"
 #include "app/scope/session/sources.h"
@@ -9,18 +8,6 @@
 
 namespace servodesk {
 namespace {
-
-/// The last time that it went from 0 to 1.
-std::optional<Nanoseconds> onsetOf(const Trace& fault) {
-    std::optional<Nanoseconds> onset;
-    bool wasClear = false;
-    for (std::size_t index = 0; index < fault.size(); ++index) {
-        const double value = fault.value(index);
-        onset = wasClear && value == 1 ? fault.time(index) : onset;
-        wasClear = std::isnan(value) ? wasClear : value == 0;
-    }
-    return onset;
-}
 
 /// A drive names its fault a little after it shows it.
 std::string wordsOf(const Blame& cause, std::vector<std::string>& notes) {
@@ -40,7 +27,7 @@ std::string wordsOf(const Blame& cause, std::vector<std::string>& notes) {
     return words.empty() ? std::string(Text::tr("Fault")) : words;
 }
 
-void addFlightChannels(Capture& capture, const Blamed& fault, const BlackBox& box) {
+void addFlightChannels(Capture& capture, const Blamed& fault, Nanoseconds end, const BlackBox& box) {
     Device& device = *fault.cause.device;
     std::vector<Measure> measures = flightMeasuresOf(device);
     for (const ParameterRef& word : box.wordsOf(device)) {
@@ -48,8 +35,7 @@ void addFlightChannels(Capture& capture, const Blamed& fault, const BlackBox& bo
             measures.push_back(measureOf(device, word));
         }
     }
-    const TimeRange range{std::max(capture.origin - FlightRecorder::kBefore, fault.watchedSince),
-                          capture.origin + FlightRecorder::kAfter};
+    const TimeRange range{std::max(capture.origin - FlightRecorder::kBefore, fault.watchedSince), end};
     for (const Measure& measure : measures) {
         Channel channel = channelOf(measure, fault.source);
         channel.trace = box.traceOf(measure, range);
@@ -61,18 +47,10 @@ void addFlightChannels(Capture& capture, const Blamed& fault, const BlackBox& bo
 
 }  // namespace
 
-FlightRecord fillFlightCapture(Capture& capture, const std::vector<Blamed>& faults, Nanoseconds noticedAt,
-                               const BlackBox& box) {
-    // Polling may have seen it before our own read did.
-    capture.origin = noticedAt;
-    for (const Blamed& fault : faults) {
-        const Blame& cause = fault.cause;
-        if (const std::optional<Measure> shown =
-                cause.axis > 0 ? faultOf(*cause.device, cause.axis) : std::nullopt) {
-            capture.origin =
-                std::min(capture.origin, onsetOf(box.traceOf(*shown, Trace::kAllTime)).value_or(noticedAt));
-        }
-    }
+FlightRecord fillFlightCapture(Capture& capture, const std::vector<Blamed>& faults, const BlackBox& box) {
+    const auto [first, last] =
+        std::ranges::minmax(faults, {}, [](const Blamed& each) { return each.cause.time; });
+    capture.origin = first.cause.time;
     FlightRecord record;
     Sources sources;
     std::vector<std::string> triggers;
@@ -88,7 +66,7 @@ FlightRecord fillFlightCapture(Capture& capture, const std::vector<Blamed>& faul
         }
         if (deviceNamed(sources, fault.source) == nullptr) {
             sources.push_back({fault.source, cause.device});
-            addFlightChannels(capture, fault, box);
+            addFlightChannels(capture, fault, last.cause.time + FlightRecorder::kAfter, box);
         }
     }
     capture.trigger = join(triggers, "; ");

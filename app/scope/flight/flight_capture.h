@@ -9,6 +9,8 @@ struct Blame {
     Device* device = nullptr;
     std::size_t axis = 0;  ///< from 1; 0 for a lost link
     std::string words;     ///< as they were when it was noticed
+    /// Of the first sample that shows it, or else when it was noticed.
+    Nanoseconds time{0};
 };
 
 struct Blamed {
@@ -19,7 +21,6 @@ struct Blamed {
 
 /// Gives `capture` the samples around these faults, and their words. The record is the first one's, and has
 /// no capture yet.
-FlightRecord fillFlightCapture(Capture& capture, const std::vector<Blamed>& faults, Nanoseconds noticedAt,
-                               const BlackBox& box);
+FlightRecord fillFlightCapture(Capture& capture, const std::vector<Blamed>& faults, const BlackBox& box);
 
 }  // namespace servodesk

@@ -5,6 +5,7 @@
 
 #include "app/files/file_io.h"
 #include "app/motion/core_axis.h"
+#include "app/scope/flight/fault_watch.h"
 #include "app/scope/flight/flight_capture.h"
 #include "app/scope/flight/flight_files.h"
 #include "app/scope/flight/trickle.h"
@@ -38,19 +39,32 @@ public:
     Parts(FlightRecorder& owner, Scheduler& scheduler)
         : owner_(owner), scheduler_(scheduler), rewiring_(scheduler), looking_(scheduler) {}
 
+    /// The program may be closed right after a fault.
+    ~Parts() {
+        for (const Incident& incident : incidents_) {
+            if (incident.record && !folder.empty() && !incident.capture->channels.empty()) {
+                std::ignore = saveFlightFile(folder, incident.record->source, *incident.capture, kMostFiles,
+                                             kMostBytes);
+            }
+        }
+    }
+    Parts(const Parts&) = delete;
+    Parts& operator=(const Parts&) = delete;
+
     void watch(const std::string& source, Device& device) {
         if (const auto known = std::ranges::find(watches_, &device, &Watch::device);
             known != watches_.end()) {
             known->source = source;
             return;
         }
-        Watch& watch = watches_.emplace_back(Watch{source, &device, scheduler_.now()});
+        Watch& watch = watches_.emplace_back(Watch{source, &device, streamOf(device), scheduler_.now()});
         watch.subscriptions = {device.changed.connect([this, &watch] { follow(watch); }),
                                device.dictionaryChanged.connect([this] { rewireSoon(); })};
         follow(watch);
     }
 
     void forget(const Device& device) {
+        flush();
         for (Incident& incident : incidents_) {
             if (std::ranges::count(incident.causes, &device, &Blame::device) > 0) {
                 close(incident);
@@ -69,6 +83,10 @@ public:
         std::map<std::string, std::vector<Trickle::Reader>> readers;
         for (Watch& watch : watches_) {
             Device& device = *watch.device;
+            for (std::size_t index = 0; index < watch.faults.size(); ++index) {
+                watch.faults[index].setMeasure(isOn && watch.isConnected ? faultOf(device, index + 1)
+                                                                         : std::nullopt);
+            }
             if (!isOn || device.axes().empty() || device.link().sampler() == nullptr) {
                 continue;
             }
@@ -99,6 +117,7 @@ public:
     }
 
     void switchTo(bool wanted) {
+        flush();
         for (Incident& incident : incidents_) {
             close(incident);
         }
@@ -114,15 +133,16 @@ private:
     struct Watch {
         std::string source;
         Device* device = nullptr;
+        const void* stream = nullptr;
         Nanoseconds since{0};
         bool isConnected = false;
-        bool wasEnabled = false;  ///< only then is a lost link worth a record: drives get switched off
-        /// Of each axis. Absent until its status is known, since a fault that was there already has no past.
-        std::vector<std::optional<bool>> hasFault;
+        bool wasEnabled = false;         ///< only then is a lost link worth a record: drives get switched off
+        std::vector<FaultWatch> faults;  ///< of each axis
         std::unique_ptr<SettingsReader> settings;
         std::vector<Subscription> subscriptions;
     };
     struct Stream {
+        const void* key = nullptr;
         BlackBox box;
         std::shared_ptr<const Samples> swept;  ///< the latest from the tap
         Probes probes;
@@ -132,6 +152,7 @@ private:
     struct Incident {
         const void* stream = nullptr;
         Nanoseconds noticedAt{0};
+        TimeRange times;  ///< of its causes
         std::vector<Blame> causes;
         std::shared_ptr<Capture> capture;
         std::optional<FlightRecord> record;  ///< once it has its samples
@@ -139,9 +160,17 @@ private:
 
     Watch& watchOf(const Device* device) { return *std::ranges::find(watches_, device, &Watch::device); }
 
+    /// What waits may show further faults, so this comes before a walk through the incidents.
+    void flush() {
+        for (const auto& entry : streams_) {
+            entry.second.tap->flush();
+        }
+    }
+
     Stream& streamFor(Device& device) {
         Stream& stream = streams_[streamOf(device)];
         if (!stream.tap) {
+            stream.key = streamOf(device);
             stream.tap = openTap(device, {[this, &stream](const std::shared_ptr<const Samples>& samples) {
                                      stream.swept = samples;
                                      keep(stream, samples);
@@ -160,9 +189,16 @@ private:
     }
 
     void keep(Stream& stream, std::shared_ptr<const Samples> samples) {
+        for (Watch& watch : watches_) {
+            for (std::size_t index = 0; index < watch.faults.size() && watch.stream == stream.key; ++index) {
+                for (const auto& [time, isKnown] : watch.faults[index].take(*samples)) {
+                    note(watch, {watch.device, index + 1, {}, time}, isKnown);
+                }
+            }
+        }
         Nanoseconds latest = samples->reach();
         for (const Incident& incident : incidents_) {
-            latest = incident.record ? latest : std::min(latest, incident.noticedAt);
+            latest = incident.record ? latest : std::min(latest, incident.times.from);
         }
         // By the block's start, which is long ago after a stall in which a fault may have come.
         stream.box.dropBefore(std::min(latest, samples->times.front()) - kBefore - kLateNotice);
@@ -179,36 +215,61 @@ private:
         const std::vector<Axis*> axes = watch.device->axes();
         const bool isConnected = watch.device->state() == Device::State::Connected;
         const bool wasConnected = std::exchange(watch.isConnected, isConnected);
-        if (wasConnected != isConnected || axes.size() != watch.hasFault.size()) {
-            watch.hasFault.resize(axes.size());
+        if (wasConnected != isConnected || axes.size() != watch.faults.size()) {
+            watch.faults.resize(axes.size());
             rewireSoon();
         }
         if (wasConnected && !isConnected && watch.wasEnabled) {
-            note(watch, {watch.device, 0, Text::tr("The link was lost")});
+            note(watch, {watch.device, 0, Text::tr("The link was lost"), scheduler_.now()}, false);
         }
         bool isEnabled = false;
         for (std::size_t index = 0; index < axes.size(); ++index) {
             const AxisStatus status = axes[index]->status();
             isEnabled = isEnabled || (status.known ? status.enabled : watch.wasEnabled && isConnected);
-            if (status.known && std::exchange(watch.hasFault[index], status.fault) == false && status.fault) {
-                note(watch, {watch.device, index + 1, faultLabelsOf(*watch.device, index + 1)});
+            using News = FaultWatch::News;
+            const News news = status.known ? watch.faults[index].poll(status.fault) : News::None;
+            if (news != News::None) {
+                note(watch,
+                     {watch.device, index + 1, faultLabelsOf(*watch.device, index + 1), scheduler_.now()},
+                     news == News::Known);
             }
         }
         watch.wasEnabled = isEnabled;
     }
 
-    void note(Watch& watch, Blame cause) {
-        const void* stream = streamOf(*watch.device);
-        if (!streams_.contains(stream)) {
+    /// A cause that `isKnown` can only give an incident its words, or an earlier time.
+    void note(Watch& watch, Blame cause, bool isKnown) {
+        if (!streams_.contains(watch.stream)) {
             return;
         }
-        auto incident = std::ranges::find_if(
-            incidents_, [stream](const Incident& each) { return each.stream == stream && !each.record; });
+        const auto isSame = [&cause](const Blame& other) {
+            return other.device == cause.device && other.axis == cause.axis;
+        };
+        auto incident = std::ranges::find_if(incidents_, [&](const Incident& each) {
+            return each.stream == watch.stream && !each.record &&
+                   (cause.time <= each.times.from + kAfter ||
+                    (isKnown && std::ranges::any_of(each.causes, isSame)));
+        });
+        if (incident != incidents_.end()) {
+            if (const auto same = std::ranges::find_if(incident->causes, isSame);
+                same != incident->causes.end()) {
+                same->words = same->words.empty() ? cause.words : same->words;
+                same->time = std::min(same->time, cause.time);
+                incident->times.from = std::min(incident->times.from, cause.time);
+                return;
+            }
+        }
+        if (isKnown) {
+            return;
+        }
         if (incident == incidents_.end()) {
-            incident =
-                incidents_.insert(incident, {stream, scheduler_.now(), {}, std::make_shared<Capture>()});
+            incident = incidents_.insert(
+                incident,
+                {watch.stream, scheduler_.now(), {cause.time, cause.time}, {}, std::make_shared<Capture>()});
             incident->capture->created = wallClockText();
         }
+        incident->times = {std::min(incident->times.from, cause.time),
+                           std::max(incident->times.to, cause.time)};
         incident->causes.push_back(std::move(cause));
         if (!watch.settings) {
             watch.settings = std::make_unique<SettingsReader>(*watch.device);
@@ -220,10 +281,11 @@ private:
     }
 
     void look() {
+        flush();
         const Nanoseconds now = scheduler_.now();
         std::vector<FlightRecord> complete;
         incidents_.remove_if([&](Incident& incident) {
-            if (now >= incident.noticedAt + kAfter + kFlightDelay) {
+            if (now >= std::max(incident.noticedAt, incident.times.to) + kAfter + kFlightDelay) {
                 close(incident);
             }
             const auto isReading = [this](const Blame& cause) {
@@ -253,19 +315,18 @@ private:
         if (incident.record) {
             return;
         }
-        incident.record.emplace();
         const auto stream = streams_.find(incident.stream);
         if (stream == streams_.end()) {
+            incident.record.emplace();
             return;
         }
-        stream->second.tap->flush();
         std::vector<Blamed> blamed;
+        blamed.reserve(incident.causes.size());
         for (const Blame& cause : incident.causes) {
             const Watch& watch = watchOf(cause.device);
             blamed.push_back({cause, watch.source, watch.since});
         }
-        incident.record =
-            fillFlightCapture(*incident.capture, blamed, incident.noticedAt, stream->second.box);
+        incident.record = fillFlightCapture(*incident.capture, blamed, stream->second.box);
     }
 
     Task<Done> save(FlightRecord record) {

@@ -2,6 +2,8 @@
 
 #include "app/ethercat/bus_service.h"
 #include "app/files/file_io.h"
+#include "app/motion/registers.h"
+#include "app/scope/flight/fault_watch.h"
 #include "app/scope/flight/flight_files.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
 #include "tests/app/scope/session/session_rig.h"
@@ -124,6 +126,95 @@ TEST_F(FlightRecording, ADriveOnTheBusIsRecordedThoughItIsClosedRightAfterItsFau
     ASSERT_EQ(recorder.records().size(), 1U);
     const Capture& capture = *recorder.records().front().capture;
     EXPECT_EQ(firstTimeAt(channelIn(capture, "Status").trace, 1), capture.origin);
+}
+
+TEST_F(FlightRecording, ATripThatIsResetBetweenTwoPollsHasItsRecord) {
+    Device& axis = attachEnabled("A", "core:virtual");
+    ASSERT_OK(workbench.motion().setLimits(0, {.accelerationRevS2 = 50}));
+    ASSERT_OK(await(axis.axis()->perform({.kind = Motion::Kind::Relative, .value = 1000}, {})));
+    bool wasShown = false;
+    const Subscription shown =
+        axis.changed.connect([&] { wasShown = wasShown || axis.axis()->status().fault; });
+    wait(1);
+    bool isRefreshed = false;
+    const Subscription refreshed = workbench.motion().refreshed.connect([&] { isRefreshed = true; });
+    while (!isRefreshed) {
+        wait(0.001);
+    }
+    const Nanoseconds begunAt = clock.now();
+    // The answer to a write would show the trip, so a recipe makes it.
+    ASSERT_OK(workbench.motion().runRecipe("cycles 5\nServo[0].Offset = 5000\ncycles 100\n"));
+    wait(0.015);
+    const core::Register control = motion::registerOf(*axis.dictionary().find("Control"));
+    ASSERT_OK(await(workbench.motion().exchange({.writes = {{control, 1}}})));
+    wait(1);
+    ASSERT_FALSE(wasShown);
+    ASSERT_EQ(recorder.records().size(), 1U);
+    EXPECT_NEAR(toSeconds(recorder.records()[0].capture->origin - begunAt), 0.006, 0.003);
+}
+
+TEST_F(FlightRecording, ASecondAxisIsInTheRecordWithTheHalfSecondAfterItsOwnFault) {
+    Device& first = attachEnabled("A", "core:sim");
+    attachEnabled("B", "core:sim?servo=2");
+    wait(0.3);
+    workbench.motion().bus().simulation()->chain().injectFault(0, 0, 3);
+    wait(0.45);
+    workbench.motion().bus().simulation()->chain().injectFault(1, 0, 3);
+    wait(1);
+    ASSERT_TRUE(first.axis()->status().fault);
+    ASSERT_EQ(recorder.records().size(), 1U);
+    const Capture& capture = *recorder.records()[0].capture;
+    const Trace& second = channelIn(capture, "B/Status").trace;
+    EXPECT_EQ(firstTimeAt(channelIn(capture, "A/Status").trace, 1), capture.origin);
+    EXPECT_NEAR(toSeconds(firstTimeAt(second, 1).value() - capture.origin), 0.45, 0.003);
+    EXPECT_EQ(second.timeSpan()->to, *firstTimeAt(second, 1) + 500ms);
+}
+
+TEST_F(FlightRecording, AFaultRightBeforeTheProgramEndsIsSaved) {
+    recorder.switchOff();
+    Device& axis = attachEnabled("A", "core:virtual");
+    {
+        FlightRecorder closing(clock);
+        closing.switchOn(folder.path("last"));
+        closing.watch("A", axis);
+        wait(0.2);
+        trip(axis);
+        wait(0.1);
+        closing.forget(axis);
+    }
+    EXPECT_EQ(loadCapture(flightFilesIn(folder.path("last")).at(0)).value().trigger, "A: Acceleration limit");
+}
+
+TEST(FlightFaults, EachIsFoundOnceByWhicheverSeesItFirst) {
+    const auto word = std::make_shared<const Parameter>();
+    const auto probes = std::make_shared<const Probes>(Probes{{nullptr, word}});
+    FaultWatch watch;
+    watch.setMeasure(Measure{.words = {word}, .form = Measure::Form::NotZero});
+    Nanoseconds time{0};
+    const auto sample = [&](double value) {
+        const std::vector<FaultWatch::Onset> onsets = watch.take({probes, 1, {time += 1ms}, {value}});
+        return onsets.empty() ? "" : std::string(onsets[0].isKnown ? "known" : "new");
+    };
+    using enum FaultWatch::News;
+    EXPECT_EQ(watch.poll(true), None);
+    EXPECT_EQ(sample(8), "");
+    // It is cleared, and is back before the next poll.
+    EXPECT_EQ(sample(0), "");
+    EXPECT_EQ(sample(8), "new");
+    EXPECT_EQ(sample(NAN), "");
+    EXPECT_EQ(sample(8), "");
+    EXPECT_EQ(watch.poll(true), None);
+
+    EXPECT_EQ(watch.poll(false), None);
+    EXPECT_EQ(sample(0), "");
+    EXPECT_EQ(watch.poll(true), New);
+    EXPECT_EQ(sample(0), "");
+    EXPECT_EQ(sample(8), "known");
+
+    EXPECT_EQ(watch.poll(false), None);
+    EXPECT_EQ(sample(0), "");
+    EXPECT_EQ(sample(8), "new");
+    EXPECT_EQ(watch.poll(true), Known);
 }
 
 TEST_F(FlightRecording, AFolderThatCannotBeMadeLeavesTheRecordInMemory) {

@@ -14,14 +14,15 @@ namespace servodesk::test {
 
 /// A session on a virtual clock, and the devices attached to it.
 class SessionRig : public testing::Test, protected VirtualBench {
-protected:
-    static constexpr double kIncPerTurn = 1 << 20;
-
+public:
     ~SessionRig() override {
         for (const std::unique_ptr<Device>& device : devices) {
             session.detach(*device);
         }
     }
+
+protected:
+    static constexpr double kIncPerTurn = 1 << 20;
 
     /// In Observe.
     Device& attach(const std::string& name, const std::string& address) {
