@@ -126,6 +126,7 @@ public:
             // One that does not follow on is left over from a segment that has since been written.
             std::ignore = run.appendTo(*capture_);
         }
+        parts_->prepareCache();
         return std::move(capture_);
     }
 

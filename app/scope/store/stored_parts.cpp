@@ -1,8 +1,11 @@
 #include "app/scope/store/stored_parts.h"
 
-#include <list>
+#include <atomic>
+#include <deque>
 #include <map>
 #include <mutex>
+#include <utility>
+#include <vector>
 
 #include "app/files/file_io.h"
 #include "app/scope/capture_chunks.h"
@@ -10,7 +13,8 @@
 namespace servodesk {
 namespace {
 
-/// Forgets the parts that have not been used for longest.
+/// Parts fill pages in the order in which they are read, and are forgotten with their page, the oldest first.
+/// The first touch of new memory takes longer than reading a part into it, so pages can be made ahead.
 class PartCache {
 public:
     using Key = std::pair<const StoredParts*, PartPlace>;
@@ -24,52 +28,88 @@ public:
     SharedBytes find(const Key& key) {
         const std::lock_guard lock(mutex_);
         const auto found = entries_.find(key);
-        if (found == entries_.end()) {
-            return nullptr;
+        return found == entries_.end() ? nullptr : found->second;
+    }
+
+    /// To read that part into.
+    std::shared_ptr<std::byte[]> roomFor(const Key& key) {
+        constexpr std::size_t kLineBytes = 64;
+        const std::size_t bytes = (key.second.bytes + kLineBytes - 1) / kLineBytes * kLineBytes;
+        const std::lock_guard lock(mutex_);
+        if (pages_.empty() || pages_.back().usedBytes + bytes > kPageBytes) {
+            addPage();
         }
-        byAge_.splice(byAge_.end(), byAge_, found->second.age);
-        return found->second.bytes;
+        Page& page = pages_.back();
+        page.keys.push_back(key);
+        return {page.bytes, page.bytes.get() + std::exchange(page.usedBytes, page.usedBytes + bytes)};
     }
 
     void add(const Key& key, const SharedBytes& bytes) {
         const std::lock_guard lock(mutex_);
-        if (entries_.contains(key)) {
-            return;
-        }
-        entries_[key] = {bytes, byAge_.insert(byAge_.end(), key)};
-        heldBytes_ += key.second.bytes;
-        while (heldBytes_ > kLimitBytes) {
-            erase(entries_.find(byAge_.front()));
+        // Its page may have been forgotten while it was read.
+        if (std::ranges::any_of(pages_, [&bytes](const Page& page) {
+                return !page.bytes.owner_before(bytes) && !bytes.owner_before(page.bytes);
+            })) {
+            entries_[key] = bytes;
         }
     }
 
     void forget(const StoredParts* file) {
         const std::lock_guard lock(mutex_);
-        for (auto entry = entries_.lower_bound({file, {}});
-             entry != entries_.end() && entry->first.first == file;) {
-            erase(entry++);
+        std::erase_if(entries_, [file](const auto& entry) { return entry.first.first == file; });
+        if (entries_.empty()) {
+            pages_.clear();
+            spare_.clear();
+        }
+    }
+
+    void prepare(std::uint64_t bytes) {
+        const auto isShort = [&] {
+            const std::lock_guard lock(mutex_);
+            return spare_.size() < bytes / kPageBytes && pages_.size() + spare_.size() < kMostPages;
+        };
+        while (isShort()) {
+            std::shared_ptr<std::byte[]> touched(new std::byte[kPageBytes]());
+            const std::lock_guard lock(mutex_);
+            spare_.push_back(std::move(touched));
         }
     }
 
 private:
+    static constexpr std::size_t kPageBytes = 2 * kMebibyte;
     /// Holds the most that one view of 32 channels needs.
-    static constexpr std::size_t kLimitBytes = 96 * kMebibyte;
+    static constexpr std::size_t kMostPages = 96 * kMebibyte / kPageBytes;
+    static_assert(kSegmentSamples * sizeof(double) <= kPageBytes, "the largest part fits a page");
 
-    struct Entry {
-        SharedBytes bytes;
-        std::list<Key>::iterator age;
+    struct Page {
+        std::shared_ptr<std::byte[]> bytes;
+        std::size_t usedBytes = 0;
+        std::vector<Key> keys;
     };
 
-    void erase(std::map<Key, Entry>::iterator entry) {
-        heldBytes_ -= entry->first.second.bytes;
-        byAge_.erase(entry->second.age);
-        entries_.erase(entry);
+    void addPage() {
+        if (pages_.size() == kMostPages) {
+            for (const Key& key : pages_.front().keys) {
+                entries_.erase(key);
+            }
+            // A reader may still hold one of its parts.
+            if (pages_.front().bytes.use_count() == 1) {
+                std::atomic_thread_fence(std::memory_order_acquire);
+                spare_.push_back(std::move(pages_.front().bytes));
+            }
+            pages_.pop_front();
+        }
+        if (spare_.empty()) {
+            spare_.emplace_back(new std::byte[kPageBytes]);
+        }
+        pages_.push_back({std::move(spare_.back())});
+        spare_.pop_back();
     }
 
     std::mutex mutex_;
-    std::map<Key, Entry> entries_;
-    std::list<Key> byAge_;
-    std::size_t heldBytes_ = 0;
+    std::map<Key, SharedBytes> entries_;
+    std::deque<Page> pages_;
+    std::vector<std::shared_ptr<std::byte[]>> spare_;
 };
 
 class PlacedParts : public PartSource {
@@ -101,13 +141,17 @@ SharedBytes StoredParts::load(const PartPlace& place) const {
     if (SharedBytes known = PartCache::shared().find({this, place})) {
         return known;
     }
-    const std::shared_ptr<std::byte[]> bytes(new std::byte[place.bytes]);
+    const std::shared_ptr<std::byte[]> bytes = PartCache::shared().roomFor({this, place});
     if (!file_->read(place.offset, {bytes.get(), place.bytes}) ||
         checksumOf({reinterpret_cast<const char*>(bytes.get()), place.bytes}) != place.checksum) {
         return nullptr;
     }
     PartCache::shared().add({this, place}, bytes);
     return bytes;
+}
+
+void StoredParts::prepareCache() const {
+    PartCache::shared().prepare(file_->size());
 }
 
 void StoredParts::prefetch(const PartPlace& place) const {

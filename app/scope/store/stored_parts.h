@@ -32,6 +32,9 @@ public:
     /// Null if it cannot be read or fails its check.
     SharedBytes load(const PartPlace& place) const;
     void prefetch(const PartPlace& place) const;
+    /// Gets the cache's memory ready, so that the first zooms need not. For a large file, that takes about
+    /// 0.1 s.
+    void prepareCache() const;
 
 private:
     std::shared_ptr<const RandomAccessFile> file_;
