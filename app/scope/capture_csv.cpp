@@ -14,11 +14,29 @@ constexpr std::size_t kCsvRowsAPiece = 4096;
 /// Channels that share a time column.
 using SweptTogether = std::vector<const Channel*>;
 
-bool sharesSweeps(const Channel& one, const Channel& other) {
-    const bool isOneDevice = one.source == other.source && one.formula.empty() && other.formula.empty();
-    const bool isEquallyLong = one.trace.size() == other.trace.size();
-    return (isOneDevice && (isEquallyLong || one.source.empty())) ||
-           (isEquallyLong && one.trace.timeSpan() == other.trace.timeSpan());
+bool hasSameTimes(const Trace& one, const Trace& other) {
+    bool isSame = one.size() == other.size() && one.timeSpan() == other.timeSpan();
+    std::vector<Nanoseconds> ones;
+    std::vector<Nanoseconds> others;
+    for (std::size_t first = 0; isSame && first < one.size(); first += ones.size()) {
+        ones.resize(std::min(kCsvRowsAPiece, one.size() - first));
+        others.resize(ones.size());
+        one.readTimes(first, ones);
+        other.readTimes(first, others);
+        isSame = ones == others;
+    }
+    return isSame;
+}
+
+bool sharesSweeps(const Capture& capture, const Channel& one, const Channel& other) {
+    // An imported table names no device, and its columns may have any times.
+    const bool isImported = capture.device.empty() && !capture.method.empty();
+    const bool isOneDevice =
+        !isImported && one.source == other.source && one.formula.empty() && other.formula.empty();
+    const std::size_t surplus =
+        std::max(one.trace.size(), other.trace.size()) - std::min(one.trace.size(), other.trace.size());
+    // A file of version 1 names no sources, and may end within a sweep.
+    return (isOneDevice && surplus <= (one.source.empty() ? 1U : 0U)) || hasSameTimes(one.trace, other.trace);
 }
 
 class CsvTableOfCapture {
@@ -27,9 +45,13 @@ public:
         : origin_(capture.origin), style_(style) {
         for (const Channel& channel : capture.channels) {
             const auto group = std::ranges::find_if(
-                groups_, [&](const SweptTogether& each) { return sharesSweeps(*each[0], channel); });
+                groups_, [&](const SweptTogether& each) { return sharesSweeps(capture, *each[0], channel); });
             (group == groups_.end() ? groups_.emplace_back() : *group).push_back(&channel);
             rows_ = std::max(rows_, channel.trace.size());
+        }
+        // A column of the same name would open as a further time.
+        while (std::ranges::count(capture.channels, timeName_, &Channel::name) > 0) {
+            timeName_ += "_s";
         }
     }
 
@@ -39,7 +61,7 @@ public:
         std::vector<std::string> names;
         std::vector<std::string> units;
         for (const SweptTogether& group : groups_) {
-            names.emplace_back("time");
+            names.push_back(timeName_);
             units.emplace_back("s");
             for (const Channel* channel : group) {
                 names.push_back(channel->name);
@@ -101,6 +123,7 @@ private:
 
     Nanoseconds origin_;
     CsvStyle style_;
+    std::string timeName_ = "time";
     std::vector<SweptTogether> groups_;
     std::size_t rows_ = 0;
 };

@@ -1,4 +1,5 @@
-// From a file of a million rows to a capture that can be drawn.
+// From a file of a million rows to a capture that can be drawn. The import has two threads, so its rate is by
+// the wall clock.
 #include <random>
 
 #include <benchmark/benchmark.h>
@@ -44,7 +45,14 @@ void csvImport(benchmark::State& state) {
     state.SetBytesProcessed(state.iterations() * std::ssize(text));
 }
 
-BENCHMARK(csvImport)->ArgName("decimal_comma")->Arg(0)->Arg(1)->Iterations(5)->Unit(benchmark::kMillisecond);
+BENCHMARK(csvImport)
+    ->ArgName("decimal_comma")
+    ->Arg(0)
+    ->Arg(1)
+    ->Iterations(5)
+    ->MeasureProcessCPUTime()
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace servodesk

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <future>
 #include <numeric>
 
 #include "app/scope/csv/sample_rows.h"
+#include "app/scope/feed/tap.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -33,23 +35,68 @@ void sortByTime(Series& series) {
     }
 }
 
+constexpr int kStepsOfAGap = 3;
+
+/// Of a table whose steps are nearly all alike.
+std::optional<Nanoseconds> steadyStepOf(const std::vector<Nanoseconds>& times) {
+    constexpr std::size_t kFewestSteps = 20;
+    constexpr std::size_t kMostSteps = 1000;
+    std::vector<Nanoseconds> steps;
+    for (std::size_t row = 1; row < times.size(); row += times.size() / kMostSteps + 1) {
+        steps.push_back(times[row] - times[row - 1]);
+    }
+    if (steps.size() < kFewestSteps) {
+        return std::nullopt;
+    }
+    std::ranges::sort(steps);
+    const Nanoseconds longer = steps[steps.size() * 9 / 10];
+    return longer / 2 < steps[steps.size() / 10] ? std::optional(longer) : std::nullopt;
+}
+
+/// Where a steady logger has paused, a row of lost samples keeps a line from bridging the pause.
+void markPauses(Series& series) {
+    const std::optional<Nanoseconds> step = steadyStepOf(series.times);
+    const auto isLost = [&series](std::size_t row) {
+        return std::ranges::all_of(series.values,
+                                   [row](const auto& values) { return std::isnan(values[row]); });
+    };
+    const std::size_t count = series.times.size();
+    for (std::size_t row = 1; step && row < count; ++row) {
+        const Nanoseconds pause = series.times[row] - series.times[row - 1];
+        if (pause > kLongestBridgedPause && (pause - kLongestBridgedPause) / kStepsOfAGap > *step &&
+            !isLost(row - 1) && !isLost(row)) {
+            series.times.push_back(series.times[row - 1] + *step);
+            for (std::vector<double>& values : series.values) {
+                values.push_back(std::nan(""));
+            }
+        }
+    }
+    if (series.times.size() > count) {
+        sortByTime(series);
+    }
+}
+
 /// Mostly empty cells mean a slower signal. Only a pause of several of its usual steps is then a gap.
 Trace traceOfSlowerSignal(const std::vector<Nanoseconds>& times, const std::vector<double>& values) {
-    constexpr std::size_t kStepsOfAGap = 3;
     std::vector<std::size_t> rows;
     std::vector<std::size_t> steps;
+    std::vector<Nanoseconds> lengths;
     for (std::size_t row = 0; row < values.size(); ++row) {
         if (!std::isnan(values[row])) {
             steps.push_back(rows.empty() ? 0 : row - rows.back());
+            lengths.push_back(times[row] - times[row - steps.back()]);
             rows.push_back(row);
         }
     }
-    std::vector<std::size_t> sorted = steps;
-    std::ranges::sort(sorted);
-    const std::size_t usual = sorted.size() > 2 ? sorted[sorted.size() / 2] : 1;
+    const auto medianOf = [](auto items) {
+        std::ranges::nth_element(items, items.begin() + std::ssize(items) / 2);
+        return items[items.size() / 2];
+    };
+    const bool isSlower = rows.size() > 2 && medianOf(steps) > 1;
+    const Nanoseconds usual = isSlower ? medianOf(lengths) : Nanoseconds(0);
     Trace trace;
     for (std::size_t at = 0; at < rows.size(); ++at) {
-        if (steps[at] > 1 && (usual == 1 || steps[at] >= kStepsOfAGap * usual)) {
+        if (steps[at] > 1 && lengths[at] / kStepsOfAGap >= usual) {
             trace.append(times[rows[at - 1] + 1], std::nan(""));
         }
         trace.append(times[rows[at]], values[rows[at]]);
@@ -69,6 +116,23 @@ Trace traceOfColumn(const std::vector<Nanoseconds>& times, const std::vector<dou
     return trace;
 }
 
+/// Frees the series's values. A long one is shared with a second thread.
+std::vector<Trace> tracesOf(Series& series) {
+    constexpr std::size_t kFewestRowsToShare = 100'000;
+    std::vector<Trace> traces(series.values.size());
+    const auto make = [&](std::size_t begin, std::size_t end) {
+        for (std::size_t at = begin; at < end; ++at) {
+            traces[at] = traceOfColumn(series.times, std::exchange(series.values[at], {}));
+        }
+    };
+    std::future<void> others =
+        std::async(series.times.size() < kFewestRowsToShare ? std::launch::deferred : std::launch::async,
+                   make, traces.size() / 2, traces.size());
+    make(0, traces.size() / 2);
+    others.get();
+    return traces;
+}
+
 Result<Capture> makeCapture(const sample_csv::Layout& layout, sample_csv::Samples samples) {
     Capture capture{.method = Text::tr("a CSV file"), .notes = layout.title};
     std::vector<std::string> warnings;
@@ -81,13 +145,14 @@ Result<Capture> makeCapture(const sample_csv::Layout& layout, sample_csv::Sample
             }
             sortByTime(series);
         }
+        markPauses(series);
         if (!series.times.empty()) {
             first = std::min(first.value_or(series.times[0]), series.times[0]);
         }
+        std::vector<Trace> traces = tracesOf(series);
         for (std::size_t at = 0; at < series.columns.size(); ++at) {
             const Column& column = layout.columns[series.columns[at]];
-            capture.channels.push_back({column.name, column.label, column.unit,
-                                        traceOfColumn(series.times, std::exchange(series.values[at], {}))});
+            capture.channels.push_back({column.name, column.label, column.unit, std::move(traces[at])});
         }
     }
     if (capture.channels.empty()) {

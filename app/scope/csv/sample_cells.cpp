@@ -90,22 +90,57 @@ std::optional<Nanoseconds> timeOfDay(std::string_view rest) {
     return rest.empty() || rest == "Z" ? std::optional(time) : std::nullopt;
 }
 
-/// Of 2026-12-25 and 25.12.2026. With slashes, day and month cannot be told apart.
-std::optional<Nanoseconds> midnightOf(std::string_view date) {
-    std::array<int, 3> parts{};
-    const bool isDayFirst = date.find('.') != std::string_view::npos;
+using DateParts = std::array<int, 3>;
+/// The places of the year, the month and the day.
+using DateOrder = std::array<std::size_t, 3>;
+constexpr DateOrder kYearFirst{0, 1, 2};
+constexpr DateOrder kDayFirst{2, 1, 0};
+constexpr DateOrder kMonthFirst{2, 0, 1};
+
+DateParts partsOf(std::string_view date) {
+    DateParts parts{};
     for (int& part : parts) {
-        part = takeWhole(date).value_or(0);
+        part = takeWhole(date).value_or(-1);
         while (takeLetter(date, "-./ ")) {
         }
     }
-    if (isDayFirst && parts[0] < 32) {
-        std::swap(parts[0], parts[2]);
+    return parts;
+}
+
+std::optional<std::chrono::sys_days> dayOf(const DateParts& parts, const DateOrder& order) {
+    const int year = parts[order[0]];
+    if (std::ranges::min(parts) < 0 || parts[order[1]] > 12 || parts[order[2]] > 31) {
+        return std::nullopt;
     }
-    const std::chrono::year_month_day day = std::chrono::year(parts[0]) / parts[1] / parts[2];
+    const std::chrono::year_month_day day =
+        std::chrono::year(year < 100 ? year + 2000 : year) / parts[order[1]] / parts[order[2]];
+    return day.ok() ? std::optional<std::chrono::sys_days>(day) : std::nullopt;
+}
+
+/// Of 2026-12-25 and 25.12.2026. In other forms, the day cannot be told from the month or the year.
+std::optional<Nanoseconds> midnightOf(std::string_view date) {
+    const DateParts parts = partsOf(date);
+    const DateOrder order =
+        date.find('.') != std::string_view::npos && parts[0] < 32 ? kDayFirst : kYearFirst;
+    const std::optional<std::chrono::sys_days> day = dayOf(parts, order);
     // Later ones would not fit a trace; they are counted from the first day instead.
-    const bool isKnown = day.ok() && parts[0] >= 1970 && parts[0] < 2043;
-    return isKnown ? std::optional<Nanoseconds>(std::chrono::sys_days(day).time_since_epoch()) : std::nullopt;
+    const bool isKnown = day && parts[order[0]] >= 1970 && parts[order[0]] < 2043;
+    return isKnown ? std::optional<Nanoseconds>(day->time_since_epoch()) : std::nullopt;
+}
+
+/// In whichever order of day, month and year puts the two closest.
+std::optional<std::chrono::days> daysBetween(std::string_view from, std::string_view to) {
+    constexpr std::chrono::years kFarthest{10};
+    std::optional<std::chrono::days> closest;
+    for (const DateOrder& order : {kDayFirst, kMonthFirst, kYearFirst}) {
+        const auto first = dayOf(partsOf(from), order);
+        const auto second = dayOf(partsOf(to), order);
+        if (first && second && abs(*second - *first) < kFarthest &&
+            (!closest || abs(*second - *first) < abs(*closest))) {
+            closest = *second - *first;
+        }
+    }
+    return closest;
 }
 
 }  // namespace
@@ -128,7 +163,9 @@ Result<double> parseSample(std::string_view cell, char mark) {
     if (const std::optional<double> value = valueOfWord(text)) {
         return *value;
     }
-    std::erase(text, '\'');
+    if (isGroupedBy(text.substr(0, text.find_first_of(".,")), '\'')) {
+        std::erase(text, '\'');
+    }
     if (const char other = mark == ',' ? '.' : ','; mark != '\0' && isGroupedBy(text, other)) {
         std::erase(text, other);
     }
@@ -142,19 +179,41 @@ bool isSample(std::string_view cell) {
     return !cell.empty() && (parseSample(cell, '.') || parseSample(cell, ','));
 }
 
-std::optional<Nanoseconds> ClockReader::read(std::string_view cell) {
+bool isDate(std::string_view cell) {
+    return cell.find_first_not_of("0123456789-./ ") == std::string_view::npos && daysBetween(cell, cell) &&
+           !isSample(cell);
+}
+
+std::optional<Nanoseconds> exactTimeOf(std::string_view cell, char mark, std::int64_t nanoseconds) {
+    std::int64_t whole = 0;
+    const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), whole);
+    cell.remove_prefix(static_cast<std::size_t>(end - cell.data()));
+    const Nanoseconds fraction = takeLetter(cell, {&mark, 1}) ? takeFraction(cell) : 0ns;
+    if (error != std::errc() || whole < 0 || !cell.empty()) {
+        return std::nullopt;
+    }
+    return Nanoseconds(whole * nanoseconds +
+                       std::llround(toSeconds(fraction) * static_cast<double>(nanoseconds)));
+}
+
+std::optional<Nanoseconds> ClockReader::read(std::string_view cell, std::string_view dateBeside) {
     const std::size_t colon = cell.find(':');
     if (colon == std::string_view::npos) {
         return std::nullopt;
     }
     const std::size_t start = cell.substr(0, colon).find_last_not_of(kDigits) + 1;
-    const std::string_view date = cell.substr(0, start);
+    const std::string_view date = start == 0 ? dateBeside : cell.substr(0, start);
     const std::optional<Nanoseconds> time = timeOfDay(cell.substr(start));
     if (!time || date.find_first_not_of("0123456789-./ T") != std::string_view::npos) {
         return std::nullopt;
     }
     if (date != date_) {
-        midnight_ = midnightOf(date).value_or(last_ ? midnight_ + 24h : 0h);
+        const std::optional<std::chrono::days> days = daysBetween(date_, date);
+        const std::optional<Nanoseconds> known = midnightOf(date);
+        if (last_ && !known && !days) {
+            return std::nullopt;
+        }
+        midnight_ = known.value_or(midnight_ + days.value_or(std::chrono::days(0)));
         date_ = date;
     } else if (date.empty() && last_ && *last_ - *time > 12h) {
         midnight_ += 24h;
@@ -164,17 +223,19 @@ std::optional<Nanoseconds> ClockReader::read(std::string_view cell) {
 }
 
 std::optional<double> nanosecondsOfUnit(std::string_view unit) {
-    static constexpr std::array<std::pair<std::string_view, double>, 17> kUnits{{{"s", 1e9},
+    static constexpr std::array<std::pair<std::string_view, double>, 19> kUnits{{{"s", 1e9},
                                                                                  {"sec", 1e9},
                                                                                  {"second", 1e9},
                                                                                  {"seconds", 1e9},
                                                                                  {"ms", 1e6},
                                                                                  {"msec", 1e6},
+                                                                                 {"millis", 1e6},
                                                                                  {"milliseconds", 1e6},
                                                                                  {"us", 1e3},
                                                                                  {"\u00B5s", 1e3},
                                                                                  {"\u03BCs", 1e3},
                                                                                  {"usec", 1e3},
+                                                                                 {"micros", 1e3},
                                                                                  {"microseconds", 1e3},
                                                                                  {"ns", 1},
                                                                                  {"nanoseconds", 1},

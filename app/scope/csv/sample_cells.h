@@ -24,10 +24,18 @@ Result<double> parseSample(std::string_view cell, char mark);
 /// With either mark. An empty cell is none.
 bool isSample(std::string_view cell);
 
+/// "2026-12-25", "25.12.26" or "12/25/2026".
+bool isDate(std::string_view cell);
+
+/// A number of units of `nanoseconds` each, to the last of its digits. A double has too few for the time
+/// since 1970. Absent unless it is bare digits, with a decimal mark or none. It must fit.
+std::optional<Nanoseconds> exactTimeOf(std::string_view cell, char mark, std::int64_t nanoseconds);
+
 /// Reads the times of day of one column, with or without dates, as times since 1970 or since midnight.
 class ClockReader {
 public:
-    std::optional<Nanoseconds> read(std::string_view cell);
+    /// `dateBeside` is for a table that has the date in a column of its own.
+    std::optional<Nanoseconds> read(std::string_view cell, std::string_view dateBeside = {});
 
 private:
     std::string date_;

@@ -1,8 +1,10 @@
 #include "app/scope/csv/sample_layout.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <set>
+#include <span>
 
 #include "app/files/text_decoding.h"
 #include "app/scope/csv/sample_cells.h"
@@ -45,9 +47,15 @@ bool isTime(std::string_view cell) {
            (isSample(cell) && cell.find_first_of("0123456789") != std::string_view::npos);
 }
 
+/// With the time of day in the next cell.
+bool hasDateAt(const CsvCells& cells, std::size_t column) {
+    return ClockReader().read(cellAt(cells, column + 1)) && isDate(cellAt(cells, column));
+}
+
 /// The share of its filled cells that are numbers, or 0 if it does not begin with a time.
 double sampleShare(const CsvCells& cells) {
-    const auto first = std::ranges::find_if_not(cells, &std::string::empty);
+    auto first = std::ranges::find_if_not(cells, &std::string::empty);
+    first += hasDateAt(cells, static_cast<std::size_t>(first - cells.begin())) ? 1 : 0;
     if (first == cells.end() || !isTime(*first)) {
         return 0;
     }
@@ -79,6 +87,24 @@ struct Reading {
     CsvCells lastComment;
 };
 
+/// A title may hold a date or a count, but the rows after it are no samples.
+bool beginsSamples(const Rows& above, const Rows& rows) {
+    const CsvCells& cells = rows.front();
+    const auto isWide = [](const CsvCells& row) { return row.size() > 1; };
+    const auto isHeader = [&](const CsvCells& row) { return isWide(row) && isTimeName(row[0]); };
+    const bool fitsRowAbove = isWide(cells) && !above.empty() && above.back().size() == cells.size();
+    const bool goesOn =
+        rows.size() == 1 || sampleShare(rows[1]) > 0 || (fitsRowAbove && sampleShare(cells) == 1);
+    const bool hasBadTime = fitsRowAbove && !isTimeName(cells[0]) && !nanosecondsOfUnit(cells[0]) &&
+                            std::all_of(cells.begin() + 1, cells.end(), isTime);
+    // Rows whose samples were all lost hold only their times. A row of units may follow the header.
+    const bool followsHeader =
+        std::ranges::any_of(std::span(above).last(std::min<std::size_t>(above.size(), 2)), isHeader);
+    return (sampleShare(cells) > 0 || hasBadTime) && goesOn &&
+           (std::ranges::any_of(rows, isWide) ||
+            (followsHeader && std::ranges::all_of(rows, [](const CsvCells& row) { return isTime(row[0]); })));
+}
+
 Reading readWith(std::string_view text, char separator) {
     Reading reading{.separator = separator};
     for (CsvCursor cursor(text); !cursor.atEnd() && cursor.line() <= kMostTitleRows;) {
@@ -92,16 +118,8 @@ Reading readWith(std::string_view text, char separator) {
             CsvCursor comment(line.substr(1));
             reading.lastComment = takeCells(comment, separator).value_or(CsvCells());
         } else if (!cells->empty()) {
-            // A title may hold a date or a count, but the rows after it are no samples.
             const Rows next = takeRows(reading.firstRow, separator, 4);
-            const bool isWide = std::ranges::any_of(next, [](const CsvCells& row) { return row.size() > 1; });
-            const bool goesOn = next.size() == 1 || sampleShare(next[1]) > 0 ||
-                                (!reading.above.empty() && reading.above.back().size() == cells->size() &&
-                                 cells->size() > 1 && sampleShare(*cells) == 1);
-            const bool hasBadTime =
-                cells->size() > 1 && !reading.above.empty() && reading.above.back().size() == cells->size() &&
-                !isTimeName(cells->front()) && std::all_of(cells->begin() + 1, cells->end(), isTime);
-            if ((sampleShare(*cells) > 0 || hasBadTime) && isWide && goesOn) {
+            if (beginsSamples(reading.above, next)) {
                 for (const CsvCells& row : next) {
                     reading.share += sampleShare(row);
                 }
@@ -140,7 +158,9 @@ void takeHeader(Reading& reading, std::size_t width, Layout& layout) {
 }
 
 std::string withoutBrackets(std::string_view unit) {
-    const bool hasThem = unit.size() >= 2 && (unit.front() == '[' || unit.front() == '(');
+    // Not of "(rpm/s)·A".
+    const bool hasThem = (unit.starts_with('[') && unit.find(']') == unit.size() - 1) ||
+                         (unit.starts_with('(') && unit.find(')') == unit.size() - 1);
     return std::string(trimmed(hasThem ? unit.substr(1, unit.size() - 2) : unit));
 }
 
@@ -160,11 +180,11 @@ void nameColumn(Column& column, std::string_view name, std::string_view unit) {
 }
 
 /// The surest that its cells give.
-MarkHint markHintOf(const Rows& rows, std::size_t column) {
+MarkHint surestMarkOf(const Rows& rows, std::size_t column) {
     MarkHint best;
     for (const CsvCells& row : rows) {
         const std::string_view cell = cellAt(row, column);
-        const MarkHint hint = sample_csv::markHintOf(cell);
+        const MarkHint hint = markHintOf(cell);
         if (hint.mark != '\0' && !best.isSure && isSample(cell)) {
             best = hint;
         }
@@ -174,8 +194,9 @@ MarkHint markHintOf(const Rows& rows, std::size_t column) {
 
 void findDecimalMarks(const Rows& rows, Layout& layout) {
     std::vector<MarkHint> hints;
+    hints.reserve(layout.columns.size());
     for (std::size_t column = 0; column < layout.columns.size(); ++column) {
-        hints.push_back(markHintOf(rows, column));
+        hints.push_back(surestMarkOf(rows, column));
     }
     const auto sure = std::ranges::find_if(hints, &MarkHint::isSure);
     for (std::size_t column = 0; column < hints.size(); ++column) {
@@ -201,10 +222,31 @@ Column::Use useOf(const Rows& rows, std::size_t column, bool isNamed) {
     return 2 * numbers >= filled ? Column::Use::Value : Column::Use::Words;
 }
 
+/// Of "time_ms", "Time in ms" and "TimeMs".
+std::string_view lastWordOf(std::string_view name) {
+    const std::string_view word = name.substr(name.find_last_of("_/ .:,-") + 1);
+    const std::size_t capital = word.find_last_of("MNU");
+    return capital != std::string_view::npos && !nanosecondsOfUnit(word) ? word.substr(capital) : word;
+}
+
+/// It counts the rows, and stands before the time.
+bool holdsRowNumbers(const Rows& rows, const std::vector<Column>& columns, std::size_t place) {
+    constexpr std::array kNames{"index", "no", "no.", "nr", "nr.", "row", "sample"};
+    const std::string name = lowered(columns[place].name);
+    const auto skips = [place](const CsvCells& row, const CsvCells& next) {
+        return parseSample(cellAt(next, place), '.').value_or(0) !=
+               parseSample(cellAt(row, place), '.').value_or(0) + 1;
+    };
+    return place + 1 < columns.size() && !isTimeName(name) && isTimeName(columns[place + 1].name) &&
+           (name.size() > 1
+                ? std::ranges::count(kNames, name) > 0
+                : name.empty() || name == "#" || std::ranges::adjacent_find(rows, skips) == rows.end());
+}
+
 Result<> makeTime(Column& column, const Rows& rows, std::size_t place) {
     column.use = Column::Use::Time;
-    const std::string_view suffix = std::string_view(column.name).substr(column.name.find_last_of("_/ ") + 1);
-    const std::optional<double> unit = nanosecondsOfUnit(column.unit.empty() ? suffix : column.unit);
+    const std::optional<double> unit =
+        nanosecondsOfUnit(column.unit.empty() ? lastWordOf(column.name) : column.unit);
     if (std::ranges::any_of(rows, [place](const CsvCells& row) {
             return ClockReader().read(cellAt(row, place)).has_value();
         })) {
@@ -225,11 +267,14 @@ Result<> findTimes(const Rows& rows, Layout& layout) {
         std::ranges::find_if(columns,
                              [](const Column& column) { return column.use != Column::Use::Nothing; }) -
         columns.begin());
-    // Row numbers may stand before it.
-    if (first + 1 < columns.size() && !isTimeName(columns[first].name) &&
-        isTimeName(columns[first + 1].name) &&
-        (columns[first].name.size() < 2 || lowered(columns[first].name) == "index")) {
+    if (first < columns.size() && holdsRowNumbers(rows, columns, first)) {
         columns[first++].use = Column::Use::Nothing;
+    }
+    if (first + 1 < columns.size() && hasDateAt(rows.front(), first)) {
+        columns[first++].use = Column::Use::Date;
+    }
+    if (first == columns.size()) {
+        return fail(Cause::Invalid, Text::tr("No column of its header has samples."));
     }
     const std::string name = columns[first].name;
     for (std::size_t place = first; place < columns.size(); ++place) {
@@ -260,7 +305,8 @@ void makeNamesUnique(std::vector<Column>& columns) {
 bool isTimeName(std::string_view name) {
     const std::string plain = lowered(name);
     return plain == "t" || plain.starts_with("t ") || plain.starts_with("t[") || plain.starts_with("t_") ||
-           plain.starts_with("time") || plain.starts_with("zeit") || plain.ends_with("čas");
+           plain.starts_with("time") || plain.starts_with("zeit") || plain == "date" || plain == "datum" ||
+           plain.ends_with("čas");
 }
 
 std::optional<CsvCells> takeCells(CsvCursor& cursor, char separator) {

@@ -6,8 +6,8 @@
 namespace servodesk::sample_csv {
 
 struct Column {
-    /// A time is that of the values to its right. Words are left out.
-    enum class Use { Nothing, Words, Time, Value };
+    /// A time is that of the values to its right, and a date that of the time. Words are left out.
+    enum class Use { Nothing, Words, Date, Time, Value };
 
     Use use = Use::Nothing;
     std::string name;   ///< its header's cell, made unique
