@@ -17,8 +17,10 @@ Task<Result<>> printScopeStatistics(Context& context, std::string file) {
         csv.text(channel.name).text(std::to_string(all.count));
         csv.number(all.min).number(all.max).number(all.mean).number(all.rms).endRow();
     }
-    if (const std::string damage = damageOf(*capture); !damage.empty()) {
-        warn(context, damage);
+    for (const std::string& warning : {damageOf(*capture), gapsOf(*capture)}) {
+        if (!warning.empty()) {
+            warn(context, warning);
+        }
     }
     context.out << csv.content();
     co_return Result<>{};

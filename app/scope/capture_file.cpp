@@ -86,11 +86,29 @@ Result<> saveBinaryCapture(const std::string& path, const Capture& capture, cons
         .and_then([&] { return file.commit(); });
 }
 
+/// decodeText(), without a copy of a table that is UTF-8 already.
+std::optional<std::string> decodeTable(std::string bytes) {
+    constexpr std::size_t kPieceBytes = 65536;
+    if (bytes.find('\0') != std::string::npos || needsCodePage(bytes)) {
+        return decodeText(bytes);
+    }
+    std::size_t length = 0;
+    for (std::size_t begin = 0; begin < bytes.size();) {
+        const std::size_t end = std::min(bytes.find('\n', begin + kPieceBytes), bytes.size() - 1) + 1;
+        const std::string_view raw = std::string_view(bytes).substr(begin, end - begin);
+        const std::string piece = begin == 0 ? decodeText(raw).value_or("") : withUnixLineEnds(raw);
+        length += piece.copy(&bytes[length], piece.size());
+        begin = end;
+    }
+    bytes.resize(length);
+    return bytes;
+}
+
 Result<Capture> importTable(const RandomAccessFile& file) {
     if (file.size() > kMostPipedCaptureBytes) {
         return fail(Cause::Invalid, Text::tr("A table may have 2 GiB at most."));
     }
-    const std::optional<std::string> text = decodeText(file.readUpTo(0, file.size()));
+    const std::optional<std::string> text = decodeTable(file.readUpTo(0, file.size()));
     if (!text) {
         return fail(Cause::Invalid, Text::tr("It is not a ServoDesk capture (.sdcap), nor a table of text."));
     }
@@ -139,6 +157,16 @@ std::string damageOf(const Capture& capture) {
            Text::tr(
                "%1 samples of %2 count as lost: the file is damaged there, or was changed while it was open.")
                .arg(count, names);
+}
+
+std::string gapsOf(const Capture& capture) {
+    std::vector<std::string> names;
+    for (const Channel& channel : capture.channels) {
+        if (channel.trace.extent().hasGap) {
+            names.push_back(channel.name);
+        }
+    }
+    return names.empty() ? std::string() : Text::tr("Samples were lost in %1.").arg(join(names, ", "));
 }
 
 }  // namespace servodesk

@@ -26,4 +26,7 @@ Result<Capture> loadCapture(const std::string& path);
 /// all is well. Cheap enough to ask after every repaint.
 std::string damageOf(const Capture& capture);
 
+/// Names the channels that have lost samples. Empty if none has.
+std::string gapsOf(const Capture& capture);
+
 }  // namespace servodesk

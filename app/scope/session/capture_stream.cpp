@@ -4,6 +4,7 @@
 
 #include <QFileInfo>
 
+#include "app/scope/store/random_access_file.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -43,7 +44,10 @@ Result<> checkCanBeWritten(const std::string& path) {
                     Text::tr("%1 cannot be written: it is a folder, or its folder is missing or protected.")
                         .arg(path));
     }
-    return {};
+    if (target.exists() && !target.isWritable()) {
+        return fail(Cause::File, Text::tr("%1 cannot be written: it is protected.").arg(path));
+    }
+    return RandomAccessFile::checkUnclaimed(path);
 }
 
 }  // namespace servodesk

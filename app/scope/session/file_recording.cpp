@@ -28,7 +28,7 @@ Result<> FileRecording::check() const {
             return fail(measure.error());
         }
     }
-    return ScopeRun::check(setup_, sources_);
+    return checkCanBeWritten(streamPath_).and_then([this] { return ScopeRun::check(setup_, sources_); });
 }
 
 Task<Result<>> FileRecording::run(std::optional<Nanoseconds> patience) {
@@ -76,6 +76,9 @@ Task<Result<>> FileRecording::sample(std::optional<Nanoseconds> patience) {
     failure = failure ? failure : loss_;
     for (const std::string& problem : failure ? std::vector<std::string>() : run.problems()) {
         tell(problem);
+    }
+    if (const std::string gaps = capture_ ? gapsOf(*capture_) : std::string(); !gaps.empty()) {
+        tell(gaps);
     }
     co_return failure ? Result<>(fail(*failure)) : Result<>();
 }
@@ -131,6 +134,10 @@ Task<Result<>> FileRecording::close() {
     stream_->finish();
     const Result<> written = stream_->writer().wait();
     if (streamPath_ == path_) {
+        co_return written;
+    }
+    // Another recording has taken the name since this one began to wait for its trigger.
+    if (!written && written.error().cause == Cause::Refused) {
         co_return written;
     }
     if (const Result<> converted = saveCapture(path_, *capture_); !converted) {

@@ -286,7 +286,7 @@ std::vector<Test> testsOf(Kind kind) {
 
 std::string describeRule(const trigger::Condition& condition, const std::string& signal,
                          const std::string& unit) {
-    const std::string start = signal + " " + labelOf(condition.test);
+    std::string start = signal + " " + labelOf(condition.test);
     const std::string end = unit.empty() ? "" : " " + unit;
     switch (kindOf(condition.test)) {
         case Kind::Edge:

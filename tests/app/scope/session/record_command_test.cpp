@@ -7,6 +7,7 @@
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
 #include "app/scope/capture_file.h"
+#include "app/scope/store/capture_writer.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
 #include "tests/support/tga_rig.h"
@@ -90,6 +91,10 @@ TEST_F(ScopeRecordCommand, ALostDeviceFailsItAfterTheOthersHaveGoneOn) {
     const Capture capture = loadCapture(file).value();
     EXPECT_EQ(capture.channels.at(0).trace.statistics().lost, 1U);
     EXPECT_GE(capture.channels.at(1).trace.statistics().count, 3000U);
+    EXPECT_THAT(err.str(), HasSubstr("Samples were lost in tga/dc_bus.\n"));
+    err.str({});
+    ASSERT_OK(await(cli::printScopeStatistics(context, file)));
+    EXPECT_THAT(err.str(), HasSubstr("Samples were lost in tga/dc_bus.\n"));
 }
 
 TEST_F(ScopeRecordCommand, AFailureBeforeTheFirstSampleLeavesAnOldFileAlone) {
@@ -111,6 +116,21 @@ TEST_F(ScopeRecordCommand, AFailureBeforeTheFirstSampleLeavesAnOldFileAlone) {
                  "LABEL=DEVICE");
     EXPECT_TRUE(context.isMisused);
     EXPECT_EQ(readFile(file, kMebibyte).value(), "old");
+}
+
+TEST_F(ScopeRecordCommand, ASecondRecordingIntoTheSameFileIsRefusedAndTakesNothingFromTheFirst) {
+    for (const auto& [name, streamed] : {std::pair("a.sdcap", "a.sdcap"), {"b.csv", "b.csv.part.sdcap"}}) {
+        CaptureWriter first(folder.path(streamed));
+        Capture capture{.channels = {{.name = "x"}}};
+        capture.channels[0].trace.append(1ms, 7);
+        first.write(capture);
+        ASSERT_OK(first.wait());
+        EXPECT_FAILS(await(cli::recordScope(context, {"core:virtual", {"Status"}, 1, folder.path(name)})),
+                     "a recording is going into it");
+        EXPECT_EQ(loadCapture(folder.path(streamed)).value().channels.at(0).trace.value(0), 7);
+        context.devices.clear();
+    }
+    EXPECT_FALSE(std::filesystem::exists(folder.path("b.csv")));
 }
 
 TEST(ScopeRecordProgram, WhatItHasWrittenOpensAfterAKill) {
