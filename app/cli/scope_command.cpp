@@ -143,7 +143,7 @@ Task<Result<>> recordScope(Context& context, RecordArguments arguments) {
     }
 
     FileRecording recording(context.workbench.scheduler(), *setup, sources, arguments.file);
-    recording.tell = [&context](const std::string& text) { context.err << text << std::endl; };
+    recording.tell = [&context](const std::string& text) { context.err << text << '\n' << std::flush; };
     context.onInterrupt = [&recording] { recording.interrupt(); };
     const std::optional<Nanoseconds> timeout =
         arguments.timeoutS > 0 ? std::optional(fromSeconds(arguments.timeoutS)) : std::nullopt;
