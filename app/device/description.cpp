@@ -126,7 +126,7 @@ Parameter readParameter(const QJsonObject& entry, const QJsonObject& choiceSets,
     parameter.help = translatedAt(entry, "help");
     parameter.kind = kindAt(entry);
     if (const std::optional<double> address = numberAt(entry, "address")) {
-        parameter.address = static_cast<std::uint32_t>(*address);
+        parameter.address = static_cast<std::uint32_t>(*address + (number - 1) * entry[u"stride"].toDouble());
     }
     if (const std::optional<double> subIndex = numberAt(entry, "subIndex")) {
         parameter.subIndex = static_cast<std::uint8_t>(*subIndex);

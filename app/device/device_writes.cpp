@@ -75,8 +75,9 @@ Task<Result<>> Device::writeGuarded(ParameterRef parameter, Value value) {
 
 Task<Result<>> Device::writeParameter(ParameterRef parameter, Value value, Dispatch dispatch) {
     const std::string name = parameter->name;
-    if (const Reading before = reading(name);
-        parameter->kind == ParameterKind::Setting && before.quality != Quality::Unknown) {
+    // The project keeps the settings of the motion core's devices, which have no EEPROM.
+    if (const Reading before = reading(name); parameter->kind == ParameterKind::Setting &&
+                                              !parameter->isRegister && before.quality != Quality::Unknown) {
         const auto displaced = displaced_.find(name);
         beforeChanges_.try_emplace(name,
                                    displaced == displaced_.end() ? before.value : displaced->second.own);

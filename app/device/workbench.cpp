@@ -1,5 +1,6 @@
 #include "app/device/workbench.h"
 
+#include "app/camming/camming_link.h"
 #include "app/canopen/can_device.h"
 #include "app/canopen/networks.h"
 #include "app/device/offline_link.h"
@@ -34,6 +35,9 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
     if (parsed->protocol == "core") {
         return motion::openCoreAxis(*parsed, *motion_, journal_);
     }
+    if (parsed->protocol == "camming") {
+        return camming::openCamming(*parsed, *motion_, journal_);
+    }
     if (parsed->protocol == "ethercat") {
         return openEthercatSlave(*parsed, *ethercatLines_, journal_, &motion_->bus());
     }
@@ -44,11 +48,9 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
         return tgz::openDevice(*parsed, *this);
     }
     if (parsed->protocol != "tga" && parsed->protocol != "tga-can") {
-        return fail(
-            Cause::Invalid,
-            Text::tr(
-                "The protocol \"%1\" is unknown. There are tga, tga-can, tgz, canopen, ethercat and core.")
-                .arg(parsed->protocol));
+        return fail(Cause::Invalid, Text::tr("The protocol \"%1\" is unknown. There are tga, tga-can, tgz, "
+                                             "canopen, ethercat, core and camming.")
+                                        .arg(parsed->protocol));
     }
     Result<std::unique_ptr<Link>> link = tgaPorts_->makeLink(*parsed);
     if (!link) {

@@ -75,7 +75,7 @@ bool CoreAxis::isInRecipe() const {
 
 bool CoreAxis::isIdle() const {
     return !move_ && endTest_.expired() && !isInRecipe() && state().isPgIdle() &&
-           (state().writeSpeed == 0 || !state().hasTorque());
+           state().mode != core::ServoBlock::ByCamming && (state().writeSpeed == 0 || !state().hasTorque());
 }
 
 AxisStatus CoreAxis::status() const {
@@ -169,6 +169,9 @@ Result<> CoreAxis::checkMovable() const {
     return checkCommand("enable").and_then([this]() -> Result<> {
         if (!state().hasTorque()) {
             return fail(Cause::Refused, Text::tr("Enable the axis first."));
+        }
+        if (state().mode == core::ServoBlock::ByCamming) {
+            return fail(Cause::Refused, Text::tr("A CAMMING4 device is moving this axis."));
         }
         return state().isRampingDown() ? fail(Cause::Refused, Text::tr("The axis is still ramping down."))
                                        : Result<>();
@@ -317,6 +320,9 @@ Dispatch CoreAxis::untilStop() const {
 }
 
 Task<Result<>> CoreAxis::guardedWrite(ParameterRef parameter, Value value) {
+    if (const std::optional<std::size_t> camming = registerOf(*parameter).camming()) {
+        co_return fail(Cause::Refused, Text::tr("Connect camming:%1 to write its registers.").arg(*camming));
+    }
     const std::size_t written = registerOf(*parameter).servo().value_or(servo_);
     CO_CHECK(written == servo_ ? checkCommandable() : service_.checkCommandable(written));
     CO_CHECK(touchesControl(registerOf(*parameter)) ? service_.axis(written)->checkHasLimits() : Result<>());

@@ -63,10 +63,7 @@ public:
     Task<Result<Reading>> read(ParameterRef parameter, Dispatch /*dispatch*/) override {
         core::Batch batch{.reads = {registerOf(*parameter)}};
         CO_TRY_VALUE(answer, service_.exchange(std::move(batch)));
-        const double number = answer.values.front();
-        const Value value =
-            parameter->holdsDoubles ? number : parameter->fromRaw(static_cast<std::int64_t>(number));
-        co_return Reading{value, answer.time, Quality::Good};
+        co_return readingOf(*parameter, answer.values.front(), answer.time);
     }
 
     Task<Result<>> write(ParameterRef parameter, Value value, Dispatch dispatch) override {

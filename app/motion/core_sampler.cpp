@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "app/device/device.h"
 #include "app/scope/feed/core_tap.h"
 #include "protocols/base/text.h"
 
@@ -17,6 +18,11 @@ tl::unexpected<Error> noSingleShot() {
 }
 
 }  // namespace
+
+MotionService* CoreSampler::serviceOf(const Device& device) {
+    const auto* sampler = dynamic_cast<const CoreSampler*>(device.link().sampler());
+    return sampler != nullptr ? &sampler->service_ : nullptr;
+}
 
 Task<Result<>> CoreSampler::probe() {
     co_return Result<>{};

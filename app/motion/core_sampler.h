@@ -10,9 +10,14 @@ namespace servodesk::motion {
 /// Hands on the rows of the core's recorder: a sweep for every cycle. A Tap takes them in bulk instead.
 class CoreSampler final : public Sampler {
 public:
-    explicit CoreSampler(MotionService& service) : service_(service) {}
+    explicit CoreSampler(MotionService& service,
+                         std::vector<std::string> usual = {"RefPosition", "WriteSpeed"})
+        : service_(service), usual_(std::move(usual)) {}
 
-    std::vector<std::string> usualChannels() const override { return {"RefPosition", "WriteSpeed"}; }
+    /// Null unless `device` is one of the motion core's.
+    static MotionService* serviceOf(const Device& device);
+
+    std::vector<std::string> usualChannels() const override { return usual_; }
     Task<Result<>> probe() override;
     Task<Result<SamplingPlan>> prepare(std::vector<ParameterRef> channels) override;
     Task<Result<Sweep>> sweep(Cancellation cancellation) override;
@@ -37,6 +42,7 @@ private:
     void end(const Error& why);
 
     MotionService& service_;
+    std::vector<std::string> usual_;
     std::unique_ptr<Tap> tap_;
     std::deque<Sweep> ready_;
     std::deque<Taker> takers_;

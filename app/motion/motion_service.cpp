@@ -31,7 +31,7 @@ core::Settings withoutLimits(core::Settings settings) {
 MotionService::MotionService(Scheduler& scheduler, Journal& journal, TrafficLog& traffic)
     : scheduler_(scheduler),
       journal_(journal),
-      cammings_(std::make_unique<camming::CammingService>()),
+      cammings_(std::make_unique<camming::CammingService>(*this)),
       bus_(std::make_unique<BusService>(*this, traffic, &journal)) {}
 
 MotionService::~MotionService() = default;
@@ -152,6 +152,9 @@ void MotionService::attach(CoreAxis& axis) {
     states_[axis.servo()] = {};
     if (!engine_ && axis.busName() == kVirtualBus) {
         startCore(settings_, nullptr);
+    } else if (engine_ && axis.busName() != kVirtualBus && bus_->state() < BusService::State::Starting) {
+        // CAMMING4 devices have kept it on the virtual bus, whose servos must not pass for this one.
+        endCore();
     }
     changed.notify();
 }
@@ -215,6 +218,7 @@ void MotionService::startCore(const core::Settings& settings, core::Fieldbus* fi
             stop(open->servo());
         }
     }
+    cammings_->noteCoreStarted();
     refresh();
 }
 
@@ -355,7 +359,8 @@ void MotionService::journal(const std::string& device, const std::string& action
 }
 
 Result<> MotionService::checkRecipeServos(core::ServoMask servos) const {
-    if (std::ranges::none_of(axes(), [](const CoreAxis* open) { return open->device().isControlled(); })) {
+    if (!cammings_->isAnyControlled() &&
+        std::ranges::none_of(axes(), [](const CoreAxis* open) { return open->device().isControlled(); })) {
         return fail(Cause::Refused, Text::tr("A recipe can write, so take control of an axis first."));
     }
     Result<> allowed;
@@ -383,7 +388,10 @@ Result<> MotionService::runRecipe(const std::string& text) {
         const RecipeError& first = compiled.errors.front();
         return fail(Cause::Invalid, Text::tr("Line %1: %2").arg(first.line, first.message));
     }
-    return checkRecipeServos(core::servosWrittenBy(compiled.program)).map([&] {
+    const Result<> allowed = checkRecipeServos(core::servosWrittenBy(compiled.program)).and_then([&] {
+        return cammings_->checkRecipe(compiled.program);
+    });
+    return allowed.map([&] {
         run_ = std::make_shared<core::RecipeRun>(std::move(compiled.program));
         runText_ = text;
         recipe_ = {.isRunning = true, .servos = run_->servos(), .cammings = run_->cammings()};
@@ -415,6 +423,7 @@ void MotionService::followRecipe() {
             hasEnded ? failureOf(*run_, runText_) : RecipeError{recipe_.line, Text::tr("Cancelled.")};
         recipe_.line = 0;
         run_.reset();
+        cammings_->noteRecipeEnded(recipe_.cammings);
     }
 }
 

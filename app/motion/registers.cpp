@@ -4,6 +4,7 @@
 #include <charconv>
 #include <map>
 
+#include "app/camming/camming_registers.h"
 #include "app/device/description.h"
 #include "app/motion/spelling.h"
 #include "protocols/base/text.h"
@@ -21,12 +22,13 @@ struct MemoryPrefix {
     std::string_view name;
 };
 
-constexpr std::array<MemoryPrefix, 7> kMemoryPrefixes{{
+constexpr std::array<MemoryPrefix, 8> kMemoryPrefixes{{
     {"Servo[].Guard.", Memory::Guard, sizeof(core::GuardBlock), "Guard"},
     {"Servo[].", Memory::Servo, sizeof(core::ServoBlock), "Servo"},
     {"Dio[].", Memory::Dio, sizeof(core::DioBlock), "Dio"},
     {"System.", Memory::System, 0, "System"},
     {"Timing.", Memory::Timing, 0, "Timing"},
+    {"Camming[].", Memory::Camming, core::kCammingBytes, "Camming"},
     {"Cam", Memory::CamProfile, 0, "Cam"},
     {"Data.", Memory::Data, 0, "Data"},
 }};
@@ -111,47 +113,63 @@ struct RegisterRow {
 };
 
 struct RegisterTable {
-    RegisterTable();
+    void add(Parameter meaning);
 
     std::vector<RegisterRow> rows;
     std::map<std::string, std::size_t> rowByKey;
 };
 
-RegisterTable::RegisterTable() {
-    for (Parameter& meaning : readDescription("core")) {
-        IndexedName counts = takeOutIndices(meaning.name).value();
-        const auto* place = std::ranges::find_if(kMemoryPrefixes, [&](const MemoryPrefix& each) {
-            return counts.pattern.starts_with(each.prefix);
-        });
-        meaning.memory = place->name;
-        meaning.isRegister = meaning.isSignal = true;
-        if (!meaning.holdsDoubles) {
-            meaning.scale = 1;
-        }
-        rowByKey[lookUpKey(counts.pattern)] = rows.size();
-        rows.push_back({std::move(counts), place, std::move(meaning)});
+void RegisterTable::add(Parameter meaning) {
+    IndexedName counts = takeOutIndices(meaning.name).value();
+    const auto* place = std::ranges::find_if(
+        kMemoryPrefixes, [&](const MemoryPrefix& each) { return counts.pattern.starts_with(each.prefix); });
+    meaning.memory = place->name;
+    meaning.isRegister = meaning.isSignal = true;
+    if (!meaning.holdsDoubles) {
+        meaning.scale = 1;
     }
-    for (const auto& [alias, name] : readAliases("core")) {
-        rowByKey[lookUpKey(alias)] = rowByKey.at(lookUpKey(name));
-    }
+    rowByKey[lookUpKey(counts.pattern)] = rows.size();
+    rows.push_back({std::move(counts), place, std::move(meaning)});
 }
 
 const RegisterTable& registerTable() {
-    static const RegisterTable kTable;
+    static const RegisterTable kTable = [] {
+        RegisterTable table;
+        for (Parameter& meaning : readDescription("core")) {
+            table.add(std::move(meaning));
+        }
+        for (const auto& [alias, name] : readAliases("core")) {
+            table.rowByKey[lookUpKey(alias)] = table.rowByKey.at(lookUpKey(name));
+        }
+        return table;
+    }();
     return kTable;
 }
 
-Error noSuchRegister(std::string_view name, const IndexedName& parts) {
+/// A table of its own, which most runs never need.
+const RegisterTable& cammingTable() {
+    static const RegisterTable kTable = [] {
+        RegisterTable table;
+        for (Parameter meaning : camming::registerMeanings()) {
+            meaning.name = camming::fullName(core::kCammingCount, meaning.name);
+            table.add(std::move(meaning));
+        }
+        return table;
+    }();
+    return kTable;
+}
+
+Error noSuchRegister(const RegisterTable& table, std::string_view name, const IndexedName& parts) {
     constexpr std::size_t kLongestKey = 64;
     const std::string key = lookUpKey(parts.pattern).substr(0, kLongestKey);
     const RegisterRow* nearest = nullptr;
     std::size_t fewest = std::min<std::size_t>(key.size() / 3, 3) + 1;
-    for (const auto& [known, row] : registerTable().rowByKey) {
+    for (const auto& [known, row] : table.rowByKey) {
         // The manual leaves out the servo.
         if (const std::size_t edits = known == "servo[]" + key ? 0 : editsBetween(key, known);
             edits < fewest) {
             fewest = edits;
-            nearest = &registerTable().rows[row];
+            nearest = &table.rows[row];
         }
     }
     if (nearest == nullptr) {
@@ -168,11 +186,13 @@ Result<NamedRegister> findRegister(std::string_view name) {
     if (!parts) {
         return fail(parts.error());
     }
-    const auto found = registerTable().rowByKey.find(lookUpKey(parts->pattern));
-    if (found == registerTable().rowByKey.end()) {
-        return fail(noSuchRegister(name, *parts));
+    const std::string key = lookUpKey(parts->pattern);
+    const RegisterTable& table = key.starts_with("camming") ? cammingTable() : registerTable();
+    const auto found = table.rowByKey.find(key);
+    if (found == table.rowByKey.end()) {
+        return fail(noSuchRegister(table, name, *parts));
     }
-    const RegisterRow& row = registerTable().rows[found->second];
+    const RegisterRow& row = table.rows[found->second];
     for (std::size_t at = 0; at < parts->indices.size(); ++at) {
         if (const std::int64_t index = parts->indices[at]; index < 0 || index >= row.counts.indices[at]) {
             return fail(Cause::Invalid, Text::tr("In \"%1\", the index %2 is out of range (0 to %3).")
@@ -215,6 +235,11 @@ Parameter toParameter(const NamedRegister& named, std::string name) {
 core::Register registerOf(const Parameter& parameter) {
     const auto* place = std::ranges::find(kMemoryPrefixes, parameter.memory, &MemoryPrefix::name);
     return {place->memory, *parameter.address, registerTypeOf(parameter)};
+}
+
+Reading readingOf(const Parameter& parameter, double number, Nanoseconds time) {
+    return {parameter.holdsDoubles ? number : parameter.fromRaw(static_cast<std::int64_t>(number)), time,
+            Quality::Good};
 }
 
 std::string nameInServo(std::size_t servo, std::size_t offset) {

@@ -3,7 +3,8 @@
 #include "app/device/parameter.h"
 #include "motion_core/memory/memories.h"
 
-/// The motion core's registers by name. resources/devices/core.json is the one table of them.
+/// The motion core's registers by name. resources/devices/core.json is the one table of them, but for the
+/// CAMMING4 devices'.
 namespace servodesk::motion {
 
 struct NamedRegister {
@@ -28,6 +29,8 @@ std::vector<NamedRegister> systemRegisters();
 /// As a dictionary holds it, under `name`, and the way back.
 Parameter toParameter(const NamedRegister& named, std::string name);
 core::Register registerOf(const Parameter& parameter);
+/// Of what its register held at `time`.
+Reading readingOf(const Parameter& parameter, double number, Nanoseconds time);
 
 /// Of the register at `offset` in a servo's block.
 std::string nameInServo(std::size_t servo, std::size_t offset);

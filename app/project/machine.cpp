@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "app/camming/camming_service.h"
 #include "app/device/workbench.h"
 #include "app/ethercat/bus_service.h"
 #include "app/motion/core_axis.h"
@@ -161,6 +162,7 @@ void Machine::adopt(Project project, std::string path) {
     std::ignore = workbench_.motion().configure(project.motionIni);
     workbench_.motion().setRecipeText(project.recipe);
     cams_ = std::move(project.cams);
+    workbench_.motion().cammings().adopt(project.cammingSettings);
     path_ = std::move(path);
     asRead_ = project.asRead;
     modified_ = false;
@@ -179,6 +181,7 @@ void Machine::setCams(cams::ProjectCams cams) {
 Result<> Machine::save(const std::string& path, WindowLayout layout) {
     Project project{.motionIni = workbench_.motion().iniText(),
                     .recipe = workbench_.motion().recipeText(),
+                    .cammingSettings = workbench_.motion().cammings().kept(),
                     .esiPaths = workbench_.motion().bus().esiPaths(),
                     .cams = cams_,
                     .layout = std::move(layout),
@@ -267,6 +270,11 @@ std::string Machine::nameFor(const std::string& address) const {
     const Axes all = axes();
     if (parsed.protocol == "core" && std::ranges::count(all, name, &MachineAxis::name) == 0) {
         return name;
+    }
+    if (parsed.protocol == "camming") {
+        return parsed.port == std::to_string(core::kCammingCount - 1)
+                   ? Text::tr("Cam dry run")
+                   : Text::tr("CAMMING4 %1").arg(parsed.port);
     }
     const bool isOneAxis = parsed.protocol == "core" || parsed.protocol.starts_with("tga");
     return unusedName(isOneAxis ? Text::tr("Axis %1") : Text::tr("Drive %1"));

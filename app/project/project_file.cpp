@@ -4,6 +4,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include "app/camming/camming_service.h"
 #include "app/files/json_file.h"
 #include "app/motion/tgm_ini.h"
 #include "protocols/base/text.h"
@@ -142,9 +143,18 @@ Result<> readMotionCore(const QJsonObject& object, const QDir& folder, Project& 
     }
     project.motionIni = textOf(object["ini"]);
     project.recipe = textOf(object["recipe"]);
-    return checkTypes(
-               object,
-               {{"ini", QJsonValue::String}, {"recipe", QJsonValue::String}, {"esi", QJsonValue::Array}})
+    const QJsonObject camming = object["camming4"].toObject();
+    for (auto entry = camming.begin(); entry != camming.end(); ++entry) {
+        if (!entry->isDouble()) {
+            return fail(Cause::Invalid, Text::tr("%1 must be a number.").arg(entry.key().toStdString()));
+        }
+        project.cammingSettings[entry.key().toStdString()] = entry->toDouble();
+    }
+    return checkTypes(object, {{"ini", QJsonValue::String},
+                               {"recipe", QJsonValue::String},
+                               {"esi", QJsonValue::Array},
+                               {"camming4", QJsonValue::Object}})
+        .and_then([&] { return camming::checkKeptSettings(project.cammingSettings); })
         .and_then([&] {
             return motion::parseTgmIni(project.motionIni, "TGM.INI").map([](const core::Settings&) {});
         });
@@ -195,7 +205,7 @@ Result<> saveProject(const std::string& path, const Project& project) {
     root["axes"] = axes;
 
     if (!project.motionIni.empty() || !project.recipe.empty() || !project.esiPaths.empty() ||
-        root.contains("motionCore")) {
+        !project.cammingSettings.empty() || root.contains("motionCore")) {
         QJsonObject motionCore = root.value("motionCore").toObject();
         motionCore["ini"] = jsonText(project.motionIni);
         motionCore["recipe"] = jsonText(project.recipe);
@@ -205,6 +215,11 @@ Result<> saveProject(const std::string& path, const Project& project) {
                 folderOf(path).relativeFilePath(QFileInfo(QString::fromStdString(file)).absoluteFilePath()));
         }
         motionCore["esi"] = esi;
+        QJsonObject camming;
+        for (const auto& [name, value] : project.cammingSettings) {
+            camming[QString::fromStdString(name)] = value;
+        }
+        motionCore["camming4"] = camming.isEmpty() ? QJsonValue(QJsonValue::Undefined) : camming;
         root["motionCore"] = motionCore;
     }
 

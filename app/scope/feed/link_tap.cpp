@@ -2,7 +2,7 @@
 #include <deque>
 
 #include "app/device/device.h"
-#include "app/motion/core_axis.h"
+#include "app/motion/core_sampler.h"
 #include "app/scope/feed/core_tap.h"
 #include "protocols/base/co_try.h"
 
@@ -203,13 +203,13 @@ private:
 }  // namespace
 
 const void* streamOf(Device& device) {
-    const motion::CoreAxis* axis = motion::CoreAxis::of(&device);
-    return axis != nullptr ? static_cast<const void*>(&axis->service()) : &device;
+    const void* core = motion::CoreSampler::serviceOf(device);
+    return core != nullptr ? core : &device;
 }
 
 std::unique_ptr<Tap> openTap(Device& device, TapHandlers handlers) {
-    if (const motion::CoreAxis* axis = motion::CoreAxis::of(&device)) {
-        return openCoreTap(axis->service(), std::move(handlers));
+    if (motion::MotionService* core = motion::CoreSampler::serviceOf(device)) {
+        return openCoreTap(*core, std::move(handlers));
     }
     return std::make_unique<LinkTap>(device, std::move(handlers));
 }

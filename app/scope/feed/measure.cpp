@@ -200,6 +200,9 @@ std::optional<Measure> faultOf(Device& device, std::size_t axis) {
     if (motion::CoreAxis::of(&device) != nullptr) {
         names = {"Status", "Guard.State", "Guard.Cause"};
         measure.form = Measure::Form::CoreFault;
+    } else if (device.dictionary().family() == "camming4") {
+        names = {"st_error"};
+        measure.form = Measure::Form::NotZero;
     } else if (device.dictionary().family() == "tga") {
         names = {"faults"};
         measure.form = Measure::Form::NotZero;

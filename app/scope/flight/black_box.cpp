@@ -16,6 +16,9 @@ std::vector<std::string> flightNamesOf(const Device& device, std::size_t axis) {
     if (motion::CoreAxis::of(&device) != nullptr) {
         return {"WritePosition", "Position", "PositionError", "WriteSpeed", "Current", "Status"};
     }
+    if (device.dictionary().family() == "camming4") {
+        return {"Slave.SetPoint", "posit", "Slave.Error", "positm", "rowex", "Output.Bits"};
+    }
     const AxisSignals signals = device.axes()[axis - 1]->signalNames();
     std::vector<std::string> names{signals.position, signals.speed, signals.current, signals.state};
     // Each family knows its own of these.

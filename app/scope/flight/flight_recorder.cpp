@@ -4,7 +4,7 @@
 #include <list>
 
 #include "app/files/file_io.h"
-#include "app/motion/core_axis.h"
+#include "app/motion/core_sampler.h"
 #include "app/scope/flight/fault_watch.h"
 #include "app/scope/flight/flight_capture.h"
 #include "app/scope/flight/flight_files.h"
@@ -99,7 +99,7 @@ public:
             for (const Measure& measure : flightMeasuresOf(device)) {
                 measure.addProbesTo(own);
             }
-            if (motion::CoreAxis::of(&device) != nullptr) {
+            if (motion::CoreSampler::serviceOf(device) != nullptr) {
                 ofStream.insert(ofStream.end(), own.begin(), own.end());
             } else if (!own.empty()) {
                 readers[device.address().port].push_back(readerOf(stream, std::move(own)));

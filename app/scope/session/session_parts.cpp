@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "app/motion/core_axis.h"
+#include "app/motion/core_sampler.h"
 #include "app/scope/acquisition.h"
 #include "protocols/base/text.h"
 
@@ -69,7 +69,7 @@ void ScopeSession::Parts::followTests(Member& member, Acquisition* tests) {
     member.subscriptions.push_back(tests->captureBegan.connect([this, &member] { takeTest(member); }));
     member.subscriptions.push_back(tests->changed.connect([this, &member] {
         const bool isTesting = member.tests->isRecordingMotion();
-        member.settings->setPaused(isTesting && motion::CoreAxis::of(member.device) == nullptr);
+        member.settings->setPaused(isTesting && motion::CoreSampler::serviceOf(*member.device) == nullptr);
         if (!isTesting && member.tests->state() == Acquisition::State::Idle) {
             const auto hidden = hiddenTests_.extract(member.device);
             if (hidden && sampleCountOf(*hidden.mapped()) > 0) {
