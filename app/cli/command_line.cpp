@@ -9,6 +9,7 @@
 
 #include "app/cli/cam_commands.h"
 #include "app/cli/commands.h"
+#include "app/cli/tune_file_commands.h"
 #include "app/files/numbers.h"
 #include "app/motion/tgm_ini_keys.h"
 #include "app/termination_watch.h"
@@ -35,6 +36,7 @@ struct Grammar {
     void addBackupCommands();
     void addReplaceCommands();
     void addScopeCommands();
+    void addTuneCommands();
     void addRunCommand();
     void addIniCommands();
     void addCamCommands();
@@ -54,6 +56,7 @@ struct Grammar {
     RestoreArguments restoring;
     ReplaceArguments replacing;
     RecordArguments recording;
+    TuneFileArguments tuningFile;
     RunArguments running;
     CamArguments cam;
     SimulateArguments simulating;
@@ -77,6 +80,7 @@ Grammar::Grammar() {
     addBackupCommands();
     addReplaceCommands();
     addScopeCommands();
+    addTuneCommands();
     addRunCommand();
     addIniCommands();
     addCamCommands();
@@ -304,6 +308,45 @@ void Grammar::addScopeCommands() {
     command = addCommand(*scope, "stats", Text::tr("Print the statistics of a capture or a CSV file"),
                          [this](Context& context) { return printScopeStatistics(context, file); });
     command->add_option("FILE", file)->required();
+}
+
+void Grammar::addTuneCommands() {
+    CLI::App* tune = app.add_subcommand("tune", Text::tr("Regulator tuning"))->require_subcommand(1);
+    CLI::App* command =
+        addCommand(*tune, "step", Text::tr("Print a step's rise time, overshoot and settling time"),
+                   [this](Context& context) { return printStepMetrics(context, tuningFile); });
+    command->add_option("FILE", tuningFile.file)->required();
+    command->add_option("--command", tuningFile.command, Text::tr("The column that steps"))->required();
+    command->add_option("--response", tuningFile.response, Text::tr("The column that follows it"))
+        ->required();
+    command->add_option("--step", tuningFile.step, Text::tr("Which of several, from 1"))
+        ->check(CLI::Range(1, 1'000'000));
+    command->add_flag("--final-value", tuningFile.usesFinalValue)
+        ->description(Text::tr("Take the response's own change as 100 %, not the command's"));
+
+    command =
+        addCommand(*tune, "identify", Text::tr("Print a machine's inertia, anti-resonance and resonance"),
+                   [this](Context& context) { return printIdentification(context, tuningFile); });
+    command->add_option("FILE", tuningFile.file)->required();
+    command->add_option("--excitation", tuningFile.excitation, Text::tr("The periodic signal's column"))
+        ->required();
+    command->add_option("--input", tuningFile.input, Text::tr("The current's column, in A"))->required();
+    command->add_option("--output", tuningFile.output, Text::tr("The speed's column, in rpm"))->required();
+    command->add_option("--period", tuningFile.period, Text::tr("Of the excitation, in samples"))
+        ->check(CLI::Range(16, 1 << 24))
+        ->required();
+    const auto readTorqueConstant = [this](const std::string& text) -> std::string {
+        const Result<double> value = parseNumber(text);
+        tuningFile.torqueNmPerA = value.value_or(0);
+        if (!value) {
+            return value.error().message;
+        }
+        return *value > 0 ? std::string() : Text::tr("must be above 0");
+    };
+    command->add_option("--kt")
+        ->description(Text::tr("The torque constant in N·m/A"))
+        ->check(readTorqueConstant)
+        ->required();
 }
 
 void Grammar::addRunCommand() {

@@ -47,7 +47,9 @@ std::vector<Level> levelsOf(std::span<const double> values, double tolerance, do
         while (isOff(level.first)) {
             ++level.first;
         }
-        if (!levels.empty() && std::abs(level.value - levels.back().value) <= 2 * tolerance) {
+        // A spike does not end a level, but the way from one crest of a wave to the next does.
+        if (!levels.empty() && std::abs(level.value - levels.back().value) <= 2 * tolerance &&
+            level.first - levels.back().last <= 4 + (level.last - levels.back().first) / 4) {
             levels.back().last = level.last;
         } else {
             levels.push_back(level);
@@ -66,14 +68,15 @@ std::vector<Step> findSteps(const Trace& command) {
     const auto [low, high] = std::ranges::minmax(samples.values);
     // In a short record, the steps themselves would pass for noise.
     const double noise = noiseOf(samples.values, samples.values.size() < 200 ? 0.7 : 0.4);
-    const std::vector<Level> levels =
-        levelsOf(samples.values, std::max(5 * noise, 0.002 * (high - low)), noise);
+    const double tolerance = std::max(5 * noise, 0.002 * (high - low));
+    const std::vector<Level> levels = levelsOf(samples.values, tolerance, noise);
     std::vector<Step> steps;
     for (std::size_t at = 1; at < levels.size(); ++at) {
         const Level& before = levels[at - 1];
         const Level& after = levels[at];
         // The crest of a wave is far shorter than the way to it.
-        if (4 * (after.last - after.first + 1) >= after.first - before.last) {
+        if (4 * (after.last - after.first + 1) >= after.first - before.last &&
+            std::abs(after.value - before.value) > 2 * tolerance) {
             steps.push_back({.times = {samples.times[before.last + 1], samples.times[after.last]},
                              .from = before.value,
                              .to = after.value,

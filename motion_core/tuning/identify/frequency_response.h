@@ -52,6 +52,9 @@ struct OperatingPoint {
     double reversedShare = 0;  ///< of samples that moved against the mean, or not at all
 };
 
+/// Beyond it, figures may change with the amplitude by a few per cent.
+constexpr double kNotableDistortion = 0.03;
+
 struct FrequencyResponse {
     double sampleS = 0;
     std::vector<ResponseLine> lines;

@@ -80,7 +80,15 @@ bool isTooDistorted(const FrequencyResponse& response, const Identification& fou
         found.plant.viscousNmPerRadS / found.plant.torqueNmPerA * std::sqrt(speeds / currents);
     const double most = std::min(kMostByFriction, std::hypot(kMostByBacklash, dragShare));
     // Where the fit fails, even a little distortion is the likelier cause.
-    return response.distortion > (found.misfit > kMostMisfit ? kMostByBacklash / 2 : most);
+    return response.distortion > (found.misfit > kMostMisfit ? kNotableDistortion : most);
+}
+
+/// A load that rattles in a wide gap spoils only the lowest lines. The rest show the bare motor.
+bool startsIncoherently(const FrequencyResponse& response) {
+    std::vector<double> coherences(6);
+    std::ranges::transform(std::span(response.lines).first(coherences.size()), coherences.begin(),
+                           &ResponseLine::speedCoherence);
+    return medianOf(coherences) < 0.7;
 }
 
 /// `ratios` are those of each line's measurement to the model.
@@ -140,6 +148,11 @@ Outcome<Identification> judged(const PlantFit& fit, const FrequencyResponse& res
     addFriction(result, response);
     if (isTooDistorted(response, result)) {
         return refuse(Reason::Distorted, response.distortion);
+    }
+    if (plant.modes.empty() && startsIncoherently(response)) {
+        return response.distortion > kNotableDistortion
+                   ? refuse(Reason::Distorted, response.distortion)
+                   : refuse(Reason::LowCoherence, response.coherentShare());
     }
     double highestProminence = 0;
     for (std::size_t at = 0; at < plant.modes.size(); ++at) {

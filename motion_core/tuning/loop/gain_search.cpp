@@ -179,7 +179,11 @@ Outcome<std::array<Proposal, 3>> proposeGains(std::span<const PlantModel> plants
                                               const SearchOptions& options) {
     // Dry friction damps a small test motion far more than it will damp a move.
     std::vector<PlantModel> frictionless(plants.begin(), plants.end());
+    // It also blurs the measurement.
+    constexpr double kNotableDragPerS = 3;
+    double reserve = 0.985;
     for (PlantModel& plant : frictionless) {
+        reserve = plant.viscousNmPerRadS > kNotableDragPerS * plant.inertiaKgM2 ? 0.95 : reserve;
         plant.viscousNmPerRadS = 0;
     }
     SearchOptions careful = options;
@@ -189,7 +193,7 @@ Outcome<std::array<Proposal, 3>> proposeGains(std::span<const PlantModel> plants
     std::array<Proposal, 3> proposals;
     for (std::size_t at = 0; at < proposals.size(); ++at) {
         careful.limits.peakSensitivity =
-            0.985 * std::min(kPeakSensitivities[at], options.limits.peakSensitivity);
+            reserve * std::min(kPeakSensitivities[at], options.limits.peakSensitivity);
         const Outcome<Proposal> proposal = highestGains(frictionless, careful);
         if (!proposal) {
             return tl::unexpected(proposal.error());

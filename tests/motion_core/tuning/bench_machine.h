@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <random>
 
@@ -37,7 +38,8 @@ struct BenchMachine {
 
     /// Differencing and holding each take half a loop.
     tuning::PlantModel truth() const {
-        tuning::PlantModel plant = tuning::twoMassPlant(kTorqueNmPerA, motorKgM2, loadKgM2, antiResonanceHz, damping);
+        tuning::PlantModel plant =
+            tuning::twoMassPlant(kTorqueNmPerA, motorKgM2, loadKgM2, antiResonanceHz, damping);
         plant.modes.resize(antiResonanceHz > 0 ? 1 : 0);
         plant.currentLagS = currentLagS;
         plant.delayS = static_cast<double>(delayLoops + 1) * loopS();
@@ -49,7 +51,11 @@ struct BenchMachine {
 class BenchRun {
 public:
     BenchRun(const BenchMachine& machine, const tuning::LoopGains& gains)
-        : machine_(machine), gains_(gains), random_(machine.seed), onBus_(machine.busCycles), inLoop_(machine.delayLoops) {}
+        : machine_(machine),
+          gains_(gains),
+          random_(machine.seed),
+          onBus_(machine.busCycles),
+          inLoop_(machine.delayLoops) {}
 
     /// One cycle of the bus.
     void step(double excitationA, double wantedRadS) {
@@ -57,11 +63,13 @@ public:
         const double disturbanceA = machine_.disturbanceA * normal_(random_);
         const double loopS = machine_.loopS();
         for (int loop = 0; loop < machine_.loopsPerCycle; ++loop) {
-            const double error = wantedRadS + gains_.positionGainPerS * (wantedRad_ - encoderRad()) - seenRadS;
+            const double error =
+                wantedRadS + gains_.positionGainPerS * (wantedRad_ - encoderRad()) - seenRadS;
             wantedRad_ += wantedRadS * loopS;
             integral_ += gains_.integralTimeS > 0 ? error * loopS / gains_.integralTimeS : 0;
-            commandA = std::clamp(machine_.gainScale * gains_.speedAPerRadS * (error + integral_) + onBus_.front(),
-                                  -machine_.currentLimitA, machine_.currentLimitA);
+            commandA =
+                std::clamp(machine_.gainScale * gains_.speedAPerRadS * (error + integral_) + onBus_.front(),
+                           -machine_.currentLimitA, machine_.currentLimitA);
             inLoop_.push_back(commandA);
             const double beforeRad = encoderRad();
             const int parts = std::max(2, 10 / machine_.loopsPerCycle);
@@ -93,9 +101,14 @@ private:
         const double radS = tuning::kRadPerCycle * machine_.antiResonanceHz;
         const double gap = machine_.backlashRad / 2;
         const double pressedRad = twistRad_ - std::clamp(twistRad_, -gap, gap);
-        const double springNm = pressedRad == 0 ? 0 : machine_.loadKgM2 * radS * (radS * pressedRad + 2 * machine_.damping * (motorRadS_ - loadRadS_));
+        const double springNm =
+            pressedRad == 0 ? 0
+                            : machine_.loadKgM2 * radS *
+                                  (radS * pressedRad + 2 * machine_.damping * (motorRadS_ - loadRadS_));
         const double motorKgM2 = machine_.motorKgM2 + (radS > 0 ? 0 : machine_.loadKgM2);
-        motorRadS_ += (BenchMachine::kTorqueNmPerA * (meanA + disturbanceA) - springNm - machine_.loadTorqueNm) * stepS / motorKgM2;
+        motorRadS_ +=
+            (BenchMachine::kTorqueNmPerA * (meanA + disturbanceA) - springNm - machine_.loadTorqueNm) *
+            stepS / motorKgM2;
         const double gripRadS = machine_.frictionNm * stepS / motorKgM2;
         motorRadS_ -= std::clamp(motorRadS_, -gripRadS, gripRadS);
         loadRadS_ += springNm * stepS / machine_.loadKgM2;
@@ -150,13 +163,17 @@ inline std::vector<tuning::ExcitedRecord> recordsOf(const BenchMachine& machine,
     return records;
 }
 
-inline tuning::Outcome<tuning::FrequencyResponse> responseOf(const BenchMachine& machine, const BenchTest& test) {
-    return tuning::frequencyResponse(recordsOf(machine, test), {.sampleS = BenchMachine::kBusS,
-                                                                .period = benchMultisine().size(),
-                                                                .motion = test.isOverBus ? tuning::Motion::Position : tuning::Motion::Speed});
+inline tuning::Outcome<tuning::FrequencyResponse> responseOf(const BenchMachine& machine,
+                                                             const BenchTest& test) {
+    return tuning::frequencyResponse(
+        recordsOf(machine, test),
+        {.sampleS = BenchMachine::kBusS,
+         .period = benchMultisine().size(),
+         .motion = test.isOverBus ? tuning::Motion::Position : tuning::Motion::Speed});
 }
 
-inline tuning::Outcome<tuning::Identification> identified(const BenchMachine& machine, const BenchTest& test) {
+inline tuning::Outcome<tuning::Identification> identified(const BenchMachine& machine,
+                                                          const BenchTest& test) {
     return responseOf(machine, test).and_then([&](const tuning::FrequencyResponse& response) {
         return test.isOverBus ? tuning::identifyDrive(response, test.gains, BenchMachine::kTorqueNmPerA)
                               : tuning::identifyPlant(response, BenchMachine::kTorqueNmPerA);

@@ -33,9 +33,13 @@ struct Verdict {
 };
 
 /// Measures over a bus at two amplitudes, and designs. Only the judging uses the truth.
-inline tuning::Outcome<Verdict> tuneAndJudge(const BenchMachine& machine, double travelRadS = 3, double amplitudeA = 2) {
+inline tuning::Outcome<Verdict> tuneAndJudge(const BenchMachine& machine, double travelRadS = 3,
+                                             double amplitudeA = 2) {
     using namespace tuning;
-    BenchTest test{.gains = {.speedAPerRadS = 0.2, .integralTimeS = 0.2, .positionGainPerS = 3}, .amplitudeA = amplitudeA, .travelRadS = travelRadS, .isOverBus = true};
+    BenchTest test{.gains = {.speedAPerRadS = 0.2, .integralTimeS = 0.2, .positionGainPerS = 3},
+                   .amplitudeA = amplitudeA,
+                   .travelRadS = travelRadS,
+                   .isOverBus = true};
     const Outcome<Identification> full = identified(machine, test);
     test.amplitudeA /= 2;
     const Outcome<Identification> half = identified(machine, test);
