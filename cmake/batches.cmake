@@ -6,7 +6,7 @@ set(SERVODESK_OPTIMISED_FOLDERS "^(motion_core|protocols|app/browse|app/cams/gea
 # Plain widgets and dialogs within those.
 set(SERVODESK_PLAIN_FOLDERS "^(ui/scope/panel|ui/scope/analysis)")
 # What runs for every axis in every cycle. Inlining its steps into one another saves a quarter of the time.
-set(SERVODESK_CYCLE_FOLDERS "^(motion_core/(generators|servo)|protocols/ethercat/bus)")
+set(SERVODESK_CYCLE_FOLDERS "^(motion_core/(camming|generators|servo)|protocols/ethercat/bus)")
 
 # Sets `result` to what is compiled for the files given. CMake's own unity build writes absolute paths,
 # which would keep clones from sharing ccache, so the batches are generated here.

@@ -56,8 +56,11 @@ void ServoGroup::haltCammings(CammingMask devices) {
 
 void ServoGroup::setCammingsStopped(CammingMask devices) {
     forEachServo(cammingsInUse_, [&](std::size_t number) {
-        cammings_[number].setStopped((devices & maskOf(number)) != 0);
-        settleCamming(number);
+        if (const bool isStopped = (devices & maskOf(number)) != 0;
+            isStopped != cammings_[number].isStopped()) {
+            cammings_[number].setStopped(isStopped);
+            settleCamming(number);
+        }
     });
 }
 

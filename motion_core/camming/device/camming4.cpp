@@ -35,6 +35,8 @@ void Camming4::derive() {
     made.cyclesPerSample =
         hasServoSlave() ? 1 : std::max(1, toRegister(block_.wiring.sampleMs / 1e3 / cycleS_));
     made.sampleS = made.cyclesPerSample * cycleS_;
+    made.samplesPerS = 1 / made.sampleS;
+    made.masterCountsPerUm = 1 / made.scales.masterUmPerCount;
     made.countsPerSpeedUnit = slaveCounts(made.scales.umPerSecond(1, given.unitvel != 0));
 
     const double mostSpeed = made.scales.umPerSecond(std::max(given.maxvel, 1), given.unitvel != 0);
@@ -106,7 +108,7 @@ void Camming4::step(const Sensed& sensed) {
     cyclesSinceSample_ = 0;
     sense(sensed);
     masterSpeed_ = (master_.count() - std::exchange(sampledMaster_, master_.count())) *
-                   derived_.scales.masterUmPerCount / derived_.sampleS;
+                   derived_.scales.masterUmPerCount * derived_.samplesPerS;
     readInputs(sensed);
     moveSlave();
 
@@ -126,7 +128,7 @@ void Camming4::moveSlave() {
         positioner_.step(derived_.rates);
         setPoint_ = positioner_.position();
     }
-    setSpeed_ = block_.states.emrg != 0 ? 0 : (setPoint_ - before) / derived_.sampleS;
+    setSpeed_ = block_.states.emrg != 0 ? 0 : (setPoint_ - before) * derived_.samplesPerS;
 }
 
 void Camming4::regulate(double error) {

@@ -44,6 +44,7 @@ public:
     void disarm();
     /// Halts it, and refuses motion until this is undone.
     void setStopped(bool isStopped);
+    bool isStopped() const { return isStopped_; }
     void enterEmergency(EmergencyCause cause);
 
     /// Each cycle: first this for every device, and then step().
@@ -71,6 +72,8 @@ private:
         Scales scales;
         bool isScaleValid = true;
         double sampleS = 0;
+        double samplesPerS = 0;
+        double masterCountsPerUm = 1;
         int cyclesPerSample = 1;
         double countsPerSpeedUnit = 1;
         double analogueSpeedPerBit = 0;
@@ -100,7 +103,7 @@ private:
     void endMotion();
     void zeroError();
     double slaveCounts(double um) const { return um / derived_.scales.slaveUmPerCount; }
-    double masterCounts(double um) const { return um / derived_.scales.masterUmPerCount; }
+    double masterCounts(double um) const { return um * derived_.masterCountsPerUm; }
 
     // camming4_cam.cpp
     void startCam();

@@ -40,9 +40,14 @@ void Camming4::readInputs(const Sensed& sensed) {
     const std::uint32_t rising = levels & ~before;
     const std::uint32_t falling = before & ~levels;
     states.interrupt = (levels & InterruptInput) != 0;
-    searchSlave(rising, falling, slave_.endSample(), zeroPulsePeriod(sensed.slave, block_.parameters.pulse));
-    searchMaster(rising, falling, master_.endSample(),
-                 zeroPulsePeriod(sensed.master, block_.parameters.pulsem));
+    const double slaveFrom = slave_.endSample();
+    const double masterFrom = master_.endSample();
+    const bool isAwaited = (states.prson | states.prsonm | states.enbl | states.intenbl) != 0;
+    if (levels == before && !isAwaited && recalculatingSamples_ == 0 && stopCamBlockedS_ == 0) [[likely]] {
+        return;
+    }
+    searchSlave(rising, falling, slaveFrom, zeroPulsePeriod(sensed.slave, block_.parameters.pulse));
+    searchMaster(rising, falling, masterFrom, zeroPulsePeriod(sensed.master, block_.parameters.pulsem));
 
     // No start may be left waiting for the servo to be enabled or released.
     if (slaveObstacle_ == Refusal::ServoNotReady) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -12,8 +11,8 @@ namespace servodesk::camming {
 /// Half away from zero. It wraps as a 32-bit counter does.
 inline std::int32_t toRegister(double value) {
     constexpr double kLargest = 9e18;
-    return static_cast<std::int32_t>(
-        static_cast<std::int64_t>(std::clamp(value + std::copysign(0.5, value), -kLargest, kLargest)));
+    const double rounded = value + std::copysign(0.5, value);
+    return std::abs(rounded) < kLargest ? static_cast<std::int32_t>(static_cast<std::int64_t>(rounded)) : 0;
 }
 
 /// Counts the travel of a source. count() is the machine's place, which no count update changes, and
