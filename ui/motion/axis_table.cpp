@@ -115,6 +115,9 @@ QString AxisTable::sourceOf(const motion::CoreAxis& core) const {
         recipe.isRunning && (recipe.servos & core::maskOf(core.servo())) != 0) {
         sources << tr("Recipe");
     }
+    if (state.mode == core::ServoBlock::ByCamming) {
+        sources << tr("CAMMING4");
+    }
     if (state.isCoupled()) {
         sources << CouplingWords::source(machine(), state);
     }

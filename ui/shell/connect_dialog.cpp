@@ -9,6 +9,7 @@
 #include <QPushButton>
 #include <QTabBar>
 
+#include "motion_core/memory/memories.h"
 #include "protocols/base/text.h"
 #include "protocols/transports/adapters.h"
 #include "ui/connect/link_rows.h"
@@ -138,6 +139,11 @@ void ConnectDialog::addSimulatorRows() {
 }
 
 void ConnectDialog::addCoreRows() {
+    coreDevice_ = addList("coreDevice", tr("&Device"));
+    coreDevice_->addItem(tr("A servo"), QString());
+    for (std::size_t number = 0; number + 1 < core::kCammingCount; ++number) {
+        coreDevice_->addItem(tr("CAMMING4 device %1").arg(number), QString::number(number));
+    }
     servo_ = new QLineEdit("0");
     servo_->setObjectName("coreServo");
     form().addRow(tr("Ser&vo (0 to 63)"), servo_);
@@ -187,6 +193,9 @@ void ConnectDialog::startFrom(const DeviceAddress& address) {
     } else if (address.protocol == "core") {
         kind_->setCurrentIndex(Core);
         servo_->setText(qt(address.option("servo", "0")));
+    } else if (address.protocol == "camming") {
+        kind_->setCurrentIndex(Core);
+        selectOption(*coreDevice_, address.port);
     } else if (address.port == "sim") {
         kind_->setCurrentIndex(Simulator);
         selectOption(*simulatedLink_, address.protocol);
@@ -218,10 +227,11 @@ void ConnectDialog::refresh() {
                                                                 {bitrate_, Can},
                                                                 {simulatedLink_, Simulator},
                                                                 {strict_, Simulator},
-                                                                {servo_, Core}};
+                                                                {coreDevice_, Core}};
     for (const auto& [field, kind] : rows) {
         form().setRowVisible(field, kind == kind_->currentIndex());
     }
+    form().setRowVisible(servo_, kind_->currentIndex() == Core && coreDevice_->currentIndex() == 0);
     for (LinkRows* link : links_) {
         link->setShown(link == chosenLink());
     }
@@ -241,6 +251,9 @@ DeviceAddress ConnectDialog::address() const {
         return link->address();
     }
     const auto typed = [](const QString& text) { return text.trimmed().toStdString(); };
+    if (kind_->currentIndex() == Core && coreDevice_->currentIndex() > 0) {
+        return {"camming", chosenOption(*coreDevice_)};
+    }
     if (kind_->currentIndex() == Core) {
         return {"core", coreBus_, {{"servo", typed(servo_->text())}}};
     }

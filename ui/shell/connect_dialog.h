@@ -62,6 +62,7 @@ private:
     QComboBox* bitrate_ = nullptr;
     QComboBox* simulatedLink_ = nullptr;
     QCheckBox* strict_ = nullptr;
+    QComboBox* coreDevice_ = nullptr;
     QLineEdit* servo_ = nullptr;
     QLineEdit* map_ = nullptr;
     QLayout* mapRow_ = nullptr;

@@ -133,6 +133,7 @@ void ProjectActions::openDemo() {
                                 .device = motion::CoreAxis::addressOf(servo, BusService::kSimulatedPort)});
     }
     project.axes.push_back({.name = tr("TGZ").toStdString(), .device = kDemoTgzAddress});
+    project.axes.push_back({.name = tr("CAMMING4").toStdString(), .device = "camming:0"});
     machine_.adopt(std::move(project), {});
 }
 

@@ -249,7 +249,7 @@ TEST_F(BusPages, AClosedAxisDoesNotLoseItsTorqueUnasked) {
 TEST_F(BusPages, TheCoreChangesItsBusOnlyAfterAQuestion) {
     pick("demo");
     EXPECT_EQ(window.machine().current()->address(), "tga:sim");
-    EXPECT_EQ(window.machine().axes().size(), 5U);
+    EXPECT_EQ(window.machine().axes().size(), 6U);
     EXPECT_FALSE(window.machine().isModified());
     pick("tryCore");
     EXPECT_THAT(dialogText(), HasSubstr("TGZ rigid, TGZ springy, CiA 402 drive"));
@@ -260,9 +260,9 @@ TEST_F(BusPages, TheCoreChangesItsBusOnlyAfterAQuestion) {
     press("becomeMaster");
     EXPECT_THAT(dialogText(), HasSubstr("disconnected first: Servo 0, Servo 1."));
     press("cancel");
-    EXPECT_EQ(window.machine().axes().size(), 4U);
+    EXPECT_EQ(window.machine().axes().size(), 5U);
     becomeMaster();
-    EXPECT_EQ(window.machine().axes().size(), 2U);
+    EXPECT_EQ(window.machine().axes().size(), 3U);
     EXPECT_TRUE(find(window, "busWorkspace").isVisible());
 }
 
