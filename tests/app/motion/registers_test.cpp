@@ -127,7 +127,8 @@ TEST(IncidentText, NamesTheRegisterOrGivesTheLimitInItsUnit) {
         HasSubstr("600.01 rpm, and the speed limit is 600 rpm"));
     for (const Choice& cause : findRegister("Servo[0].Guard.Cause")->meaning->choices) {
         const auto problem = static_cast<core::Problem>(*cause.code);
-        EXPECT_EQ(causeOf({0, {problem, 32}}, settings) == cause.label + ".", problem <= core::Problem::Ended)
+        EXPECT_EQ(causeOf({0, {problem, 32}}, settings) == cause.label + ".",
+                  problem <= core::Problem::Emergency)
             << cause.key;
     }
 }
