@@ -251,7 +251,7 @@ Result<PointTable> makePointTable(const CamDesign& design, const PointSettings& 
             table.played = play(table, design.lineSpeed, design.sampleTimeMs / 1000);
             const double pointsPerCycle =
                 settings.points * design.lineSpeed * design.sampleTimeMs / 1000 / table.masterLap;
-            if (pointsPerCycle < 1) {
+            if (design.lineSpeed > 0 && pointsPerCycle < 1) {
                 table.remarks.push_back(
                     Text::tr("At the line speed a point lasts longer than a cycle, so the "
                              "speed changes in steps. More points make them smaller."));

@@ -20,8 +20,14 @@ std::vector<WizardField> shearFields(double cutLength, double knifeMs) {
              Text::tr("At the line's speed, before the knife starts."), Milliseconds, 50, NotNegative},
             {"knifeTime", Text::tr("Knife time"), Text::tr("Until the knife is clear of the product again."),
              Milliseconds, knifeMs},
-            {"stroke", Text::tr("Stroke"), Text::tr("How far the carriage can travel. 0 is not checked."),
-             Slave, 0, NotNegative}};
+            {"stroke",
+             Text::tr("Stroke"),
+             Text::tr("How far the carriage can travel. 0 is not checked."),
+             Slave,
+             0,
+             NotNegative,
+             {},
+             Text::tr("not checked")}};
 }
 
 /// What the line covers in the time of that field.

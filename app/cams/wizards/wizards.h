@@ -23,6 +23,8 @@ struct WizardField {
     Range range = Range::AboveZero;
     /// If there are any, the value is an index into them.
     std::vector<std::string> choices;
+    /// If 0 is no amount, what it stands for. An empty entry then says the same.
+    std::string zeroMeans;
 };
 
 /// By the fields' keys, in the design's units.

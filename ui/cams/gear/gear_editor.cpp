@@ -88,10 +88,9 @@ GearEditor::GearEditor(CamDocument& document, Machine& machine)
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked |
                             QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
-    table_->verticalHeader()->show();
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table_->horizontalHeader()->setSectionResizeMode(SegmentModel::Law, QHeaderView::Fixed);
-    table_->setColumnWidth(SegmentModel::Law, 22 * fontMetrics().horizontalAdvance(u'0'));
+    table_->setColumnWidth(SegmentModel::Law, 26 * fontMetrics().horizontalAdvance(u'0'));
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {
                 if (index.isValid()) {
@@ -102,8 +101,8 @@ GearEditor::GearEditor(CamDocument& document, Machine& machine)
         {"pointTable", tr("Point table…"), "table", tr("Save it, or load it into an axis's GEAR.")},
         [this] { showPointTable(); });
 
-    QVBoxLayout* column = columnOf(
-        {wrappedLabel(tr("A cam for TG Motion's GEAR. CAMMING4 has none of these laws."), Look::Muted)});
+    QVBoxLayout* column = columnOf({wrappedLabel(
+        tr("A cam for TG Motion's GEAR. Its segments are not CAMMING4 sectors."), Look::Muted)});
     column->addWidget(table_, 1);
     column->addWidget(refusal_);
     column->addLayout(rowOf({add_, remove_, up_, down_, nullptr, points}));

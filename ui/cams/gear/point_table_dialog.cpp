@@ -96,7 +96,7 @@ PointTableDialog::PointTableDialog(QWidget* parent, cams::CamDesign design, Mach
     for (QPushButton* button : findChildren<QPushButton*>()) {
         button->setAutoDefault(false);
     }
-    resize(900, 540);
+    resize(940, 520);
     connect(this, &QDialog::finished, this, [this, kept = std::move(kept)] {
         if (kept) {
             kept(settings_);
@@ -147,7 +147,7 @@ void PointTableDialog::showTable(const Result<cams::PointTable>& table) {
     }
     table_ = std::make_shared<const cams::PointTable>(*table);
     settings_ = table->settings;
-    description_->say(qt(join(cams::describe(*table, design_), "\n")), Look::Plain);
+    description_->say(qt(join(cams::describe(*table, design_), "\n\n")), Look::Plain);
     save_->setEnabled(true);
     loading_->setTable(table_);
 }

@@ -52,7 +52,7 @@ bool SegmentModel::isEditable(const QModelIndex& index) const {
 QString SegmentModel::textOf(const QModelIndex& index, bool isExact) const {
     const cams::GearSegment& segment = *segmentAt(index.row());
     if (index.column() == Law) {
-        return qt(cams::lawName(segment.law));
+        return QString::number(index.row() + 1) + "   " + qt(cams::lawName(segment.law));
     }
     double value = isEditable(index) ? segment.*numberOfColumn(index.column()) : 0;
     if (index.column() == EndRatio && !isEditable(index)) {
@@ -96,7 +96,7 @@ QVariant SegmentModel::data(const QModelIndex& index, int role) const {
 
 QVariant SegmentModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical) {
-        return QAbstractTableModel::headerData(section, orientation, role);
+        return {};
     }
     if (role == Qt::TextAlignmentRole) {
         return alignmentOfColumn(section);
@@ -105,7 +105,7 @@ QVariant SegmentModel::headerData(int section, Qt::Orientation orientation, int 
         return tr("The slave's speed over the master's. You set it where two transitions meet.");
     }
     const cams::CamDesign& design = document_.design();
-    const QStringList titles{tr("Law"), tr("Master, %1").arg(qt(design.master.unit)),
+    const QStringList titles{tr("Segment"), tr("Master, %1").arg(qt(design.master.unit)),
                              tr("Slave, %1").arg(qt(design.slave.unit)), tr("End ratio")};
     return role == Qt::DisplayRole ? titles.value(section) : QVariant();
 }

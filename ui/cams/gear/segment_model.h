@@ -31,7 +31,7 @@ public:
                       const std::function<void(std::vector<cams::GearSegment>&)>& change);
 
     /// Why the last entry was not taken.
-    Signal<QString> refused;
+    Signal<const QString&> refused;
 
 private:
     /// Null while the document shows a cam that has no such segment.

@@ -109,8 +109,12 @@ QWidget* WizardDialog::makeField(const cams::WizardField& field, double value) {
     QWidget* editor = nullptr;
     if (field.choices.empty()) {
         // The wizard itself checks the range.
-        auto* entry = new NumberEntry({field.key.c_str(), qt(field.label), unitOf(field.unit),
-                                       qt(formatNumber(value)), NumberEntry::Range::Any});
+        auto* entry =
+            new NumberEntry({field.key.c_str(), qt(field.label), unitOf(field.unit), qt(formatNumber(value)),
+                             NumberEntry::Range::Any, false, qt(field.zeroMeans)});
+        if (!field.zeroMeans.empty() && value == 0) {
+            entry->clear();
+        }
         connect(entry, &QLineEdit::textChanged, this, [this] { refresh(); });
         editor = entries_.emplace_back(field.key, entry).second;
     } else {
