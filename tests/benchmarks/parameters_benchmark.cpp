@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <array>
-#include <ctime>
 
 #include <QCoreApplication>
 #include <QLineEdit>
@@ -12,6 +11,7 @@
 #include "app/files/file_io.h"
 #include "protocols/base/event_loop_scheduler.h"
 #include "protocols/base/text.h"
+#include "tests/benchmarks/statistics.h"
 #include "tests/support/paths.h"
 #include "ui/shell/main_window.h"
 
@@ -38,12 +38,6 @@ std::string edsOfManyRecords() {
     return text;
 }
 
-double windowThreadMs() {
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
-}
-
 /// An iteration is one key in the search field of the whole window, until the grid has been painted.
 void filterTwentyThousandEntries(benchmark::State& state) {
     const test::TemporaryFolder folder;
@@ -56,12 +50,12 @@ void filterTwentyThousandEntries(benchmark::State& state) {
     window.machine().browse(folder.path("large.eds"));
     QCoreApplication::processEvents();
     const Device& device = *window.machine().current()->device();
-    const double beforeOpening = windowThreadMs();
+    const double beforeOpening = test::threadMs();
     while (device.identity().model.empty() && device.problem().empty()) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
     QCoreApplication::processEvents();
-    state.counters["listing_ms"] = windowThreadMs() - beforeOpening;
+    state.counters["listing_ms"] = test::threadMs() - beforeOpening;
     auto* search = window.findChild<QLineEdit*>("parameterSearch");
     const auto* table = window.findChild<QTableView*>("parameterTable");
     if (table == nullptr || table->model()->rowCount() < kGridEntries) {
@@ -78,10 +72,10 @@ void filterTwentyThousandEntries(benchmark::State& state) {
     }
     std::vector<double> costs;
     for ([[maybe_unused]] const auto iteration : state) {
-        const double before = windowThreadMs();
+        const double before = test::threadMs();
         search->setText(texts.at(std::ssize(costs) % texts.size()));
         QCoreApplication::processEvents();
-        costs.push_back(windowThreadMs() - before);
+        costs.push_back(test::threadMs() - before);
     }
     state.counters["worst_ms"] = std::ranges::max(costs);
 }

@@ -1,9 +1,17 @@
 #pragma once
 
 #include <algorithm>
+#include <ctime>
 #include <vector>
 
 namespace servodesk::test {
+
+/// The CPU time that this thread has used.
+inline double threadMs() {
+    timespec now{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
+}
 
 /// The value that `share` of them are below. There is at least one.
 inline double quantileOf(std::vector<double> values, double share) {

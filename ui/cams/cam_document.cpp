@@ -13,6 +13,11 @@ CamDocument::CamDocument() : cams_(1) {}
 const cams::Review& CamDocument::review() const {
     if (!review_) {
         review_ = cams::reviewOf(design());
+        // Before its first row, a table is not wrong yet.
+        if (!preview_ && cam().isBlank()) {
+            review_->findings.clear();
+            review_->figures = {};
+        }
     }
     return *review_;
 }

@@ -20,6 +20,7 @@
 #include "app/scope/session/scope_session.h"
 #include "ui/backup/backup_actions.h"
 #include "ui/bus/bus_workspace.h"
+#include "ui/cams/cams_workspace.h"
 #include "ui/logs/traffic_view.h"
 #include "ui/motion/motion_workspace.h"
 #include "ui/parameters/parameter_memory.h"
@@ -73,13 +74,25 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
                    }
                },
            .showMotion = [this] { showWorkspace(Workspace::Motion); },
-           .showBus = [this] { showWorkspace(Workspace::Bus); }})),
+           .showBus = [this] { showWorkspace(Workspace::Bus); },
+           .showCam =
+               [this](const std::string& path) {
+                   return cams_->open(path).map([this] { showWorkspace(Workspace::Cams); });
+               }})),
       drive_(new DriveActions(machine_, this)),
       startPage_(new StartPage({project_->connectDrive, project_->openBus, project_->demo, project_->tryCore,
                                 project_->openFile, project_->blankSet,
-                                [this](const std::string& path) { project_->openOrComplain(path); }})),
+                                [this](const std::string& path) { project_->openOrComplain(path); },
+                                [this] { showWorkspace(Workspace::Cams); }})),
       motion_(new MotionWorkspace({machine_, service_}, project_->tryCore)),
       bus_(makeBusWorkspace()),
+      cams_(new CamsWorkspace(
+          machine_,
+          {.noteRecentFile = [this](const std::string& path) { project_->noteRecent(path); },
+           .saveProject = [this] { project_->save->trigger(); },
+           .announce = [this](const QString& text) { banners_->post(Severity::Information, text); },
+           .lastCamClosed =
+               [this] { showWorkspace(machine_.current() ? Workspace::Cams : Workspace::Setup); }})),
       busNotices_(std::make_unique<BusNotices>(service_.bus(), workbench.scheduler(), *banners_, *bus_)),
       workspaces_(new QActionGroup(this)) {
     setObjectName("mainWindow");
@@ -101,7 +114,8 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
         departure_.leavingProject.connect([this] {
             motion_->dropEdits();
             instruments_->scope().restoreSetup({});
-            workspace_ = workspace_ == Workspace::Bus ? Workspace::Setup : workspace_;
+            workspace_ =
+                workspace_ == Workspace::Bus || workspace_ == Workspace::Cams ? Workspace::Setup : workspace_;
         }),
         service_.bus().changed.connect([this] { refresh(); }),
         service_.bus().eventCame.connect([this](const ethercat::BusEvent&) { refreshConditionsSoon(); }),
@@ -148,6 +162,7 @@ void MainWindow::layOut() {
     pages_->addWidget(startPage_);
     pages_->addWidget(motion_);
     pages_->addWidget(bus_);
+    pages_->addWidget(cams_);
     // A tall page must not push the oscilloscope or the banners out of the window.
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     pages_->setMinimumSize(320, 120);
@@ -238,8 +253,8 @@ void MainWindow::followCurrentAxis() {
     const MachineAxis* axis = machine_.current();
     const bool isCore = coreOf(axis) != nullptr;
     if (std::exchange(followedAxis_, axis) != axis) {
-        if (workspace_ != Workspace::Parameters && !(workspace_ == Workspace::Bus && isCore) &&
-            shownDeviceWorkspace() == nullptr) {
+        if (workspace_ != Workspace::Parameters && workspace_ != Workspace::Cams &&
+            !(workspace_ == Workspace::Bus && isCore) && shownDeviceWorkspace() == nullptr) {
             workspace_ = isCore ? Workspace::Motion : Workspace::Setup;
         }
     }
@@ -283,6 +298,7 @@ void MainWindow::refresh() {
             pages_->setFocus();
         }
         pages_->setCurrentWidget(workspace_ == Workspace::Bus      ? bus_
+                                 : workspace_ == Workspace::Cams   ? cams_
                                  : workspace_ == Workspace::Motion ? static_cast<QWidget*>(motion_)
                                                                    : view->second);
     } else {
@@ -290,10 +306,12 @@ void MainWindow::refresh() {
         // The start page must not hide that ServoDesk is still master.
         const bool showsBus =
             workspace_ == Workspace::Bus || service_.bus().state() != BusService::State::Idle;
-        pages_->setCurrentWidget(showsBus ? static_cast<QWidget*>(bus_) : startPage_);
+        pages_->setCurrentWidget(workspace_ == Workspace::Cams ? cams_
+                                 : showsBus                    ? static_cast<QWidget*>(bus_)
+                                                               : startPage_);
     }
     refreshWorkspaceActions();
-    sidebar_->setVisible(axis != nullptr || pages_->currentWidget() == bus_);
+    sidebar_->setVisible(pages_->currentWidget() != startPage_);
     instruments_->traffic().setDevicesOpen(std::ranges::any_of(machine_.axes(), &MachineAxis::isDrive) ||
                                            service_.bus().hasTraffic());
     refreshConditions();
@@ -346,8 +364,9 @@ void MainWindow::announceFlightRecord(const FlightRecord& record) {
 
 std::vector<std::string> MainWindow::unsavedEdits() const {
     std::vector<std::string> edits = motion_->unsavedEdits();
-    // Captures outlast a project.
+    // Captures and cams outlast a project.
     if (isAskingToQuit_) {
+        std::ranges::copy(cams_->unsavedWork(), std::back_inserter(edits));
         std::ranges::copy(instruments_->scope().unsavedWork(), std::back_inserter(edits));
     }
     return edits;
@@ -411,7 +430,8 @@ void MainWindow::paintEvent(QPaintEvent* /*event*/) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (machine_.current() == nullptr && !machine_.isModified() && motion_->unsavedEdits().empty() &&
-        instruments_->scope().unsavedWork().empty() && service_.bus().servosUnderTorque() == 0) {
+        instruments_->scope().unsavedWork().empty() && cams_->unsavedWork().empty() &&
+        service_.bus().servosUnderTorque() == 0) {
         preferences_.geometry = saveGeometry();
         preferences_.save();
         instruments_->hide();
@@ -422,6 +442,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     departure_.fromProject(tr("Quit anyway"), [this] {
         machine_.clear();
         instruments_->scope().giveUpUnsavedWork();
+        cams_->giveUpUnsavedWork();
         QMetaObject::invokeMethod(this, [this] { close(); }, Qt::QueuedConnection);
     });
 }

@@ -113,6 +113,7 @@ void MainWindow::addWorkspaceActions(QMenu& menu) {
             workspace == Workspace::OfDevice ? showDeviceWorkspace(id) : showWorkspace(workspace);
         });
         action->setData(id);
+        action->setProperty("workspace", static_cast<int>(workspace));
         action->setCheckable(true);
         action->setChecked(workspace == workspace_);
         action->setIconVisibleInMenu(false);
@@ -123,10 +124,11 @@ void MainWindow::addWorkspaceActions(QMenu& menu) {
     add(Workspace::Setup, "setup", {"showSetup", tr("&Set-up"), "drive", {tr("Ctrl+1")}});
     add(Workspace::Parameters, "parameters", {"showParameters", tr("&Parameters"), "table", {tr("Ctrl+2")}});
     add(Workspace::Motion, "motion", {"showMotion", tr("&Motion"), "motion", {tr("Ctrl+3")}});
+    add(Workspace::Cams, "cams", {"showCams", tr("&Cams"), "cam", {tr("Ctrl+0")}});
     add(Workspace::Bus, "bus", {"showBus", tr("&Bus"), "bus", {tr("Ctrl+4")}});
     for (const DeviceWorkspace& own : deviceWorkspaces_) {
         const QByteArray name = "show_" + own.id.toLatin1();
-        const QKeySequence keys(tr("Ctrl+%1").arg(workspaces_->actions().size() + 1));
+        const QKeySequence keys(tr("Ctrl+%1").arg(workspaces_->actions().size()));
         add(Workspace::OfDevice, own.id, {name.constData(), own.label, own.icon, keys});
     }
 }

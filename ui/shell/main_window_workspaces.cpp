@@ -9,6 +9,7 @@
 #include "ui/motion/core_axes.h"
 #include "ui/qt_text.h"
 #include "ui/shell/actions.h"
+#include "ui/shell/drive_actions.h"
 #include "ui/shell/instrument_dock.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_actions.h"
@@ -60,7 +61,10 @@ Workspace MainWindow::shownWorkspace() const {
 
 void MainWindow::refreshWorkspaceActions() {
     const auto actionOf = [this](Workspace workspace, std::size_t further = 0) {
-        return workspaces_->actions().at(static_cast<int>(workspace) + static_cast<int>(further));
+        const QList<QAction*> actions = workspaces_->actions();
+        return std::ranges::find(actions, static_cast<int>(workspace), [](const QAction* action) {
+            return action->property("workspace").toInt();
+        })[static_cast<qsizetype>(further)];
     };
     const MachineAxis* axis = machine_.current();
     const Device* device = axis != nullptr ? axis->device() : nullptr;
@@ -80,6 +84,10 @@ void MainWindow::refreshWorkspaceActions() {
     actionOf(pages_->currentWidget() == bus_ ? Workspace::Bus : shownWorkspace(),
              own != nullptr ? static_cast<std::size_t>(own - deviceWorkspaces_.data()) : 0)
         ->setChecked(true);
+    // There these keys belong to the cam, and must not undo a write to a drive.
+    const bool showsCams = workspace_ == Workspace::Cams;
+    drive_->undo->setShortcut(showsCams ? QKeySequence() : QKeySequence::Undo);
+    project_->save->setShortcut(showsCams ? QKeySequence() : QKeySequence::Save);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "app/cams/files/cam_files.h"
 #include "app/ethercat/bus_service.h"
 #include "app/files/json_file.h"
 #include "protocols/base/text.h"
@@ -82,6 +83,9 @@ Result<> ProjectActions::openPath(const std::string& path) {
     const QFileInfo file(qt(path));
     if (!file.exists()) {
         return fail(Cause::File, Text::tr("There is no file %1.").arg(path));
+    }
+    if (cams::isCamFile(path) || file.suffix() == cams::kCamExtension) {
+        return window_.showCam(path);
     }
     const QString extension = file.suffix().toLower();
     if (QStringList{"sdcap", "csv", "tsv", "txt", "dat"}.contains(extension)) {
@@ -206,11 +210,12 @@ void ProjectActions::askToReconnect() {
 }
 
 void ProjectActions::askToOpen() {
-    const QString filter = tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.csv *.eds *.dcf *.xml);;Device "
-                              "descriptions (*.eds *.dcf *.xml);;All files (*)")
-                               .arg(Project::kExtension, ParameterSet::kExtension);
-    askOpenFile(window_.widget, tr("Open a project, a parameter file, a capture or a description"), filter,
-                [this](const std::string& path) { openOrComplain(path); });
+    const QString filter =
+        tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.eds *.dcf *.xml);;Device "
+           "descriptions (*.eds *.dcf *.xml);;All files (*)")
+            .arg(Project::kExtension, ParameterSet::kExtension);
+    askOpenFile(window_.widget, tr("Open a project, a parameter file, a capture, a cam or a description"),
+                filter, [this](const std::string& path) { openOrComplain(path); });
 }
 
 void ProjectActions::askToSaveAs() {

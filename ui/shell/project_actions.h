@@ -26,13 +26,14 @@ public:
         std::function<void(const std::string& path)> showCapture;
         std::function<void()> showMotion;
         std::function<void()> showBus;
+        std::function<Result<>(const std::string& path)> showCam;
     };
 
     ProjectActions(Machine& machine, motion::MotionService& motion, Departure& departure,
                    Preferences& preferences, Window window);
 
-    /// A DEVICE string, a project, a parameter file, a capture or a description. A project may first bring a
-    /// question.
+    /// A DEVICE string, a project, a parameter file, a capture, a cam or a description. A project may first
+    /// bring a question.
     Result<> open(const std::string& fileOrDevice);
     /// The same, with a dialog for the error.
     void openOrComplain(const std::string& fileOrDevice);
@@ -40,6 +41,7 @@ public:
     void openDemo();
     /// Disconnects the core's axes that are on another bus than this, and gives that bus up.
     void claimCoreFor(const std::string& bus, Departure::Action proceed);
+    void noteRecent(const std::string& path);
 
     QAction* const connectDrive;
     QAction* const openBus;
@@ -65,7 +67,6 @@ private:
     void askToOpen();
     void askToSaveAs();
     void saveTo(const std::string& path);
-    void noteRecent(const std::string& path);
     void refresh();
 
     Machine& machine_;

@@ -8,11 +8,13 @@
 #include <QRegularExpression>
 #include <QTabBar>
 
+#include "app/cams/files/cam_files.h"
 #include "app/files/file_io.h"
 #include "app/scope/acquisition.h"
 #include "app/scope/capture_file.h"
 #include "protocols/base/text.h"
 #include "ui/bus/bus_workspace.h"
+#include "ui/cams/cams_workspace.h"
 #include "ui/device_task.h"
 #include "ui/motion/coupling_panel.h"
 #include "ui/motion/motion_workspace.h"
@@ -66,6 +68,7 @@ public:
             const Result<> shown = co_await shootOtherFamilies();
             outcome_ = outcome_ ? shown : outcome_;
         }
+        co_await shootCams(isDemo);
         co_await shootConnectDialog();
         co_return outcome_;
     }
@@ -73,7 +76,7 @@ public:
 private:
     Task<Result<>> open(std::string fileOrDevice) {
         const bool isCapture =
-            !DeviceAddress::looksLikeOne(fileOrDevice) &&
+            !DeviceAddress::looksLikeOne(fileOrDevice) && !cams::isCamFile(fileOrDevice) &&
             (lowered(fileOrDevice).ends_with(".sdcap") || lowered(fileOrDevice).ends_with(".csv"));
         const bool usesDemo = fileOrDevice.empty() || isCapture;
         Result<> result =
@@ -199,6 +202,21 @@ private:
         co_return Done{};
     }
 
+    Task<Done> shootCams(bool isDemo) {
+        CamDocument& document = window_.cams().document();
+        if (const Result<cams::WizardResult> shear = cams::wizardOf(cams::WizardKind::FlyingShear).run({});
+            shear && isDemo) {
+            document.add({shear->design});
+        }
+        if (!document.cam().isBlank()) {
+            window_.showWorkspace(Workspace::Cams);
+            window_.instruments().hide();
+            const std::string stem = "cams";
+            co_await shootTabs(window_, *window_.findChild<QTabBar*>("camPanels"), stem, 0);
+        }
+        co_return Done{};
+    }
+
     Task<Done> shootWorkspaces() {
         const MachineAxis* axis = window_.machine().current();
         if (axis == nullptr || axis->device() == nullptr) {
@@ -261,10 +279,12 @@ private:
 
     Task<Done> shootTabs(QWidget& widget, QTabBar& tabs, std::string stem, int first) {
         static const QRegularExpression kGaps("[^a-z0-9]+");
+        static const QRegularExpression kCount(R"( \(\d+\)$)");
         for (int tab = first; tab < tabs.count(); ++tab) {
             tabs.setCurrentIndex(tab);
             const std::string name =
-                stem + "-" + tabs.tabText(tab).remove(u'&').toLower().replace(kGaps, "-").toStdString();
+                stem + "-" +
+                tabs.tabText(tab).remove(u'&').remove(kCount).toLower().replace(kGaps, "-").toStdString();
             co_await shoot(widget, name);
         }
         co_return Done{};

@@ -98,12 +98,20 @@ QLayout* StartPage::makeChoices(const Actions& actions) {
                     1, 1);
     grid->addWidget(
         makeTile("startOpen", "open", tr("Open a file"),
-                 tr("A project, a capture, a parameter file, or an EDS, DCF or ESI."), actions.open),
+                 tr("A project, a capture, a parameter file, a cam, or an EDS, DCF or ESI."), actions.open),
         2, 0);
     grid->addWidget(
         makeTile("startBlank", "file", tr("Start a blank parameter set"),
                  tr("Prepare settings offline, and load them into a drive later."), actions.blank),
         2, 1);
+    auto* designCam = new QAction(grid);
+    connect(designCam, &QAction::triggered, designCam, actions.designCam);
+    grid->addWidget(
+        makeTile(
+            "startCams", "cam", tr("Design a cam"),
+            tr("CAMMING4 sectors or a GEAR point table: draw it, check it and run it. It needs no drive."),
+            designCam),
+        3, 0, 1, 2);
     return grid;
 }
 

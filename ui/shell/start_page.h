@@ -22,6 +22,7 @@ public:
         QAction* open;
         QAction* blank;
         std::function<void(const std::string& path)> openRecent;
+        std::function<void()> designCam;
     };
 
     explicit StartPage(const Actions& actions, QWidget* parent = nullptr);

@@ -69,6 +69,9 @@ TEST(ServodeskProgram, ScreenshotsShowEveryPageAndLeaveNoSettings) {
                                    "bus-events",
                                    "parameters-tgz",
                                    "parameters-canopen",
+                                   "cams-findings",
+                                   "cams-limits",
+                                   "cams-dry-run",
                                    "jog"}) {
         EXPECT_EQ(QImage(QString::fromStdString(folder.path("shots/" + page + ".png"))).size(),
                   QSize(1366, 768))

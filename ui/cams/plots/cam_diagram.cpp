@@ -72,13 +72,14 @@ CamLayout layOutCam(const CamDiagram& diagram, ValueRange x, const QRectF& bound
     const double line = std::ceil(metrics.height());
     const QRectF room = bounds.adjusted(0, kGap / 2.0, -1.5 * kGap, -line - kGap / 2.0);
     const double stripHeight = line + kGap / 2.0;
-    const double share = (room.height() - stripHeight) / static_cast<double>(diagram.lanes.size());
+    const double lanesTop = room.top() + stripHeight + 4;  // below the flags
+    const double share = (room.bottom() - lanesTop) / static_cast<double>(diagram.lanes.size());
     CamLayout layout;
     layout.lanes.reserve(diagram.lanes.size());
     double widest = metrics.horizontalAdvance("-0000");
     for (const CamLane& lane : diagram.lanes) {
         const std::size_t index = layout.lanes.size();
-        const double top = room.top() + stripHeight + share * static_cast<double>(index) + line + 2;
+        const double top = lanesTop + share * static_cast<double>(index) + line + 2;
         ChartLayout& placed = layout.lanes.emplace_back();
         placed.area = {room.left(), std::round(top), room.width(),
                        std::max(std::floor(share - line - 2), 1.0)};

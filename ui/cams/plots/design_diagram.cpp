@@ -4,6 +4,7 @@
 #include <cmath>
 #include <ranges>
 
+#include "app/cams/gear/laws.h"
 #include "app/cams/review/words.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
@@ -103,14 +104,26 @@ CamDiagram diagramOf(const cams::CamDesign& design, const cams::Review& review, 
     for (int derivative = 0; derivative <= 3; ++derivative) {
         if (derivative == 0 || view.showsDerivative.at(static_cast<std::size_t>(derivative - 1))) {
             diagram.lanes.push_back(laneOf(design, curves, view, derivative));
+            if ((derivative >= 2 && review.figures.hasRatioSteps) ||
+                (derivative == 3 && review.figures.hasAccelerationSteps)) {
+                QString& title = diagram.lanes.back().axis.title;
+                title = qt(Text::tr("%1, without the steps").arg(title.toStdString()));
+            }
         }
     }
     if (design.limits.stroke) {
         diagram.lanes.front().limits = {review.figures.lowestPosition.value + *design.limits.stroke};
     }
+    for (const std::optional<double>& end : {design.limits.lowestPosition, design.limits.highestPosition}) {
+        if (end) {
+            diagram.lanes.front().limits.push_back(*end);
+        }
+    }
     diagram.spans.reserve(curves.spans.size());
     for (const cams::Span& span : curves.spans) {
-        const QString name = design.gear ? QString() : qt(cams::codeFamily(design.table.row(span.row).code));
+        const QString name = qt(
+            design.gear ? cams::lawName(design.gear->segments.at(static_cast<std::size_t>(span.row - 1)).law)
+                        : cams::codeFamily(design.table.row(span.row).code));
         diagram.spans.push_back({{span.masterBegin * xScale, span.masterEnd * xScale}, span.row, name});
     }
     addFindings(diagram, review);
