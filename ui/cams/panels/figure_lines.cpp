@@ -96,7 +96,8 @@ QString lapText(const cams::CamDesign& design, const cams::Figures& figures) {
         return "–";
     }
     return qt(Text::tr("%1 %2 in %3 s")
-                  .arg(formatRounded(figures.masterTravel, 4), design.master.unit,
+                  .arg(formatRounded(figures.masterTravel, design.gear ? 3 : std::max(design.decimals, 1)),
+                       design.master.unit,
                        formatSample(figures.masterTravel / design.lineSpeed).toStdString()));
 }
 
@@ -108,6 +109,13 @@ double highestLineSpeedOf(const cams::LineSpeedLimit& limit) {
     return std::floor(limit.lineSpeed * scale + 1e-9) / scale;
 }
 
+bool knowsHighestLineSpeed(const cams::CamDesign& design, const cams::Figures& figures) {
+    const cams::SlaveLimits& limits = design.limits;
+    return figures.highestLineSpeed &&
+           (limits.speed || limits.acceleration || limits.rmsAcceleration || limits.jerk ||
+            design.lineSpeed > figures.highestLineSpeed->lineSpeed);
+}
+
 QString highestLineSpeedText(const cams::CamDesign& design, const cams::Figures& figures) {
     return figures.highestLineSpeed
                ? figureText(highestLineSpeedOf(*figures.highestLineSpeed), qt(design.master.unit) + "/s")
@@ -116,7 +124,7 @@ QString highestLineSpeedText(const cams::CamDesign& design, const cams::Figures&
 
 QString highestLineSpeedSentence(const cams::CamDesign& design, const cams::Figures& figures) {
     const std::optional<cams::LineSpeedLimit>& limit = figures.highestLineSpeed;
-    if (!limit) {
+    if (!knowsHighestLineSpeed(design, figures)) {
         return qt(Text::tr("Enter the axis's limits to learn the highest line speed."));
     }
     const Text sentence = design.gear ? Text::tr("The highest line speed is %1, set in segment %3 (%2).")

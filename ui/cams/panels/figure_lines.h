@@ -26,6 +26,9 @@ std::vector<FigureLine> figureLinesOf(const cams::CamDesign& design, const cams:
 QString lapText(const cams::CamDesign& design, const cams::Figures& figures);
 /// Rounded down to four digits, so that the cam can be run at it.
 double highestLineSpeedOf(const cams::LineSpeedLimit& limit);
+/// Without a limit of the axis only the sample time bounds it, and that number would mislead unless the cam
+/// is already too fast for it.
+bool knowsHighestLineSpeed(const cams::CamDesign& design, const cams::Figures& figures);
 /// "1118 mm/s", or a dash.
 QString highestLineSpeedText(const cams::CamDesign& design, const cams::Figures& figures);
 /// Also names the limit and the sector that set it.

@@ -1,5 +1,7 @@
 #include "ui/cams/panels/figure_strip.h"
 
+#include <array>
+
 #include <QPainter>
 
 #include "ui/cams/panels/figure_lines.h"
@@ -30,12 +32,9 @@ std::vector<FigureStrip::Tile> FigureStrip::tiles() const {
                 {line.caption, figures.hasRatioSteps ? tr("steps of speed") : line.value, line.isExceeded});
         }
     }
-    // Without a limit of the axis only the sample time bounds it, and that number would mislead.
-    const cams::SlaveLimits& limits = design.limits;
     const std::optional<cams::LineSpeedLimit>& highest = figures.highestLineSpeed;
     const bool isTooFast = highest && design.lineSpeed > highest->lineSpeed * (1 + 1e-9);
-    const bool isKnown =
-        limits.speed || limits.acceleration || limits.rmsAcceleration || limits.jerk || isTooFast;
+    const bool isKnown = knowsHighestLineSpeed(design, figures);
     tiles.push_back({tr("Highest line speed"),
                      isKnown ? highestLineSpeedText(design, figures) : tr("needs limits"), isTooFast});
     return tiles;
@@ -48,9 +47,12 @@ void FigureStrip::paintEvent(QPaintEvent* /*event*/) {
     QFont strong = font();
     strong.setWeight(QFont::DemiBold);
     const std::vector<Tile> all = tiles();
-    const int share = (width() - 2 * kGap) / static_cast<int>(all.size());
-    QRect room(kGap, kGap / 2 + 1, share - kGap / 2, height() - kGap);
-    for (const Tile& tile : all) {
+    // The lap has the longest text, and the stroke the shortest.
+    constexpr std::array kShares{0.3, 0.19, 0.255, 0.255};
+    QRect room(kGap, kGap / 2 + 1, 0, height() - kGap);
+    for (std::size_t index = 0; const Tile& tile : all) {
+        const auto share = static_cast<int>(kShares.at(index++) * (width() - kGap));
+        room.setWidth(share - kGap / 2);
         painter.setFont(font());
         painter.setPen(colors().muted);
         painter.drawText(room, Qt::AlignTop,

@@ -95,7 +95,7 @@ private:
                           {tr("Limit"), 3, true},
                           {{}, 1.6}},
                          rows);
-        if (review_.figures.highestLineSpeed) {
+        if (knowsHighestLineSpeed(design_, review_.figures)) {
             report_.addParagraph(highestLineSpeedSentence(design_, review_.figures));
         }
     }
