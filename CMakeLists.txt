@@ -27,6 +27,7 @@ find_package(CLI11 REQUIRED)
 find_package(muparser REQUIRED)
 find_library(PCAP_LIBRARY pcap REQUIRED)
 find_library(DEFLATE_LIBRARY deflate REQUIRED)
+find_library(EXPAT_LIBRARY expat REQUIRED)
 find_library(FFTW_LIBRARY fftw3 REQUIRED)
 
 add_compile_definitions(QT_NO_KEYWORDS)
@@ -74,7 +75,7 @@ target_link_libraries(sd_protocols PUBLIC sd_motion_core tl::expected
                       PRIVATE Qt6::Core Qt6::SerialPort Qt6::SerialBus Qt6::Network ${PCAP_LIBRARY})
 
 servodesk_layer(sd_app app)
-target_link_libraries(sd_app PUBLIC sd_protocols Qt6::Core PRIVATE CLI11::CLI11 muparser::muparser ${DEFLATE_LIBRARY})
+target_link_libraries(sd_app PUBLIC sd_protocols Qt6::Core PRIVATE CLI11::CLI11 muparser::muparser ${DEFLATE_LIBRARY} ${EXPAT_LIBRARY})
 servodesk_resources(sd_app devices/* motors/* recipes/*)
 set_source_files_properties(app/version.cpp PROPERTIES COMPILE_DEFINITIONS SERVODESK_VERSION="${PROJECT_VERSION}")
 

@@ -1,8 +1,9 @@
 #include "app/files/xml_file.h"
 
 #include <algorithm>
+#include <memory>
 
-#include <QXmlStreamReader>
+#include <expat.h>
 
 #include "app/files/file_io.h"
 #include "app/files/text_decoding.h"
@@ -12,69 +13,88 @@ namespace servodesk {
 namespace {
 
 /// Editors change a file's encoding and leave its declaration, so the bytes decide.
-std::optional<QString> decodeXml(std::string_view bytes) {
-    const std::string_view start = bytes.substr(0, 100);
-    const bool isUtf16 = start.find('\0') != std::string_view::npos;
-    if (isUtf16 || lowered(start).find("windows-1250") != std::string::npos || !needsCodePage(bytes)) {
-        const std::optional<std::string> text = decodeText(bytes);
-        return text ? std::optional(QString::fromStdString(*text)) : std::nullopt;
-    }
-    if (bytes.starts_with("\xEF\xBB\xBF")) {
-        bytes.remove_prefix(3);
-    }
-    return QString::fromLatin1(bytes.data(), std::ssize(bytes));
+std::optional<std::string> decodeXml(std::string_view bytes) {
+    const bool isCentralEuropean = lowered(bytes.substr(0, 100)).find("windows-1250") != std::string::npos;
+    return decodeText(bytes, isCentralEuropean ? CodePage::Windows1250 : CodePage::Latin1);
 }
 
-/// Nearly all of a file is short pieces of ASCII, which need no QString on their way.
-void appendAsUtf8(std::string& text, QStringView piece) {
-    const char16_t* units = piece.utf16();
-    const std::size_t start = text.size();
-    const auto length = static_cast<std::size_t>(piece.size());
-    text.resize(start + length);
-    char* letters = text.data() + start;
-    for (std::size_t at = 0; at < length; ++at) {
-        if (units[at] >= 0x80) {
-            text.replace(start, length, piece.toUtf8().toStdString());
-            return;
-        }
-        letters[at] = static_cast<char>(units[at]);
-    }
+std::string_view withoutNamespace(std::string_view name) {
+    return name.substr(name.find(':') + 1);
 }
 
-/// Puts elements together from the reader's tokens.
+/// Puts elements together from what Expat finds. Qt's own reader takes three times as long.
 class XmlTreeBuilder {
 public:
-    explicit XmlTreeBuilder(const std::vector<std::string>& hollow) : hollow_(hollow) {}
+    XmlTreeBuilder(const std::vector<std::string>& hollow, std::int64_t linesBefore)
+        : hollow_(hollow), linesBefore_(linesBefore) {}
 
-    std::size_t depth() const { return open_.size() + hiddenDepth_; }
-    std::size_t elementCount() const { return elementCount_; }
+    Result<XmlElement> build(const std::string& path, std::string_view text) {
+        XML_Parser parser = parser_.get();
+        XML_SetUserData(parser, this);
+        XML_SetElementHandler(
+            parser,
+            [](void* self, const char* name, const char** attributes) { of(self).open(name, attributes); },
+            [](void* self, const char*) { of(self).close(); });
+        XML_SetCharacterDataHandler(parser, [](void* self, const char* letters, int length) {
+            of(self).addText({letters, static_cast<std::size_t>(length)});
+        });
+        XML_SetEntityDeclHandler(parser, [](void* self, auto...) {
+            of(self).refuse(Text::tr("Entities of the file's own are not supported."));
+        });
+        if (XML_Parse(parser, text.data(), static_cast<int>(text.size()), XML_TRUE) == XML_STATUS_OK) {
+            return std::move(pending_.front());
+        }
+        if (refusal_.empty()) {
+            refusal_ = Text::tr("The XML is malformed: %1.").arg(XML_ErrorString(XML_GetErrorCode(parser)));
+        }
+        return fail(errorInXml(path, line(), refusal_));
+    }
 
-    void open(const QXmlStreamReader& reader, std::int64_t line) {
+private:
+    static XmlTreeBuilder& of(void* self) { return *static_cast<XmlTreeBuilder*>(self); }
+
+    std::int64_t line() const {
+        return linesBefore_ + static_cast<std::int64_t>(XML_GetCurrentLineNumber(parser_.get()));
+    }
+
+    void refuse(std::string cause) {
+        refusal_ = std::move(cause);
+        XML_StopParser(parser_.get(), XML_FALSE);
+    }
+
+    // Flattened, as the linker may otherwise take the strings' members from a folder that is not optimised.
+    [[gnu::flatten]] void open(std::string_view name, const char* const* attributes) {
         if (isHidden()) {
             ++hiddenDepth_;
-            return;
+        } else {
+            open_.push_back(pending_.size());
+            XmlElement& element = pending_.emplace_back();
+            element.line = line();
+            element.name = withoutNamespace(name);
+            // An attribute takes as much memory as an element.
+            for (++elementCount_; *attributes != nullptr; attributes += 2, ++elementCount_) {
+                element.attributes.emplace(withoutNamespace(attributes[0]), trimmed(attributes[1]));
+            }
         }
-        open_.push_back(pending_.size());
-        XmlElement& element = pending_.emplace_back();
-        element.line = line;
-        appendAsUtf8(element.name, reader.name());
-        const QXmlStreamAttributes attributes = reader.attributes();
-        // An attribute takes as much memory as an element.
-        elementCount_ += 1 + static_cast<std::size_t>(attributes.size());
-        for (const QXmlStreamAttribute& attribute : attributes) {
-            appendAsUtf8(element.attributes[attribute.name().toString().toStdString()],
-                         attribute.value().trimmed());
+        if (open_.size() + hiddenDepth_ > kDeepestXml || elementCount_ > kMostXmlElements) {
+            refuseSize();
         }
     }
 
-    void addText(const QXmlStreamReader& reader) {
+    [[gnu::noinline]] void refuseSize() {
+        refuse(elementCount_ > kMostXmlElements
+                   ? Text::tr("There are more than %1 elements.").arg(kMostXmlElements)
+                   : Text::tr("The elements are nested more than %1 deep.").arg(kDeepestXml));
+    }
+
+    [[gnu::flatten]] void addText(std::string_view piece) {
         const bool hasNoChild = !open_.empty() && open_.back() + 1 == pending_.size();
-        if (hasNoChild && !(pending_.back().text.empty() && reader.isWhitespace()) && !isHidden()) {
-            appendAsUtf8(pending_.back().text, reader.text());
+        if (hasNoChild && !(pending_.back().text.empty() && trimmed(piece).empty()) && !isHidden()) {
+            pending_.back().text += piece;
         }
     }
 
-    void close() {
+    [[gnu::flatten]] void close() {
         if (hiddenDepth_ > 0) {
             --hiddenDepth_;
             return;
@@ -91,15 +111,16 @@ public:
         open_.pop_back();
     }
 
-    XmlElement takeRoot() { return std::move(pending_.front()); }
-
-private:
     bool isHidden() const {
         return hiddenDepth_ > 0 || (!hollow_.empty() && !open_.empty() &&
                                     std::ranges::find(hollow_, pending_[open_.back()].name) != hollow_.end());
     }
 
+    std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate("UTF-8"),
+                                                                         &XML_ParserFree};
     const std::vector<std::string>& hollow_;
+    std::int64_t linesBefore_;
+    std::string refusal_;
     /// Each open element, followed by its finished children. They move into it once their number is known.
     std::vector<XmlElement> pending_;
     std::vector<std::size_t> open_;
@@ -152,44 +173,17 @@ Result<XmlElement> readXmlFile(const std::string& path, std::size_t limitBytes,
     });
 }
 
-// Flattened, as the linker may otherwise take the strings' members from a folder that is not optimised.
-[[gnu::flatten]] Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
-                                             const std::vector<std::string>& hollow) {
-    const std::optional<QString> text = decodeXml(bytes);
-    if (!text || !QStringView(*text).trimmed().startsWith(u'<')) {
+Result<XmlElement> parseXml(const std::string& path, std::string_view bytes,
+                            const std::vector<std::string>& hollow) {
+    const std::optional<std::string> text = decodeXml(bytes);
+    // Nothing may stand before the declaration, not even an empty line.
+    const std::size_t start = text ? text->find_first_not_of(" \t\n") : std::string::npos;
+    if (start == std::string::npos || (*text)[start] != '<') {
         return fail(errorInXml(path, 1, Text::tr("This is no XML file.")));
     }
-    // Qt allows nothing before the declaration, not even an empty line.
-    const qsizetype start = text->indexOf(u'<');
-    const qsizetype linesBefore = text->left(start).count(u'\n');
-    QXmlStreamReader reader(text->mid(start));
-    const auto problem = [&](const std::string& cause) {
-        return fail(errorInXml(path, linesBefore + reader.lineNumber(), cause));
-    };
-
-    XmlTreeBuilder tree(hollow);
-    while (!reader.atEnd()) {
-        const QXmlStreamReader::TokenType token = reader.readNext();
-        if (token == QXmlStreamReader::Characters) {
-            tree.addText(reader);
-        } else if (token == QXmlStreamReader::EndElement) {
-            tree.close();
-        } else if (token == QXmlStreamReader::StartElement) {
-            tree.open(reader, linesBefore + reader.lineNumber());
-        } else if (token == QXmlStreamReader::DTD && !reader.entityDeclarations().isEmpty()) {
-            return problem(Text::tr("Entities of the file's own are not supported."));
-        }
-        if (tree.depth() > kDeepestXml) {
-            return problem(Text::tr("The elements are nested more than %1 deep.").arg(kDeepestXml));
-        }
-        if (tree.elementCount() > kMostXmlElements) {
-            return problem(Text::tr("There are more than %1 elements.").arg(kMostXmlElements));
-        }
-    }
-    if (reader.hasError() || tree.elementCount() == 0) {
-        return problem(Text::tr("The XML is malformed: %1").arg(reader.errorString().toStdString()));
-    }
-    return tree.takeRoot();
+    const std::string_view whole = *text;
+    return XmlTreeBuilder(hollow, std::ranges::count(whole.substr(0, start), '\n'))
+        .build(path, whole.substr(start));
 }
 
 }  // namespace servodesk
