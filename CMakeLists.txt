@@ -18,7 +18,8 @@ if(CCACHE)
 endif()
 find_program(MOLD mold)
 if(MOLD)
-  add_link_options(-fuse-ld=mold)
+  # The cycle's hot functions then share a few pages.
+  add_link_options(-fuse-ld=mold LINKER:-z,keep-text-section-prefix)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg SerialPort SerialBus Network)
@@ -56,10 +57,13 @@ function(servodesk_resources target)
   qt_add_resources(${target} ${target}_resources PREFIX / BASE resources FILES ${files})
 endfunction()
 
+# Of an inline function's copies the linker keeps the first, which should be an optimised one.
+set(SERVODESK_OPTIMISED_FIRST $<TARGET_FILE:sd_motion_core> $<TARGET_FILE:sd_protocols> $<TARGET_FILE:sd_app>)
+
 function(servodesk_program name main layer)
   add_executable(${name} ${main})
   target_compile_options(${name} PRIVATE ${SERVODESK_WARNINGS})
-  target_link_libraries(${name} PRIVATE ${layer})
+  target_link_libraries(${name} PRIVATE ${SERVODESK_OPTIMISED_FIRST} ${layer})
   install(TARGETS ${name})
 endfunction()
 

@@ -53,7 +53,7 @@ file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 set_source_files_properties(benchmarks/qcustomplot_rival.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 servodesk_batches(benchmark_sources ${benchmark_sources})
 add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmark_sources})
-target_link_libraries(benchmarks PRIVATE sd_ui sd_test_support benchmark::benchmark)
+target_link_libraries(benchmarks PRIVATE ${SERVODESK_OPTIMISED_FIRST} sd_ui sd_test_support benchmark::benchmark)
 add_dependencies(benchmarks servoctl servodesk)
 
 # One benchmark compares the oscilloscope with QCustomPlot, and is skipped without it.
