@@ -18,6 +18,7 @@ public:
         : lock_(std::move(lock)), wire_(std::move(wire)) {}
 
     bool send(std::span<const std::uint8_t> frame) override { return wire_->send(frame); }
+    std::size_t sendAll(ethercat::FrameList frames) override { return wire_->sendAll(frames); }
     std::span<const std::uint8_t> receive() override { return wire_->receive(); }
 
 private:

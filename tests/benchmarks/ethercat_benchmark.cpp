@@ -9,6 +9,7 @@
 #include "motion_core/cycle/core.h"
 #include "motion_core/cycle/real_time.h"
 #include "protocols/base/virtual_scheduler.h"
+#include "protocols/ethercat/bus/cyclic_bus.h"
 #include "protocols/ethercat/bus/master.h"
 #include "protocols/ethercat/wire/pcap_wire.h"
 #include "tests/benchmarks/statistics.h"
@@ -37,12 +38,13 @@ double processorUsOf(const Work& work) {
 /// Times the master's share of a cycle.
 class TimedBus final : public core::Fieldbus {
 public:
-    explicit TimedBus(core::Fieldbus& bus) : bus_(bus) {}
+    explicit TimedBus(core::Fieldbus& bus) : bus_(dynamic_cast<CyclicBus&>(bus)) {}
 
     core::BusReport exchange(core::Memories& memories, std::span<const double, core::kServoCount> setPoints,
                              Nanoseconds time) override {
         core::BusReport report;
-        lastUs = processorUsOf([&] { report = bus_.exchange(memories, setPoints, time); });
+        lastUs = processorUsOf([&] { report = bus_.exchangeWithSlaves(memories, setPoints, time); });
+        bus_.standInForAbsent(memories, setPoints);
         return report;
     }
     core::ServoMask realServos() const override { return bus_.realServos(); }
@@ -58,7 +60,7 @@ public:
     double lastUs = 0;
 
 private:
-    core::Fieldbus& bus_;
+    CyclicBus& bus_;
 };
 
 class CountingWire final : public Wire {
@@ -68,6 +70,10 @@ public:
     bool send(std::span<const std::uint8_t> frame) override {
         ++frames_;
         return wire_->send(frame);
+    }
+    std::size_t sendAll(FrameList frames) override {
+        frames_ += frames.size();
+        return wire_->sendAll(frames);
     }
     std::span<const std::uint8_t> receive() override {
         const std::span<const std::uint8_t> frame = wire_->receive();

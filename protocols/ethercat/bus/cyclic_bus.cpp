@@ -83,9 +83,28 @@ void CyclicBus::describe(core::Memories& memories) {
 [[gnu::hot]] core::BusReport CyclicBus::exchange(core::Memories& memories,
                                                  std::span<const double, core::kServoCount> setPoints,
                                                  Nanoseconds time) {
+    const core::BusReport report = exchangeWithSlaves(memories, setPoints, time);
+    standInForAbsent(memories, setPoints);
+    return report;
+}
+
+void CyclicBus::standInForAbsent(core::Memories& memories,
+                                 std::span<const double, core::kServoCount> setPoints) {
+    exchangeVirtual(memories, setPoints, ~realServos_, terminals_.size());
+}
+
+[[gnu::hot]] core::BusReport CyclicBus::exchangeWithSlaves(
+    core::Memories& memories, std::span<const double, core::kServoCount> setPoints, Nanoseconds time) {
     if (cycle_ == 0) [[unlikely]] {
         describe(memories);
     }
+    // After a sleep the registers are out of the caches. They come while the replies are taken in.
+    core::forEachServo(realServos_, [&memories](std::size_t number) {
+        const core::ServoBlock& servo = memories.servo[number];
+        __builtin_prefetch(&servo.control, 1);
+        __builtin_prefetch(&servo.position, 1);
+        __builtin_prefetch(&servo.current, 1);
+    });
     line_.wire().letPass(period_ + lock_.trim());
     const Nanoseconds passed = keepsOwnTime() || !lastTime_ ? period_ : time - *lastTime_;
     lastTime_ = cycle_ > 0 ? std::optional(time) : std::nullopt;
@@ -107,7 +126,6 @@ void CyclicBus::describe(core::Memories& memories) {
         }
     }
     sendFrames(time);
-    exchangeVirtual(memories, setPoints, ~realServos_, terminals_.size());
 
     // A slave that leaves OP may go on counting, so the states are read in every cycle too.
     const bool hasLeftOp = std::exchange(wereAllInOp_, areAllInOp_) && !areAllInOp_;
@@ -202,7 +220,8 @@ bool CyclicBus::isGone(const Slave& slave, const Exchange& exchange) const {
            (silentCycles > kMostShortCounts && std::ranges::any_of(slave.axes, wouldJump));
 }
 
-inline void CyclicBus::serve(Slave& slave, std::span<const std::uint8_t> reply, Exchange& exchange) {
+[[gnu::always_inline]] inline void CyclicBus::serve(Slave& slave, std::span<const std::uint8_t> reply,
+                                                    Exchange& exchange) {
     core::Memories& memories = exchange.memories;
     const bool hasInputs = takeInputs(slave, reply, memories);
     bool isOperational = slave.isOperational.load(std::memory_order_acquire);
@@ -258,10 +277,12 @@ bool CyclicBus::isBraking() const {
 
 inline void CyclicBus::sendFrames(Nanoseconds time) {
     ++cycle_;
-    for (Frame& frame : image_.frames) {
-        store(frame.bytes(), kSerialAt, static_cast<std::uint16_t>(cycle_));
-        line_.send(frame.bytes(), time);
+    std::array<std::span<const std::uint8_t>, ProcessImage::kMostFrames> frames;
+    for (std::size_t number = 0; number < image_.frames.size(); ++number) {
+        store(image_.frames[number].bytes(), kSerialAt, static_cast<std::uint16_t>(cycle_));
+        frames[number] = image_.frames[number].bytes();
     }
+    line_.send(std::span(frames).first(image_.frames.size()), time);
     awaitedFrames_ = (1U << image_.frames.size()) - 1;
     signals_.cycles.store(cycle_, std::memory_order_relaxed);
     line_.sendWaiting(roomForProcedures_, time);

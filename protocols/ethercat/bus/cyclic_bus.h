@@ -80,6 +80,11 @@ public:
     bool isBraking() const override;
     core::BusReport exchange(core::Memories& memories, std::span<const double, core::kServoCount> setPoints,
                              Nanoseconds time) override;
+    /// The two halves of exchange(): the master's work, and that of the virtual bus.
+    core::BusReport exchangeWithSlaves(core::Memories& memories,
+                                       std::span<const double, core::kServoCount> setPoints,
+                                       Nanoseconds time);
+    void standInForAbsent(core::Memories& memories, std::span<const double, core::kServoCount> setPoints);
     void beginSdo(core::Station station, const core::SdoRequest& request) override;
     std::optional<core::SdoReply> sdoReply(core::Station station) override;
     bool armCapture(std::size_t servo, std::uint32_t edges) override;

@@ -231,9 +231,9 @@ void Line::takeBackFromCycle() {
     cyclePeriod_.reset();
 }
 
-[[gnu::hot]] void Line::send(std::span<const std::uint8_t> frame, Nanoseconds time) {
-    keptBytes_.prefetch(frame.size());
-    if (wire_->send(frame)) {
+[[gnu::hot]] void Line::send(FrameList frames, Nanoseconds time) {
+    keptBytes_.prefetch(frames.front().size());
+    for (const std::span<const std::uint8_t> frame : frames.first(wire_->sendAll(frames))) {
         keep(frame, time);
     }
 }
@@ -257,7 +257,8 @@ void Line::takeBackFromCycle() {
         slot.sentAt = time;
         slot.state.store(Slot::State::Sent, std::memory_order_relaxed);
         ++awaited_;
-        send(slot.request.frame.bytes(), time);
+        const std::span<const std::uint8_t> frame = slot.request.frame.bytes();
+        send({&frame, 1}, time);
     }
 }
 

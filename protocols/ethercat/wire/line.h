@@ -69,7 +69,7 @@ public:
             }
         }
     }
-    void send(std::span<const std::uint8_t> frame, Nanoseconds time);
+    void send(FrameList frames, Nanoseconds time);
     /// Those of the procedures' frames that the wire can carry within `room`.
     void sendWaiting(Nanoseconds room, Nanoseconds time);
 

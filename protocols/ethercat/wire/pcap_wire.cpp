@@ -7,6 +7,7 @@
 #include <netpacket/packet.h>
 #include <pcap/pcap.h>
 #include <poll.h>
+#include <sys/socket.h>
 
 #include "protocols/base/text.h"
 #include "protocols/ethercat/wire/frame.h"
@@ -25,6 +26,22 @@ public:
 
     bool send(std::span<const std::uint8_t> frame) override {
         return pcap_inject(handle_.get(), frame.data(), frame.size()) >= 0;
+    }
+
+    /// libpcap makes a system call for each frame, and its socket takes them all in one.
+    [[gnu::hot]] std::size_t sendAll(FrameList frames) override {
+        constexpr std::size_t kMostInOneCall = 16;
+        if (frames.size() == 1 || frames.size() > kMostInOneCall) {
+            return Wire::sendAll(frames);
+        }
+        std::array<iovec, kMostInOneCall> parts;
+        std::array<mmsghdr, kMostInOneCall> messages;
+        for (std::size_t at = 0; at < frames.size(); ++at) {
+            parts[at] = {const_cast<std::uint8_t*>(frames[at].data()), frames[at].size()};
+            messages[at] = {.msg_hdr = {.msg_iov = &parts[at], .msg_iovlen = 1}};
+        }
+        const int sent = sendmmsg(socket_, messages.data(), static_cast<unsigned>(frames.size()), 0);
+        return static_cast<std::size_t>(std::max(sent, 0));
     }
 
     std::span<const std::uint8_t> receive() override {
@@ -54,7 +71,7 @@ public:
         constexpr std::int64_t kSecond = 1'000'000'000;
         const std::int64_t time = std::max<std::int64_t>(limit.count(), 0);
         const timespec timeout{time / kSecond, time % kSecond};
-        pollfd wanted{pcap_get_selectable_fd(handle_.get()), POLLIN, 0};
+        pollfd wanted{socket_, POLLIN, 0};
         // An error counts too: receive() clears it, and until then every wait would end at once.
         return ppoll(&wanted, 1, &timeout, nullptr) > 0;
     }
@@ -74,6 +91,7 @@ private:
     }
 
     LiveHandle handle_;
+    int socket_ = pcap_get_selectable_fd(handle_.get());
     std::size_t count_ = 0;
     std::size_t next_ = 0;
     bool batchEmptiedRing_ = false;
