@@ -163,7 +163,7 @@ TEST_F(Controls, StopStaysInViewInTheSmallestWindow) {
     window.resize(window.minimumSizeHint());
     settle();
     const QWidget& stop = find(find(window, "topBar"), "stop");
-    EXPECT_LT(window.width(), 800);
+    EXPECT_LE(window.width(), 960) << "a full-HD screen at 200 %";
     EXPECT_EQ(stop.visibleRegion().boundingRect().size(), stop.sizeHint());
 }
 
