@@ -130,6 +130,14 @@ Task<Result<>> DriveAxis::handBack() {
     if (isBusy_ || hasSetInMotion_) {
         stop();
     }
+    // Gains on trial, which their tuner can no longer write once control is gone.
+    const std::map<std::string, Value> displaced = device_.displacedSettings();
+    for (const auto& entry : displaced) {
+        if (const ParameterRef gain = device_.dictionary().find(entry.first); gain && gain->isTuning) {
+            const Task<Result<>> writing = device_.writeParameter(gain, entry.second, {});
+            std::ignore = co_await writing;
+        }
+    }
     Result<> result = co_await releaseStop();
     if (result && !device_.displacedSettings().empty()) {
         result = co_await putBackSettings();

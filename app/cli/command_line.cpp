@@ -9,6 +9,7 @@
 
 #include "app/cli/cam_commands.h"
 #include "app/cli/commands.h"
+#include "app/cli/tune_auto_command.h"
 #include "app/cli/tune_file_commands.h"
 #include "app/files/numbers.h"
 #include "app/motion/tgm_ini_keys.h"
@@ -40,6 +41,7 @@ struct Grammar {
     void addRunCommand();
     void addIniCommands();
     void addCamCommands();
+    void addAutotuneCommand(CLI::App& tune);
     void addSimulatorCommands();
 
     CLI::App app{Text::tr("Reads, sets, backs up and records servo drives, and runs motion recipes."),
@@ -60,6 +62,7 @@ struct Grammar {
     RunArguments running;
     CamArguments cam;
     SimulateArguments simulating;
+    AutotuneArguments autotuning;
     ObjectListArguments listing;
     SimulateTgzArguments simulatingTgz;
     SimulateEthercatArguments simulatingBus;
@@ -347,6 +350,46 @@ void Grammar::addTuneCommands() {
         ->description(Text::tr("The torque constant in N·m/A"))
         ->check(readTorqueConstant)
         ->required();
+    addAutotuneCommand(*tune);
+}
+
+void addCycleTime(CLI::App& command, std::optional<int>& cycleUs, const std::string& description) {
+    command.add_option("--cycle-us")->description(description)->check([&cycleUs](const std::string& text) {
+        const Result<int> read = motion::parseCycleTime(text);
+        cycleUs = read.value_or(0);
+        return read ? std::string() : read.error().message;
+    });
+}
+
+void Grammar::addAutotuneCommand(CLI::App& tune) {
+    CLI::App* command = addCommand(tune, "auto", Text::tr("Move an axis, and tune its gains in RAM"),
+                                   [this](Context& context) { return autotune(context, autotuning); });
+    command->add_option("DEVICE", autotuning.device)->required();
+    command->add_option("--stiffness", autotuning.stiffness)
+        ->check(CLI::IsMember({"soft", "normal", "stiff"}));
+    const auto addNumber = [command](const char* name, std::optional<double>& number,
+                                     const std::string& help) {
+        command->add_option(name)->description(help)->check([&number](const std::string& text) {
+            const Result<double> read = parseNumber(text);
+            number = read.value_or(0);
+            return read ? std::string() : read.error().message;
+        });
+    };
+    addNumber("--travel", autotuning.travelTurns, Text::tr("Turns that it may go either way; else 1"));
+    addNumber("--current", autotuning.testCurrent, Text::tr("The test current; else a fifth of the rated"));
+    addNumber("--speed", autotuning.speedRpm, Text::tr("The speed limit in rpm; else 300"));
+    addNumber("--following-error", autotuning.followingErrorTurns, Text::tr("Its limit in turns; else 0.25"));
+    addNumber("--kt", autotuning.torqueNmPerA, Text::tr("The torque constant in N·m/A, for the inertia"));
+    command->add_flag("--cannot-fall", autotuning.cannotFall)
+        ->description(Text::tr("The load cannot fall, so an axis that keeps oscillating may be disabled"));
+    command->add_flag("--hardware-stop", autotuning.hasHardwareStop)
+        ->description(Text::tr("A hardware stop is within reach"));
+    command->add_option("--bind", autotuning.bindings, "ROLE=NAME[*SCALE]")->allow_extra_args(false);
+    command
+        ->add_option_function<std::string>("--ini",
+                                           [this](const std::string& path) { autotuning.ini = path; })
+        ->description(Text::tr("A TGM.INI with the cycle time, the axes and their limits"));
+    addCycleTime(*command, autotuning.cycleUs, Text::tr("The cycle time; else the INI's, else 250"));
 }
 
 void Grammar::addRunCommand() {
@@ -358,14 +401,7 @@ void Grammar::addRunCommand() {
     command
         ->add_option_function<std::string>("--ini", [this](const std::string& path) { running.ini = path; })
         ->description(Text::tr("A TGM.INI with the cycle time, the axes and their limits"));
-    const auto readCycleTime = [this](const std::string& text) -> std::string {
-        const Result<int> cycleUs = motion::parseCycleTime(text);
-        running.cycleUs = cycleUs.value_or(0);
-        return cycleUs ? "" : cycleUs.error().message;
-    };
-    command->add_option("--cycle-us")
-        ->description(Text::tr("The cycle time; else the INI's, else 1000"))
-        ->check(readCycleTime);
+    addCycleTime(*command, running.cycleUs, Text::tr("The cycle time; else the INI's, else 1000"));
     command->add_flag("--realtime", running.isRealTime)
         ->description(Text::tr("Keep to the clock; else as fast as it goes"));
     CLI::Option* record = command->add_option("--record", running.recorded, "REGISTER,...")

@@ -7,6 +7,7 @@
 #include "app/camming/camming_service.h"
 #include "app/files/json_file.h"
 #include "app/motion/tgm_ini.h"
+#include "app/tuning/history/history_json.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -84,6 +85,15 @@ Result<> readParameterSets(const QJsonObject& object, ProjectAxis& axis) {
     });
 }
 
+Result<> readTuning(const QJsonObject& object, ProjectAxis& axis) {
+    if (!object.contains("tuning")) {
+        return {};
+    }
+    return tuner::historiesFromJson(object["tuning"].toObject()).map([&axis](tuner::Histories histories) {
+        axis.tuning = std::move(histories);
+    });
+}
+
 Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
     ProjectAxis axis{.name = textOf(object["name"]), .asRead = std::make_shared<QJsonObject>(object)};
     axis.device = withFilePaths(textOf(object["device"]), [&folder](const QString& file) {
@@ -97,6 +107,7 @@ Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
     }
     return checkTypes(object, {{"scopeChannels", QJsonValue::Array}, {"parameterSets", QJsonValue::Array}})
         .and_then([&] { return readParameterSets(object, axis); })
+        .and_then([&] { return readTuning(object, axis); })
         .and_then([&] { return readUnit(object["unit"]); })
         .map([&axis](const PositionUnit& unit) {
             axis.unit = unit;
@@ -131,6 +142,9 @@ QJsonObject writeAxis(const ProjectAxis& axis, const QDir& folder) {
     }
     object["parameterSets"] = sets;
 
+    if (!axis.tuning.empty()) {
+        object["tuning"] = tuner::toJson(axis.tuning);
+    }
     if (axis.offlineValues) {
         object["offlineValues"] = toJson(*axis.offlineValues);
     }

@@ -160,13 +160,18 @@ void ServoAxis::runInSteps(double timeS) {
     const int steps = static_cast<int>(timeS / (1.01 * kLongestStepS)) + 1;
     const double stepS = timeS / steps;
     for (int step = 0; step < steps; ++step) {
-        if (isPowered_) {
-            if (mechanics_.speedLoopS == 0) {
-                speedLoopA_ = regulateSpeed(stepS, angleRad_, speedRadS_);
-            }
-            regulateCurrent(stepS);
+        if (!isPowered_) {
+            move(stepS);
+        } else if (mechanics_.speedLoopS == 0) {
+            speedLoopA_ = regulateSpeed(stepS, angleRad_, speedRadS_);
+            regulateCurrent(stepS, stepS / kWindingH);
+            move(stepS);
+        } else {
+            // Leapfrog and the trapezoid rule, so that the step's length adds no lead to the loop's delay.
+            move(stepS);
+            regulateCurrent(stepS,
+                            stepS / (kWindingH + (tuning_.current.proportional + kWindingOhm) * stepS / 2));
         }
-        move(stepS);
     }
 }
 
@@ -223,13 +228,13 @@ double ServoAxis::regulateSpeed(double stepS, double angleRad, double speedRadS)
                            std::min(tuning_.currentA.high, currentLimitA_));
 }
 
-void ServoAxis::regulateCurrent(double stepS) {
+void ServoAxis::regulateCurrent(double stepS, double amperesPerVolt) {
     currentReferenceA_ = std::clamp(addedCurrentA_ + speedLoopA_, -currentLimitA_, currentLimitA_);
     const double voltageV = currentLoop_.step(
         currentReferenceA_ - currentA_, {tuning_.current.proportional, tuning_.current.integralPerS * stepS},
         tuning_.voltageV.low, tuning_.voltageV.high);
     const double backEmfV = kBackEmfPerTorqueConstant * mechanics_.torqueNmPerA * speedRadS_;
-    currentA_ += (voltageV - kWindingOhm * currentA_ - backEmfV) * (stepS / kWindingH);
+    currentA_ += (voltageV - kWindingOhm * currentA_ - backEmfV) * amperesPerVolt;
 }
 
 void ServoAxis::move(double stepS) {

@@ -84,7 +84,7 @@ private:
     void sample();
     double speedDemand(double stepS, double angleRad);
     double regulateSpeed(double stepS, double angleRad, double speedRadS);
-    void regulateCurrent(double stepS);
+    void regulateCurrent(double stepS, double amperesPerVolt);
     void move(double stepS);
     void sleepIfSettled();
 

@@ -1,0 +1,97 @@
+#include "app/tuning/drive/session.h"
+
+#include "app/axes/motion_plan.h"
+#include "app/motion/core_axis.h"
+#include "app/wall_clock.h"
+#include "protocols/base/text.h"
+
+namespace servodesk::tuner {
+
+Session::Session(Device& moving, Device& withRegisters, std::size_t number, History kept)
+    : mover(moving), drive(withRegisters), axis(number), history(std::move(kept)) {
+    findRegisters();
+}
+
+motion::CoreAxis* Session::servo() const {
+    return motion::CoreAxis::of(&mover);
+}
+
+Axis* Session::controls() const {
+    const std::vector<Axis*> all = mover.axes();
+    const std::size_t number = &mover == &drive ? axis : 1;
+    return number >= 1 && number <= all.size() ? all[number - 1] : nullptr;
+}
+
+std::optional<double> Session::testCurrent() const {
+    constexpr double kUsualShare = 0.2;
+    const Currents known = currents();
+    if (setup().testCurrent || (!known.rated && !known.limit)) {
+        return setup().testCurrent;
+    }
+    const double whole = known.rated.value_or(known.limit.value_or(0));
+    return kUsualShare * std::min(whole, known.limit.value_or(whole));
+}
+
+std::string Session::inCurrentUnit(double current) const {
+    return formatFigure(current) + " " + currents().unit;
+}
+
+void Session::findRegisters() {
+    registers = GainRegisters(drive, axis, setup().bindings);
+    std::vector<std::string> names = currentSettingsOf(drive, axis);
+    for (const GainRegister& each : registers.all()) {
+        names.push_back(each.parameter->name);
+    }
+    polling_ = drive.watch(std::move(names));
+}
+
+Result<> Session::checkGoOn() const {
+    for (const Device* device : {&mover, &drive}) {
+        if (Result<> ready = device->checkReady(); !ready) {
+            return ready;
+        }
+    }
+    if (run.untilStop.isCancelled()) {
+        return fail(Cause::Cancelled, Text::tr("Stopped."));
+    }
+    if (run.isEndAsked) {
+        return fail(Cause::Cancelled, Text::tr("Cancelled."));
+    }
+    const bool isByHand =
+        std::holds_alternative<DirectionCheck>(*running) || std::holds_alternative<SwitchCheck>(*running);
+    return isByHand || (mover.isControlled() && drive.isControlled())
+               ? Result<>()
+               : fail(Cause::Cancelled, Text::tr("Control was given up."));
+}
+
+Task<Result<>> Session::pause(Nanoseconds time) {
+    co_await sleepFor(scheduler(), time);
+    co_return checkGoOn();
+}
+
+tl::unexpected<Error> Session::raise(Alarm alarm, std::string cause) {
+    run.alarm = alarm;
+    return fail(Cause::Refused, std::move(cause));
+}
+
+void Session::report(std::string stage) {
+    progress.stage = std::move(stage);
+    changed.notify();
+}
+
+void Session::closeTrial(bool isKept, std::string verdict) {
+    if (std::optional<Trial> trial = std::exchange(run.trial, std::nullopt)) {
+        trial->time = wallClockText();
+        trial->isKept = isKept;
+        trial->verdict = std::move(verdict);
+        history.add(std::move(*trial));
+        historyChanged.notify();
+    }
+}
+
+void Session::mark(Check check, CheckState state, std::string finding) {
+    history.checks[check] = {state, std::move(finding), wallClockText()};
+    historyChanged.notify();
+}
+
+}  // namespace servodesk::tuner
