@@ -30,6 +30,31 @@ Outcome<int> maxvelFromMotor(double rpmAt10V, double umPerTurn, const CammingUni
     return wholeWithin(rpmAt10V / 60 * umPerTurn / umPerSOfOneVel(units), 1, kMostMaxvel);
 }
 
+Outcome<Cruise> cruiseOf(std::span<const TimedPlace> samples) {
+    constexpr std::size_t kFewestSamples = 8;
+    if (samples.size() < kFewestSamples) {
+        return refuse(Refusal::Reason::LostSamples);
+    }
+    const std::span<const TimedPlace> steady = samples.last(samples.size() / 2);
+    TimedPlace mean;
+    for (const TimedPlace& sample : steady) {
+        mean.timeS += sample.timeS / static_cast<double>(steady.size());
+        mean.place += sample.place / static_cast<double>(steady.size());
+    }
+    double spread = 0;
+    double together = 0;
+    for (const TimedPlace& sample : steady) {
+        spread += (sample.timeS - mean.timeS) * (sample.timeS - mean.timeS);
+        together += (sample.timeS - mean.timeS) * (sample.place - mean.place);
+    }
+    const double speed = together / spread;
+    return Cruise{samples.front().timeS, speed, mean.place - speed * mean.timeS};
+}
+
+double lagBetween(const Cruise& before, const Cruise& after) {
+    return (after.placeAtZeroS - before.placeAtZeroS) / (before.speed - after.speed) - after.beganS;
+}
+
 Outcome<OutputCalibration> calibrateOutput(std::span<const CalibrationPoint> points, int offsetInUse) {
     CalibrationPoint mean;
     for (const CalibrationPoint& point : points) {

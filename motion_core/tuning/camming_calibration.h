@@ -16,6 +16,23 @@ struct CammingUnits {
 /// From the motor's speed at 10 V and the travel of one turn, in Um.
 Outcome<int> maxvelFromMotor(double rpmAt10V, double umPerTurn, const CammingUnits& units);
 
+struct TimedPlace {
+    double timeS = 0;
+    double place = 0;
+};
+
+/// The straight line on which an axis ends up under a constant voltage.
+struct Cruise {
+    double beganS = 0;  ///< when the voltage came
+    double speed = 0;
+    double placeAtZeroS = 0;
+};
+
+/// Through the later half of the samples, which begin with the voltage.
+Outcome<Cruise> cruiseOf(std::span<const TimedPlace> samples);
+/// How long after its voltage the speed changed, on average: the drive's lag and any dead time.
+double lagBetween(const Cruise& before, const Cruise& after);
+
 /// Read in calibration mode.
 struct CalibrationPoint {
     double vout = 0;  ///< tenths of a volt

@@ -79,6 +79,19 @@ TEST(CammingCalibration, FindsMaxvelAndOffset) {
               Refusal::Reason::WrongSign);
 }
 
+TEST(CammingCalibration, FindsTheSpeedAndTheLagOfAFirstOrderDrive) {
+    // From rest at 7, at the time 2 s: x = 7 + v (t - T (1 - exp(-t / T))).
+    std::vector<TimedPlace> samples(1000);
+    for (std::size_t index = 0; index < samples.size(); ++index) {
+        const double seconds = static_cast<double>(index) / 1000;
+        samples[index] = {2 + seconds, 7 + 300 * (seconds + 0.02 * std::expm1(-seconds / 0.02))};
+    }
+    const Cruise cruise = cruiseOf(samples).value();
+    EXPECT_NEAR(cruise.speed, 300, 1e-6);
+    EXPECT_NEAR(lagBetween({.placeAtZeroS = 7}, cruise), 0.02, 1e-8);
+    EXPECT_FALSE(cruiseOf(std::span(samples).first(3)));
+}
+
 TEST(CammingCalibration, FindsFeedForwardAndGain) {
     const CammingUnits units{.decimals = 2, .isPerSecond = true, .sampleS = 0.002};
     // By the manual, a pgain of 1000 makes up the whole speed at an error of one sample's travel.
