@@ -126,6 +126,19 @@ Task<Result<>> DriveAxis::releaseStop() {
     co_return Result<>{};
 }
 
+namespace {
+
+/// Other makers keep their gains among their own objects, or in the profile's regulator records.
+bool mayBeGain(const Objects& drive, const Parameter& parameter) {
+    constexpr std::uint32_t kAxisStride = 0x800;
+    const std::uint32_t index = parameter.address.value_or(0);
+    const bool isMakers = index >= 0x2000 && index < 0x6000;
+    const bool isRecord = index >= 0x6000 && index % kAxisStride >= 0xF6 && index % kAxisStride <= 0xFB;
+    return parameter.isTuning || parameter.isRaw || (!drive.isTgz() && (isMakers || isRecord));
+}
+
+}  // namespace
+
 Task<Result<>> DriveAxis::handBack() {
     if (isBusy_ || hasSetInMotion_) {
         stop();
@@ -133,8 +146,9 @@ Task<Result<>> DriveAxis::handBack() {
     // Gains on trial, which their tuner can no longer write once control is gone.
     const std::map<std::string, Value> displaced = device_.displacedSettings();
     for (const auto& entry : displaced) {
-        if (const ParameterRef gain = device_.dictionary().find(entry.first); gain && gain->isTuning) {
-            const Task<Result<>> writing = device_.writeParameter(gain, entry.second, {});
+        if (const Result<ParameterRef> gain = device_.resolve(entry.first);
+            gain && mayBeGain(objects_, **gain)) {
+            const Task<Result<>> writing = device_.writeParameter(*gain, entry.second, {});
             std::ignore = co_await writing;
         }
     }

@@ -138,6 +138,9 @@ void printTuning(std::ostream& out, const tuner::Tuner& tuner, double machineTim
              run->knowsTorqueConstant ? std::optional(found.plant.inertiaKgM2) : std::nullopt);
         line("antiresonance_hz", found.antiResonanceHz);
         line("resonance_hz", found.resonanceHz);
+        line("friction_nm", run->knowsTorqueConstant ? found.frictionNm : std::nullopt);
+        line("loop_lag_s", found.plant.summedLagS());
+        line("bus_delay_s", found.busDelayS);
         line("peak_sensitivity", tuning::marginsOf(run->found.plant, run->loopGains).peakSensitivity);
     } else {
         const auto step = std::ranges::find(history.steps.rbegin(), history.steps.rend(), tuner::Loop::Speed,
@@ -215,6 +218,15 @@ Task<Result<>> tuneOn(Context& context, DeviceAddress address, AutotuneArguments
     }
     tuner::Tuner tuner(*tuned.mover, *tuned.drive, tuned.axis);
     CO_TRY(tuner.refresh());
+    if (setup.testCurrent || setup.torqueNmPerA) {
+        CO_TRY_VALUE(amperesPerUnit, tuner::amperesPerUnitOf(*tuned.drive, tuned.axis));
+        if (setup.testCurrent) {
+            *setup.testCurrent /= amperesPerUnit;
+        }
+        if (setup.torqueNmPerA) {
+            *setup.torqueNmPerA *= amperesPerUnit;
+        }
+    }
     CO_CHECK(tuner.setSetup(setup));
     context.err << tuner.describeMethod() << "\n";
     if (tuner.method() == tuner::Method::None) {

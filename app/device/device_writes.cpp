@@ -95,7 +95,15 @@ Task<Result<>> Device::writeParameter(ParameterRef parameter, Value value, Dispa
 }
 
 Task<Result<>> Device::writeTemporarily(ParameterRef parameter, Value value, Dispatch dispatch) {
-    const Reading own = reading(parameter->name);
+    Reading own = reading(parameter->name);
+    // No reading of a raw address is remembered.
+    if (parameter->isRaw && !displaced_.contains(parameter->name)) {
+        const Result<Reading> read = co_await readParameter(parameter, dispatch);
+        if (!read) {
+            co_return fail(read.error());
+        }
+        own = *read;
+    }
     auto entry = displaced_.find(parameter->name);
     if (entry == displaced_.end() && own.quality != Quality::Unknown &&
         !parameter->storesAlike(own.value, value)) {

@@ -42,9 +42,12 @@ Tuner::Tuner(Device& mover, Device& drive, std::size_t axis, History history)
 Tuner::~Tuner() {
     subscriptions_.clear();
     // Nobody would end a link's test motion. An excitation is cancelled with its procedure.
-    if (session_->running && session_->servo() == nullptr && session_->controls()->status().testing) {
+    if (session_->running && session_->servo() == nullptr && session_->controls() != nullptr &&
+        session_->controls()->status().testing) {
         session_->controls()->stop();
     }
+    tasks_.clear();
+    session_->keeper.leaveToDrive();
 }
 
 Device& Tuner::mover() const {

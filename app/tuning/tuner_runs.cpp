@@ -77,12 +77,24 @@ Result<> checkMayRun(const Session& session, const Procedure& procedure) {
     return session.servo() != nullptr ? checkServoIsFree(*session.servo()) : Result<>();
 }
 
+Task<bool> oscillatesAtRest(Session& session) {
+    co_await sleepFor(session.scheduler(), kCalmingTime);
+    const AxisWatch watch(session.mover, {}, session.gauges().current, session.testCurrent().value_or(0));
+    co_await sleepFor(session.scheduler(), 2 * kCalmingTime);
+    co_return watch.reversals() >= kReversalsAtRest&& session.controls()->status().enabled;
+}
+
 /// Where the last good gains were in force already, or are no cure, only the power can end an oscillation.
 Task<std::string> calmDown(Session& session) {
-    co_await sleepFor(session.scheduler(), kCalmingTime);
-    const AxisWatch watch(session.mover, {}, session.gauges().current, *session.testCurrent());
-    co_await sleepFor(session.scheduler(), 2 * kCalmingTime);
-    if (watch.reversals() < kReversalsAtRest || !session.controls()->status().enabled) {
+    bool oscillates = co_await oscillatesAtRest(session);
+    if (oscillates) {
+        session.run.alarm = Alarm::Oscillation;
+    }
+    if (oscillates && session.fallBackToCalm()) {
+        std::ignore = co_await session.keeper.rollBack();
+        oscillates = co_await oscillatesAtRest(session);
+    }
+    if (!oscillates) {
         co_return std::string();
     }
     if (!*session.setup().canFall) {
@@ -97,9 +109,7 @@ Task<std::string> calmDown(Session& session) {
 /// Brings back the last good gains and waits for rest. Gives what there is to say of that.
 Task<std::vector<std::string>> windUp(Session& session, bool hasFailed) {
     std::vector<std::string> words;
-    if (session.run.alarm != Alarm::None) {
-        session.keeper.fallBackTo(session.lastCalm, session.keeper.shown());
-    }
+    session.fallBackToCalm();
     const Result<> rolledBack = co_await session.keeper.rollBack();
     if (!rolledBack) {
         words.push_back(Text::tr("The last good settings will be written as soon as the drive answers. %1")
@@ -123,6 +133,11 @@ Task<std::vector<std::string>> windUp(Session& session, bool hasFailed) {
         const std::string calming = co_await calmDown(session);
         words.push_back(calming);
     }
+    if (!session.run.revokedGains.empty()) {
+        words.push_back(Text::tr("Your changes since the last calm test were taken back: %1.")
+                            .arg(session.registers.describe(session.run.revokedGains)));
+    }
+    session.keeper.takeRolledBack();
     std::erase(words, "");
     co_return words;
 }
@@ -251,7 +266,7 @@ Words Tuner::run(Procedure procedure, bool hardwareStopConfirmed) {
 void Tuner::end() {
     if (session_->running) {
         session_->run.isEndAsked = true;
-        if (!isByHand(*session_->running)) {
+        if (!isByHand(*session_->running) && session_->controls() != nullptr) {
             session_->controls()->endMotion();
         }
     }

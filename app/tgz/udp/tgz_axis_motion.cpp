@@ -359,6 +359,14 @@ Task<Result<>> TgzAxis::handBack() {
     if (isBusy_ || hasSetInMotion_) {
         stop();
     }
+    // Gains on trial, which their tuner can no longer write once control is gone.
+    const std::map<std::string, Value> displaced = device_.displacedSettings();
+    for (const auto& entry : displaced) {
+        if (const ParameterRef gain = device_.dictionary().find(entry.first); gain && gain->isTuning) {
+            const Task<Result<>> writing = device_.writeParameter(gain, entry.second, {});
+            std::ignore = co_await writing;
+        }
+    }
     Result<> result;
     if (latch_ || !displacedSettings().empty()) {
         const Task<Result<>> lettingGo = latch_ ? releaseStop() : putBackSettings();

@@ -144,9 +144,7 @@ Task<Result<>> LinkBench::watchOver(Motion motion) {
     watch.reset();
     if (!verdict) {
         session.controls()->endMotion();
-        if (session.run.alarm != Alarm::None) {
-            session.keeper.fallBackTo(session.lastCalm, session.keeper.shown());
-        }
+        session.fallBackToCalm();
         // Now, since an axis that oscillates does not come to rest.
         [[maybe_unused]] const Result<> rolledBack = co_await session.keeper.rollBack();
         if (session.run.alarm == Alarm::None) {
@@ -203,7 +201,8 @@ Task<Result<StepRun>> LinkBench::step(StepTest test, Gains trial) {
     CO_CHECK(plan(test));
     CO_TRY_VALUE(own, session.keeper.read());
     CO_TRY(session.keeper.tryOut(trial, session.run.untilStop));
-    CO_CHECK(session.checkGoOn());
+    // Once more, since the motion goes to whichever axis is chosen by now.
+    CO_CHECK(session.checkGoOn().and_then([&] { return plan(test); }));
     acquisition_->setChannels(channelsOf(test.loop));
     const std::shared_ptr<const Capture> earlier = acquisition_->capture();
     const Task<Result<>> moving = watchOver(motionOf(test));

@@ -111,6 +111,23 @@ Currents currentsOf(const Device& drive, std::size_t axis) {
     return {.rated = *ratedMa / 1000, .limit = std::min(clampMa, *peakMa) / 1000};
 }
 
+Task<Result<double>> amperesPerUnitOf(Device& drive, std::size_t axis) {
+    constexpr std::size_t kRatedCurrentObject = 0x6075;
+    constexpr std::size_t kObjectsOfAnAxis = 0x800;
+    if (isTga(drive) || isTgz(drive)) {
+        co_return 1.0;
+    }
+    const std::string name = formatHex(kRatedCurrentObject + (axis - 1) * kObjectsOfAnAxis, 4) + ".0:u32";
+    const Result<Value> read = co_await drive.read(name);
+    const double ratedMa = read ? toNumber(*read).value_or(0) : 0;
+    if (!(ratedMa > 0)) {
+        co_return fail(Cause::Refused, Text::tr("This drive counts its current in % of the rated one, and %1 "
+                                                "does not tell what that is in A.")
+                                           .arg(name));
+    }
+    co_return ratedMa / 1000 / 100;
+}
+
 Gains limitedTo(const Device& drive, std::size_t axis, double current) {
     if (isTga(drive)) {
         return {{"current_limit", current}};

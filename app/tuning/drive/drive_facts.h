@@ -34,7 +34,9 @@ struct Currents {
     std::optional<double> limit;  ///< of the speed regulator's output
 };
 Currents currentsOf(const Device& drive, std::size_t axis);
-/// The settings that it reads.
+/// What one unit of those is.
+Task<Result<double>> amperesPerUnitOf(Device& drive, std::size_t axis);
+/// The settings that currentsOf() reads.
 std::vector<std::string> currentSettingsOf(const Device& drive, std::size_t axis);
 /// The values that would lower the limit to `current`. Empty if the drive has no such setting.
 Gains limitedTo(const Device& drive, std::size_t axis, double current);

@@ -107,7 +107,8 @@ Task<Result<>> GainKeeper::keep() {
     co_return Result<>{};
 }
 
-void GainKeeper::fallBackTo(const Gains& good, const Gains& present) {
+void GainKeeper::fallBackTo(const Gains& good) {
+    const Gains present = shown();
     identity_ = drive_.identity();
     for (const auto& [name, value] : good) {
         if (present.contains(name) && (present.at(name) != value || good_.contains(name))) {
@@ -117,7 +118,7 @@ void GainKeeper::fallBackTo(const Gains& good, const Gains& present) {
     }
 }
 
-Task<Result<>> GainKeeper::writeGood() {
+Task<Result<>> GainKeeper::writeGood(Priority priority) {
     CO_CHECK(drive_.checkReady());
     // All are queued at once, so that none waits for another's read-back.
     std::vector<Task<Result<>>> writing;
@@ -128,7 +129,7 @@ Task<Result<>> GainKeeper::writeGood() {
                             !drive_.displacedSettings().contains(name);
         if (parameter && !isBack) {
             writing.push_back(drive_.writeParameter(*parameter, valueFor(**parameter, good_.at(name)),
-                                                    {.priority = Priority::Stop}));
+                                                    {.priority = priority}));
         }
     }
     Result<> all;
@@ -181,6 +182,27 @@ Task<Done> GainKeeper::retry() {
         }
     }
     recovered.notify();
+    co_return Done{};
+}
+
+void GainKeeper::leaveToDrive() {
+    retrying_.reset();
+    if (hasTrial()) {
+        drive_.run(inherit(drive_, registers_, std::exchange(good_, {}), tried_, identity_), [](Done) {});
+    }
+}
+
+Task<Done> GainKeeper::inherit(Device& drive, GainRegisters registers, Gains good, Gains tried,
+                               Identity identity) {
+    GainKeeper heir(drive, registers);
+    heir.good_ = std::move(good);
+    heir.tried_ = std::move(tried);
+    heir.identity_ = std::move(identity);
+    if (drive.isControlled()) {
+        // In turn, since a trial's write may still be in the queue.
+        std::ignore = co_await heir.writeGood(Priority::Normal);
+    }
+    co_await heir.retry();
     co_return Done{};
 }
 

@@ -40,8 +40,35 @@ Role placeOf(Role role) {
     return role == Role::CurrentIntegralTime ? Role::CurrentIntegralGain : role;
 }
 
+/// Backups and the hand-back of control know a value on trial by its name.
+Result<ParameterRef> listedOrRaw(const Device& drive, const ParameterRef& parameter) {
+    if (!parameter->isRaw) {
+        return parameter;
+    }
+    if (!parameter->subIndex || drive.address().protocol == "tgz") {
+        return fail(
+            Cause::Invalid,
+            Text::tr("%1 is a raw address. Bind a name from the drive's address map or register list.")
+                .arg(parameter->name));
+    }
+    const ParameterRef listed = drive.dictionary().findAt(*parameter->address, *parameter->subIndex);
+    if (listed && listed->scale.value_or(1) != 1) {
+        return fail(
+            Cause::Invalid,
+            Text::tr("%1 is %2, which has a unit. Bind that name.").arg(parameter->name, listed->name));
+    }
+    return listed ? listed : parameter;
+}
+
+bool isLowPass(Role role) {
+    return role == Role::FilterTime || role == Role::FilterShare;
+}
+
 Result<ParameterRef> boundParameter(const Device& drive, const Binding& binding) {
-    return drive.resolve(binding.name).and_then([&](const ParameterRef& parameter) -> Result<ParameterRef> {
+    const Result<ParameterRef> found = drive.resolve(binding.name).and_then([&](const ParameterRef& named) {
+        return listedOrRaw(drive, named);
+    });
+    return found.and_then([&](const ParameterRef& parameter) -> Result<ParameterRef> {
         const bool isNumber = parameter->encoding <= Encoding::Float32 && parameter->choices.empty();
         if (parameter->kind != ParameterKind::Setting || !isNumber || parameter->isWriteOnly ||
             parameter->needsPowerOff || parameter->isLinkSetting || parameter->mayBeCommand) {
@@ -159,6 +186,10 @@ GainRegisters::GainRegisters(const Device& drive, std::size_t axis, const std::v
         if (isKnown && drive.checkAvailable(parameter->name)) {
             add({binding.role, parameter, binding.physicalPerUnit});
         }
+    }
+    // A filter test proves one filter, and must not vouch for another.
+    if (find(Role::NotchFrequency) != nullptr) {
+        std::erase_if(registers_, [](const GainRegister& each) { return isLowPass(each.role); });
     }
     std::ranges::sort(registers_, {}, &GainRegister::role);
 }
@@ -290,6 +321,9 @@ Result<> checkBindings(const Device& drive, const std::vector<Binding>& bindings
             return fail(Cause::Invalid,
                         Text::tr("The scale of %1 must be above zero.").arg((*parameter)->fullLabel()));
         }
+    }
+    if (roles.contains(Role::NotchFrequency) && std::ranges::any_of(roles, isLowPass)) {
+        return fail(Cause::Invalid, Text::tr("Bind either a notch or a low-pass filter, not both."));
     }
     return {};
 }

@@ -1,5 +1,7 @@
 #include "app/tuning/drive/session.h"
 
+#include <cmath>
+
 #include "app/axes/motion_plan.h"
 #include "app/motion/core_axis.h"
 #include "app/wall_clock.h"
@@ -72,6 +74,26 @@ Task<Result<>> Session::pause(Nanoseconds time) {
 tl::unexpected<Error> Session::raise(Alarm alarm, std::string cause) {
     run.alarm = alarm;
     return fail(Cause::Refused, std::move(cause));
+}
+
+bool Session::fallBackToCalm() {
+    Gains changedByHand = keeper.own();
+    std::erase_if(changedByHand, [this](const auto& each) {
+        return !lastCalm.contains(each.first) || lastCalm.at(each.first) == each.second;
+    });
+    // Whoever lowered a gain may have taken the load off, and then the old one is calm no longer.
+    const bool wouldRaise =
+        std::ranges::any_of(std::array{Role::SpeedGain, Role::CurrentGain}, [&](Role role) {
+            return registers.valueOf(changedByHand, role).value_or(HUGE_VAL) <
+                   registers.valueOf(lastCalm, role);
+        });
+    if (run.alarm == Alarm::None || changedByHand.empty() ||
+        (wouldRaise && run.alarm != Alarm::Oscillation)) {
+        return false;
+    }
+    keeper.fallBackTo(lastCalm);
+    run.revokedGains = overlaid(run.revokedGains, changedByHand);
+    return true;
 }
 
 void Session::report(std::string stage) {

@@ -22,6 +22,8 @@ struct Run {
     Alarm alarm = Alarm::None;
     /// What the user has set during a repeating step.
     Gains wantedGains;
+    /// What the user had set by hand, and an alarm has taken back.
+    Gains revokedGains;
     /// Goes into the history when the procedure ends, unless it has been closed before.
     std::optional<Trial> trial;
 };
@@ -51,6 +53,9 @@ public:
     /// Waits, and then checks that.
     Task<Result<>> pause(Nanoseconds time);
     tl::unexpected<Error> raise(Alarm alarm, std::string cause);
+    /// After an alarm: the next roll-back also takes back what was changed by hand since `lastCalm`. False if
+    /// that changes nothing.
+    bool fallBackToCalm();
     void report(std::string stage);
     /// Moves Run::trial into the history.
     void closeTrial(bool isKept, std::string verdict);

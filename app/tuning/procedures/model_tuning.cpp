@@ -5,6 +5,7 @@
 #include "app/tuning/procedures/design.h"
 #include "app/tuning/procedures/performers.h"
 #include "app/tuning/procedures/response_meter.h"
+#include "app/tuning/procedures/rungs.h"
 #include "app/tuning/records/refusal_text.h"
 #include "app/wall_clock.h"
 #include "motion_core/tuning/quantile.h"
@@ -23,10 +24,7 @@ constexpr double kLongestAutotuneInPeriods = 84;
 constexpr double kLinesBelowMode = 10;
 /// Gains that are predicted to be worse than this are not even tried.
 constexpr double kWorstTriedPeak = 4;
-/// On the way to new gains, none changes by more than this at once.
-constexpr double kLargestRung = 2;
 constexpr double kRungS = 0.45;
-constexpr int kMostRungs = 8;
 /// A second trial must promise this much more speed gain.
 constexpr double kWorthRefining = 1.04;
 /// A proposal may lie right on the limit of the measured band, and noise must not fail it there.
@@ -49,6 +47,9 @@ std::string wordsOf(const ResponseRun& run) {
             ? Text::tr("The anti-resonance is at %1 Hz, and the resonance at %2 Hz.")
                   .arg(formatFigure(*found.antiResonanceHz), formatFigure(*found.resonanceHz))
             : Text::tr("There is no resonance below %1 Hz.").arg(formatRounded(found.plant.highestHz, 0)));
+    if (run.knowsTorqueConstant && found.frictionNm) {
+        words.push_back(Text::tr("Friction takes %1 N·m.").arg(formatRounded(*found.frictionNm, 3)));
+    }
     return join(words, " ");
 }
 
@@ -103,6 +104,13 @@ public:
                meter_.sweepTimeS(ResponseMeter::kPeriodsAtHalfAmplitude);
     }
     double tryingS() const { return 4 * kRungS + meter_.sweepTimeS(ResponseMeter::kPeriods); }
+    /// Takes the long period if that run needed it.
+    void suit(const ResponseRun& basis) {
+        if (basis.found.antiResonanceHz.value_or(HUGE_VAL) * meter_.periodS() < kLinesBelowMode &&
+            meter_.periodS() == firstPeriodS_) {
+            meter_.useLongPeriod();
+        }
+    }
     double longestS() const { return kLongestAutotuneInPeriods * firstPeriodS_; }
     bool hasTimeFor(double workS) const {
         return toSeconds(session_.scheduler().now() - session_.run.began) + workS + meter_.approachTimeS() <
@@ -234,25 +242,9 @@ Words ModelWork::measure(ResponseTest test) {
 
 /// In rungs, each with a knock at rest, so that an oscillation would begin gently.
 Task<Result<>> ModelWork::climbTo(Gains from, Gains to) {
-    double largestRatio = 1;
-    std::erase_if(to, [&](const auto& entry) { return from.at(entry.first) == entry.second; });
-    const auto glides = [&](const std::string& name) {
-        return from.at(name) > 0 && to.at(name) > 0 && !isFilter(session_.registers.find(name)->role);
-    };
-    for (const auto& [name, value] : to) {
-        const double ratio = glides(name) ? value / from.at(name) : 1;
-        largestRatio = std::max({largestRatio, ratio, 1 / ratio});
-    }
-    const int rungs = std::clamp(static_cast<int>(std::ceil(std::log(largestRatio) / std::log(kLargestRung))),
-                                 1, kMostRungs);
-    for (int rung = 1; rung <= rungs; ++rung) {
-        CycleBench::Watch watch{.highestCurrent = meter_.highestCurrent(), .trial = to};
-        for (auto& [name, value] : watch.trial) {
-            if (glides(name) && rung < rungs) {
-                value = session_.registers.find(name)->rounded(
-                    from.at(name) * std::pow(value / from.at(name), static_cast<double>(rung) / rungs));
-            }
-        }
+    const std::vector<Gains> rungs = rungsBetween(session_.registers, from, std::move(to));
+    for (const Gains& rung : rungs) {
+        const CycleBench::Watch watch{.highestCurrent = meter_.highestCurrent(), .trial = rung};
         constexpr double kKnockS = 0.002;
         Script script = bench_.script();
         script.hold(kRungS / 3);
@@ -270,10 +262,7 @@ Words ModelWork::tryGains(Gains gains) {
     const Result<Prediction> predicted = predictFor(session_, gains);
     CO_CHECK(predicted);
     session_.run.trial = {.before = before, .tried = overlaid(before, gains), .basis = predicted->basis->id};
-    if (predicted->basis->found.antiResonanceHz.value_or(HUGE_VAL) * meter_.periodS() < kLinesBelowMode &&
-        meter_.periodS() == firstPeriodS_) {
-        meter_.useLongPeriod();
-    }
+    suit(*predicted->basis);
     session_.report(Text::tr("Putting the gains on trial"));
     CO_TRY(climbTo(before, gains));
     session_.report(Text::tr("Measuring again with the gains on trial"));
@@ -377,9 +366,13 @@ Words ModelWork::tune(Autotune autotune) {
         preferVerification(false);
         co_return inWords(first, tried);
     }
-    const Result<std::string> triedAgain = co_await tryGains(*second);
+    Result<std::string> triedAgain = co_await tryGains(*second);
     if (!triedAgain) {
         preferVerification(false);
+    }
+    if (!triedAgain && tried) {
+        triedAgain.error().message += " " + Text::tr("A first trial had proved %1, which stay in RAM.")
+                                                .arg(session_.registers.describe(first));
     }
     co_return triedAgain || !tried || isOver() ? inWords(*second, triedAgain) : inWords(first, tried);
 }
@@ -447,7 +440,8 @@ Words perform(Session& session, FilterTest test) {
 Result<MotionPlan> planByModel(Session& session, const GainTrial& trial) {
     const Result<Prediction> prediction = predictFor(session, trial.gains);
     return checkWorthTrying(prediction).map([&] {
-        const ModelWork work(session);
+        ModelWork work(session);
+        work.suit(*prediction->basis);
         MotionPlan plan =
             work.plan(Text::tr("Puts the gains on trial in RAM, measures, and keeps them or rolls back."),
                       work.tryingS());

@@ -39,7 +39,8 @@ ResponseMeter::ResponseMeter(Session& session, CycleBench& bench)
 }
 
 std::string ResponseMeter::describeTravel() const {
-    const double rpm = 60 * (highTurns_ - lowTurns_) / ((kPeriodsAtHalfAmplitude + 1) * periodS());
+    const double rpm = 60 * std::max((highTurns_ - lowTurns_) / ((kPeriodsAtHalfAmplitude + 1) * periodS()),
+                                     -lowTurns_ / (kApproachS + kTravelRampS));
     return Text::tr(
                "Travels between %1 and %2 rev from here at up to %3 rpm, with a hum of up to %4 added. A "
                "current of %5 ends it.")

@@ -1,6 +1,7 @@
 // The model method on the simulated EtherCAT bus, judged by the true machine.
 #include <gmock/gmock.h>
 
+#include "app/tuning/drive/drive_facts.h"
 #include "tests/support/messages.h"
 #include "tests/support/tuning_rig.h"
 
@@ -62,6 +63,19 @@ TEST(Autotune, AFewRandomMachinesEndStableAndInsideTheirWindows) {
     }
 }
 
+TEST(ResponseTest, FindsTheFrictionAndTheWeight) {
+    test::TuningRigOptions options{.ini = "",
+                                   .setup = {.travelTurns = 4, .canFall = true, .torqueNmPerA = 0.1}};
+    options.machine.motorFrictionNm = 0.01;
+    options.machine.loadFrictionNm = 0.03;
+    options.machine.weightNm = 0.08;
+    TuningRig rig(options);
+    EXPECT_THAT(rig.run(ResponseTest{}).value_or("refused"), HasSubstr("Friction takes"));
+    const tuning::Identification& found = rig.tuner->history().responses.back()->found;
+    EXPECT_NEAR(found.frictionNm.value(), 0.04, 0.002);
+    EXPECT_NEAR(std::abs(found.loadTorqueNm.value()), 0.08, 0.002);
+}
+
 TEST(Autotune, BacklashIsRefusedByName) {
     test::TuningRigOptions options{.ini = ""};
     options.machine.backlashRad = 0.02;
@@ -109,6 +123,8 @@ TEST(FilterTest, ABoundNotchThatDoesNothingIsNeverReliedOn) {
     // The simulated drive holds this register, and ignores it.
     options.setup.bindings = {{Role::NotchFrequency, "V-Tfb", 1}};
     TuningRig rig(options);
+    // Or proving the low-pass would pass for proving the notch.
+    EXPECT_EQ(rig.tuner->registers().find(Role::FilterTime), nullptr);
     ASSERT_EQ(messageOf(rig.run(ResponseTest{})), "");
     const Gains withNotch = rig.await(rig.tuner->propose()).value().withNotch.value();
     EXPECT_NEAR(withNotch.at("V-Tfb"), 134, 30);
@@ -134,6 +150,8 @@ TEST(ResponseTest, ACia402DriveNeedsItsTorqueObjectsMappedAndItsGainsBound) {
     TuningRig rig(options);
     EXPECT_EQ(rig.tuner->method(), Method::None);
     EXPECT_EQ(rig.tuner->currentUnit(), "%");
+    // It is rated at 5 A.
+    EXPECT_DOUBLE_EQ(rig.await(amperesPerUnitOf(*rig.drive, 1)).value(), 0.05);
     EXPECT_THAT(messageOf(rig.tuner->plan(Autotune{})), HasSubstr("Bind"));
     ASSERT_EQ(messageOf(rig.run(ResponseTest{})), "");
     const tuning::Identification& found = rig.tuner->history().responses.back()->found;
@@ -147,9 +165,19 @@ TEST(ResponseTest, ACia402DriveNeedsItsTorqueObjectsMappedAndItsGainsBound) {
     tuner::Setup setup = options.setup;
     setup.bindings = {{Role::SpeedGain, "controlword"}};
     EXPECT_THAT(messageOf(rig.tuner->setSetup(setup)), HasSubstr("cannot be a gain"));
-    setup.bindings = {{Role::SpeedGain, "0x2001.0:i32"}};
+    setup.bindings = {{Role::SpeedGain, "0x2001.0:i64"}};
     ASSERT_EQ(messageOf(rig.tuner->setSetup(setup)), "");
     EXPECT_EQ(rig.tuner->method(), Method::Steps);
+
+    const std::int64_t own = rig.chain().object(0, 0x2001);
+    const Gains trial{
+        {rig.tuner->registers().find(Role::SpeedGain)->parameter->name, static_cast<double>(own + 1)}};
+    const Task<Result<std::string>> trying = rig.tuner->run(StepTest{Loop::Speed, 20, 0.25, true}, true);
+    ASSERT_TRUE(rig.await(rig.tuner->setGains(trial)));
+    ASSERT_TRUE(rig.clock.advanceUntil([&] { return rig.chain().object(0, 0x2001) != own; },
+                                       std::chrono::seconds(5)));
+    EXPECT_EQ(messageOf(rig.await(rig.drive->releaseControl())), "");
+    EXPECT_EQ(rig.chain().object(0, 0x2001), own);
 }
 
 }  // namespace

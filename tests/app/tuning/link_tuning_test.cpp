@@ -125,6 +125,37 @@ TEST(TuningATgzOverUdp, GoesByStepsOnTheChosenAxisAlone) {
     EXPECT_EQ(toNumber(*rig.await(rig.device->read("V-K"))), 150000);
 }
 
+TEST(TuningATgzOverUdp, GivingUpControlBetweenStepsBringsBackTheGainsAndKeepsThePower) {
+    LinkRig rig("tgz:sim?strict=1");
+    const ParameterRef gain = rig.device->resolve("V-K").value();
+    ASSERT_TRUE(rig.await(rig.device->writeTemporarily(gain, std::int64_t{100000}, {})));
+    EXPECT_EQ(messageOf(rig.await(rig.device->releaseControl())), "");
+    rig.clock.advance(500ms);
+    EXPECT_EQ(toNumber(*rig.await(rig.device->read("V-K"))), 150000);
+    EXPECT_TRUE(rig.device->axis()->status().enabled);
+}
+
+TEST(TuningATgzOverUdp, ChoosingTheOtherAxisAsAStepBeginsNeverMovesThatOne) {
+    LinkRig rig("tgz:sim?strict=1");
+    Axis& other = *rig.device->axes().at(1);
+    ASSERT_TRUE(rig.await(other.enable()));
+    Task<Result<std::string>> stepping = rig.tuner.run(StepTest{Loop::Speed, 30, 0.25, true}, true);
+    ASSERT_TRUE(
+        rig.clock.advanceUntil([&rig] { return rig.tuner.progress().stage.starts_with("Step 1"); }, 10s));
+    ASSERT_TRUE(rig.await(rig.tuner.setGains({{"V-K", 100000}})));
+    ASSERT_TRUE(rig.clock.advanceUntil([&rig] { return rig.tuner.hasTrialGains(); }, 10s));
+    rig.device->chooseAxis(2);
+    EXPECT_FALSE(rig.clock.advanceUntil([&other] { return other.status().testing; }, 2s));
+    EXPECT_THAT(messageOf(rig.await(std::move(stepping))), HasSubstr("Choose this axis"));
+    EXPECT_EQ(toNumber(*rig.await(rig.device->read("V-K"))), 150000);
+}
+
+TEST(TuningATga, ARawAddressCannotBeBound) {
+    LinkRig rig("tga:sim", false);
+    EXPECT_THAT(messageOf(rig.tuner.setSetup({.bindings = {{Role::SpeedGain, "0x196:i16"}}})),
+                HasSubstr("raw address"));
+}
+
 TEST(TuningATgzOverUdp, ASpringyLoadIsRefusedAndKeepsItsGains) {
     LinkRig rig("tgz:sim?load=springy&axis=2");
     EXPECT_THAT(messageOf(rig.run(Autotune{})), HasSubstr("springy"));

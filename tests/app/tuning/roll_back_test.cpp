@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "app/motion/core_axis.h"
+#include "app/tuning/procedures/rungs.h"
 #include "tests/support/messages.h"
 #include "tests/support/tuning_rig.h"
 
@@ -113,6 +114,44 @@ TEST_F(DuringATrial, GivingUpControlOfTheDriveRollsBackFirst) {
     EXPECT_THAT(ending(), HasSubstr("Control was given up"));
     EXPECT_FALSE(rig.tuner->hasTrialGains());
     expectRestOnOwnGains();
+}
+
+TEST_F(DuringATrial, ATunerThatIsClosedLeavesTheRollBackToItsDrive) {
+    rig.tuner.reset();
+    expectRestOnOwnGains();
+}
+
+TEST_F(DuringATrial, SoDoesOneThatIsClosedWhileTheLinkIsLost) {
+    rig.chain().setCable(0, false);
+    EXPECT_THAT(ending(), HasSubstr("as soon as the drive answers"));
+    rig.tuner.reset();
+    rig.clock.advance(1s);
+    rig.chain().setCable(0, true);
+    EXPECT_TRUE(rig.clock.advanceUntil([this] { return rig.chain().object(0, kVK) == 30000; }, 10s));
+    expectRestOnOwnGains();
+}
+
+TEST(Rungs, WhatIsSwitchedOnComesLastAndAFilterChangesAtTheLowestGain) {
+    const test::TuningRig rig({.ini = "", .isEnabled = false});
+    const GainRegisters& registers = rig.tuner->registers();
+    const Gains soft{{"V-K", 10000}, {"V-Ti", 0}, {"P-K", 0}, {"V-Tv", 0}};
+    const Gains stiff{{"V-K", 40000}, {"V-Ti", 9000}, {"P-K", 80000}, {"V-Tv", 500}};
+    const Gains between{{"V-K", 20000}, {"V-Ti", 0}, {"P-K", 0}, {"V-Tv", 500}};
+    EXPECT_THAT(rungsBetween(registers, soft, stiff), testing::ElementsAre(between, stiff));
+    EXPECT_THAT(rungsBetween(registers, stiff, soft), testing::ElementsAre(between, soft));
+}
+
+TEST(StepsOnTheCycle, ALimitTakesBackAGainThatWasRaisedByHandButNotOneThatWasLowered) {
+    for (const double byHand : {40000.0, 20000.0}) {
+        test::TuningRig rig({.ini = ""});
+        ASSERT_EQ(messageOf(rig.run(StepTest{Loop::Speed, 30})), "");
+        ASSERT_TRUE(rig.await(rig.tuner->setGains({{"V-K", byHand}})));
+        ASSERT_TRUE(rig.tuner->setSetup({.followingErrorTurns = 0.002, .canFall = false}));
+        const std::string ending = messageOf(rig.run(StepTest{Loop::Speed, 60}));
+        EXPECT_THAT(ending, HasSubstr("following error"));
+        EXPECT_EQ(rig.chain().object(0, kVK), std::min(byHand, 30000.0));
+        EXPECT_EQ(ending.find("taken back: V-K 40000") != std::string::npos, byHand == 40000) << ending;
+    }
 }
 
 TEST(StepsOnTheCycle, EachLoopIsMeasuredAndARunsGainsComeBack) {
