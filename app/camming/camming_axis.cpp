@@ -8,6 +8,8 @@
 #include "app/cams/review/words.h"
 #include "app/device/device.h"
 #include "app/motion/core_axis.h"
+#include "motion_core/camming/codes.h"
+#include "motion_core/camming/faults.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
@@ -24,6 +26,13 @@ std::string describeFault(bool isError, std::int32_t code, std::int32_t row) {
     const std::string place = row > 0 ? Text::tr(" in sector %1").arg(row) : std::string();
     return (isError ? Text::tr("Error %1%2: %3") : Text::tr("Warning %1%2: %3"))
         .arg(code, place, cams::faultText({isError, code, row}));
+}
+
+/// The command that a write amounts to: giving an armed input a function that starts the cam arms that.
+std::size_t commandBehind(std::size_t offset, double value, const States& states) {
+    const bool isArmed = (offset == offsetof(Block, variables.funInp) && states.enbl != 0) ||
+                         (offset == offsetof(Block, variables.funInt) && states.intenbl != 0);
+    return isArmed && startsCam(static_cast<std::int32_t>(value)) ? offsetOf(Command::StartCam) : offset;
 }
 
 }  // namespace
@@ -353,7 +362,7 @@ Task<Result<>> CammingAxis::guardedWrite(ParameterRef parameter, Value value) {
         CO_TRY(exchange({}, offsetof(Block, next)));
     }
     CO_CHECK(checkWrite(*parameter));
-    CO_CHECK(checkStart(offset));
+    CO_CHECK(checkStart(commandBehind(offset, parameter->toPlotted(value), state_.states)));
     CO_TRY(device_.writeParameter(parameter, value, dispatch));
     co_return Result<>{};
 }

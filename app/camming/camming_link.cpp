@@ -86,6 +86,10 @@ public:
         const std::vector writes(1, core::Write{motion::registerOf(*parameter), parameter->toPlotted(value)});
         CO_TRY(axis_->send(writes));
         service_.cammings().keep(writes);
+        if (const std::size_t offset = *parameter->address % core::kCammingBytes;
+            offset >= offsetOf(Command::CntLock) && offset <= offsetOf(Command::CntDirM)) {
+            keepCounterStates();
+        }
         co_return Result<>{};
     }
 
@@ -98,6 +102,17 @@ public:
     Sampler* sampler() override { return &sampler_; }
 
 private:
+    /// Commands set these, and they are retentive.
+    void keepCounterStates() {
+        const States& states = axis_->state().states;
+        service_.cammings().keep(Writes(number_)
+                                     .set("st_cntlock", states.cntlock)
+                                     .set("st_cntrev", states.cntrev)
+                                     .set("st_cntlockm", states.cntlockm)
+                                     .set("st_cntrevm", states.cntrevm)
+                                     .all());
+    }
+
     motion::MotionService& service_;
     std::size_t number_;
     Dictionary dictionary_{kFamily};

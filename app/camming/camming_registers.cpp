@@ -14,7 +14,8 @@ struct Meanings {
             Parameter& meaning = all[index];
             meaning.memory = "Camming";
             meaning.isRegister = true;
-            meaning.isSignal = meaning.kind == ParameterKind::Live || meaning.kind == ParameterKind::Setpoint;
+            meaning.isSignal = meaning.kind == ParameterKind::Live ||
+                               meaning.kind == ParameterKind::Setpoint || meaning.name.starts_with("st_");
             byOffset[*meaning.address] = index;
             byName[meaning.name] = index;
         }

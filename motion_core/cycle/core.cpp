@@ -68,9 +68,7 @@ void Core::step(Nanoseconds time) noexcept {
     applyStops();
     runRecipe();
     // After the recipe, which may have brought a device into use. A device moves nothing before the step.
-    if (servos_->usesCammings()) [[unlikely]] {
-        applyCammingStops();
-    }
+    applyCammingStops();
     if (excitation_ != nullptr) [[unlikely]] {
         excite(time);
     }
@@ -178,7 +176,9 @@ void Core::applyCammingStops() {
         }
         held |= port->heldCammingStops_.load();
     }
-    servos_->setCammingsStopped(held | fresh);
+    if (servos_->usesCammings()) [[unlikely]] {
+        servos_->setCammingsStopped(held | fresh);
+    }
     if (recipe_ != nullptr && (fresh != 0 || (held & recipe_->cammings()) != 0)) {
         endRecipe(RecipeRun::Outcome::Stopped);
     }

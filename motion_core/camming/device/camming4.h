@@ -106,7 +106,9 @@ private:
     double masterCounts(double um) const { return um * derived_.masterCountsPerUm; }
 
     // camming4_cam.cpp
+    Refusal checkTable();
     void startCam();
+    void stopCam();
     void followCam();
     void takeCursor();
     void leaveCam();
@@ -122,6 +124,7 @@ private:
     void searchSlave(std::uint32_t rising, std::uint32_t falling, double from, double perTurn);
     void searchMaster(std::uint32_t rising, std::uint32_t falling, double from, double perTurn);
     void loadSlavePreset(double count);
+    void loadSlaveCounter(double count, double value);
     void loadMasterPreset(double count);
     void capture(const Capture& input);
 
@@ -132,6 +135,7 @@ private:
     Refusal execute(Command command);
     Refusal startMove(double targetUm, int onlyDirection);
     void shutDown();
+    Refusal setCounting(std::int32_t& state, bool isOn);
     Refusal writeInteger(std::size_t offset, std::int32_t value);
     Refusal writeReal(std::size_t offset, double value);
     Refusal changeMove(std::int32_t& parameter, std::int32_t value);
@@ -166,6 +170,7 @@ private:
     ShownFaults faults_;
 
     std::optional<double> startedTarget_;  ///< Um
+    int jogDirection_ = 0;                 ///< of the last move; 0 if that was no jog
     Search search_ = Search::None;
     double searchDirection_ = 1;
     bool awaitsMasterZero_ = false;
@@ -177,8 +182,12 @@ private:
     AnalogueAxis analogueAxis_;
     Positioner positioner_;
 
-    Position camOrigin_;  ///< in counts
-    Position camShift_;   ///< that the counters have had
+    Position camOrigin_;      ///< in counts
+    Position camZero_;        ///< the counts that read as 0 at STARTCAM
+    Position camShift_;       ///< that the counters have had
+    double ratioBefore_ = 0;  ///< at the start of the last sample
+    /// And not written since, so that an input starts it with no further check.
+    bool isTableChecked_ = false;
     /// The rows whose codeQma the device writes.
     std::array<std::uint8_t, kRowCount> shownRows_{};
     std::size_t shownRowCount_ = 0;

@@ -1,12 +1,28 @@
 // How a CAMMING4 device follows its table.
 #include "motion_core/camming/device/camming4.h"
+#include "motion_core/camming/device/start_check.h"
 
 namespace servodesk::camming {
+
+/// A servo is a machine, so it never starts towards an error. The simulated axis runs until it comes to one.
+Refusal Camming4::checkTable() {
+    if (!hasServoSlave() || isTableChecked_) {
+        return Refusal::None;
+    }
+    if (const Fault error = foreseenError(block_.table, derived_.scales)) {
+        raise(error);
+        return Refusal::Error;
+    }
+    isTableChecked_ = !firstCellOutOfRange(block_.table);
+    return isTableChecked_ ? Refusal::None : Refusal::BadValue;
+}
 
 void Camming4::startCam() {
     const Scales& scales = derived_.scales;
     camOrigin_ = {master_.count(), setPoint_};
+    camZero_ = {master_.countOf(0), slave_.countOf(0)};
     camShift_ = {};
+    ratioBefore_ = 0;
     startedTarget_.reset();
     block_.states.camex = 1;
     findShownCells();
@@ -21,6 +37,17 @@ void Camming4::startCam() {
     showCells();
 }
 
+void Camming4::stopCam() {
+    // The step of a 180 in the last sample is no speed to brake from.
+    const double countsPerRatio = slaveCounts(block_.own.masterSpeed);
+    const auto [lowest, highest] =
+        std::minmax({ratioBefore_ * countsPerRatio, block_.own.ratio * countsPerRatio});
+    const double speed = std::clamp(setSpeed_, lowest, highest);
+    leaveCam();
+    positioner_.place(setPoint_, speed, derived_.sampleS);
+    positioner_.runAt(0, derived_.rates);
+}
+
 void Camming4::followCam() {
     if (masterObstacle_ != Refusal::None) {
         enterEmergency(masterObstacle_ == Refusal::MasterLost ? EmergencyCause::MasterLost
@@ -28,6 +55,7 @@ void Camming4::followCam() {
         return;
     }
     Own& own = block_.own;
+    ratioBefore_ = own.ratio;
     const int rowBefore = cursor_.row();
     const double inRowBefore = cursor_.inRow().master;
     const Cursor::Successor next{block_.next, {block_.nextHandoverRow, block_.nextHandoverRatio}};
@@ -58,8 +86,9 @@ void Camming4::takeCursor() {
     block_.variables.codeMex = cursor_.codeM();
     setPoint_ = camOrigin_.slave + slaveCounts(own.slaveTravel);
     if (const Position shift = cursor_.shift(); shift != camShift_) {
-        master_.subtract(masterCounts(shift.master - camShift_.master));
-        slave_.subtract(slaveCounts(shift.slave - camShift_.slave));
+        // From the whole shift, since a sum of each lap's would drift.
+        master_.load(camZero_.master + masterCounts(shift.master), 0);
+        slave_.load(camZero_.slave + slaveCounts(shift.slave), 0);
         camShift_ = shift;
         showCounters();
     }
@@ -86,6 +115,7 @@ void Camming4::leaveCam() {
 
 void Camming4::takeNextTable() {
     block_.table = block_.next;
+    isTableChecked_ = false;
     block_.own.isSwapPending = 0;
     findShownCells();
 }
@@ -116,6 +146,7 @@ Refusal Camming4::writeCell(std::size_t offset, std::int32_t value) {
     }
     block_.table.row(row)[column] = value;
     if (column != Column::M) {
+        isTableChecked_ = false;
         recalculatingSamples_ = std::max(recalculatingSamples_, 1);
     }
     if (column == Column::G && isFollowingCam()) {

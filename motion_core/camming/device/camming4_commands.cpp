@@ -50,6 +50,11 @@ constexpr std::uint32_t conditionsOf(Command command) {
     }
 }
 
+bool leadsToCam(Command command, const Variables& variables) {
+    return command == Command::StartCam || (command == Command::Enbl && startsCam(variables.funInp)) ||
+           (command == Command::IntEnbl && startsCam(variables.funInt));
+}
+
 /// Of an integer register that can be written.
 struct WriteRule {
     std::size_t offset = 0;
@@ -109,6 +114,10 @@ constexpr std::array kWriteRules{
     WriteRule{CAMMING_AT(variables.funOut)},
     WriteRule{CAMMING_AT(variables.inpcapt)},
     WriteRule{CAMMING_AT(variables.intcapt)},
+    WriteRule{CAMMING_AT(states.cntlock)},
+    WriteRule{CAMMING_AT(states.cntrev)},
+    WriteRule{CAMMING_AT(states.cntlockm)},
+    WriteRule{CAMMING_AT(states.cntrevm)},
     WriteRule{CAMMING_AT(own.inputs)},
 };
 
@@ -259,12 +268,18 @@ Refusal Camming4::writeInteger(std::size_t offset, std::int32_t value) {
         case offsetof(Block, variables.setvel): return changeMove(block_.variables.setvel, value);
         case offsetof(Block, parameters.tacc): return changeMove(block_.parameters.tacc, value);
         case offsetof(Block, parameters.tdec): return changeMove(block_.parameters.tdec, value);
-        case offsetof(Block, variables.posit): slave_.load(slave_.count(), slaveCounts(value)); break;
-        case offsetof(Block, variables.encoder): slave_.load(slave_.count(), value); break;
+        case offsetof(Block, variables.posit): loadSlaveCounter(slave_.count(), slaveCounts(value)); break;
+        case offsetof(Block, variables.encoder): loadSlaveCounter(slave_.count(), value); break;
         case offsetof(Block, variables.positm): master_.load(master_.count(), masterCounts(value)); break;
         case offsetof(Block, variables.encoderm): master_.load(master_.count(), value); break;
+        case offsetof(Block, states.cntlock): return setCounting(block_.states.cntlock, value != 0);
+        case offsetof(Block, states.cntrev): return setCounting(block_.states.cntrev, value != 0);
+        case offsetof(Block, states.cntlockm): return setCounting(block_.states.cntlockm, value != 0);
+        case offsetof(Block, states.cntrevm): return setCounting(block_.states.cntrevm, value != 0);
         default: storeIn(block_, offset, value); derive();
     }
+    // It decides the ratio that a tangent axis leaves.
+    isTableChecked_ = isTableChecked_ && offset != offsetof(Block, parameters.decpt);
     if (isWiring(offset) || offset == offsetof(Block, parameters.mtype)) {
         isRewired_ = true;
     }
@@ -309,6 +324,9 @@ Refusal Camming4::changeMove(std::int32_t& parameter, std::int32_t value) {
 
 void Camming4::give(Command command) {
     Refusal refusal = check(conditionsOf(command));
+    if (refusal == Refusal::None && !isFollowingCam() && leadsToCam(command, block_.variables)) {
+        refusal = checkTable();
+    }
     if (refusal == Refusal::None) {
         refusal = execute(command);
     }
@@ -334,9 +352,21 @@ Refusal Camming4::startMove(double targetUm, int onlyDirection) {
         positioner_.place(setPoint_, 0, derived_.sampleS);
         positioner_.moveTo(target, block_.variables.setvel * derived_.countsPerSpeedUnit, rates);
         startedTarget_ = onlyDirection == 0 ? std::optional(targetUm) : std::nullopt;
+        jogDirection_ = onlyDirection;
         block_.states.toll = 0;
     }
     return refusal;
+}
+
+/// `state` is one of those that lock or reverse a counter.
+Refusal Camming4::setCounting(std::int32_t& state, bool isOn) {
+    // A servo's direction is that of its set-point too.
+    if (&state == &block_.states.cntrev && (state != 0) != isOn && hasServoSlave() && isDriving()) {
+        return Refusal::Moving;
+    }
+    state = isOn;
+    isRewired_ = true;
+    return Refusal::None;
 }
 
 void Camming4::shutDown() {
@@ -365,15 +395,6 @@ Refusal Camming4::execute(Command command) {
     const Parameters& parameters = block_.parameters;
     Variables& variables = block_.variables;
     States& states = block_.states;
-    const auto rewire = [this](std::int32_t& state, std::int32_t value, bool isOfSlave = false) {
-        // A servo's direction is that of its set-point too.
-        if (state != value && isOfSlave && hasServoSlave() && isDriving()) {
-            return Refusal::Moving;
-        }
-        state = value;
-        isRewired_ = true;
-        return Refusal::None;
-    };
     using enum Command;
     switch (command) {
         case Init:
@@ -431,19 +452,15 @@ Refusal Camming4::execute(Command command) {
             break;
         case CalOff: states.cal = 0; break;
         case CntLock:
-        case CntUnlock: return rewire(states.cntlock, command == CntLock);
+        case CntUnlock: return setCounting(states.cntlock, command == CntLock);
         case CntRev:
-        case CntDir: return rewire(states.cntrev, command == CntRev, true);
+        case CntDir: return setCounting(states.cntrev, command == CntRev);
         case CntLockM:
-        case CntUnlockM: return rewire(states.cntlockm, command == CntLockM);
+        case CntUnlockM: return setCounting(states.cntlockm, command == CntLockM);
         case CntRevM:
-        case CntDirM: return rewire(states.cntrevm, command == CntRevM);
+        case CntDirM: return setCounting(states.cntrevm, command == CntRevM);
         case StartCam: startCam(); break;
-        case StopCam:
-            leaveCam();
-            positioner_.place(setPoint_, setSpeed_, derived_.sampleS);
-            positioner_.runAt(0, derived_.rates);
-            break;
+        case StopCam: stopCam(); break;
         case RegOff:
             states.regoff = 1;
             variables.vout = 0;

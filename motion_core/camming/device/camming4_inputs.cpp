@@ -46,8 +46,13 @@ void Camming4::readInputs(const Sensed& sensed) {
     if (levels == before && !isAwaited && recalculatingSamples_ == 0 && stopCamBlockedS_ == 0) [[likely]] {
         return;
     }
-    searchSlave(rising, falling, slaveFrom, zeroPulsePeriod(sensed.slave, block_.parameters.pulse));
-    searchMaster(rising, falling, masterFrom, zeroPulsePeriod(sensed.master, block_.parameters.pulsem));
+    // A cam owns both counters: a 160 and the count updates rest on them.
+    if (isFollowingCam()) {
+        awaitsMasterZero_ = false;
+    } else {
+        searchSlave(rising, falling, slaveFrom, zeroPulsePeriod(sensed.slave, block_.parameters.pulse));
+        searchMaster(rising, falling, masterFrom, zeroPulsePeriod(sensed.master, block_.parameters.pulsem));
+    }
 
     // No start may be left waiting for the servo to be enabled or released.
     if (slaveObstacle_ == Refusal::ServoNotReady) {
@@ -156,8 +161,20 @@ void Camming4::searchSlave(std::uint32_t rising, std::uint32_t falling, double f
     }
 }
 
+/// A move still ends at the same place, but a jog's limit is counted anew.
+void Camming4::loadSlaveCounter(double count, double value) {
+    slave_.load(count, value);
+    if (jogDirection_ == 0 || !positioner_.hasTarget()) {
+        return;
+    }
+    const Parameters& parameters = block_.parameters;
+    positioner_.moveLimit(
+        slave_.countOf(slaveCounts(jogDirection_ > 0 ? parameters.maxpos : parameters.minpos)), jogDirection_,
+        derived_.rates);
+}
+
 void Camming4::loadSlavePreset(double count) {
-    slave_.load(count, slaveCounts(block_.parameters.prspos));
+    loadSlaveCounter(count, slaveCounts(block_.parameters.prspos));
     block_.states.prsok = 1;
     block_.states.prson = 0;
     if (std::exchange(search_, Search::None) != Search::None) {

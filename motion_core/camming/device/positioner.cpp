@@ -44,6 +44,15 @@ void Positioner::replan(double speed, const Rates& rates) {
     profile_.moveTo(target_, speed, rampsOf(rates));
 }
 
+void Positioner::moveLimit(double limit, int direction, const Rates& rates) {
+    target_ = limit;
+    if ((limit - position()) * direction > 0 && canReach(rates)) {
+        replan(topSpeed_, rates);
+    } else {
+        runAt(0, rates);
+    }
+}
+
 void Positioner::shiftTo(double position, const Rates& rates) {
     const bool hadTarget = hasTarget();
     profile_.shiftTo(position);

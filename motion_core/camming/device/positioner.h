@@ -24,6 +24,9 @@ public:
     bool canReach(const Rates& rates) const;
     /// Goes on to the same target.
     void replan(double speed, const Rates& rates);
+    /// Gives a jog another end. If it could not stop there, it stops as soon as it can and does not come
+    /// back.
+    void moveLimit(double limit, int direction, const Rates& rates);
     /// The axis is declared to be at `position`. A move keeps its target.
     void shiftTo(double position, const Rates& rates);
     void runAt(double speed, const Rates& rates);

@@ -47,7 +47,7 @@ TEST(CammingRegisters, EachNameOfTheManualIsAtItsMember) {
     EXPECT_EQ(std::ranges::count(registerMeanings(), ParameterKind::Command, &Parameter::kind),
               kCommandCount - 1);
     EXPECT_EQ(choiceLabel("Refusal", static_cast<int>(Refusal::BadValue)),
-              "The register does not take that value.");
+              "That value, or a cell of the table, is out of range.");
 }
 
 using CammingDevice = CammingBench;
@@ -76,7 +76,9 @@ TEST_F(CammingDevice, EverySettingIsTakenAndReadBack) {
         const bool isStored =
             parameter->kind == ParameterKind::Setting || parameter->kind == ParameterKind::Surroundings;
         if (isStored && (!parameter->isRepeated || parameter->name.ends_with("128"))) {
-            const std::string text = parameter->isEnumeration() ? parameter->choices.back().key : "3";
+            const std::string text = parameter->isEnumeration() ? parameter->choices.back().key
+                                     : parameter->max == 1      ? "1"
+                                                                : "3";
             EXPECT_EQ(test::messageOf(set(*device, parameter->name, text)), "") << parameter->name;
         }
     }
@@ -91,6 +93,9 @@ TEST_F(CammingDevice, ATableWithErrorsCannotBeStartedNorARunningOneEdited) {
     ASSERT_OK(set(*device, "funInp", "start_cam"));
     EXPECT_FALSE(set(*device, "ENBL", "1"));
     EXPECT_EQ(get(*device, "st_camex"), 0);
+    ASSERT_OK(set(*device, "funInp", "off"));
+    ASSERT_OK(set(*device, "ENBL", "1"));
+    EXPECT_FAILS(set(*device, "funInp", "start_cam"), "row 6: error 3");
     ASSERT_OK(set(*device, "codeG6", "138"));
     ASSERT_OK(set(*device, "STARTCAM", "1"));
     EXPECT_FAILS(set(*device, "codeQs1", "5"), "while the cam runs");
@@ -134,6 +139,32 @@ TEST_F(CammingDevice, ItMovesOnlyAServoThatIsUnderControl) {
     EXPECT_EQ(get(*servo, "WriteSpeed"), 0);
 }
 
+TEST_F(CammingDevice, NoStartStaysArmedForAServoThatIsGivenUp) {
+    const std::unique_ptr<Device> device = enabled("camming:0");
+    const std::unique_ptr<Device> servo = enabled("core:virtual?servo=4");
+    ASSERT_OK(await(loadDesign(*CammingAxis::of(device.get()), shear())));
+    ASSERT_OK(set(*device, "Slave.Servo", "4"));
+    ASSERT_OK(set(*device, "funInp", "start_cam"));
+    ASSERT_OK(set(*device, "ENBL", "1"));
+    ASSERT_OK(await(servo->releaseControl()));
+    EXPECT_EQ(get(*device, "st_enbl"), 0);
+}
+
+TEST_F(CammingDevice, StopEndsARecipeBeforeItsFirstWriteAndNoLaterOne) {
+    const std::unique_ptr<Device> device = controlled("camming:0");
+    motion::MotionService& motion = workbench.motion();
+    const std::string recipe = "cycles 300\n Camming[0].INIT = 1";
+    ASSERT_OK(motion.runRecipe(recipe));
+    pass(0.1);
+    device->stop();
+    pass(0.1);
+    EXPECT_TRUE(!motion.recipe().isRunning && motion.recipe().failure);
+    ASSERT_OK(await(device->axis()->releaseStop()));
+    ASSERT_OK(motion.runRecipe(recipe));
+    pass(0.5);
+    EXPECT_TRUE(!motion.recipe().isRunning && !motion.recipe().failure);
+}
+
 TEST_F(CammingDevice, TheExampleRecipeRunsTheManualsCamAndItsSettingsAreKept) {
     const std::unique_ptr<Device> device = controlled("camming:0");
     motion::MotionService& motion = workbench.motion();
@@ -166,6 +197,8 @@ TEST_F(CammingDevice, ABackupRestoresToAnotherDeviceWhichStaysAtRest) {
     const std::unique_ptr<Device> old = controlled("camming:0");
     ASSERT_OK(await(loadDesign(*CammingAxis::of(old.get()), shear())));
     ASSERT_OK(set(*old, "ramptype", "cycloidal"));
+    ASSERT_OK(set(*old, "INIT", "1"));
+    ASSERT_OK(set(*old, "CNTREVM", "1"));
     const ParameterSet saved = await(backUp(*old, {})).value();
     const std::unique_ptr<Device> spare = controlled("camming:1");
     const Result<RestoreReport> report = await(restore(*spare, saved, {}));
@@ -173,6 +206,7 @@ TEST_F(CammingDevice, ABackupRestoresToAnotherDeviceWhichStaysAtRest) {
     EXPECT_TRUE(report->isComplete()) << report->summary();
     EXPECT_EQ(await(backUp(*spare, {})).value().values, saved.values);
     EXPECT_EQ(get(*spare, "codeQs4"), -2000);
+    EXPECT_EQ(get(*spare, "st_cntrevm"), 1);
     EXPECT_EQ(get(*spare, "st_init"), 0);
 }
 
@@ -186,19 +220,22 @@ TEST_F(CammingDevice, SettingsOutlastAChangeOfBusAndTheProjectFile) {
     ASSERT_OK(set(device, "pgain", "77"));
     ASSERT_OK(set(device, "Plant.Lag", "3.5"));
     ASSERT_OK(await(device.axis()->enable()));
+    ASSERT_OK(set(device, "CNTREV", "1"));
     EXPECT_TRUE(machine.isModified());
     ASSERT_OK(machine.connect("core:sim?servo=0"));
     ASSERT_TRUE(clock.advanceUntil([&] { return machine.current()->device()->isReady() && device.isReady(); },
                                    std::chrono::seconds(20)));
     EXPECT_EQ(get(device, "pgain"), 77);
+    EXPECT_EQ(get(device, "st_cntrev"), 1);
     EXPECT_EQ(get(device, "st_init"), 0);
 
     ASSERT_OK(machine.save(folder.path("cam.sdproj"), {}));
     machine.clear();
     EXPECT_FALSE(workbench.motion().isRunning());
     Project project = loadProject(folder.path("cam.sdproj")).value();
-    EXPECT_EQ(project.cammingSettings,
-              (KeptSettings{{"Camming[3].Plant.Lag", 3.5}, {"Camming[3].pgain", 77}}));
+    EXPECT_EQ(
+        project.cammingSettings,
+        (KeptSettings{{"Camming[3].Plant.Lag", 3.5}, {"Camming[3].pgain", 77}, {"Camming[3].st_cntrev", 1}}));
     project.axes.pop_back();
     machine.adopt(project, {});
     pass(0.1);

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "motion_core/camming/checker.h"
+#include "motion_core/camming/device/camming4.h"
 #include "tests/motion_core/camming/device/camming_rig.h"
 #include "tests/motion_core/camming/sample_cams.h"
 #include "tests/support/allocation_count.h"
@@ -85,6 +86,55 @@ TEST_F(Cam, StopCamLeavesTheMasterAndBrakesOnTdec) {
     EXPECT_TRUE(states.camex == 0 && states.still == 0 && states.dec == 1);
     EXPECT_EQ(stepUntilStill(), 99);
     EXPECT_NEAR(own.setPoint - left, 4000.0 * 4000 / (2 * 40000), 1e-6);
+}
+
+TEST_F(Cam, StopCamJustAfterTheStepOfA180BrakesFromTheCamsOwnSpeed) {
+    start(Table::of({{154, 400, 400}, {180, 0, 100}, {154, 400, 400}, {136}}), 4000);
+    step(100);
+    ASSERT_EQ(own.setPoint, 500);
+    give({Command::StopCam});
+    stepUntilStill();
+    EXPECT_NEAR(own.setPoint, 500 + 4000.0 * 4000 / (2 * 40000), 1e-6);
+}
+
+TEST_F(Cam, NoPresetMovesThePlaceWhereA160Starts) {
+    set(parameters.prsmodem, 2);
+    start(Table::of({{160, 500}, {154, 1000, 1000}, {136}}), 1000);
+    step(200);
+    set(own.inputs, MasterHomeInput);
+    ASSERT_GT(stepUntil([this] { return variables.rowex == 2; }), 0);
+    EXPECT_TRUE(variables.positm == 500 && states.prsokm == 0);
+}
+
+TEST(CammingCounters, AMillionLapsLeaveLessThanACountOnEither) {
+    alignas(64) std::array<std::byte, core::kCammingBytes> memory{};
+    const auto device = std::make_unique<Camming4>(memory.data(), 0, 1e-3);
+    Sensed sensed;
+    const auto write = [&](std::size_t offset, int value) {
+        device->write(offset, core::RegisterType::I32, value);
+        device->sense(sensed);
+    };
+    write(offsetof(Block, wiring.slave), 0);
+    write(offsetof(Block, parameters.measure), 997);
+    write(offsetof(Block, parameters.measurem), 997);
+    write(offsetof(Block, parameters.pulse), 999'983);
+    write(offsetof(Block, parameters.pulsem), 999'983);
+    write(offsetof(Block, table) + offsetOf(1, Column::G), 154);
+    write(offsetof(Block, table) + offsetOf(1, Column::Qm), 20'002);
+    write(offsetof(Block, table) + offsetOf(1, Column::Qs), 10'001);
+    write(offsetof(Block, table) + offsetOf(2, Column::G), 138);
+    write(offsetOf(Command::Init), 1);
+    write(offsetOf(Command::StartCam), 1);
+    const auto end = static_cast<double>(1e6L * 20'002 * 999'983 / 997 + 500);
+    constexpr int kSamples = 1'001'000;
+    for (int sample = 1; sample <= kSamples + 1; ++sample) {
+        sensed.master.position = end * std::min(sample, kSamples) / kSamples;
+        device->step(sensed);
+        sensed.slave.position = device->servoSetPoint();
+    }
+    EXPECT_EQ(device->block().own.laps, 1'000'000);
+    EXPECT_EQ(device->block().variables.encoderm, 500);
+    EXPECT_EQ(device->block().variables.encoder, 250);
 }
 
 TEST_F(Cam, GearingTakesANewRatioAndARelease) {
@@ -244,8 +294,7 @@ TEST_F(Cam, ASlaveThatLagsGivesWarning12WhichOutranksARefusal) {
 TEST_F(Cam, TheCheckerAndTheDeviceAgreeOnRandomTables) {
     constexpr double kSpeed = 15000;
     RandomTables random(7);
-    rig.enable({0});
-    set(block.wiring.slave, 0);
+    set(parameters.pgain, 0);
     set(parameters.maxvel, 999999);
     set(parameters.feedfw, 0);
     set(parameters.syncrange, 999999999);
@@ -264,7 +313,6 @@ TEST_F(Cam, TheCheckerAndTheDeviceAgreeOnRandomTables) {
         }
         give({Command::Shutdown, Command::Init});
         runMaster(kSpeed);
-        ASSERT_GT(stepUntil([this] { return states.still == 1 && rig.servo(0).writeSpeed == 0; }), 0);
         step(2);
         set(variables.positm, 0);
         start(table, kSpeed);

@@ -150,6 +150,8 @@ TEST_F(InputFunctions, AnInterruptDuringARecalculationIsLateAndGivesWarning8) {
     set(own.inputs, 0);
     EXPECT_EQ(stepUntil([this] { return states.intcapt == 1; }), 5 + 1);
     EXPECT_TRUE(variables.wrncode == 8 && variables.delta1 == 1 && states.intenbl == 0);
+    EXPECT_EQ(refusalOf(Command::RsIntCapt), Refusal::None);
+    EXPECT_EQ(states.intcapt, 0);
 }
 
 TEST_F(InputFunctions, NoStartStaysArmedOverAnEmergencyOrAStop) {

@@ -108,6 +108,23 @@ TEST_F(Positioning, JogsEndAtTheLimitsAndNoMoveLeavesThem) {
     EXPECT_EQ(own.setPoint, -100);
 }
 
+TEST_F(Positioning, AJogCountsItsLimitAnewAfterAPresetAndNeverComesBack) {
+    set(parameters.maxpos, 20000);
+    set(parameters.prsmode, 2);
+    set(parameters.prspos, 15000);
+    set(block.plant.homeFrom, 3000);
+    give({Command::ManFw});
+    stepUntilStill();
+    EXPECT_NEAR(own.setPoint, 20000, 1e-6);
+
+    set(parameters.prsmode, 0);
+    give({Command::ManBw});
+    step(500);
+    set(variables.posit, -999999);
+    EXPECT_EQ(stepUntilStill(), 500);
+    EXPECT_EQ(states.movdir, 1);
+}
+
 TEST_F(Positioning, SpeedsAreInWholeUnitsAMinuteOrASecond) {
     set(parameters.decpt, 1);
     set(parameters.unitvel, 0);
@@ -119,6 +136,24 @@ TEST_F(Positioning, SpeedsAreInWholeUnitsAMinuteOrASecond) {
     EXPECT_NEAR(own.setSpeed, 1000, 1e-6);
     EXPECT_NEAR(variables.vel, 6000, 7);
     EXPECT_NEAR(variables.frq, 1000, 1);
+}
+
+TEST_F(Positioning, EachTimeBaseRenewsItsFrequencyAtItsOwnPace) {
+    set(parameters.tacc, 999);
+    set(own.simulatedRamp, 2000);
+    set(own.simulatedSpeed, 20000);
+    give({Command::ManFw});
+    for (const auto& [timeBase, cycles] : {std::pair(0, 240), {1, 480}, {2, 24}, {3, 120}}) {
+        set(parameters.tbf, timeBase);
+        set(parameters.tbfm, timeBase);
+        for (const std::int32_t* frequency : {&variables.frq, &variables.frqm}) {
+            const auto awaitChange = [&] {
+                return stepUntil([=, old = *frequency] { return *frequency != old; });
+            };
+            awaitChange();
+            EXPECT_EQ(awaitChange(), cycles) << timeBase;
+        }
+    }
 }
 
 TEST_F(Positioning, TheSampleTimeHoldsTheOutput) {
