@@ -11,7 +11,7 @@ class SetupWorkspace;
 struct DeviceWorkspace;
 
 /// OfDevice is any of deviceWorkspaces().
-enum class Workspace { Setup, Parameters, Motion, Bus, OfDevice, Cams };
+enum class Workspace { Setup, Parameters, Motion, Bus, OfDevice, Cams, Tuning };
 
 /// The workspaces that belong to one device, or the reason that it has none. Delete it before the axis.
 class AxisView : public QStackedWidget {

@@ -58,6 +58,7 @@ void Departure::askThenRelease(const Machine::Axes& axes, const std::vector<std:
     if (isUnderWay()) {
         return;
     }
+    endingMotion.notify(axes);
     for (const MachineAxis* axis : axes) {
         if (axis->isControlled()) {
             std::ranges::for_each(axis->allControls(), &Axis::endMotion);

@@ -36,6 +36,8 @@ public:
     std::function<std::vector<std::string>()> unsavedEdits;
     /// Comes just before the `proceed` of fromProject().
     Signal<> leavingProject;
+    /// Before any question. Whatever would start their next motion must end too.
+    Signal<const Machine::Axes&> endingMotion;
 
 private:
     /// With the servos that still hold a load although their axes are closed.

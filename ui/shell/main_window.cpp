@@ -36,6 +36,7 @@
 #include "ui/shell/start_page.h"
 #include "ui/shell/top_bar.h"
 #include "ui/theme/painted_icon.h"
+#include "ui/tuning/tuning_workspace.h"
 #include "ui/widgets/stop_button.h"
 
 namespace servodesk::ui {
@@ -93,6 +94,7 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
            .announce = [this](const QString& text) { banners_->post(Severity::Information, text); },
            .lastCamClosed =
                [this] { showWorkspace(machine_.current() ? Workspace::Cams : Workspace::Setup); }})),
+      tuning_(new TuningWorkspace(machine_)),
       busNotices_(std::make_unique<BusNotices>(service_.bus(), workbench.scheduler(), *banners_, *bus_)),
       workspaces_(new QActionGroup(this)) {
     setObjectName("mainWindow");
@@ -111,11 +113,15 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
         machine_.axisLeaving.connect([this](MachineAxis& axis) { dropView(axis); }),
         machine_.changed.connect([this] { refresh(); }),
         departure_.changed.connect([this] { refreshCommands(); }),
+        departure_.endingMotion.connect([this](const Machine::Axes& axes) { tuning_->endTestsOf(axes); }),
         departure_.leavingProject.connect([this] {
             motion_->dropEdits();
             instruments_->scope().restoreSetup({});
-            workspace_ =
-                workspace_ == Workspace::Bus || workspace_ == Workspace::Cams ? Workspace::Setup : workspace_;
+            if (workspace_ == Workspace::Bus || workspace_ == Workspace::Cams ||
+                workspace_ == Workspace::Tuning) {
+                workspace_ = Workspace::Setup;
+                instrumentsMadeWay_ = false;
+            }
         }),
         service_.bus().changed.connect([this] { refresh(); }),
         service_.bus().eventCame.connect([this](const ethercat::BusEvent&) { refreshConditionsSoon(); }),
@@ -134,6 +140,7 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
 MainWindow::~MainWindow() {
     // QWidget would delete the children only after the machine that they refer to.
     subscriptions_.clear();
+    pages_->disconnect(this);
     busNotices_.reset();
     while (auto* dialog = findChild<QDialog*>({}, Qt::FindDirectChildrenOnly)) {
         delete dialog;
@@ -163,6 +170,7 @@ void MainWindow::layOut() {
     pages_->addWidget(motion_);
     pages_->addWidget(bus_);
     pages_->addWidget(cams_);
+    pages_->addWidget(tuning_);
     // A tall page must not push the oscilloscope or the banners out of the window.
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     pages_->setMinimumSize(320, 120);
@@ -183,6 +191,7 @@ void MainWindow::layOut() {
     instruments_->setCovered(*dockArea_, *pages_);
     instruments_->hide();
     connect(pages_, &QStackedWidget::currentChanged, instruments_, &InstrumentDock::uncover);
+    connect(pages_, &QStackedWidget::currentChanged, this, [this] { makeRoomForTuning(); });
 
     body_->addWidget(sidebar_);
     body_->addWidget(dockArea_);
@@ -231,7 +240,8 @@ void MainWindow::addView(MachineAxis& axis) {
         }));
         // The grid of any other drive needs the room.
         if (view->setup() != nullptr || coreOf(&axis) != nullptr) {
-            instruments_->show();
+            instrumentsMadeWay_ = pages_->currentWidget() == tuning_ && instruments_->isHidden();
+            instruments_->setHidden(instrumentsMadeWay_);
         }
     }
 }
@@ -254,7 +264,8 @@ void MainWindow::followCurrentAxis() {
     const bool isCore = coreOf(axis) != nullptr;
     if (std::exchange(followedAxis_, axis) != axis) {
         if (workspace_ != Workspace::Parameters && workspace_ != Workspace::Cams &&
-            !(workspace_ == Workspace::Bus && isCore) && shownDeviceWorkspace() == nullptr) {
+            workspace_ != Workspace::Tuning && !(workspace_ == Workspace::Bus && isCore) &&
+            shownDeviceWorkspace() == nullptr) {
             workspace_ = isCore ? Workspace::Motion : Workspace::Setup;
         }
     }
@@ -291,14 +302,16 @@ void MainWindow::refresh() {
             view->second->showWorkspace(shownWorkspace());
         }
         // Qt would hand the keyboard to the new page's first button, which enables every axis.
-        const bool comesNew = workspace_ == Workspace::Motion ? pages_->currentWidget() != motion_
-                                                              : workspace_ == Workspace::OfDevice &&
-                                                                    pages_->currentWidget() != view->second;
+        const bool comesNew = workspace_ == Workspace::Motion   ? pages_->currentWidget() != motion_
+                              : workspace_ == Workspace::Tuning ? pages_->currentWidget() != tuning_
+                                                                : workspace_ == Workspace::OfDevice &&
+                                                                      pages_->currentWidget() != view->second;
         if (comesNew && pages_->isAncestorOf(focusWidget())) {
             pages_->setFocus();
         }
         pages_->setCurrentWidget(workspace_ == Workspace::Bus      ? bus_
                                  : workspace_ == Workspace::Cams   ? cams_
+                                 : workspace_ == Workspace::Tuning ? tuning_
                                  : workspace_ == Workspace::Motion ? static_cast<QWidget*>(motion_)
                                                                    : view->second);
     } else {

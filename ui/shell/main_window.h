@@ -33,6 +33,7 @@ class ProjectActions;
 class Sidebar;
 class StartPage;
 class TopBar;
+class TuningWorkspace;
 
 /// The program's window. The workbench must outlive it. Closing it releases every device first;
 /// destroying it does not.
@@ -52,6 +53,7 @@ public:
     MotionWorkspace& motion() const { return *motion_; }
     BusWorkspace& bus() const { return *bus_; }
     CamsWorkspace& cams() const { return *cams_; }
+    TuningWorkspace& tuning() const { return *tuning_; }
     /// Motion makes an axis of the core current, if one is open.
     void showWorkspace(Workspace workspace);
     /// One of deviceWorkspaces(). Parameters stands in for it while the current device does not fit.
@@ -86,6 +88,8 @@ private:
     /// The wanted one, or Parameters if the current device lacks that.
     Workspace shownWorkspace() const;
     void followCurrentAxis();
+    /// Tuning has plots of its own, so the docked instruments make way while it is on show.
+    void makeRoomForTuning();
     void refreshRecentFiles();
     void refreshCommands();
     void connectScope();
@@ -114,6 +118,7 @@ private:
     MotionWorkspace* motion_;
     BusWorkspace* bus_;
     CamsWorkspace* cams_ = nullptr;
+    TuningWorkspace* tuning_;
     std::unique_ptr<BusNotices> busNotices_;
     QActionGroup* workspaces_;
     QMenu* recentMenu_ = nullptr;
@@ -123,6 +128,7 @@ private:
     Workspace workspace_ = Workspace::Setup;
     QString deviceWorkspaceId_;
     const MachineAxis* followedAxis_ = nullptr;
+    bool instrumentsMadeWay_ = false;
     bool isAskingToQuit_ = false;
     bool conditionsAreDue_ = false;
     bool wasPainted_ = false;

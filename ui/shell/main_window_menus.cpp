@@ -123,12 +123,13 @@ void MainWindow::addWorkspaceActions(QMenu& menu) {
     };
     add(Workspace::Setup, "setup", {"showSetup", tr("&Set-up"), "drive", {tr("Ctrl+1")}});
     add(Workspace::Parameters, "parameters", {"showParameters", tr("&Parameters"), "table", {tr("Ctrl+2")}});
+    add(Workspace::Tuning, "tuning", {"showTuning", tr("T&uning"), "analysis", {tr("Ctrl+9")}});
     add(Workspace::Motion, "motion", {"showMotion", tr("&Motion"), "motion", {tr("Ctrl+3")}});
     add(Workspace::Cams, "cams", {"showCams", tr("&Cams"), "cam", {tr("Ctrl+0")}});
     add(Workspace::Bus, "bus", {"showBus", tr("&Bus"), "bus", {tr("Ctrl+4")}});
-    for (const DeviceWorkspace& own : deviceWorkspaces_) {
+    for (int digit = 5; const DeviceWorkspace& own : deviceWorkspaces_) {
         const QByteArray name = "show_" + own.id.toLatin1();
-        const QKeySequence keys(tr("Ctrl+%1").arg(workspaces_->actions().size()));
+        const QKeySequence keys(tr("Ctrl+%1").arg(digit++));
         add(Workspace::OfDevice, own.id, {name.constData(), own.label, own.icon, keys});
     }
 }

@@ -13,6 +13,7 @@
 #include "ui/shell/instrument_dock.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_actions.h"
+#include "ui/tuning/tuning_workspace.h"
 #include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
@@ -59,6 +60,17 @@ Workspace MainWindow::shownWorkspace() const {
     return isLacking ? Workspace::Parameters : workspace_;
 }
 
+void MainWindow::makeRoomForTuning() {
+    if (pages_->currentWidget() == tuning_) {
+        instrumentsMadeWay_ = !instruments_->isHidden() && !instruments_->isFloating();
+        if (instrumentsMadeWay_) {
+            instruments_->hide();
+        }
+    } else if (std::exchange(instrumentsMadeWay_, false) && machine_.current() != nullptr) {
+        instruments_->show();
+    }
+}
+
 void MainWindow::refreshWorkspaceActions() {
     const auto actionOf = [this](Workspace workspace, std::size_t further = 0) {
         const QList<QAction*> actions = workspaces_->actions();
@@ -76,6 +88,7 @@ void MainWindow::refreshWorkspaceActions() {
                     : whyNoAxis);
     setObstacle(actionOf(Workspace::Parameters), whyNoAxis);
     setObstacle(actionOf(Workspace::Motion), whyNoAxis);
+    setObstacle(actionOf(Workspace::Tuning), whyNoAxis);
     for (std::size_t place = 0; place < deviceWorkspaces_.size(); ++place) {
         actionOf(Workspace::OfDevice, place)
             ->setVisible(device != nullptr && deviceWorkspaces_[place].fits(*device));

@@ -225,6 +225,7 @@ private:
         window_.showWorkspace(Workspace::Parameters);
         co_await shoot(window_, "parameters");
         co_await shootDeviceWorkspaces();
+        co_await shootTuning();
         window_.showWorkspace(Workspace::Setup);
         if (SetupWorkspace* setup = window_.setup()) {
             for (int page = 0; page < setup->pageCount(); ++page) {
@@ -233,6 +234,16 @@ private:
                 co_await shoot(window_, name);
             }
             setup->showPage(setup->pageIndex("regulator"));
+        }
+        co_return Done{};
+    }
+
+    Task<Done> shootTuning() {
+        window_.showWorkspace(Workspace::Tuning);
+        co_await sleepFor(scheduler_, kPageSettling);
+        if (auto* tabs = window_.findChild<QTabBar*>("tuningTabs")) {
+            const std::string stem = "tuning";
+            co_await shootTabs(window_, *tabs, stem, 0);
         }
         co_return Done{};
     }

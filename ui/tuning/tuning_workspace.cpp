@@ -1,0 +1,108 @@
+#include "ui/tuning/tuning_workspace.h"
+
+#include <QAction>
+
+#include "app/tuning/tuners.h"
+#include "ui/qt_text.h"
+#include "ui/theme/theme.h"
+#include "ui/tuning/tuner_view.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/empty_page.h"
+
+namespace servodesk::ui {
+
+TuningWorkspace::TuningWorkspace(Machine& machine)
+    : machine_(machine),
+      tuners_(std::make_unique<tuner::Tuners>(machine)),
+      openHalf_(new QAction(tr("Open it in Observe"), this)) {
+    setObjectName("tuningWorkspace");
+    setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
+    connect(openHalf_, &QAction::triggered, this, [this] { openMissingHalf(); });
+    const auto dropView = [this](const tuner::Tuner& leaving) {
+        if (auto view = views_.extract(&leaving)) {
+            delete view.mapped();
+        }
+        refreshSoon();
+    };
+    subscriptions_ = {machine.changed.connect([this] { refreshSoon(); }), tuners_->leaving.connect(dropView)};
+}
+
+TuningWorkspace::~TuningWorkspace() {
+    // QWidget would delete them only after their tuners.
+    subscriptions_.clear();
+    for (const auto& [tuned, view] : views_) {
+        delete view;
+    }
+}
+
+tuner::Tuner* TuningWorkspace::shownTuner() const {
+    const auto* view = dynamic_cast<const TunerView*>(currentWidget());
+    return view != nullptr ? &view->tuner() : nullptr;
+}
+
+void TuningWorkspace::endTestsOf(const Machine::Axes& axes) {
+    for (const auto& [tuned, view] : views_) {
+        if (std::ranges::count(axes, &tuned->mover(), &MachineAxis::device) > 0 ||
+            std::ranges::count(axes, &tuned->drive(), &MachineAxis::device) > 0) {
+            view->tuner().end();
+        }
+    }
+}
+
+void TuningWorkspace::showEvent(QShowEvent* /*event*/) {
+    refreshSoon();
+}
+
+void TuningWorkspace::refreshSoon() {
+    // From the event loop, since the machine may be in the middle of dropping or adding an axis.
+    if (isVisible() && !std::exchange(isRefreshDue_, true)) {
+        QMetaObject::invokeMethod(this, [this] { refresh(); }, Qt::QueuedConnection);
+    }
+}
+
+void TuningWorkspace::refresh() {
+    isRefreshDue_ = false;
+    MachineAxis* axis = machine_.current();
+    if (axis == nullptr || !isVisible()) {
+        return;
+    }
+    const Result<tuner::Tuner*> found = tuners_->of(*axis);
+    if (!found) {
+        showExcuse(reasonOf(found), !tuners_->missingHalfOf(*axis).empty());
+        return;
+    }
+    TunerView*& view = views_[*found];
+    if (view == nullptr) {
+        view = new TunerView(machine_, **found);
+        addWidget(view);
+    }
+    showOnly(view);
+    view->refreshSoon();
+}
+
+void TuningWorkspace::showExcuse(const QString& reason, bool lacksHalf) {
+    if (std::exchange(excuseText_, reason) != reason) {
+        QWidget* page = makeEmptyPage(lacksHalf ? tr("One more connection is needed") : tr("Nothing to tune"),
+                                      reason, lacksHalf ? openHalf_ : nullptr, "tuningOpenHalf");
+        addWidget(page);
+        showOnly(page);
+        delete std::exchange(excuse_, page);
+    }
+    showOnly(excuse_);
+}
+
+void TuningWorkspace::showOnly(QWidget* page) {
+    // Qt would hand the keyboard to the new page's first control, which may be one that moves an axis.
+    if (page != currentWidget() && isAncestorOf(window()->focusWidget())) {
+        setFocus();
+    }
+    setCurrentWidget(page);
+}
+
+void TuningWorkspace::openMissingHalf() {
+    if (const Result<> opened = tuners_->addMissingHalfOf(*machine_.current()); !opened) {
+        showError(this, tr("It cannot be opened"), reasonOf(opened));
+    }
+}
+
+}  // namespace servodesk::ui
