@@ -10,6 +10,7 @@
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "ui/cams/cam_document.h"
+#include "ui/cams/run/dry_run_device.h"
 #include "ui/motion/buttons.h"
 #include "ui/motion/core_axes.h"
 #include "ui/motion/number_entry.h"
@@ -62,9 +63,7 @@ DryRunPanel::DryRunPanel(CamDocument& document, Machine& machine, QWidget* paren
           [this] { run_->stop(); })),
       swap_(makePushButton(
           {"dryRunSwap", tr("Swap table"), {}, tr("The table on show takes over at the end of the lap.")},
-          [this] {
-              tasks_.run(run_->swap(document_.design()), [this](const Result<>& result) { report(result); });
-          })),
+          [this] { confirmSwap(); })),
       load_(
           makePushButton({"dryRunLoad",
                           tr("Load into…"),
@@ -89,7 +88,9 @@ DryRunPanel::DryRunPanel(CamDocument& document, Machine& machine, QWidget* paren
     });
     connect(travel_, &QLineEdit::textEdited, this, noteChoice);
     subscriptions_ = {document.changed.connect([this, noteChoice] {
-                          noteChoice();
+                          if (!document_.isPreviewing()) {
+                              noteChoice();
+                          }
                           if (run_) {
                               ran.notify();
                           }
@@ -170,15 +171,18 @@ MachineAxis* DryRunPanel::chosenServo() const {
     return servo == kAnalogueItem ? nullptr : axisOfServo(machine_, static_cast<std::size_t>(servo));
 }
 
-MachineAxis* DryRunPanel::deviceAxis() const {
-    return machine_.driveAt(CammingAxis::addressOf(DryRun::kDevice));
+MachineAxis* DryRunPanel::realServo() const {
+    MachineAxis* axis = chosenServo();
+    return axis != nullptr && !axis->device()->identity().simulated ? axis : nullptr;
 }
 
 void DryRunPanel::dropDevice(const MachineAxis& axis) {
-    tasks_.clear();
-    isStarting_ = false;
-    if (CammingAxis::of(axis.device())->number() == DryRun::kDevice) {
+    loads_.clear();
+    if (CammingAxis::of(axis.device())->number() == device_) {
+        tasks_.clear();
+        isStarting_ = false;
         run_.reset();
+        wipeDryRun(machine_, *std::exchange(device_, std::nullopt));
         ran.notify();
     }
 }
@@ -214,24 +218,39 @@ void DryRunPanel::offerTravel() {
     travel_->setText(isKnown ? qt(formatNumber(axis->unit().perTurn)) : QString());
 }
 
+/// The design's own errors count too, such as a stroke that the axis does not have.
+QString DryRunPanel::whyNotRunnable() const {
+    const cams::CamDesign& design = document_.design();
+    if (document_.cam().isBlank()) {
+        return tr("The table is empty.");
+    }
+    if (!design.gear && document_.review().hasErrors()) {
+        const QString line = qt(cams::lineOf(document_.review().findings.front()));
+        return line.left(1).toUpper() + line.mid(1);
+    }
+    return reasonOf(design.gear ? camming::checkRunnable(design) : cams::checkSettings(design));
+}
+
+QString DryRunPanel::whyNoSwap() const {
+    if (!isRunning()) {
+        return tr("No dry run is under way.");
+    }
+    return isShown() ? tr("This table is running already.")
+                     : firstReason({whyNotRunnable(), reasonOf(run_->checkSwap(document_.design()))});
+}
+
 QString DryRunPanel::whyNoStart() const {
     if (isRunning() || isStarting_) {
         return tr("A dry run is under way.");
     }
-    const cams::CamDesign& design = document_.design();
-    if (design.gear) {
-        return reasonOf(camming::checkRunnable(design));
-    }
-    if (design.table.usedRows() == 0) {
-        return tr("The table is empty.");
-    }
-    const MachineAxis* device = deviceAxis();
-    if (device != nullptr && device->controls()->status().stopLatched) {
-        return tr("Stop is latched. Release it first.");
-    }
-    QString reason = reasonOf(camming::checkRunnable(design));
+    const MachineAxis* device = machine_.driveAt(CammingAxis::addressOf(device_.value_or(DryRun::kDevice)));
+    const bool isLatched =
+        device != nullptr && device->controls() != nullptr && device->controls()->status().stopLatched;
+    QString reason =
+        firstReason({whyNotRunnable(), isLatched ? tr("Stop is latched. Release it first.") : QString()});
     if (const MachineAxis* axis = chosenServo(); axis != nullptr && reason.isEmpty()) {
-        const QString obstacle = reasonOf(coreOf(axis)->checkMovable());
+        const QString obstacle =
+            firstReason({reasonOf(coreOf(axis)->checkMovable()), reasonOf(coreOf(axis)->checkHasLimits())});
         reason = obstacle.isEmpty() ? reasonOf(travel_->read()) : qt(axis->name()) + ": " + obstacle;
     }
     return reason;
@@ -272,15 +291,10 @@ void DryRunPanel::refresh() {
     travelRow_->setEnabled(!isRunning());
 
     const QString obstacle = whyNoStart();
-    const QString noRun = tr("No dry run is under way.");
     setObstacle(start_, obstacle);
-    setObstacle(stop_, isRunning() ? QString() : noRun);
-    setObstacle(swap_, !isRunning() ? noRun
-                       : isShown()  ? tr("This table is running already.")
-                                    : reasonOf(run_->checkSwap(document_.design())));
-    setObstacle(load_, design.gear || document_.review().hasErrors()
-                           ? tr("Only a table of sectors without errors can be loaded.")
-                           : QString());
+    setObstacle(stop_, isRunning() ? QString() : tr("No dry run is under way."));
+    setObstacle(swap_, whyNoSwap());
+    setObstacle(load_, whyNotRunnable());
 
     if (const QString failure =
             firstReason({failure_, run_ && !isRunning() && isShown() ? qt(run_->failure()) : QString()});
@@ -295,26 +309,57 @@ void DryRunPanel::refresh() {
     }
 }
 
+QString DryRunPanel::travelWarning() const {
+    const cams::CamDesign& design = document_.design();
+    const cams::Figures& figures = document_.review().figures;
+    if (figures.isPartial) {
+        return tr("The cam goes on beyond what was checked, and may take the axis further.");
+    }
+    return figures.travelsOn ? tr("Each lap takes it %1 further, until you end the run.")
+                                   .arg(lengthText(figures.slaveTravel, design))
+                             : QString();
+}
+
 void DryRunPanel::confirmStart() {
-    const MachineAxis* axis = chosenServo();
-    if (axis == nullptr || axis->device()->identity().simulated) {
+    const MachineAxis* axis = realServo();
+    if (axis == nullptr) {
         start();
         return;
     }
-    const cams::CamDesign& design = document_.design();
-    const cams::Curves& curves = document_.review().curves;
-    const auto [lowest, highest] = std::ranges::minmax_element(curves.points, {}, &cams::CurvePoint::slave);
-    const auto reach = [&](auto point) {
-        return lengthText(curves.points.empty() ? 0 : point->slave, design);
-    };
-    const bool runsOn = curves.repeats || curves.isCutShort;
-    askConfirmation(
-        this, tr("Run the cam on %1").arg(qt(axis->name())),
-        tr("From where it stands, the axis moves between %1 and %2.").arg(reach(lowest), reach(highest)) +
-            (runsOn ? " " + tr("The cam goes on until you end it, and a lap that does not return to its "
-                               "start takes the axis further each time.")
-                    : QString()),
-        tr("Start"), [this] { start(); });
+    // Not from the curves, which leave out the passes of a long loop.
+    const cams::Figures& figures = document_.review().figures;
+    const double perTurn = travel_->read().value_or(1).value_or(1);
+    const QString reach =
+        tr("From where it stands, the axis moves between %1 and %2, which is %3 to %4 turns of the motor.")
+            .arg(lengthText(figures.lowestPosition.value, document_.design()),
+                 lengthText(figures.highestPosition.value, document_.design()),
+                 qt(formatRounded(figures.lowestPosition.value / perTurn, 3)),
+                 qt(formatRounded(figures.highestPosition.value / perTurn, 3)));
+    askConfirmation(this, tr("Run the cam on %1").arg(qt(axis->name())),
+                    (reach + u' ' + travelWarning()).trimmed() + "\n\n" +
+                        tr("The master runs at %1 % of the line speed.").arg(speed_->value()),
+                    tr("Start"), [this] { start(); });
+}
+
+void DryRunPanel::confirmSwap() {
+    const MachineAxis* axis = realServo();
+    if (axis == nullptr) {
+        swap();
+        return;
+    }
+    const QString stroke = tr("The new table takes over at the end of the lap, with a stroke of %1.")
+                               .arg(lengthText(document_.review().figures.stroke(), document_.design()));
+    askConfirmation(this, tr("Swap the table on %1").arg(qt(axis->name())),
+                    (stroke + u' ' + travelWarning()).trimmed(), tr("Swap"), [this] { swap(); });
+}
+
+void DryRunPanel::swap() {
+    // The run may have ended while a question was open.
+    failure_ = whyNoSwap();
+    if (failure_.isEmpty()) {
+        tasks_.run(run_->swap(document_.design()), [this](const Result<>& result) { report(result); });
+    }
+    refresh();
 }
 
 void DryRunPanel::start() {
@@ -334,22 +379,15 @@ void DryRunPanel::start() {
     refresh();
 }
 
-Result<> DryRunPanel::openDevice() {
-    Result<> opened;
-    if (deviceAxis() == nullptr) {
-        machine_.changeAsOne([&] {
-            MachineAxis* shown = machine_.current();
-            opened = machine_.connect(CammingAxis::addressOf(DryRun::kDevice));
-            machine_.setCurrent(shown != nullptr ? shown : machine_.current());
-        });
-    }
-    return opened;
-}
-
 Task<Result<>> DryRunPanel::run(cams::CamDesign design, std::optional<std::size_t> servo,
                                 double travelPerTurn) {
-    CO_CHECK(openDevice());
-    Device& device = *deviceAxis()->device();
+    const Result<std::size_t> spare = spareCammingDevice(machine_, device_);
+    CO_CHECK(spare);
+    CO_CHECK(openForDryRun(machine_, *spare));
+    if (std::exchange(device_, *spare) != *spare) {
+        run_.reset();
+    }
+    Device& device = *machine_.driveAt(CammingAxis::addressOf(*spare))->device();
     while (device.state() == Device::State::Connecting) {
         co_await sleepFor(device.scheduler(), kConnectLookPeriod);
     }
@@ -375,9 +413,10 @@ void DryRunPanel::chooseDeviceToLoad() {
     auto* menu = new QMenu(this);
     menu->setObjectName("dryRunDevices");
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    const Result<std::size_t> spare = spareCammingDevice(machine_, device_);
     for (const MachineAxis* axis : machine_.axes()) {
         if (const CammingAxis* device = CammingAxis::of(axis->device());
-            device != nullptr && device->number() != DryRun::kDevice) {
+            device != nullptr && spare != device->number()) {
             menu->addAction(qt(axis->name()).replace('&', "&&"), this,
                             [this, address = axis->address()] { confirmLoad(address); });
         }
@@ -394,7 +433,7 @@ void DryRunPanel::confirmLoad(const std::string& address) {
                        "positions and speeds are then read in the new scale. Nothing moves."),
                     tr("Load"), [this, address] {
                         if (const MachineAxis* axis = machine_.driveAt(address)) {
-                            tasks_.run(
+                            loads_.run(
                                 camming::loadDesign(*CammingAxis::of(axis->device()), document_.design()),
                                 [this, device = axis->device()](const Result<>& result) {
                                     report(result);

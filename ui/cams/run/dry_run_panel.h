@@ -50,17 +50,22 @@ private:
     bool isShown() const;
     /// Null for the simulated analogue axis.
     MachineAxis* chosenServo() const;
-    MachineAxis* deviceAxis() const;
-    Result<> openDevice();
+    /// Null unless the chosen servo is on a real drive.
+    MachineAxis* realServo() const;
     void dropDevice(const MachineAxis& axis);
     void listSlaves();
     void offerTravel();
+    QString whyNotRunnable() const;
     QString whyNoStart() const;
+    QString whyNoSwap() const;
+    QString travelWarning() const;
     QString statusText() const;
     void refresh();
 
     void confirmStart();
     void start();
+    void confirmSwap();
+    void swap();
     Task<Result<>> run(cams::CamDesign design, std::optional<std::size_t> servo, double travelPerTurn);
     void report(const Result<>& result);
     void chooseDeviceToLoad();
@@ -80,10 +85,14 @@ private:
     Remark* status_;
     QString failure_;
     bool isStarting_ = false;
+    /// The CAMMING4 device of the last start, while it is open.
+    std::optional<std::size_t> device_;
     std::unique_ptr<camming::DryRun> run_;
     Subscription runChanged_;
     std::vector<Subscription> subscriptions_;
-    TaskScope tasks_;  // last, so that tasks end before what they use
+    // Last, so that tasks end before what they use.
+    TaskScope loads_;
+    TaskScope tasks_;
 };
 
 }  // namespace servodesk::ui
