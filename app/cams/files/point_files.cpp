@@ -2,6 +2,7 @@
 
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
+#include "motion_core/memory/memories.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::cams {
@@ -34,10 +35,26 @@ std::string pointCsv(const PointTable& table) {
            writer.content();
 }
 
+/// Fails the recipe before its first write, if that would change a running table or servo 1's coupling.
+std::string recipeGuard(const PointTable& table) {
+    std::string text = "\n# " +
+                       Text::tr("It fails here while a GEAR uses this place: uncouple first.").arg() +
+                       "\nwait Servo[1].GEAR.Mode == 0 within 0.01\n";
+    const std::string bytes = std::to_string(table.elements.size() * sizeof(core::CamElement));
+    for (std::size_t servo = 0; servo < core::kServoCount; ++servo) {
+        text += replaced("wait @.Mode != 2 or @.CamTab == 1 or @.CamLine >= " + bytes + " within 0.01\n", "@",
+                         "Servo[" + std::to_string(servo) + "].GEAR");
+    }
+    return text;
+}
+
 std::string pointRecipe(const PointTable& table) {
-    std::string text = "\n";
+    // All between two waits runs in one cycle, which a whole table would overrun.
+    constexpr std::size_t kElementsPerCycle = 1024;
+    std::string text = recipeGuard(table) + "\n";
     for (std::size_t index = 0; index < table.elements.size(); ++index) {
         text += "Cam[" + std::to_string(index) + "] = " + std::to_string(table.elements[index]) + "\n";
+        text += (index + 1) % kElementsPerCycle == 0 ? "cycles 1\n" : "";
     }
     text += "\n";
     int number = 0;

@@ -104,5 +104,24 @@ TEST_F(CamCommands, AWizardsShearRunsInGearFromItsExportedRecipe) {
     EXPECT_THAT(points.rows.at(2).cells, testing::ElementsAre("2", "150000000", "150", "150"));
 }
 
+TEST_F(CamCommands, AnExportedRecipeWritesNothingWhileAGearUsesItsPlace) {
+    const std::string design = folder.path("shear.sdcam");
+    const std::string recipe = folder.path("shear.recipe");
+    EXPECT_EQ(cam({"wizard", "gear-shear", "--out", design}).status, 0);
+    EXPECT_EQ(cam({"points", design, recipe, "--points", "100"}).status, 0);
+    const std::string loading = readTextFile(recipe, kMebibyte).value();
+    const auto statusWhileCamRuns = [&](const std::string& servo, int camLine) {
+        const std::string running = "@.Out = 1\n@.CamLen = 10\n@.CamLine = " + std::to_string(camLine) +
+                                    "\n@.Mode = 2\ncycles 2\nprint @.Mode\n";
+        EXPECT_TRUE(writeFile(recipe, replaced(running, "@", "Servo[" + servo + "].GEAR") + loading));
+        const ProgramOutcome run = runProgram(programPath("servoctl"), {"run", recipe});
+        EXPECT_EQ(run.out, "2\n") << run.err;
+        return run.status;
+    };
+    EXPECT_EQ(statusWhileCamRuns("63", 396), 1);
+    EXPECT_EQ(statusWhileCamRuns("63", 400), 0);
+    EXPECT_EQ(statusWhileCamRuns("1", 400), 1);
+}
+
 }  // namespace
 }  // namespace servodesk::test

@@ -225,6 +225,31 @@ TEST_F(GearLoading, WritesTheTableAndMovesNothingUntilItIsCoupled) {
                 HasSubstr("running cam of servo 1"));
 }
 
+TEST_F(GearLoading, ARunningTableStaysAsItIsUntilTheClutchIsOpen) {
+    EXPECT_TRUE(device->takeControl());
+    EXPECT_TRUE(bench.await(axis.enable()));
+    motion::Coupling another = coupling;
+    std::ranges::fill(another.table, 7);
+    const auto isRefusedAndUntouched = [&] {
+        return !bench.await(loadIntoGear(axis, another)) && !bench.await(loadAndCouple(axis, another)) &&
+               read("Cam[1623]") == coupling.table[599];
+    };
+    EXPECT_TRUE(bench.await(loadAndCouple(axis, coupling)));
+    EXPECT_TRUE(isRefusedAndUntouched());
+    bench.clock.advance(200ms);
+    Task<Result<>> opening = axis.uncouple(1);
+    bench.clock.advance(500ms);
+    EXPECT_TRUE(isRefusedAndUntouched());
+    EXPECT_TRUE(bench.await(std::move(opening)));
+
+    // A Stop leaves the axis free for another table too.
+    EXPECT_TRUE(bench.await(loadAndCouple(axis, coupling)));
+    device->stop();
+    EXPECT_TRUE(bench.await(axis.releaseStop()));
+    EXPECT_EQ(messageOf(bench.await(loadIntoGear(axis, another))), "");
+    EXPECT_EQ(read("Cam[1623]"), 7);
+}
+
 TEST_F(GearLoading, AStopDuringTheLoadLeavesTheAxisUncoupled) {
     EXPECT_TRUE(device->takeControl());
     EXPECT_TRUE(bench.await(axis.enable()));
