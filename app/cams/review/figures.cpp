@@ -78,11 +78,12 @@ Figures FigureSum::figuresFor(const CamDesign& design) const {
     hold(figures.acceleration, limits.acceleration, 2, Limit::Acceleration);
     hold(figures.rmsAcceleration, limits.rmsAcceleration, 2, Limit::RmsAcceleration);
     hold(figures.jerk, limits.jerk, 3, Limit::Jerk);
+    if (sampleSeconds > 0 && shortestRow_.row != 0) {
+        allow(shortestRow_.value / sampleSeconds, Limit::SampleTime, shortestRow_.row);
+    }
+    figures.highestLineSpeedWithoutSteps = figures.highestLineSpeed;
     if (sampleSeconds > 0) {
         hold({ratioStep_.value / sampleSeconds, ratioStep_.row}, limits.acceleration, 1, Limit::RatioStep);
-        if (shortestRow_.row != 0) {
-            allow(shortestRow_.value / sampleSeconds, Limit::SampleTime, shortestRow_.row);
-        }
     }
 
     const double speed = design.lineSpeed;

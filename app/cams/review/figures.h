@@ -39,6 +39,8 @@ struct Figures {
     Peak rmsAcceleration;  ///< over the lap, or all of a cam that ends
     /// Absent if no limit bears on the cam.
     std::optional<LineSpeedLimit> highestLineSpeed;
+    /// Once every step of speed has been given a ramp that keeps the limits.
+    std::optional<LineSpeedLimit> highestLineSpeedWithoutSteps;
 
     /// Of the lap, or all of a cam that ends.
     double masterTravel = 0;

@@ -128,11 +128,13 @@ private:
         proposals_.back().fix.design.lineSpeed = rounded;
     }
 
-    /// At a standstill no row is too short, so the figures are those of the whole cam.
+    /// At a standstill no row is too short, so the figures are those of the whole cam. A step of speed would
+    /// allow only a crawl; it has a finding of its own, and wants a ramp.
     void slowDownToAllowed() {
         CamDesign standing = survey_.design;
         standing.lineSpeed = 0;
-        if (const std::optional<LineSpeedLimit> allowed = Survey(standing).figures.highestLineSpeed) {
+        if (const std::optional<LineSpeedLimit> allowed =
+                Survey(standing).figures.highestLineSpeedWithoutSteps) {
             slowDownTo(allowed->lineSpeed);
         }
     }

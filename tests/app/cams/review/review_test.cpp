@@ -316,6 +316,16 @@ TEST(CamFixes, MendTheUsualMistakesInTheExpectedWay) {
     EXPECT_EQ(mended(fast).lineSpeed, 447);
 }
 
+TEST(CamFixes, AStepOfSpeedDoesNotTurnALowerLineSpeedIntoACrawl) {
+    CamDesign design = designWith({{154, 100, 100}, {135, 100, 50}, {136}}, 1000);
+    design.limits.acceleration = 2500;
+    const std::vector<Finding> findings = findingsOfSectors(design);
+    ASSERT_EQ(findings.size(), 2U);
+    ASSERT_EQ(findings[0].topic, Topic::RatioStep);
+    // Braking from v within 100 mm of the master takes v² / 100. The step would allow 2.5 mm/s.
+    EXPECT_EQ(fixOf(design, findings[1]).value().label, "Lower the line speed to 500 mm/s");
+}
+
 TEST(CamFixes, AFindingOfAnotherStateOfTheDesignHasNone) {
     EXPECT_FALSE(fixOf(shuttle(), findingsOfSectors(designWith({{134, 10}})).at(0)));
 }
