@@ -68,7 +68,7 @@ CamActions::CamActions(CamDocument& document, Machine& machine, CamsHost host, Q
       exportQcl(make({"exportCamQcl", tr("&QCL assignments…")},
                      [this] { askToExport(tr("Export QCL assignments"), tr("QCL"), "qcl"); })),
       exportPoints(make({"exportCamPoints", tr("&Point table for TG Motion…")},
-                        [this, &machine] { offerPointTable(machine); })),
+                        [this, &machine] { showPointTableDialog(workspace_, document_, machine); })),
       exportSheet(make({"exportCamSheet", tr("PDF &sheet…")},
                        [this] { askToExport(tr("Export the sheet"), tr("Sheet"), "pdf"); })),
       settings(make({"camSettings", tr("Name and units…"), "scales"},
@@ -211,15 +211,6 @@ void CamActions::exportTo(const std::string& path, const QString& extension) {
                              ? tr("Exported %1. The cam has errors, and cannot be started.")
                              : tr("Exported %1.");
     host_.announce(text.arg(QDir::toNativeSeparators(qt(path))));
-}
-
-void CamActions::offerPointTable(Machine& machine) {
-    showPointTableDialog(workspace_, document_.design(), machine, [this](const cams::PointSettings& points) {
-        if (cams::CamDesign next = document_.design(); next.gear) {
-            next.gear->table = points;
-            document_.edit(tr("Change the point table"), std::move(next));
-        }
-    });
 }
 
 void CamActions::askToClose() {

@@ -64,7 +64,6 @@ private:
     void saveTo(const std::string& path);
     void askToExport(const QString& title, const QString& kind, const QString& extension);
     void exportTo(const std::string& path, const QString& extension);
-    void offerPointTable(Machine& machine);
     void askToClose();
     QString suggestedName(const QString& extension) const;
 

@@ -55,7 +55,6 @@ private:
     void add();
     void remove();
     void moveBy(int rows);
-    void showPointTable();
     void refresh();
 
     CamDocument& document_;
@@ -99,7 +98,7 @@ GearEditor::GearEditor(CamDocument& document, Machine& machine)
             });
     QPushButton* points = makePushButton(
         {"pointTable", tr("Point table…"), "table", tr("Save it, or load it into an axis's GEAR.")},
-        [this] { showPointTable(); });
+        [this] { showPointTableDialog(this, document_, machine_); });
 
     QVBoxLayout* column = columnOf({wrappedLabel(
         tr("A cam for TG Motion's GEAR. Its segments are not CAMMING4 sectors."), Look::Muted)});
@@ -136,15 +135,6 @@ void GearEditor::moveBy(int rows) {
         std::iter_swap(segments.begin() + row, segments.begin() + row + rows);
     });
     document_.setCurrentRow(row + rows + 1);
-}
-
-void GearEditor::showPointTable() {
-    showPointTableDialog(this, document_.design(), machine_, [this](const cams::PointSettings& settings) {
-        if (cams::CamDesign next = document_.design(); next.gear) {
-            next.gear->table = settings;
-            document_.edit(tr("Change the point table"), std::move(next));
-        }
-    });
 }
 
 void GearEditor::refresh() {

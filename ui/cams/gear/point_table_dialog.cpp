@@ -19,8 +19,7 @@ class PointTableDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(PointTableDialog)
 
 public:
-    PointTableDialog(QWidget* parent, cams::CamDesign design, Machine& machine,
-                     std::function<void(const cams::PointSettings&)> kept);
+    PointTableDialog(QWidget* parent, CamDocument& document, Machine& machine);
 
 private:
     Result<cams::PointSettings> readSettings() const;
@@ -43,10 +42,9 @@ private:
     TaskScope tasks_;  // last, as its work uses the design
 };
 
-PointTableDialog::PointTableDialog(QWidget* parent, cams::CamDesign design, Machine& machine,
-                                   std::function<void(const cams::PointSettings&)> kept)
+PointTableDialog::PointTableDialog(QWidget* parent, CamDocument& document, Machine& machine)
     : QDialog(parent),
-      design_(std::move(design)),
+      design_(document.design()),
       scheduler_(machine.workbench().scheduler()),
       settings_(cams::pointSettingsOf(design_)),
       loading_(new GearLoadPanel(machine, design_)) {
@@ -97,9 +95,10 @@ PointTableDialog::PointTableDialog(QWidget* parent, cams::CamDesign design, Mach
         button->setAutoDefault(false);
     }
     resize(940, 520);
-    connect(this, &QDialog::finished, this, [this, kept = std::move(kept)] {
-        if (kept) {
-            kept(settings_);
+    connect(this, &QDialog::finished, this, [this, &document] {
+        if (cams::CamDesign next = document.design(); next.gear) {
+            next.gear->table = settings_;
+            document.edit(tr("Change the point table"), std::move(next));
         }
     });
     makeTable();
@@ -163,9 +162,8 @@ void PointTableDialog::save(const std::string& path) {
 
 }  // namespace
 
-void showPointTableDialog(QWidget* parent, const cams::CamDesign& design, Machine& machine,
-                          std::function<void(const cams::PointSettings&)> kept) {
-    showDialog(new PointTableDialog(parent, design, machine, std::move(kept)));
+void showPointTableDialog(QWidget* parent, CamDocument& document, Machine& machine) {
+    showDialog(new PointTableDialog(parent, document, machine));
 }
 
 }  // namespace servodesk::ui
