@@ -156,7 +156,7 @@ bool isSheetComment(std::string_view line, char separator) {
     const bool isFailure = first.ends_with('!') || first.ends_with('?') || first == "#N/A" ||
                            first == "#NV" ||
                            (first.find_first_not_of('#') == std::string_view::npos && first != line);
-    return line.starts_with('#') && !(isOneWord && isFailure);
+    return line.starts_with("```") || (line.starts_with('#') && !(isOneWord && isFailure));
 }
 
 /// Such as "-,Um,Um", directly below the header.

@@ -56,6 +56,7 @@ TEST_F(CamFiles, ACsvAsPeopleSaveItLoadsLikeACleanOne) {
              "Row|codeG|codeQm|codeQs\n3|136\n1|132|100|50\n2|133|1750|-200\n",
              "codeG,codeQm,codeQs\n-,Um,Um\n132,100,50\n#133,1,1\n133,1750,(200)\n136\n",
              "132,100,50\n133,1750,-200\n136\n",
+             "```csv\ncodeG,codeQm,codeQs\n132,100,50\n133,1750,-200\n136\n```\n",
          }) {
         EXPECT_EQ(tableOf(text), clean) << text;
     }
