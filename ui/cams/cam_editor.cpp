@@ -92,7 +92,7 @@ CamEditor::CamEditor(CamDocument& document, CamActions& actions, Machine& machin
     column->setSpacing(kGap / 2);
     column->addLayout(makeToolbar());
     rows_->addWidget(makeSectors());
-    QSplitter* left = splitterOf(Qt::Vertical, rows_, makePanels(), {4200, 2400});
+    QSplitter* left = splitterOf(Qt::Vertical, rows_, makePanels(), {4080, 2520});
     column->addWidget(splitterOf(Qt::Horizontal, left, plots_, {6700, 4800}), 1);
     actions.view = [this] { return plots_->view(); };
     subscriptions_.push_back(document.changed.connect([this] { refresh(); }));

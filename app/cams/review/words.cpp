@@ -8,6 +8,14 @@ namespace {
 using camming::Kind;
 using camming::Meaning;
 
+std::string withCountingUnit(const camming::CodeInfo& info, const std::string& name) {
+    const camming::Quantity quantity =
+        camming::quantityOf(info.cells[info.cells[0] != Meaning::Unused ? 0 : 1]);
+    const bool isInCounts =
+        quantity == camming::Quantity::MasterCounts || quantity == camming::Quantity::SlaveCounts;
+    return isInCounts ? Text::tr("%1, in counts").arg(name) : name;
+}
+
 std::string counterRowName(const camming::CodeInfo& info) {
     const bool hasMaster = info.cells[0] != Meaning::Unused;
     const bool hasSlave = info.cells[1] != Meaning::Unused;
@@ -15,11 +23,7 @@ std::string counterRowName(const camming::CodeInfo& info) {
                       : hasMaster && hasSlave     ? Text::tr("Set both counters")
                       : hasMaster                 ? Text::tr("Set the master counter")
                                                   : Text::tr("Set the slave counter");
-    const camming::Quantity quantity = camming::quantityOf(info.cells[hasMaster ? 0 : 1]);
-    if (quantity == camming::Quantity::MasterCounts || quantity == camming::Quantity::SlaveCounts) {
-        return Text::tr("%1, in counts").arg(name);
-    }
-    return name;
+    return withCountingUnit(info, name);
 }
 
 std::string kindName(const camming::CodeInfo& info) {
@@ -48,6 +52,24 @@ std::string kindName(const camming::CodeInfo& info) {
         case Kind::Repeat: return Text::tr("Jump a number of times");
     }
     return {};
+}
+
+std::string briefKindName(const camming::CodeInfo& info) {
+    switch (info.kind) {
+        case Kind::Accelerate: return Text::tr("Accelerate");
+        case Kind::AccelerateToMaster: return Text::tr("To master speed");
+        case Kind::ChangeSpeed: return Text::tr("Run or ramp");
+        case Kind::RampFromRest: return Text::tr("Rest to a ratio");
+        case Kind::RampToRatio: return Text::tr("To a ratio");
+        case Kind::ArcTangent: return Text::tr("Arc, tangent");
+        case Kind::Subtract: return Text::tr("Subtract");
+        case Kind::SetCounters:
+            return info.cells[0] == Meaning::Unused   ? Text::tr("Set slave")
+                   : info.cells[1] == Meaning::Unused ? Text::tr("Set master")
+                                                      : Text::tr("Set both");
+        case Kind::Repeat: return Text::tr("Jump n times");
+        default: return kindName(info);
+    }
 }
 
 std::string errorText(camming::Error error) {
@@ -116,6 +138,21 @@ std::string codeName(std::int32_t code) {
     }
     return info->shape == camming::Shape::Cycloidal ? Text::tr("%1, cycloidal").arg(kindName(*info))
                                                     : kindName(*info);
+}
+
+std::string briefCodeName(std::int32_t code) {
+    const camming::CodeInfo* info = camming::findCode(code);
+    if (info == nullptr) {
+        return codeName(code);
+    }
+    const std::string name = briefKindName(*info);
+    if (info->isArc()) {
+        return (info->turn > 0 ? Text::tr("%1, CCW") : Text::tr("%1, CW")).arg(name);
+    }
+    if (info->updatesCounters()) {
+        return withCountingUnit(*info, name);
+    }
+    return info->shape == camming::Shape::Cycloidal ? Text::tr("%1, cycl.").arg(name) : name;
 }
 
 std::string codeFamily(std::int32_t code) {

@@ -11,6 +11,8 @@ namespace servodesk::cams {
 
 /// "Accelerate from rest, cycloidal", without the number. "Unknown code" for one that is, and empty for 0.
 std::string codeName(std::int32_t code);
+/// For a narrow column.
+std::string briefCodeName(std::int32_t code);
 /// A word or two, for a plot and for grouping a menu: "Accelerate", "Arc", "Counters".
 std::string codeFamily(std::int32_t code);
 /// What the code does, in a sentence or two.

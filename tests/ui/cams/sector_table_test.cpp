@@ -1,3 +1,5 @@
+#include <set>
+
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -5,6 +7,7 @@
 #include <QLineEdit>
 #include <QtTest/qtestmouse.h>
 
+#include "motion_core/camming/codes.h"
 #include "tests/ui/cams/cams_fixture.h"
 #include "ui/cams/panels/findings_list.h"
 
@@ -45,6 +48,19 @@ TEST_F(SectorTableTest, TheManualsExampleIsTypedWithoutTheMouseAndUndoneKeyByKey
         hit(Qt::Key_Y, Qt::ControlModifier);
     }
     EXPECT_EQ(document().design().table, manualTable());
+}
+
+TEST_F(SectorTableTest, EveryCodeHasANameOfItsOwnThatFitsOnALaptop) {
+    window.resize(1366, 768);
+    std::set<QString> names;
+    for (const camming::CodeInfo& info : camming::allCodes()) {
+        load(camming::Table::of({{info.code}}));
+        const QString brief = table().sectors().cell(table().model()->index(0, SectorModel::Code)).briefText;
+        // The margins, and the mark of a law that rests on our reading.
+        EXPECT_LT(table().fontMetrics().horizontalAdvance(brief), table().columnWidth(SectorModel::Code) - 18)
+            << brief.toStdString();
+        EXPECT_TRUE(names.insert(brief.section(u' ', 1)).second) << brief.toStdString();
+    }
 }
 
 TEST_F(SectorTableTest, CellsHaveUnitsAndMeaningsAndARefusedEntryStaysOpen) {

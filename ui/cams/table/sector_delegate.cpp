@@ -33,8 +33,10 @@ void paintCellText(QPainter& painter, QRect room, const SectorModel::Cell& cell)
         room.setRight(room.right() - unitWidth);
     }
     painter.setPen(cell.isFaint ? faint : colors().text);
-    painter.drawText(room, static_cast<int>(cell.isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter,
-                     metrics.elidedText(cell.text, Qt::ElideRight, room.width()));
+    const bool isCramped = !cell.briefText.isEmpty() && metrics.horizontalAdvance(cell.text) >= room.width();
+    painter.drawText(
+        room, static_cast<int>(cell.isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter,
+        metrics.elidedText(isCramped ? cell.briefText : cell.text, Qt::ElideRight, room.width()));
 }
 
 }  // namespace

@@ -117,6 +117,7 @@ SectorModel::Cell SectorModel::valueCell(const Line& line, Column column) const 
     const std::vector<std::string> choices = cams::choicesOf(meaning);
     if (column == Column::G) {
         cell.text = codeLabel(row.code);
+        cell.briefText = QString::number(row.code) + u' ' + qt(cams::briefCodeName(row.code));
         cell.isText = true;
     } else if (meaning == Meaning::Unused) {
         cell.text = row[column] == 0 ? QString() : QString::number(row[column]);

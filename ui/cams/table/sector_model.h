@@ -17,6 +17,7 @@ public:
 
     struct Cell {
         QString text;
+        QString briefText;  ///< stands in where the text does not fit
         QString unit;
         bool isUnused = false;
         bool isFaint = false;  ///< nobody types it, or its row is never reached
