@@ -95,6 +95,47 @@ TEST_F(CamPlotsTest, ArcsShowTheirPath) {
     EXPECT_TRUE(plots().isVisible());
 }
 
+TEST_F(CamPlotsTest, AnArcIsDraggedByItsEndAndItsMiddle) {
+    // Two half circles above the X axis, with their tops at (100, 100) and (300, 100).
+    const camming::Table arcs = camming::Table::of({{170, 100, 200}, {170, 100, 200}, {136}});
+    load(arcs);
+    auto& path = find<ui::ChartView>(window, "camPath");
+    const auto drag = [&](XyPoint from, XyPoint to, Qt::KeyboardModifiers modifiers = {}) {
+        const ui::ChartLayout layout = path.chartLayout();
+        for (const auto& [type, at] : {std::pair{QEvent::MouseButtonPress, from}, {QEvent::MouseMove, to}}) {
+            QMouseEvent event(type, layout.pixelOf(at), {}, Qt::LeftButton, Qt::LeftButton, modifiers);
+            QCoreApplication::sendEvent(&path, &event);
+        }
+        EXPECT_EQ(path.chartLayout().window.x, layout.window.x);
+    };
+    const auto dropAndUndo = [&] {
+        QTest::mouseRelease(&path, Qt::LeftButton);
+        const camming::Table dropped = document().cam().design.table;
+        document().undo();
+        EXPECT_EQ(document().design().table, arcs);
+        return std::pair(dropped.row(1), dropped.row(2));
+    };
+
+    // The second arc still ends at (400, 0), and its chord of 260 needs a radius of 130.
+    drag({200, 0}, {160, 100});
+    EXPECT_EQ(dropAndUndo(), std::pair(Row{170, 100, 160, 0, 100}, Row{170, 130, 240, 0, -100}));
+    drag({200, 0}, {160, 100}, Qt::ShiftModifier);
+    EXPECT_EQ(dropAndUndo(), std::pair(Row{170, 100, 160, 0, 100}, arcs.row(2)));
+    // A height h over a chord of 200 takes a radius of (100² + h²) / 2h: the short way below 100.
+    drag({100, 100}, {100, 50});
+    EXPECT_EQ(dropAndUndo().first, (Row{170, 125, 200}));
+    drag({300, 100}, {300, 200});
+    EXPECT_EQ(dropAndUndo().second, (Row{170, -125, 200}));
+
+    drag({400, 0}, {200, 0});
+    EXPECT_EQ(document().design().table, arcs) << "an arc cannot end where it starts";
+    pressKey(path, Qt::Key_Escape);
+    drag({400, 0}, {350, 0});
+    EXPECT_EQ(row(2).qs, 150);
+    pressKey(path, Qt::Key_Escape);
+    EXPECT_EQ(document().design().table, arcs);
+}
+
 TEST_F(CamPlotsTest, SegmentsForGearAreDraggedTooAndCannotLeaveAsSectors) {
     pick("newGearCam");
     EXPECT_FALSE(table().isVisible());

@@ -9,7 +9,7 @@
 #include "ui/cams/panels/figure_lines.h"
 #include "ui/cams/panels/figure_strip.h"
 #include "ui/cams/plots/cam_plots.h"
-#include "ui/charts/chart_view.h"
+#include "ui/cams/plots/path_view.h"
 #include "ui/fields/controls.h"
 
 namespace servodesk::ui {
@@ -20,7 +20,7 @@ PlotPane::PlotPane(CamDocument& document, QWidget* invitation)
       tabs_(new QTabBar),
       pages_(new QStackedWidget),
       plots_(new CamPlots),
-      path_(new ChartView),
+      path_(new PathView),
       omissions_(new Remark),
       figures_(new FigureStrip(document)) {
     setLook(this, Look::Card);
@@ -38,13 +38,19 @@ PlotPane::PlotPane(CamDocument& document, QWidget* invitation)
     column->addWidget(omissions_);
     column->addWidget(figures_);
 
-    plots_->rowChosen = [this](int row) { document_.setCurrentRow(row); };
+    plots_->rowChosen = path_->rowChosen = [this](int row) { document_.setCurrentRow(row); };
     plots_->dragged = [this](const CamDrag& moved) { drag(moved); };
-    plots_->dragEnded = [this](bool isKept) { endDrag(isKept); };
+    path_->dragged = [this](const ArcDrag& moved) { dragArc(moved); };
+    plots_->dragEnded = path_->dragEnded = [this](bool isKept) { endDrag(isKept); };
     subscriptions_ = {document.changed.connect([this] { refresh(); }),
-                      document.rowChanged.connect([this] { plots_->setCurrentRow(document_.currentRow()); })};
+                      document.rowChanged.connect([this] { showCurrentRow(); })};
     refresh();
-    plots_->setCurrentRow(document.currentRow());
+    showCurrentRow();
+}
+
+void PlotPane::showCurrentRow() {
+    plots_->setCurrentRow(document_.currentRow());
+    path_->setCurrentRow(document_.currentRow());
 }
 
 QLayout* PlotPane::makeHead() {
@@ -102,7 +108,8 @@ QLayout* PlotPane::makeHead() {
 void PlotPane::refresh() {
     const cams::CamDesign& design = document_.design();
     const cams::Review& review = document_.review();
-    if (const bool hasPath = !review.curves.path.empty(); hasPath != tabs_->isTabVisible(1)) {
+    if (const bool hasPath = !review.curves.path.empty();
+        hasPath != tabs_->isTabVisible(1) && !document_.isPreviewing()) {
         const QSignalBlocker quiet(tabs_);
         tabs_->setTabVisible(1, hasPath);
         tabs_->setCurrentIndex(hasPath ? 1 : 0);
@@ -116,7 +123,7 @@ void PlotPane::refresh() {
         path_->fit();
     }
     if (tabs_->currentIndex() == 1) {
-        path_->setChart(pathChartOf(design, review));
+        path_->setPath(pathChartOf(design, review), arcHandlesOf(design, review));
     }
     pages_->setCurrentIndex(document_.cam().isBlank() ? pages_->indexOf(invitation_) : tabs_->currentIndex());
     if (!document_.isPreviewing()) {
@@ -149,6 +156,13 @@ void PlotPane::drag(const CamDrag& drag) {
     if (drag.handle.span < beforeDrag_->curves.spans.size()) {
         draggedRow_ = beforeDrag_->curves.spans[drag.handle.span].row;
         document_.preview(draggedDesign(document_.cam().design, *beforeDrag_, view_, drag));
+    }
+}
+
+void PlotPane::dragArc(const ArcDrag& drag) {
+    draggedRow_ = drag.handle.row;
+    if (std::optional<cams::CamDesign> design = draggedArc(document_.cam().design, drag)) {
+        document_.preview(std::move(*design));
     }
 }
 

@@ -12,8 +12,8 @@ class QTabBar;
 namespace servodesk::ui {
 
 class CamPlots;
-class ChartView;
 class FigureStrip;
+class PathView;
 class Remark;
 
 /// The document's curves or its XY path, above its main figures. A drag is one step of undo.
@@ -31,8 +31,10 @@ public:
 private:
     QLayout* makeHead();
     void refresh();
+    void showCurrentRow();
     void showActual();
     void drag(const CamDrag& drag);
+    void dragArc(const ArcDrag& drag);
     void endDrag(bool isKept);
 
     CamDocument& document_;
@@ -41,7 +43,7 @@ private:
     QTabBar* tabs_;
     QStackedWidget* pages_;
     CamPlots* plots_;
-    ChartView* path_;
+    PathView* path_;
     Remark* omissions_;
     FigureStrip* figures_;
     std::optional<cams::Review> beforeDrag_;

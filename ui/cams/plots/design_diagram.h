@@ -38,6 +38,25 @@ void addHandles(CamDiagram& diagram, const cams::CamDesign& design, const cams::
 cams::CamDesign draggedDesign(const cams::CamDesign& design, const cams::Review& review, const CamView& view,
                               const CamDrag& drag);
 
+/// A point of the XY path that can be dragged: an arc's end, or its middle, which sets the radius.
+struct ArcHandle {
+    int row = 0;
+    bool isEnd = false;
+    XyPoint point;
+    int nextRow = 0;  ///< of the arc that goes on from it, if that can be dragged too
+};
+
+struct ArcDrag {
+    ArcHandle handle;
+    XyPoint by;
+    double perPixel = 0;
+    bool carriesRest = false;
+};
+
+std::vector<ArcHandle> arcHandlesOf(const cams::CamDesign& design, const cams::Review& review);
+/// A radius grows where the new ends need it. Absent where no arc can follow the drag.
+std::optional<cams::CamDesign> draggedArc(cams::CamDesign design, const ArcDrag& drag);
+
 CamConcern concernOf(cams::Severity severity);
 /// "mm/s²" for the second.
 QString slaveUnitInTime(const cams::CamDesign& design, int derivative);

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "motion_core/camming/codes.h"
+#include "motion_core/camming/law.h"
 #include "ui/cams/plots/design_diagram.h"
 
 namespace servodesk::ui {
@@ -220,7 +221,88 @@ private:
     XyPoint addedToLap_;
 };
 
+/// From the arc's start, in Um.
+XyPoint middleOfArc(const camming::Row& row) {
+    const camming::Arc arc = camming::arcOf(row);
+    return {arc.alongX().at(arc.length() / 2).slave, arc.alongY().at(arc.length() / 2).slave};
+}
+
+Dial arcDial(const camming::Row& row, Column column, double perUnit) {
+    const camming::Range range = camming::rangeOf(row.code, column);
+    return {static_cast<double>(row[column]),
+            perUnit,
+            {static_cast<double>(range.lowest), static_cast<double>(range.highest)}};
+}
+
+/// Lengthens a radius that is too small for the ends. False if the row is still no arc.
+bool fitRadius(camming::Row& row) {
+    const auto least = static_cast<std::int32_t>(std::ceil(std::hypot(row.qs, row.qsa) / 2));
+    row.qm = std::max(std::abs(row.qm), least) * (row.qm < 0 ? -1 : 1);
+    return least > 0 && camming::rangeOf(row.code, Column::Qm).contains(row.qm);
+}
+
+/// The middle moves across the chord, and stays on the side to which the code turns.
+void bendArc(camming::Row& row, const ArcDrag& drag, double perUnit) {
+    const XyPoint middle = middleOfArc(row);
+    const XyPoint bulge{middle.x - row.qs / 2.0, middle.y - row.qsa / 2.0};
+    const double before = std::hypot(bulge.x, bulge.y);
+    const double height =
+        std::max(before + (drag.by.x * bulge.x + drag.by.y * bulge.y) * perUnit / before, 1e-3);
+    const double halfChord = std::hypot(row.qs, row.qsa) / 2;
+    const double radius = (halfChord * halfChord + height * height) / (2 * height);
+    const Dial dial = arcDial(row, Column::Qm, perUnit);
+    const double sign = height > halfChord ? -1 : 1;
+    const double change = dial.roundedChange((sign * radius - dial.value) / perUnit, drag.perPixel, false);
+    row.qm = static_cast<std::int32_t>(sign * std::max(std::abs(dial.value + change), 1.0));
+}
+
 }  // namespace
+
+std::vector<ArcHandle> arcHandlesOf(const cams::CamDesign& design, const cams::Review& review) {
+    std::vector<ArcHandle> handles;
+    const std::vector<cams::Span>& spans = review.curves.spans;
+    const double perUnit = design.umPerUnit();
+    XyPoint at;
+    int previous = 0;
+    for (std::size_t index = 0; index < spans.size() && !review.curves.path.empty(); ++index) {
+        const int number = spans[index].row;
+        const camming::Row& row = design.table.row(number);
+        if (!camming::findCode(row.code)->isArc()) {
+            continue;
+        }
+        const XyPoint start = std::exchange(at, {at.x + row.qs / perUnit, at.y + row.qsa / perUnit});
+        const bool isFirst = isFirstVisit(spans, index);
+        if (std::exchange(previous, isFirst ? number : 0) != 0 && isFirst) {
+            handles.back().nextRow = number;
+        }
+        if (isFirst) {
+            const XyPoint middle = middleOfArc(row);
+            handles.push_back({number, false, {start.x + middle.x / perUnit, start.y + middle.y / perUnit}});
+            handles.push_back({number, true, at});
+        }
+    }
+    return handles;
+}
+
+std::optional<cams::CamDesign> draggedArc(cams::CamDesign design, const ArcDrag& drag) {
+    const double perUnit = design.umPerUnit();
+    camming::Row& row = design.table.row(drag.handle.row);
+    camming::Row* next =
+        drag.handle.nextRow != 0 && !drag.carriesRest ? &design.table.row(drag.handle.nextRow) : nullptr;
+    if (drag.handle.isEnd) {
+        for (const auto& [column, by] : {std::pair{Column::Qs, drag.by.x}, {Column::Qsa, drag.by.y}}) {
+            const auto change = static_cast<std::int32_t>(
+                arcDial(row, column, perUnit).roundedChange(by, drag.perPixel, false));
+            row[column] += change;
+            if (next != nullptr) {
+                (*next)[column] -= change;
+            }
+        }
+    } else {
+        bendArc(row, drag, perUnit);
+    }
+    return fitRadius(row) && (next == nullptr || fitRadius(*next)) ? std::optional(design) : std::nullopt;
+}
 
 void addHandles(CamDiagram& diagram, const cams::CamDesign& design, const cams::Review& review,
                 const CamView& view) {
