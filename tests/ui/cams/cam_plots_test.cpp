@@ -3,6 +3,7 @@
 #include <QtTest/qtestmouse.h>
 
 #include "tests/ui/cams/cams_fixture.h"
+#include "ui/cams/panels/figure_strip.h"
 #include "ui/charts/chart_view.h"
 
 namespace servodesk::test {
@@ -81,6 +82,11 @@ TEST_F(CamPlotsTest, ALongerLapIsStillTakenOffTheCounters) {
     EXPECT_EQ(row(2), (Row{135, 140, 40}));
     EXPECT_EQ(row(3), (Row{133, 200, 0}));
     EXPECT_EQ(row(4), (Row{139, 440, 90}));
+}
+
+TEST_F(CamPlotsTest, TheTravelOfALapLeavesOutTheLeadIn) {
+    load(camming::Table::of({{132, 500, 250}, {134, 800, 600}, {139, 800, 600}, {137, 2}}));
+    EXPECT_EQ(find<ui::FigureStrip>(window, "camFigures").tiles().at(1).value, "600 mm");
 }
 
 TEST_F(CamPlotsTest, ArcsShowTheirPath) {

@@ -11,14 +11,6 @@
 namespace servodesk::ui {
 namespace {
 
-/// Five digits, or all of the whole part.
-QString figureText(double value, const QString& unit) {
-    constexpr double kNoise = 1e-9;
-    const double size = std::abs(value);
-    const int decimals = size < kNoise ? 0 : std::max(0, 4 - static_cast<int>(std::floor(std::log10(size))));
-    return (qt(formatRounded(size < kNoise ? 0 : value, decimals)) + u' ' + unit).trimmed();
-}
-
 QString spanText(const cams::Peak& lowest, const cams::Peak& highest) {
     return qt(
         Text::tr("%1 to %2")
@@ -26,6 +18,13 @@ QString spanText(const cams::Peak& lowest, const cams::Peak& highest) {
 }
 
 }  // namespace
+
+QString figureText(double value, const QString& unit) {
+    constexpr double kNoise = 1e-9;
+    const double size = std::abs(value);
+    const int decimals = size < kNoise ? 0 : std::max(0, 4 - static_cast<int>(std::floor(std::log10(size))));
+    return (qt(formatRounded(size < kNoise ? 0 : value, decimals)) + u' ' + unit).trimmed();
+}
 
 std::vector<FigureLine> figureLinesOf(const cams::CamDesign& design, const cams::Review& review) {
     using cams::SlaveLimits;
@@ -52,7 +51,7 @@ std::vector<FigureLine> figureLinesOf(const cams::CamDesign& design, const cams:
     add({.name = "limitStroke",
          .caption = qt(Text::tr("Stroke")),
          .limit = &SlaveLimits::stroke,
-         .remark = figures.travelsOn ? qt(Text::tr("a lap, and onwards"))
+         .remark = figures.travelsOn ? qt(Text::tr("first lap, and onwards"))
                                      : spanText(figures.lowestPosition, figures.highestPosition)},
         0, {figures.stroke(), figures.highestPosition.row});
     add({.name = "limitSpeed",

@@ -22,6 +22,8 @@ struct FigureLine {
 /// Stroke, speed, peak and rms acceleration, jerk, and the lowest and highest position.
 std::vector<FigureLine> figureLinesOf(const cams::CamDesign& design, const cams::Review& review);
 
+/// Five digits, or all of the whole part.
+QString figureText(double value, const QString& unit);
 /// "1750 mm in 1.75 s"
 QString lapText(const cams::CamDesign& design, const cams::Figures& figures);
 /// Rounded down to four digits, so that the cam can be run at it.

@@ -25,8 +25,11 @@ std::vector<FigureStrip::Tile> FigureStrip::tiles() const {
                              lapText(design, figures)}};
     for (const FigureLine& line : figureLinesOf(design, review)) {
         if (line.limit == &cams::SlaveLimits::stroke) {
+            // The stroke has the lead-in in it, which a lap has not.
             tiles.push_back(
-                {figures.travelsOn ? tr("Stroke a lap") : line.caption, line.value, line.isExceeded});
+                figures.travelsOn
+                    ? Tile{tr("Travel a lap"), figureText(figures.slaveTravel, line.unit), line.isExceeded}
+                    : Tile{line.caption, line.value, line.isExceeded});
         } else if (line.limit == &cams::SlaveLimits::acceleration) {
             tiles.push_back(
                 {line.caption, figures.hasRatioSteps ? tr("steps of speed") : line.value, line.isExceeded});
