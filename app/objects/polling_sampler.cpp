@@ -28,6 +28,8 @@ Task<Result<SamplingPlan>> PollingSampler::prepare(std::vector<ParameterRef> cha
     }
     polled_ = channels;
     const Nanoseconds start = link_.scheduler().now();
+    // The sweeps that were queued for other channels are cancelled, and must not keep their turns.
+    nextSweepAt_ = start;
     const Dispatch sampling{.priority = Priority::Sampling};
     for (const ParameterRef& channel : channels) {
         CO_TRY(link_.read(channel, sampling));
