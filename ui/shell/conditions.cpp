@@ -31,7 +31,8 @@ public:
     AxisConditions(MachineAxis& axis, std::vector<Banner>& banners) : axis_(axis), banners_(banners) {}
 
     void collect(const std::function<void()>& showTraffic,
-                 const std::function<void(MachineAxis&)>& continueRestore) {
+                 const std::function<void(MachineAxis&)>& continueRestore,
+                 const std::function<bool(const Device&)>& isBeingTuned) {
         if (axis_.device() == nullptr) {
             add({"notOpened", Severity::Error,
                  tr("The connection could not be opened. %1").arg(qt(axis_.failure()))});
@@ -59,7 +60,10 @@ public:
             add({"unfinishedRestore", Severity::Warning, qt(notice), tr("Continue…"),
                  [&axis = axis_, continueRestore] { continueRestore(axis); }});
         }
-        addDisplaced(device);
+        // Gains on trial are the tuner's to put back.
+        if (!isBeingTuned(device)) {
+            addDisplaced(device);
+        }
     }
 
     static Banner breakBanner(const Machine::Axes& axes, const std::string& breakText,
@@ -155,7 +159,8 @@ private:
 std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
                                  const std::function<void()>& showTraffic,
                                  const std::function<void()>& showBus,
-                                 const std::function<void(MachineAxis&)>& continueRestore) {
+                                 const std::function<void(MachineAxis&)>& continueRestore,
+                                 const std::function<bool(const Device&)>& isBeingTuned) {
     const std::string breakText = bus.master() != nullptr ? bus.master()->breakText() : std::string();
     // One banner of each kind serves the core, which may have dozens of axes.
     const auto coreAxesThat = [&machine](const auto& holds) {
@@ -188,7 +193,7 @@ std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
         banners.push_back({"fault", Severity::Error, namesOf(axes) + ": " + words});
     }
     for (MachineAxis* axis : machine.axes()) {
-        AxisConditions(*axis, banners).collect(showTraffic, continueRestore);
+        AxisConditions(*axis, banners).collect(showTraffic, continueRestore, isBeingTuned);
     }
     if (!latched.empty()) {
         banners.push_back(AxisConditions::latchBanner(latched));

@@ -10,6 +10,7 @@ namespace servodesk::ui {
 std::vector<Banner> conditionsOf(const Machine& machine, const BusService& bus,
                                  const std::function<void()>& showTraffic,
                                  const std::function<void()>& showBus,
-                                 const std::function<void(MachineAxis&)>& continueRestore = {});
+                                 const std::function<void(MachineAxis&)>& continueRestore,
+                                 const std::function<bool(const Device&)>& isBeingTuned);
 
 }  // namespace servodesk::ui

@@ -289,7 +289,8 @@ void MainWindow::refreshConditions() {
         [this](MachineAxis& axis) {
             machine_.setCurrent(&axis);
             replaceDrive(this, machine_);
-        }));
+        },
+        [this](const Device& device) { return tuning_->isTesting(device); }));
 }
 
 void MainWindow::refresh() {

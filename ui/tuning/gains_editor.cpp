@@ -64,6 +64,9 @@ void GainsEditor::showGains(const tuner::GainRegisters& registers, const std::ve
     std::erase_if(wanted, [&loops](const tuner::GainRegister& each) {
         return std::ranges::count(loops, tuner::loopOf(each.role)) == 0;
     });
+    std::ranges::stable_sort(wanted, {}, [&loops](const tuner::GainRegister& each) {
+        return std::ranges::find(loops, tuner::loopOf(each.role));
+    });
     const auto isSame = [](const tuner::GainRegister& one, const std::unique_ptr<Row>& row) {
         return one.role == row->held.role && one.parameter->name == row->held.parameter->name &&
                one.parameter->unit == row->held.parameter->unit;

@@ -62,7 +62,7 @@ void RunBar::showPlan(const std::optional<Result<MotionPlan>>& plan) {
         return;
     }
     const MotionPlan shown = plan ? plan->value_or(MotionPlan{}) : MotionPlan{};
-    if (plan && !*plan) {
+    if (plan && !*plan && !host_.tuner().hasTrialGains()) {
         plan_->say(reasonOf(*plan), Look::Note);
     } else {
         plan_->say(qt(shown.summary), Look::Plain);

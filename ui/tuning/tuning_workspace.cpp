@@ -40,6 +40,13 @@ tuner::Tuner* TuningWorkspace::shownTuner() const {
     return view != nullptr ? &view->tuner() : nullptr;
 }
 
+bool TuningWorkspace::isTesting(const Device& device) const {
+    return std::ranges::any_of(views_, [&device](const auto& entry) {
+        const tuner::Tuner& tuned = *entry.first;
+        return tuned.running() && (&tuned.mover() == &device || &tuned.drive() == &device);
+    });
+}
+
 void TuningWorkspace::endTestsOf(const Machine::Axes& axes) {
     for (const auto& [tuned, view] : views_) {
         if (std::ranges::count(axes, &tuned->mover(), &MachineAxis::device) > 0 ||

@@ -27,6 +27,8 @@ public:
 
     /// Of the axis on show. Null if that cannot be tuned.
     tuner::Tuner* shownTuner() const;
+    /// A test is running that moves it, or tries its gains.
+    bool isTesting(const Device& device) const;
     /// Ends the tests that need one of these.
     void endTestsOf(const Machine::Axes& axes);
 

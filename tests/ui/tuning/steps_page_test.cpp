@@ -4,6 +4,7 @@
 #include <QDialog>
 #include <QTableWidget>
 
+#include "app/cia402/drive_axis.h"
 #include "app/ethercat/bus_service.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
 #include "protocols/simulation/tga_addresses.h"
@@ -153,14 +154,15 @@ TEST_F(TgaSteps, OnlyAWholeAndValidGainIsSent) {
 TEST_F(TgaSteps, RepeatingKeepsOneRunForEachSetOfGains) {
     startRepeating();
     advance(bench.clock, 6s);
-    fill("gain:speed_kp", "15");
-    advance(bench.clock, 6s);
+    enter(find(window, "gain:speed_kp"), "15");
+    EXPECT_FALSE(advanceUntil(bench.clock, [this] { return !banner("displaced").empty(); }, 6s));
     picture("tga-repeating");
     ASSERT_TRUE(moves());
     click(window, "tuningEnd");
     awaitEnd();
     ASSERT_EQ(rowCount("stepRuns"), 2);
-    EXPECT_LT(numberIn(cell("stepRuns", 0, RunTable::Rise)), numberIn(cell("stepRuns", 1, RunTable::Rise)));
+    EXPECT_THAT(cell("stepRuns", 0, RunTable::Gains).toStdString(), HasSubstr("Kp 15 %"));
+    EXPECT_THAT(cell("stepRuns", 1, RunTable::Gains).toStdString(), HasSubstr("Kp 10 %"));
     EXPECT_NEAR(speedKpPercent(), 15, 0.01);
     EXPECT_FALSE(moves());
 }
@@ -229,7 +231,27 @@ TEST_F(TgaSteps, TheOscilloscopeMakesWayAndTheOtherWorkspacesKeepTheirKeys) {
     EXPECT_EQ(find<QAction>(window, "show_jog").shortcut(), QKeySequence("Ctrl+7"));
 }
 
-using TuningAxes = TuningWindowTest;
+class TuningAxes : public TuningWindowTest {
+protected:
+    // These are of servo 0 on the simulated bus.
+
+    std::int64_t speedGain() { return chain().object(0, 0x2700); }
+    /// Gives the gain from before.
+    std::int64_t putGainOnTrial() {
+        showTab("steps");
+        click(window, "stepRepeats");
+        start("stepRun");
+        const std::int64_t own = speedGain();
+        enter(find(window, "gain:V-K"), "50000");
+        EXPECT_TRUE(advanceUntil(bench.clock, [this] { return speedGain() == 50000; }));
+        return own;
+    }
+    bool staysAtRest() {
+        const double turns = chain().shaftTurns(0, 0);
+        return !advanceUntil(
+            bench.clock, [&] { return std::abs(chain().shaftTurns(0, 0) - turns) > 0.01; }, 2s);
+    }
+};
 
 TEST_F(TuningAxes, EachAxisOfATgzOnUdpHasItsOwnGainsAndRuns) {
     openForTuning("tgz:sim?axis=2");
@@ -276,6 +298,51 @@ TEST_F(TuningAxes, AnotherMakersDriveStepsOnTheCycleAndTakesBindings) {
     picture("cia402-bound");
 }
 
+class StepsOverCan : public TuningWindowTest, public testing::WithParamInterface<const char*> {};
+INSTANTIATE_TEST_SUITE_P(Drives, StepsOverCan, testing::Values("tga-can:sim", "canopen:sim?node=1"));
+
+TEST_P(StepsOverCan, GiveFiguresAndTheFrequenciesThatCannotBeSeen) {
+    openForTuning(GetParam());
+    takeControl();
+    if (cia402::DriveAxis* drive = cia402::driveAxisOf(device())) {
+        ASSERT_TRUE(bench.await(drive->chooseMode(cia402::Mode::Pv)));
+        ASSERT_TRUE(bench.await(drive->matchDriveMode()));
+    }
+    selectCheck(tuner::Check::Limits);
+    chooseIn("limitCanFall", "No");
+    enable();
+    showTab("steps");
+    EXPECT_THAT(runTest("stepRun"), HasSubstr("Rise"));
+    EXPECT_THAT(textOf("stepNotes"), HasSubstr("nothing above"));
+}
+
+TEST_F(TuningAxes, APulledCableEndsTheStepsAndTheGainsReturnWithTheBus) {
+    openForTuning("core:sim?servo=0", 1000);
+    makeReady();
+    const std::int64_t own = putGainOnTrial();
+    EXPECT_EQ(banner("displaced"), "");
+    chain().setCable(0, false);
+    EXPECT_NE(awaitEnd(), "");
+    settle();
+    picture("cable-pulled");
+    chain().setCable(0, true);
+    EXPECT_TRUE(advanceUntil(bench.clock, [&] { return speedGain() == own; }));
+    EXPECT_TRUE(staysAtRest());
+    EXPECT_FALSE(chain().hasTorque(0, 0));
+    EXPECT_EQ(textOf("gain:V-K"), std::to_string(own));
+}
+
+TEST_F(TuningAxes, ClosingTheProjectInATrialLeavesTheDrivesOwnGain) {
+    openForTuning("core:sim?servo=0", 1000);
+    makeReady();
+    const std::int64_t own = putGainOnTrial();
+    pick("closeProject");
+    EXPECT_EQ(speedGain(), own);
+    EXPECT_TRUE(staysAtRest());
+    press("confirm");
+    EXPECT_EQ(window.machine().current(), nullptr);
+}
+
 TEST_F(TuningAxes, WhatCannotBeTunedSaysWhy) {
     openForTuning("core:virtual?servo=0");
     EXPECT_THAT(visibleText(window.tuning()), HasSubstr("virtual axis"));
@@ -288,7 +355,6 @@ TEST_F(TuningAxes, WhatCannotBeTunedSaysWhy) {
 }
 
 TEST_F(TuningAxes, DisconnectingTheDriveEndsTheServosStepsAndLeavesNoTrialGain) {
-    constexpr std::uint16_t kSpeedGainOfAxis1 = 0x2700;
     openForTuning("core:sim?servo=0", 1000);
     window.machine().setCurrent(window.machine().axes().back());
     settle();
@@ -296,21 +362,14 @@ TEST_F(TuningAxes, DisconnectingTheDriveEndsTheServosStepsAndLeavesNoTrialGain) 
     selectCheck(tuner::Check::Limits);
     chooseIn("limitCanFall", "No");
     press("tuningEnable");
-    showTab("steps");
-    click(window, "stepRepeats");
-    start("stepRun");
-    const std::int64_t own = chain().object(0, kSpeedGainOfAxis1);
-    enter(find(window, "gain:V-K"), "50000");
-    ASSERT_TRUE(advanceUntil(bench.clock, [&] { return chain().object(0, kSpeedGainOfAxis1) == 50000; }));
+    const std::int64_t own = putGainOnTrial();
     pick("disconnect");
     if (openDialog() != nullptr) {
         press("confirm");
     }
     EXPECT_THAT(visibleText(window.tuning()), HasSubstr("One more connection"));
-    EXPECT_EQ(chain().object(0, kSpeedGainOfAxis1), own);
-    const double turns = chain().shaftTurns(0, 0);
-    EXPECT_FALSE(
-        advanceUntil(bench.clock, [&] { return std::abs(chain().shaftTurns(0, 0) - turns) > 0.01; }, 2s));
+    EXPECT_EQ(speedGain(), own);
+    EXPECT_TRUE(staysAtRest());
 }
 
 }  // namespace

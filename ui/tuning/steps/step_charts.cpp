@@ -53,6 +53,15 @@ void fitStepChart(Chart& chart, const StepRuns& runs) {
     chart.y.whole = automaticRange(values);
 }
 
+/// The last time above half the step. Infinite if it never gets there.
+double endOfPulseMs(const ChartCurve& curve, double stepSize) {
+    double endMs = HUGE_VAL;
+    for (const XyPoint& point : *curve.points) {
+        endMs = point.y > std::abs(stepSize) / 2 ? point.x : endMs;
+    }
+    return endMs;
+}
+
 }  // namespace
 
 QString unitOfSteps(tuner::Loop loop, const std::string& currentUnit) {
@@ -76,13 +85,12 @@ Chart stepResponseChart(const StepRuns& runs, const std::string& currentUnit) {
                             .title = qt(Text::tr("Command")),
                             .overlay = 1});
     fitStepChart(chart, runs);
-    // What follows a current step is the mechanics' answer, and far longer than the step.
-    double endMs = 0;
-    for (const XyPoint& point : *chart.curves.back().points) {
-        endMs = point.y > std::abs(chosen.size) / 2 ? point.x : endMs;
-    }
-    if (chosen.loop == tuner::Loop::Current && endMs > 0) {
-        chart.x.whole = {-endMs / 4, 2 * endMs};
+    if (chosen.loop == tuner::Loop::Current) {
+        // What follows is the mechanics' answer, and far longer than the step. A TGA's command stays up.
+        const double endMs = std::min(endOfPulseMs(chart.curves.front(), chosen.size),
+                                      endOfPulseMs(chart.curves.back(), chosen.size));
+        const ValueRange near{-endMs / 4, std::min(2 * endMs, chart.x.whole.high)};
+        chart.x.whole = endMs > 0 && std::isfinite(endMs) ? near : chart.x.whole;
     }
     return chart;
 }
