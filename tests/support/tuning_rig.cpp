@@ -16,16 +16,22 @@ constexpr std::uint16_t kTgzPositionGain = 0x2900;
 constexpr double kAPerRadSOfVK = 60e-6 / tuning::kRadPerCycle;
 constexpr double kTgzRatedA = 5;
 
-/// The shaft's swing over a quarter of a second, some time after a knock.
+/// How far the shaft goes both ways in the second second after a knock. Creeping out of stiction goes one
+/// way.
 double swingAfterKnock(TuningRig& rig) {
     rig.chain().placeShaft(0, 0, rig.chain().shaftTurns(0, 0) + 0.002);
     rig.clock.advance(std::chrono::seconds(1));
     Extent turns;
-    for (int look = 0; look < 250; ++look) {
+    double rise = 0;
+    double fall = 0;
+    for (int look = 0; look < 1000; ++look) {
         rig.clock.advance(std::chrono::milliseconds(1));
-        turns.add(Extent::of(rig.chain().shaftTurns(0, 0)));
+        const double now = rig.chain().shaftTurns(0, 0);
+        turns.add(Extent::of(now));
+        rise = std::max(rise, now - turns.min);
+        fall = std::max(fall, turns.max - now);
     }
-    return turns.max - turns.min;
+    return std::min(rise, fall);
 }
 
 }  // namespace
@@ -84,7 +90,7 @@ bool TuningRig::runUntilStage(const Task<Result<std::string>>& task, const std::
     return !task.isDone();
 }
 
-TuningRigOptions randomMachine(std::uint64_t seed) {
+TuningRigOptions randomMachine(std::uint64_t seed, double leastShare, double mostShare) {
     std::mt19937_64 random(seed);
     const auto between = [&random](double low, double high) {
         return low + (high - low) * static_cast<double>(random() >> 11U) * 0x1p-53;
@@ -112,7 +118,7 @@ TuningRigOptions randomMachine(std::uint64_t seed) {
     machine.backlashRad = seed % 10 == 0 ? backlashRad : 0;
     const double weightNm = between(0.05, 0.3) * ratedNm;
     machine.weightNm = seed % 5 == 3 ? weightNm : 0;
-    options.gains = ruledGains(machine, between(0.25, 0.6) * bestSpeedGain(machine));
+    options.gains = ruledGains(machine, between(leastShare, mostShare) * bestSpeedGain(machine));
     options.setup = {.travelTurns = between(1, 4),
                      .followingErrorTurns = 0.5,
                      .canFall = machine.weightNm != 0,
@@ -133,6 +139,16 @@ AutotuneVerdict judgeAutotune(const TuningRigOptions& options) {
                           after.positionGainPerS == before.positionGainPerS;
     verdict.peakSensitivity = margins.peakSensitivity;
     verdict.shareOfBestGain = after.speedAPerRadS / bestSpeedGain(options.machine);
+    if (const tuner::History& history = rig.tuner->history(); verdict.result) {
+        const auto kept =
+            std::ranges::find(history.trials.rbegin(), history.trials.rend(), true, &tuner::Trial::isKept);
+        const tuning::Identification& found = history.response(*kept->basis)->found;
+        const sim::Mechanics& machine = options.machine;
+        verdict.inertiaError = std::abs(found.plant.inertiaKgM2 / (machine.motorKgM2 + machine.loadKgM2) - 1);
+        verdict.antiResonanceError =
+            std::abs(found.antiResonanceHz.value_or(0) / machine.antiResonanceHz - 1);
+        verdict.resonanceError = std::abs(found.resonanceHz.value_or(0) / trueResonanceHz(machine) - 1);
+    }
     // Within the play, an integral hunts at any gain.
     const double calmTurns = 0.001 + options.machine.backlashRad / tuning::kRadPerCycle;
     verdict.isStable = margins.isStable && (!verdict.result || swingAfterKnock(rig) < calmTurns);

@@ -46,8 +46,9 @@ private:
 };
 
 /// Seeded, and the same on every platform: inertia ratio 1 to 30, resonance 40 to 600 Hz, friction and noise.
-/// One in ten has backlash, and one in five a hanging load. It starts at 25 to 60 % of its best speed gain.
-TuningRigOptions randomMachine(std::uint64_t seed);
+/// One in ten has backlash, and one in five a hanging load. It starts between these shares of its best speed
+/// gain.
+TuningRigOptions randomMachine(std::uint64_t seed, double leastShare = 0.25, double mostShare = 0.6);
 
 /// What the truth says of an autotune for stiff gains.
 struct AutotuneVerdict {
@@ -60,6 +61,10 @@ struct AutotuneVerdict {
     double peakSensitivity = 0;
     double shareOfBestGain = 0;
     double machineTimeS = 0;
+    /// Relative, of the measurement that kept gains rest on. A frequency that was not seen is off by 1.
+    double inertiaError = 0;
+    double antiResonanceError = 0;
+    double resonanceError = 0;
 };
 AutotuneVerdict judgeAutotune(const TuningRigOptions& options);
 
