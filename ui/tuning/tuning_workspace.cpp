@@ -5,6 +5,7 @@
 #include "app/tuning/tuners.h"
 #include "ui/qt_text.h"
 #include "ui/theme/theme.h"
+#include "ui/tuning/camming/camming_page.h"
 #include "ui/tuning/tuner_view.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/empty_page.h"
@@ -71,6 +72,10 @@ void TuningWorkspace::refresh() {
     isRefreshDue_ = false;
     MachineAxis* axis = machine_.current();
     if (axis == nullptr || !isVisible()) {
+        return;
+    }
+    if (QWidget* page = CammingPage::of(*axis, machine_, *this)) {
+        showOnly(page);
         return;
     }
     const Result<tuner::Tuner*> found = tuners_->of(*axis);
