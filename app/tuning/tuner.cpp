@@ -10,6 +10,16 @@
 #include "protocols/base/text.h"
 
 namespace servodesk::tuner {
+namespace {
+
+Task<Result<>> editGains(Session& session, Gains gains) {
+    CO_TRY_VALUE(before, session.keeper.read());
+    session.noteAsFound(before);
+    CO_TRY(session.keeper.edit(std::move(gains)));
+    co_return Result<>{};
+}
+
+}  // namespace
 
 Tuner::Tuner(Device& mover, Device& drive, std::size_t axis, History history)
     : session_(std::make_unique<Session>(mover, drive, axis, std::move(history))) {
@@ -161,7 +171,7 @@ Task<Result<>> Tuner::setGains(Gains gains) {
     }
     CO_CHECK(checkIdle().and_then([this] { return takeDriveControl(); }));
     const Pending<Result<>> written;
-    tasks_.run(session.keeper.edit(std::move(gains)), written.resolver());
+    tasks_.run(editGains(session, std::move(gains)), written.resolver());
     Result<> result = co_await written;
     co_return result;
 }

@@ -191,9 +191,7 @@ Words Tuner::work(Procedure procedure) {
     if (!isByHand(procedure)) {
         CO_CHECK(takeDriveControl());
         CO_TRY(refresh());
-        if (session.history.gainsAsFound.empty()) {
-            session.history.gainsAsFound = gains();
-        }
+        session.noteAsFound(session.keeper.shown());
         CO_CHECK(session.checkGoOn());
     }
     const auto performKind = [&session]<class Kind>(const Kind& kind) {

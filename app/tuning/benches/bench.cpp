@@ -66,6 +66,11 @@ void measure(StepRun& run, const StepTraces& traces, const Session& session) {
     const bool isMasked = traces.loop == Loop::Current && session.servo() != nullptr;
     run.rings =
         !isMasked && rings(traces, metrics ? metrics->noisePercent : 0, session.testCurrent().value_or(0));
+    if (isMasked && metrics && !metrics->riseTimeS) {
+        run.notes.push_back(
+            Text::tr("The speed loop took the current back before it had risen. For figures, lower the speed "
+                     "gain while you tune the current loop."));
+    }
     if (isTooQuickToSee(run)) {
         run.notes.push_back(
             Text::tr("The rise is too quick for these samples: the true rise time may be "

@@ -96,6 +96,13 @@ bool Session::fallBackToCalm() {
     return true;
 }
 
+void Session::noteAsFound(Gains gains) {
+    if (history.gainsAsFound.empty()) {
+        history.gainsAsFound = std::move(gains);
+        historyChanged.notify();
+    }
+}
+
 void Session::report(std::string stage) {
     progress.stage = std::move(stage);
     changed.notify();

@@ -56,6 +56,8 @@ public:
     /// After an alarm: the next roll-back also takes back what was changed by hand since `lastCalm`. False if
     /// that changes nothing.
     bool fallBackToCalm();
+    /// Only the first call counts.
+    void noteAsFound(Gains gains);
     void report(std::string stage);
     /// Moves Run::trial into the history.
     void closeTrial(bool isKept, std::string verdict);

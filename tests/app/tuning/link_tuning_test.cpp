@@ -121,6 +121,7 @@ TEST(TuningATgzOverUdp, GoesByStepsOnTheChosenAxisAlone) {
         rig.await(rig.tuner.setGains({{"Axis2.V-K", 30000}, {"Axis2.V-Ti", 80000}, {"Axis2.P-K", 10000}})));
     EXPECT_EQ(rig.tuner.method(), Method::Steps);
     ASSERT_EQ(messageOf(rig.run(Autotune{tuning::Stiffness::Stiff})), "");
+    EXPECT_EQ(rig.tuner.history().gainsAsFound.at("Axis2.V-K"), 150000);
     EXPECT_GT(toNumber(*rig.await(rig.device->read("Axis2.V-K"))), 60000);
     EXPECT_EQ(toNumber(*rig.await(rig.device->read("V-K"))), 150000);
 }
