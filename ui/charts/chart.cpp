@@ -10,7 +10,24 @@
 namespace servodesk::ui {
 namespace {
 
+std::vector<Tick> unitTicks(ValueRange range, double room, double unit) {
+    double step = unit;
+    while (range.span() / step > std::max(room, 3.0)) {
+        step *= 2;
+    }
+    std::vector<Tick> ticks;
+    for (int index = 0; index <= range.span() / step; ++index) {
+        if (const double value = (std::ceil(range.low / step) + index) * step; value <= range.high) {
+            ticks.push_back({range.shareOf(value), qt(formatRounded(value, 0))});
+        }
+    }
+    return ticks;
+}
+
 std::vector<Tick> chartTicks(const ChartAxis& axis, ValueRange range, double room) {
+    if (axis.tickUnit > 0 && range.span() >= 2 * axis.tickUnit) {
+        return unitTicks(range, room, axis.tickUnit);
+    }
     if (!axis.isLogarithmic) {
         return valueTicks(range, room, {});
     }
@@ -109,7 +126,9 @@ ChartLayout layOutChart(const Chart& chart, const std::optional<ChartWindow>& zo
     layout.area.setHeight(std::max(layout.area.height(), 1.0));
     // With equal scales the labels depend on the width that they leave.
     for (int pass = 0; pass < 3; ++pass) {
-        const double left = bounds.left() + std::ceil(widestTick(layout.yTicks, metrics)) + kGap;
+        const double labels =
+            std::max(widestTick(layout.yTicks, metrics), chart.labelDigits * metrics.horizontalAdvance(u'0'));
+        const double left = bounds.left() + std::ceil(labels) + kGap;
         layout.area.setLeft(std::min(std::max(left, layout.area.left()), layout.area.right() - 1));
         layout.window = zoom.value_or(ChartWindow{chart.x.whole, chart.y.whole});
         if (chart.hasEqualScales) {

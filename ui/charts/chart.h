@@ -10,7 +10,7 @@
 
 class QPainter;
 
-/// Plots of one value over another: spectra, XY and the lanes of a cam.
+/// Plots of one value over another: spectra, XY, Bode plots and the lanes of a cam.
 namespace servodesk::ui {
 
 /// On a logarithmic axis, all coordinates are log10 of the values.
@@ -19,6 +19,8 @@ struct ChartAxis {
     QString unit;
     bool isLogarithmic = false;
     ValueRange whole;
+    /// If set, ticks are at this times a power of two, unless the zoom is too deep: 45 suits a phase.
+    double tickUnit = 0;
 
     /// The title with the unit.
     QString heading() const;
@@ -31,13 +33,20 @@ struct ChartCurve {
         Path,    ///< a line that NaN breaks
         Cloud,
         Line,  ///< through points that are calculated, so it does not show them
+        Dots,  ///< few enough to be drawn one by one
+    };
+    enum class Ink {
+        Colored,
+        Grey,   ///< values that are not to be trusted
+        Guide,  ///< a limit or an aid to the eye, with no read-out
     };
 
     std::shared_ptr<const std::vector<XyPoint>> points;
     Shape shape = Shape::Rising;
-    QString title;
+    QString title;    ///< without one, it is not in the legend
     int color = 0;    ///< for traceColor()
     int overlay = 0;  ///< from 1; 0 for the capture itself
+    Ink ink = Ink::Colored;
 };
 
 struct ChartMark {
@@ -58,6 +67,9 @@ struct Chart {
     std::optional<ChartMark> limit;  ///< what lies right of it is shaded
     bool hasEqualScales = false;
     QStringList caption;  ///< above a picture
+    /// Room is kept for a y label of this many digits, so that charts above one another line up.
+    int labelDigits = 0;
+    Qt::Corner legendCorner = Qt::TopRightCorner;
 };
 
 struct ChartLayout {

@@ -12,11 +12,27 @@ namespace {
 
 QPen curvePen(const ChartCurve& curve, Theme theme) {
     constexpr std::array kPatterns{Qt::DashLine, Qt::DotLine, Qt::DashDotLine, Qt::DashDotDotLine};
+    if (curve.ink != ChartCurve::Ink::Colored) {
+        const QColor grey = blend(colorsOf(theme).surface, colorsOf(theme).muted, 0.55F);
+        return {grey, 1, curve.ink == ChartCurve::Ink::Guide ? Qt::DashLine : Qt::SolidLine};
+    }
     if (curve.overlay == 0) {
         return {traceColor(curve.color, theme), 1};
     }
     return {blend(colorsOf(theme).surface, traceColor(curve.color + curve.overlay, theme), 0.7F), 1,
             kPatterns[static_cast<std::size_t>(curve.overlay - 1) % kPatterns.size()]};
+}
+
+void paintDot(QPainter& painter, QPointF at) {
+    painter.fillRect(QRectF(at - QPointF(1.5, 1.5), QSizeF(3, 3)), painter.pen().color());
+}
+
+void paintDots(QPainter& painter, const std::vector<XyPoint>& points, const ChartLayout& layout) {
+    for (const XyPoint& point : points) {
+        if (const QPointF at = layout.pixelOf(point); layout.area.contains(at)) {
+            paintDot(painter, at);
+        }
+    }
 }
 
 void paintPath(QPainter& painter, const ChartCurve& curve, const ChartLayout& layout) {
@@ -30,7 +46,7 @@ void paintPath(QPainter& painter, const ChartCurve& curve, const ChartLayout& la
         if ((points.size() <= kMostDots && curve.shape == ChartCurve::Shape::Path) || line.size() == 1 ||
             line.boundingRect().isNull()) {
             for (const QPointF& dot : std::as_const(line)) {
-                painter.fillRect(QRectF(dot - QPointF(1.5, 1.5), QSizeF(3, 3)), painter.pen().color());
+                paintDot(painter, dot);
             }
         }
         line.clear();
@@ -98,16 +114,30 @@ QRectF paintChartLegend(QPainter& painter, const Chart& chart, const QRectF& are
     constexpr double kSample = 22;
     const QFontMetricsF metrics(painter.font());
     QRectF taken;
-    for (std::size_t index = 0; index < chart.curves.size() && chart.curves.size() > 1; ++index) {
-        const QString title = metrics.elidedText(chart.curves[index].title, Qt::ElideRight, area.width() / 3);
+    const bool isLeft = chart.legendCorner == Qt::TopLeftCorner || chart.legendCorner == Qt::BottomLeftCorner;
+    const bool isAbove = chart.legendCorner == Qt::TopLeftCorner || chart.legendCorner == Qt::TopRightCorner;
+    const auto rows = static_cast<double>(
+        std::ranges::count_if(chart.curves, [](const ChartCurve& curve) { return !curve.title.isEmpty(); }));
+    const double top = isAbove ? area.top() + 2 : area.bottom() - 2 - rows * metrics.height();
+    for (const ChartCurve& curve : chart.curves) {
+        if (curve.title.isEmpty() || chart.curves.size() == 1) {
+            continue;
+        }
+        const QString title = metrics.elidedText(curve.title, Qt::ElideRight, area.width() / 3);
         const double width = metrics.horizontalAdvance(title) + kSample + kGap;
-        const QRectF row(area.right() - width - 2, area.top() + 2 + taken.height(), width, metrics.height());
+        const QRectF row(isLeft ? area.left() + 4 : area.right() - width - 2, top + taken.height(), width,
+                         metrics.height());
         painter.fillRect(row, colorsOf(theme).surface);
         painter.setPen(colorsOf(theme).muted);
-        painter.drawText(row, Qt::AlignLeft, title);
-        painter.setPen(curvePen(chart.curves[index], theme));
-        painter.drawLine(QPointF(row.right() - kSample, row.center().y()),
-                         QPointF(row.right() - 2, row.center().y()));
+        painter.drawText(row, isLeft ? Qt::AlignRight : Qt::AlignLeft, title);
+        painter.setPen(curvePen(curve, theme));
+        const QLineF sample = QLineF(0, 0, kSample - 2, 0)
+                                  .translated(isLeft ? row.left() : row.right() - kSample, row.center().y());
+        if (curve.shape == ChartCurve::Shape::Dots) {
+            paintDot(painter, sample.center());
+        } else {
+            painter.drawLine(sample);
+        }
         taken |= row;
     }
     return taken;
@@ -159,6 +189,7 @@ void paintChart(QPainter& painter, const Chart& chart, const ChartLayout& layout
             case ChartCurve::Shape::Rising: painter.drawPolyline(risingLine(*curve.points, layout)); break;
             case ChartCurve::Shape::Line:
             case ChartCurve::Shape::Path: paintPath(painter, curve, layout); break;
+            case ChartCurve::Shape::Dots: paintDots(painter, *curve.points, layout); break;
             case ChartCurve::Shape::Cloud: paintCloud(painter, *curve.points, layout); break;
         }
     }

@@ -56,6 +56,13 @@ void ChartView::setZoom(const std::optional<ChartWindow>& zoom) {
     }
 }
 
+void ChartView::followXOf(const ChartView& other) {
+    zoom_ = other.zoom_ ? std::optional(ChartWindow{other.zoom_->x, zoom_ ? zoom_->y : chart_.y.whole})
+                        : std::nullopt;
+    drawn_ = {};
+    update();
+}
+
 void ChartView::zoomAround(QPointF pixel, double factor, bool isVertical) {
     const ChartLayout layout = chartLayout();
     const XyPoint anchor = layout.pointAt(pixel);
@@ -78,10 +85,11 @@ QStringList ChartView::readOut() const {
     QStringList lines;
     const ChartLayout layout = chartLayout();
     for (const ChartCurve& curve : chart_.curves) {
-        if (const auto point =
-                mouse_ && layout.area.contains(*mouse_) ? pointNear(curve, layout, *mouse_) : std::nullopt) {
+        const bool isRead = mouse_ && layout.area.contains(*mouse_) && curve.ink != ChartCurve::Ink::Guide;
+        if (const auto point = isRead ? pointNear(curve, layout, *mouse_) : std::nullopt) {
+            const bool isNamed = curve.overlay > 0 || curve.shape == ChartCurve::Shape::Dots;
             lines << chart_.x.text(point->x) + ", " + chart_.y.text(point->y) +
-                         (curve.overlay > 0 ? " · " + curve.title : QString());
+                         (isNamed && !curve.title.isEmpty() ? " · " + curve.title : QString());
         }
     }
     return lines;

@@ -25,6 +25,8 @@ public:
     /// It is zoomed, and setChart() would leave it so.
     bool keepsZoomFor(const Chart& chart) const;
     void fit() { setZoom(std::nullopt); }
+    /// Takes over the x range of a chart with the same x axis. It does not call `zoomed`.
+    void followXOf(const ChartView& other);
     ChartPicture picture() const { return {chart_, zoom_, font()}; }
     /// Of the point under the mouse, a line for each curve.
     QStringList readOut() const;
