@@ -302,19 +302,17 @@ void MainWindow::refresh() {
         } else {
             view->second->showWorkspace(shownWorkspace());
         }
+        const std::map<Workspace, QWidget*> ofWholeMachine{{Workspace::Bus, bus_},
+                                                           {Workspace::Cams, cams_},
+                                                           {Workspace::Tuning, tuning_},
+                                                           {Workspace::Motion, motion_}};
+        QWidget* page = ofWholeMachine.contains(workspace_) ? ofWholeMachine.at(workspace_) : view->second;
         // Qt would hand the keyboard to the new page's first button, which enables every axis.
-        const bool comesNew = workspace_ == Workspace::Motion   ? pages_->currentWidget() != motion_
-                              : workspace_ == Workspace::Tuning ? pages_->currentWidget() != tuning_
-                                                                : workspace_ == Workspace::OfDevice &&
-                                                                      pages_->currentWidget() != view->second;
-        if (comesNew && pages_->isAncestorOf(focusWidget())) {
+        const bool canMoveAxes = page == motion_ || page == tuning_ || workspace_ == Workspace::OfDevice;
+        if (canMoveAxes && page != pages_->currentWidget() && pages_->isAncestorOf(focusWidget())) {
             pages_->setFocus();
         }
-        pages_->setCurrentWidget(workspace_ == Workspace::Bus      ? bus_
-                                 : workspace_ == Workspace::Cams   ? cams_
-                                 : workspace_ == Workspace::Tuning ? tuning_
-                                 : workspace_ == Workspace::Motion ? static_cast<QWidget*>(motion_)
-                                                                   : view->second);
+        pages_->setCurrentWidget(page);
     } else {
         followedAxis_ = nullptr;
         // The start page must not hide that ServoDesk is still master.

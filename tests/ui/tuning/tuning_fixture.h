@@ -18,7 +18,7 @@ protected:
     static constexpr const char* kSpringyServo = "core:sim?servo=1";
 
     /// Drops the devices as closing the window does.
-    ~TuningWindowTest() override { window.machine().clear(); }
+    void TearDown() override { window.machine().clear(); }
 
     /// Opens a device in Observe, and shows the workspace. A servo's drive is opened too.
     void openForTuning(const std::string& address, int cycleUs = 250);
