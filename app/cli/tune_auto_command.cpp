@@ -92,6 +92,10 @@ Task<Result<TunedAxis>> openTunedAxis(Context& context, DeviceAddress address, A
     if (isServo && address.port == motion::MotionService::kVirtualBus) {
         co_return fail(Cause::Refused, Text::tr("A virtual axis has no regulator to tune."));
     }
+    if (address.protocol == "camming") {
+        co_return fail(Cause::Refused,
+                       Text::tr("A CAMMING4 device is calibrated in the window's Tuning workspace."));
+    }
     if (isServo || address.protocol == "ethercat") {
         // A slip in the address must not start the bus.
         const Result<> valid = context.workbench.open(arguments.device).map([](const auto&) {});

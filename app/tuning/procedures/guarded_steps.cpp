@@ -33,6 +33,8 @@ constexpr int kMostBlindRungs = 2;
 /// A step's kick, in test currents and as a share of the drive's limit.
 constexpr double kKickInTestCurrents = 3;
 constexpr double kKickShareOfLimit = 0.7;
+/// A first-order loop's bandwidth in rad/s, times its rise time.
+constexpr double kBandwidthTimesRise = 2.2;
 /// Smaller steps drown in a speed that is counted in whole rpm.
 constexpr double kSmallestStepRpm = 10;
 
@@ -98,6 +100,8 @@ private:
     Gains best_;
     /// The peak current of a step, for each rpm and each unit of the speed gain.
     double kick_ = 0;
+    /// Of the speed loop, with the speed gain that is kept.
+    std::optional<double> riseS_;
     std::vector<std::string> findings_;
 };
 
@@ -158,6 +162,11 @@ std::string Ladder::obstacleTo(const GainRegister& gain, const Gains& last, cons
     if (gain.role == Role::SpeedGain &&
         kick_ * next.at(gain.parameter->name) * kSmallestStepRpm > kickCurrentOf(session_)) {
         return Text::tr("the test current");
+    }
+    // With feed-forward, a move hardly shows that the position loop has outrun the speed loop.
+    if (gain.role == Role::PositionGain && gain.physicalPerUnit && riseS_ &&
+        next.at(gain.parameter->name) * *gain.physicalPerUnit * *riseS_ > kBandwidthTimesRise) {
+        return Text::tr("the speed loop's bandwidth");
     }
     return blindRungs > kMostBlindRungs ? Text::tr("the link's speed").arg() : std::string();
 }
@@ -228,6 +237,7 @@ Task<Result<>> Ladder::tuneIntegral(double overshootPercent) {
         return !run.rings && !run.isSaturated && overshootOf(run) <= overshootPercent;
     };
     CO_TRY_VALUE(first, stepWith(Loop::Speed, best_));
+    riseS_ = first.metrics ? first.metrics->riseTimeS : std::nullopt;
     const bool ascends = isGood(first);
     double lastOvershoot = overshootOf(first);
     for (int rung = 0; rung < kMostIntegralRungs; ++rung) {

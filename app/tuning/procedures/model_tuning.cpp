@@ -53,6 +53,15 @@ std::string wordsOf(const ResponseRun& run) {
     return join(words, " ");
 }
 
+/// Says so if the gain margin lies where nothing was measured.
+std::string wordsOf(const tuning::Margins& margins, const tuning::PlantModel& plant) {
+    const bool isBeyondBand = std::ranges::any_of(margins.phaseCrossovers, [&](const auto& each) {
+        return std::abs(each.gainMarginDb) == margins.gainMarginDb() && each.hertz > plant.highestHz;
+    });
+    return margins.isStable && isBeyondBand ? Text::tr("%1 (extrapolated)").arg(describe(margins))
+                                            : describe(margins);
+}
+
 tuning::Limit limitBrokenIn(const ResponseRun& run) {
     const tuning::PlantModel& plant = run.found.plant;
     tuning::Limit broken = tuning::brokenLimit(tuning::marginsOf(plant, run.loopGains), {});
@@ -276,9 +285,9 @@ Words ModelWork::tryGains(Gains gains) {
     if (run.problem.empty()) {
         verification_ = session_.run.trial->result;
         const tuning::Limit broken = limitBrokenIn(run);
-        verdict =
-            Text::tr("Predicted: %1. Measured: %2.")
-                .arg(describe(predicted->speed), describe(tuning::marginsOf(run.found.plant, run.loopGains)));
+        verdict = Text::tr("Predicted: %1. Measured: %2.")
+                      .arg(wordsOf(predicted->speed, predicted->basis->found.plant),
+                           wordsOf(tuning::marginsOf(run.found.plant, run.loopGains), run.found.plant));
         isGood = broken == tuning::Limit::None;
         verdict += isGood ? "" : " " + Text::tr("That is beyond the limit of %1.").arg(describe(broken));
     }

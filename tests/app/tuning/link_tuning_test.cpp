@@ -123,7 +123,17 @@ TEST(TuningATgzOverUdp, GoesByStepsOnTheChosenAxisAlone) {
     ASSERT_EQ(messageOf(rig.run(Autotune{tuning::Stiffness::Stiff})), "");
     EXPECT_EQ(rig.tuner.history().gainsAsFound.at("Axis2.V-K"), 150000);
     EXPECT_GT(toNumber(*rig.await(rig.device->read("Axis2.V-K"))), 60000);
+    EXPECT_GT(toNumber(*rig.await(rig.device->read("Axis2.P-K"))), 10000);
     EXPECT_EQ(toNumber(*rig.await(rig.device->read("V-K"))), 150000);
+}
+
+TEST(TuningATgzOverUdp, ThePositionLoopStaysWellDampedThoughFeedForwardHidesItsOvershoot) {
+    LinkRig rig("tgz:sim");
+    ASSERT_EQ(messageOf(rig.run(Autotune{tuning::Stiffness::Stiff})), "");
+    const Gains gains = rig.tuner.gains();
+    // 5 kg·cm² and 0.1 N·m/A. Without the lags, the damping is half the root of the two gains' ratio.
+    const double crossoverRadS = gains.at("V-K") * 60e-6 / tuning::kRadPerCycle * 0.1 / 5e-4;
+    EXPECT_GT(0.5 * std::sqrt(crossoverRadS / (gains.at("P-K") / 1000)), 0.6);
 }
 
 TEST(TuningATgzOverUdp, GivingUpControlBetweenStepsBringsBackTheGainsAndKeepsThePower) {
