@@ -115,7 +115,7 @@ TEST_F(AutotuneWindow, AStoppedTrialIsRolledBackAndTheFilterIsTested) {
     pressKey(window, Qt::Key_F12);
     EXPECT_THAT(awaitEnd(), HasSubstr("The last good settings are back"));
     EXPECT_EQ(chain().object(0, kSpeedGain), 30000);
-    EXPECT_EQ(cell("trials", 0, 1), "rolled back");
+    EXPECT_EQ(cell("trials", 0, 1), "not kept");
     EXPECT_FALSE(find(window, "redoTrial").isEnabled());
 
     pick("releaseStop");

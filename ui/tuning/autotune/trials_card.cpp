@@ -78,7 +78,7 @@ void TrialsCard::showHistory() {
         for (const tuner::Trial& trial : std::views::reverse(trials)) {
             current = trial.id == chosen ? table_->rowCount() : current;
             const QStringList changes = gainChanges(host_.tuner().registers(), trial.before, trial.tried);
-            appendRow(table_, {shortTime(trial.time), trial.isKept ? tr("kept") : tr("rolled back"),
+            appendRow(table_, {shortTime(trial.time), trial.isKept ? tr("kept") : tr("not kept"),
                                changes.empty() ? tr("none") : changes.join(", ")});
             ids_.push_back(trial.id);
         }

@@ -168,6 +168,12 @@ private:
             columns.push_back({figure.caption, 1, true});
         }
         report_.addTable(columns, rows);
+        if (const Result<tuner::Prediction> predicted = tuner_.predict({})) {
+            report_.addParagraph(
+                tr("Predicted for all runs in use, also with their resonances 10 % higher and lower: %1")
+                    .arg(qt(predicted->verdict + " " + predicted->caveat)),
+                predicted->broken == tuning::Limit::None ? &Colors::text : &Colors::warning);
+        }
         addCrossovers(*after);
         addLoopPlots(*after, before);
     }
@@ -295,12 +301,12 @@ private:
             columns.push_back({tr("Peak current"), 1.1, true});
             std::vector<QStringList> rows;
             for (const auto& [title, run] : std::views::reverse(steps)) {
-                QStringList cells{title, figureText(run->size, units.at(static_cast<std::size_t>(loop)))};
+                QStringList cells{title, threeDigits(run->size, units.at(static_cast<std::size_t>(loop)))};
                 for (const TuningFigure& figure :
                      stepMetricFigures(run->metrics.value_or(tuning::StepMetrics{}))) {
                     cells << (run->metrics ? figure.value : "–");
                 }
-                rows.push_back(cells << figureText(run->peakCurrent, unit_));
+                rows.push_back(cells << threeDigits(run->peakCurrent, unit_));
             }
             report_.addTable(columns, rows);
             for (const auto& [title, run] : std::views::reverse(steps)) {
@@ -318,7 +324,7 @@ private:
             remarks << tr("It rings.");
         }
         if (run.followingErrorTurns) {
-            remarks << tr("Following error %1.").arg(figureText(*run.followingErrorTurns, "rev"));
+            remarks << tr("Following error %1.").arg(threeDigits(*run.followingErrorTurns, "rev"));
         }
         return (remarks << qt(join(run.notes, " "))).join(u' ').trimmed();
     }
@@ -330,7 +336,7 @@ private:
         std::vector<QStringList> rows;
         rows.reserve(history_.trials.size());
         for (const tuner::Trial& trial : history_.trials) {
-            rows.push_back({shortTime(trial.time), trial.isKept ? tr("kept") : tr("rolled back"),
+            rows.push_back({shortTime(trial.time), trial.isKept ? tr("kept") : tr("not kept"),
                             gainChanges(tuner_.registers(), trial.before, trial.tried).join(u'\n'),
                             qt(trial.verdict)});
         }

@@ -19,7 +19,7 @@ QString uncertaintyText(double relative) {
 }
 
 QString atFrequency(double hertz) {
-    return TuningFigureText::tr("at %1").arg(figureText(hertz, "Hz"));
+    return TuningFigureText::tr("at %1").arg(threeDigits(hertz, "Hz"));
 }
 
 void addModes(std::vector<TuningFigure>& figures, const tuning::Identification& found) {
@@ -27,9 +27,9 @@ void addModes(std::vector<TuningFigure>& figures, const tuning::Identification& 
         return TuningFigureText::tr("damping %1").arg(qt(formatRounded(damping, 3)));
     };
     for (const tuning::Mode& mode : found.plant.modes) {
-        figures.push_back({TuningFigureText::tr("Anti-resonance"), figureText(mode.antiResonanceHz, "Hz"),
+        figures.push_back({TuningFigureText::tr("Anti-resonance"), threeDigits(mode.antiResonanceHz, "Hz"),
                            dampingText(mode.antiResonanceDamping)});
-        figures.push_back({TuningFigureText::tr("Resonance"), figureText(mode.resonanceHz, "Hz"),
+        figures.push_back({TuningFigureText::tr("Resonance"), threeDigits(mode.resonanceHz, "Hz"),
                            dampingText(mode.resonanceDamping)});
     }
     if (found.plant.modes.empty()) {
@@ -40,7 +40,7 @@ void addModes(std::vector<TuningFigure>& figures, const tuning::Identification& 
 
 }  // namespace
 
-QString figureText(double value, const QString& unit) {
+QString threeDigits(double value, const QString& unit) {
     if (!std::isfinite(value)) {
         return "–";
     }
@@ -102,7 +102,7 @@ std::vector<TuningFigure> machineFigures(const tuner::ResponseRun& run, std::opt
             return qt(formatRounded(factor * torque, 3)) + u' ' + torqueUnit;
         };
         figures.push_back({TuningFigureText::tr("Inertia"),
-                           hasTorques ? figureText(1e4 * factor * plant.inertiaKgM2, "kg·cm²") : "–",
+                           hasTorques ? threeDigits(1e4 * factor * plant.inertiaKgM2, "kg·cm²") : "–",
                            hasTorques ? uncertaintyText(found.inertiaUncertainty)
                                       : TuningFigureText::tr("needs the torque constant")});
         addModes(figures, found);
@@ -116,19 +116,19 @@ std::vector<TuningFigure> machineFigures(const tuner::ResponseRun& run, std::opt
         // Without the gains' scales, only the mechanics are right.
         if (run.loopGains.speedAPerRadS > 0) {
             figures.insert(figures.end(),
-                           {{TuningFigureText::tr("Loop delay"), figureText(1e3 * plant.summedLagS(), "ms"),
+                           {{TuningFigureText::tr("Loop delay"), threeDigits(1e3 * plant.summedLagS(), "ms"),
                              TuningFigureText::tr("with current lag")},
-                            {TuningFigureText::tr("Bus delay"), figureText(1e3 * found.busDelayS, "ms"),
+                            {TuningFigureText::tr("Bus delay"), threeDigits(1e3 * found.busDelayS, "ms"),
                              TuningFigureText::tr("not in the loop")},
-                            {TuningFigureText::tr("Gain scale"), figureText(100 * plant.gainScale, "%"),
+                            {TuningFigureText::tr("Gain scale"), threeDigits(100 * plant.gainScale, "%"),
                              TuningFigureText::tr("of the stated one")}});
         }
-        figures.push_back({TuningFigureText::tr("Band"), figureText(plant.highestHz, "Hz"),
-                           TuningFigureText::tr("from %1").arg(figureText(found.lowestHz, "Hz"))});
+        figures.push_back({TuningFigureText::tr("Band"), threeDigits(plant.highestHz, "Hz"),
+                           TuningFigureText::tr("from %1").arg(threeDigits(found.lowestHz, "Hz"))});
     }
     figures.push_back({TuningFigureText::tr("Coherent lines"),
                        qt(formatRounded(100 * run.coherentShare, 0)) + " %",
-                       TuningFigureText::tr("at %1 peak").arg(figureText(run.amplitude, currentUnit))});
+                       TuningFigureText::tr("at %1 peak").arg(threeDigits(run.amplitude, currentUnit))});
     return figures;
 }
 
@@ -164,7 +164,7 @@ std::vector<TuningFigure> marginFigures(const tuning::Margins& margins, double h
 
 std::vector<TuningFigure> stepMetricFigures(const tuning::StepMetrics& metrics) {
     const auto timeText = [](std::optional<double> timeS) {
-        return timeS ? figureText(1e3 * *timeS, "ms") : "–";
+        return timeS ? threeDigits(1e3 * *timeS, "ms") : "–";
     };
     return {
         {TuningFigureText::tr("Rise time"), timeText(metrics.riseTimeS), TuningFigureText::tr("10 to 90 %")},
@@ -191,7 +191,7 @@ std::vector<TuningFigure> marginSummary(const tuning::Margins& margins) {
         figures[2].value = decibelText(margins.gainMarginDb());
     }
     if (margins.bandwidthHz > 0) {
-        figures[3].value = figureText(margins.bandwidthHz, "Hz");
+        figures[3].value = threeDigits(margins.bandwidthHz, "Hz");
     }
     return figures;
 }

@@ -15,7 +15,7 @@ struct TuningFigure {
 };
 
 /// Three significant digits, or all of the whole part, and the unit.
-QString figureText(double value, const QString& unit = {});
+QString threeDigits(double value, const QString& unit = {});
 QString peakText(double peakSensitivity);
 QString degreeText(double degrees);
 QString decibelText(double decibels);

@@ -129,8 +129,8 @@ void markAt(Chart& chart, double hertz, const QString& label) {
 void markMagnitudes(Chart& chart, const LoopPicture& picture, LoopView view) {
     if (view == LoopView::Plant) {
         for (const tuning::Mode& mode : picture.modes) {
-            markAt(chart, mode.resonanceHz, figureText(mode.resonanceHz, "Hz"));
-            markAt(chart, mode.antiResonanceHz, figureText(mode.antiResonanceHz, "Hz"));
+            markAt(chart, mode.resonanceHz, threeDigits(mode.resonanceHz, "Hz"));
+            markAt(chart, mode.antiResonanceHz, threeDigits(mode.antiResonanceHz, "Hz"));
         }
     }
     if (!picture.margins || !picture.margins->isStable) {
@@ -142,10 +142,10 @@ void markMagnitudes(Chart& chart, const LoopPicture& picture, LoopView view) {
             markAt(chart, crossover.hertz, decibelText(std::abs(crossover.gainMarginDb)));
         }
         for (const tuning::GainCrossover& crossover : margins.gainCrossovers) {
-            markAt(chart, crossover.hertz, figureText(crossover.hertz, "Hz"));
+            markAt(chart, crossover.hertz, threeDigits(crossover.hertz, "Hz"));
         }
     } else if (view == LoopView::ClosedLoop) {
-        markAt(chart, margins.bandwidthHz, figureText(margins.bandwidthHz, "Hz"));
+        markAt(chart, margins.bandwidthHz, threeDigits(margins.bandwidthHz, "Hz"));
     } else if (view == LoopView::Sensitivity) {
         markAt(chart, margins.peakSensitivityHz, "Ms " + peakText(margins.peakSensitivity));
     }

@@ -239,7 +239,7 @@ void PredictionPage::showStep(const tuning::PredictedStep& step, bool isStable) 
     std::vector<TuningFigure> figures;
     if (isStable) {
         figures = stepMetricFigures(step.metrics);
-        figures.push_back({tr("Peak current"), figureText(step.peakCurrentA, qt(tuner().currentUnit()))});
+        figures.push_back({tr("Peak current"), threeDigits(step.peakCurrentA, qt(tuner().currentUnit()))});
     }
     stepFigures_->showFigures(figures);
     if (step.timesS.size() < 2) {
