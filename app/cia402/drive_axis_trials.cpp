@@ -217,7 +217,14 @@ Task<Result<>> DriveAxis::windDown(bool isAtRest) {
 }
 
 Task<Result<>> DriveAxis::putBackSettings() {
-    return exclusively([this](Objects drive) { return putBack(std::move(drive), true); });
+    // The motion core forbids commanding its drive, but not storing the gains that were tuned through it.
+    if (!objects_.link().checkFreeToCommand() && device_.displacedSettings().empty()) {
+        co_return device_.checkReady().and_then([this] { return device_.checkControlled(); });
+    }
+    const Task<Result<>> puttingBack =
+        exclusively([this](Objects drive) { return putBack(std::move(drive), true); });
+    Result<> result = co_await puttingBack;
+    co_return result;
 }
 
 Task<Result<>> DriveAxis::putBack(Objects drive, bool withChosenMode) {

@@ -3,6 +3,8 @@
 
 #include <QPlainTextEdit>
 
+#include "app/device/eeprom.h"
+#include "tests/support/messages.h"
 #include "tests/support/paths.h"
 #include "tests/ui/reports/pdf_text.h"
 #include "tests/ui/tuning_response/reference_rig_fixture.h"
@@ -71,9 +73,10 @@ TEST_F(AutotuneWindow, TunesTheReferenceRigReportsAndRollsBack) {
     type(find(window, "reportAuthor"), "A. & B.");
     find<QPlainTextEdit>(window, "reportNotes").setPlainText("<img src=x> &amp; belt\nžluťoučký");
     const std::string report = savedReport("report-tgz");
-    for (const char* words : {"<b>Winder</b> %1", "A. & B.", "<img src=x> &amp; belt", "žluťoučký",
-                              "simulated drive", "Commutation not checked", "Limits passed", "Open loop [dB]",
-                              "Coherence", "Step response: Speed", "Some settings are in RAM only"}) {
+    for (const char* words :
+         {"<b>Winder</b> %1", "A. & B.", "<img src=x> &amp; belt", "žluťoučký", "simulated drive",
+          "Commutation not checked", "Limits passed", "Open loop [dB]", "Coherence", "Step response: Speed",
+          "higher and lower: Within all limits.", "Some settings are in RAM only"}) {
         EXPECT_THAT(report, HasSubstr(words));
     }
     EXPECT_THAT(report, HasSubstr("30000 mA/1000 rpm " + std::to_string(speedGain) +
@@ -85,6 +88,13 @@ TEST_F(AutotuneWindow, TunesTheReferenceRigReportsAndRollsBack) {
                 truth.peakSensitivity, 0.1);
     EXPECT_THAT(report, Not(HasSubstr("not read")));
 
+    press("tuningStore");
+    ASSERT_TRUE(advanceUntil(bench.clock, [this] { return textOf("tuningOutcome") == "Saved to EEPROM."; }))
+        << textOf("tuningOutcome");
+    const std::string stored = savedReport("report-stored");
+    EXPECT_THAT(stored, HasSubstr("changed, stored"));
+    EXPECT_THAT(stored, Not(HasSubstr("in RAM only")));
+
     showTab("autotune");
     auto& trials = find<QTableView>(window, "trials");
     trials.setCurrentIndex(trials.model()->index(rowCount("trials") - 1, 0));
@@ -94,6 +104,15 @@ TEST_F(AutotuneWindow, TunesTheReferenceRigReportsAndRollsBack) {
     EXPECT_FALSE(find(window, "undoTrial").isEnabled());
     trials.setCurrentIndex(trials.model()->index(0, 0));
     confirm("redoTrial");
+    EXPECT_EQ(chain().object(0, kSpeedGain), speedGain);
+
+    // What was stored comes back after a power cut, and what was written since does not.
+    confirm("undoTrial");
+    ASSERT_NE(chain().object(0, kSpeedGain), speedGain);
+    chain().setPower(0, false);
+    settle();
+    EXPECT_THAT(savedReport("report-lost"), HasSubstr("There was no contact with the drive"));
+    chain().setPower(0, true);
     EXPECT_EQ(chain().object(0, kSpeedGain), speedGain);
 }
 
@@ -109,6 +128,7 @@ TEST_F(AutotuneWindow, AStoppedTrialIsRolledBackAndTheFilterIsTested) {
     processEvents();
     EXPECT_EQ(figure("proposals", "V-K"), 30000);
     picture("t-running");
+    EXPECT_THAT(messageOf(bench.await(saveToEeprom(tuned().drive()))), HasSubstr("Nothing was stored"));
     showTab("report");
     EXPECT_FALSE(find(window, "saveReport").isEnabled());
     showTab("autotune");
