@@ -94,13 +94,16 @@ std::string Tuner::describeMethod() const {
     if (const Result<> measurable = checkHasResponse(); !measurable) {
         words.push_back(measurable.error().message);
     }
-    if (history().steps.empty()) {
+    // Each loop's step samples other signals, and so at another rate.
+    const auto step = std::ranges::find(history().steps.rbegin(), history().steps.rend(), Loop::Speed,
+                                        [](const auto& each) { return each->loop; });
+    if (step == history().steps.rend()) {
         words.push_back(
-            Text::tr("A resonance above half the link's sample rate cannot be seen; the first step "
+            Text::tr("A resonance above half the link's sample rate cannot be seen; the first speed step "
                      "shows that rate."));
     } else {
         words.push_back(Text::tr("A resonance above %1 Hz cannot be seen.")
-                            .arg(formatRounded(history().steps.back()->sampleRateHz / 2, 0)));
+                            .arg(formatRounded((*step)->sampleRateHz / 2, 0)));
     }
     return join(words, " ");
 }

@@ -24,30 +24,36 @@ void autotuneReferenceRig(benchmark::State& state) {
 }
 BENCHMARK(autotuneReferenceRig)->Iterations(1)->Unit(benchmark::kSecond);
 
+void countVerdict(std::map<std::string, double>& counts, const AutotuneVerdict& verdict) {
+    const auto noteHighest = [&counts](const std::string& name, double value) {
+        counts[name] = std::max(counts[name], value);
+    };
+    counts[verdict.result ? "tuned" : "refused"] += 1;
+    counts["unstable"] += verdict.isStable ? 0 : 1;
+    counts["beyond_window"] += verdict.staysInWindow ? 0 : 1;
+    counts["not_rolled_back"] += verdict.result || verdict.hasOwnGains ? 0 : 1;
+    noteHighest("longest_machine_s", verdict.machineTimeS);
+    if (verdict.result) {
+        counts["true_Ms_above_2"] += verdict.peakSensitivity > 2 ? 1 : 0;
+        noteHighest("worst_true_Ms", verdict.peakSensitivity);
+        noteHighest("worst_inertia_error_percent", 100 * verdict.inertiaError);
+        noteHighest("worst_frequency_error_percent",
+                    100 * std::max(verdict.antiResonanceError, verdict.resonanceError));
+    }
+}
+
 /// The machines with seeds up to the argument, from these shares of their best gain. Each refusal goes to
 /// standard error.
 void autotuneRandomMachines(benchmark::State& state, double leastShare, double mostShare) {
     for (auto iteration : state) {
         std::vector<double> shares;
         std::map<std::string, double> counts;
-        const auto noteHighest = [&counts](const std::string& name, double value) {
-            counts[name] = std::max(counts[name], value);
-        };
         for (std::int64_t seed = 1; seed <= state.range(0); ++seed) {
             const AutotuneVerdict verdict =
                 judgeAutotune(randomMachine(static_cast<std::uint64_t>(seed), leastShare, mostShare));
-            counts[verdict.result ? "tuned" : "refused"] += 1;
-            counts["unstable"] += verdict.isStable ? 0 : 1;
-            counts["beyond_window"] += verdict.staysInWindow ? 0 : 1;
-            counts["not_rolled_back"] += verdict.result || verdict.hasOwnGains ? 0 : 1;
-            noteHighest("longest_machine_s", verdict.machineTimeS);
+            countVerdict(counts, verdict);
             if (verdict.result) {
                 shares.push_back(verdict.shareOfBestGain);
-                counts["true_Ms_above_2"] += verdict.peakSensitivity > 2 ? 1 : 0;
-                noteHighest("worst_true_Ms", verdict.peakSensitivity);
-                noteHighest("worst_inertia_error_percent", 100 * verdict.inertiaError);
-                noteHighest("worst_frequency_error_percent",
-                            100 * std::max(verdict.antiResonanceError, verdict.resonanceError));
             }
             if (!verdict.result || !verdict.isStable) {
                 std::cerr << "machine " << seed << ": "
