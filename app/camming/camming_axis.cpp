@@ -4,8 +4,8 @@
 
 #include "app/camming/camming_registers.h"
 #include "app/camming/camming_service.h"
+#include "app/camming/failure_text.h"
 #include "app/cams/review/review.h"
-#include "app/cams/review/words.h"
 #include "app/device/device.h"
 #include "app/motion/core_axis.h"
 #include "motion_core/camming/codes.h"
@@ -20,12 +20,6 @@ constexpr std::chrono::milliseconds kRestLookPeriod{10};
 
 bool isOneOf(std::size_t offset, std::initializer_list<Command> commands) {
     return std::ranges::any_of(commands, [offset](Command command) { return offsetOf(command) == offset; });
-}
-
-std::string describeFault(bool isError, std::int32_t code, std::int32_t row) {
-    const std::string place = row > 0 ? Text::tr(" in sector %1").arg(row) : std::string();
-    return (isError ? Text::tr("Error %1%2: %3") : Text::tr("Warning %1%2: %3"))
-        .arg(code, place, cams::faultText({isError, code, row}));
 }
 
 /// The command that a write amounts to: giving an armed input a function that starts the cam arms that.

@@ -4,6 +4,7 @@
 
 #include <QDir>
 
+#include "app/camming/failure_text.h"
 #include "app/files/file_io.h"
 #include "app/files/text_decoding.h"
 #include "app/motion/compiler/statements.h"
@@ -84,6 +85,10 @@ std::optional<RecipeError> failureOf(const core::RecipeRun& run, std::string_vie
     const core::Program& program = run.program();
     const core::Statement& statement =
         program.empty() ? none : program[std::min(run.position(), program.size() - 1)];
+    if (const std::optional<core::CammingFailure> failure = core::CammingFailure::of(run)) {
+        return RecipeError{statement.line,
+                           camming::describeFailure(*failure, recipeStatementAt(text, statement.line))};
+    }
     std::string cause;
     switch (run.outcome()) {
         case Outcome::Done: return std::nullopt;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "motion_core/recipe/camming_failure.h"
 #include "motion_core/servo/servo_group.h"
 
 namespace servodesk::core {
@@ -48,7 +49,14 @@ std::optional<RecipeRun::Outcome> RecipeRun::advance(ServoGroup& servos, double 
         }
     }
     // The last writes still get their cycle.
-    return hasWritten_ ? std::nullopt : std::optional(Outcome::Done);
+    if (hasWritten_) {
+        return std::nullopt;
+    }
+    if (const auto failure = CammingFailure::ofErrors(servos.memories(), cammings_)) {
+        badValue_ = failure->toNumber();
+        return Outcome::BadValue;
+    }
+    return Outcome::Done;
 }
 
 RecipeRun::Step RecipeRun::execute(const Statement& statement, ServoGroup& servos, double cycleS) {
@@ -62,6 +70,11 @@ RecipeRun::Step RecipeRun::execute(const Statement& statement, ServoGroup& servo
             }
             servos.write(statement.target, value);
             hasWritten_ = true;
+            // What follows would act on a setting or a start that is not there.
+            if (const auto failure = CammingFailure::ofWrite(servos.memories(), statement.target, value)) {
+                badValue_ = failure->toNumber();
+                return Step::BadValue;
+            }
             break;
         case Statement::Kind::Wait:
             // After a write the registers still show what was before it, such as the last move's Rdy.

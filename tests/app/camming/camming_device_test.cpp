@@ -7,6 +7,7 @@
 #include "app/scope/feed/tap.h"
 #include "protocols/base/text.h"
 #include "tests/app/camming/camming_bench.h"
+#include "tests/app/motion/recipe_bench.h"
 #include "tests/support/paths.h"
 
 namespace servodesk::camming {
@@ -148,6 +149,49 @@ TEST_F(CammingDevice, NoStartStaysArmedForAServoThatIsGivenUp) {
     ASSERT_OK(set(*device, "ENBL", "1"));
     ASSERT_OK(await(servo->releaseControl()));
     EXPECT_EQ(get(*device, "st_enbl"), 0);
+}
+
+TEST(CammingRecipe, FailsAtAStartOfAServoThatTheTableForbids) {
+    test::RecipeBench bench;
+    ASSERT_EQ(bench
+                  .run("Servo[0].Control = 0\n wait Servo[0].Status == 3\n Camming[2].Slave.Servo = 0\n"
+                       "Camming[2].INIT = 1\n Camming[2].codeG1 = 154\n Camming[2].codeQm1 = 100\n"
+                       "Camming[2].codeQs1 = 100\n Camming[2].codeG2 = 137")
+                  .failure,
+              "");
+    const std::string start = "Camming[2].Simulated.Speed = 100\n Camming[2].STARTCAM = 1\n cycles 10";
+    EXPECT_THAT(bench.run(start).failure,
+                testing::StartsWith("2: \"Camming[2].STARTCAM = 1\" was refused. Error 6 in sector 2: "));
+    EXPECT_THAT(bench
+                    .run("Camming[2].RSERR = 1\n Camming[2].RESUME = 1\n Camming[2].codeQm2 = 1\n"
+                         "Camming[2].codeQsa128 = 1000000\n" +
+                         start)
+                    .failure,
+                testing::EndsWith("was refused. codeQsa128 is out of range."));
+    EXPECT_EQ(bench.read("Servo[0].WritePosition"), 0);
+    EXPECT_EQ(bench.run("Camming[2].codeQsa128 = 0\n" + start).failure, "");
+    EXPECT_GT(bench.read("Servo[0].WritePosition"), 0);
+}
+
+TEST(CammingRecipe, FailsAtARefusalOrIfItLeavesAnErrorButNotAtWhatIsInEffect) {
+    test::RecipeBench bench;
+    EXPECT_THAT(bench.run("Camming[7].START = 1").failure, testing::HasSubstr("is not initialised"));
+    EXPECT_EQ(bench
+                  .run("Camming[7].START = 0\n Camming[7].INIT = 1\n Camming[7].INIT = 1\n"
+                       "Camming[7].RESUME = 1\n Camming[7].STOP = 1\n Camming[7].STOPCAM = 1")
+                  .failure,
+              "");
+    EXPECT_EQ(bench.run("Camming[7].MANFW = 1\n Camming[7].pulse = 5").failure,
+              "2: \"Camming[7].pulse = 5\" was refused. The slave is moving.");
+    EXPECT_THAT(bench.run("Camming[7].pulse = Camming[7].st_init / 2").failure,
+                testing::HasSubstr("cannot hold 0.5"));
+
+    const std::string empty = "Camming[7].RESUME = 1\n Camming[7].STARTCAM = 1\n print Camming[7].errcode\n";
+    const test::RecipeBench::Outcome cleared = bench.run(empty + "Camming[7].RSERR = 1");
+    EXPECT_EQ(cleared.failure, "");
+    EXPECT_THAT(cleared.printed, testing::ElementsAre(3));
+    EXPECT_THAT(bench.run(empty).failure,
+                testing::StartsWith("3: CAMMING4 device 7 is left with an error. Error 3 in sector 1: "));
 }
 
 TEST_F(CammingDevice, StopEndsARecipeBeforeItsFirstWriteAndNoLaterOne) {
