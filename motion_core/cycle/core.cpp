@@ -201,7 +201,12 @@ void Core::runRecipe() {
 
 void Core::endRecipe(RecipeRun::Outcome outcome) {
     if (outcome != RecipeRun::Outcome::Done) {
-        servos_->halt(recipe_->servos() & servos_->busyServos(), {Problem::Ended});
+        // With the servos that its devices move, so that a slave is halted together with its master.
+        ServoMask moved = recipe_->servos() & servos_->busyServos();
+        forEachServo(servos_->slavesOf(recipe_->cammings()), [&](std::size_t servo) {
+            moved |= memories_->servo[servo].mode == ServoBlock::ByCamming ? maskOf(servo) : 0;
+        });
+        servos_->halt(moved, {Problem::Ended});
         servos_->haltCammings(recipe_->cammings());
     }
     recipePort_ = nullptr;

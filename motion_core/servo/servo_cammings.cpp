@@ -18,7 +18,10 @@ void ServoGroup::writeCamming(Register where, double value) {
     if (!isInTable) {
         device.sense(sensedBy(number));
     }
+    // An output that the write takes from the device must not stay on.
+    showCammingOutput(number, false);
     device.write(offset, where.type, value);
+    showCammingOutput(number, device.block().own.output != 0);
     if (held != kNoMaster && offset == camming::offsetOf(camming::Command::Shutdown)) {
         refuse(held, {Problem::Ended});
     } else if (held != kNoMaster && held != slaveOf(number)) {
@@ -221,15 +224,15 @@ void ServoGroup::stepCamming(std::size_t device) {
     steppedCammings_ |= maskOf(device);
     each.step(sensedBy(device));
     settleCamming(device);
-    showCammingOutput(device);
+    showCammingOutput(device, each.block().own.output != 0);
 }
 
-void ServoGroup::showCammingOutput(std::size_t device) {
+void ServoGroup::showCammingOutput(std::size_t device, bool isOn) {
     const camming::Block& block = cammings_[device].block();
     if (block.wiring.output > 0 && block.variables.funOut != 0 && slaveOf(device) != kNoMaster) {
         std::uint32_t& outputs = memories_.servo[slaveOf(device)].digitalOut;
         const std::uint32_t bit = 1U << (block.wiring.output - 1);
-        outputs = block.own.output != 0 ? outputs | bit : outputs & ~bit;
+        outputs = isOn ? outputs | bit : outputs & ~bit;
     }
 }
 

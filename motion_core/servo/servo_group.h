@@ -90,6 +90,7 @@ private:
     struct Escort {
         Gear gear;
         GearRegisters registers{};
+        bool isOnCam = false;  ///< its CAMMING4 device has the copies, and only sourceNumber counts here
     };
 
     // servo_group.cpp
@@ -133,6 +134,7 @@ private:
     ServoMask coupledTo(ServoMask servos, bool withMasters) const;
     void disconnect(Servo& servo);
     double holdOrRampDown(std::size_t number);
+    void beginEscort(std::size_t number, std::size_t master);
     std::optional<double> escort(std::size_t number);
     void showGuardState(std::size_t number);
 
@@ -151,7 +153,7 @@ private:
     void simulateCammings();
     double followCamming(std::size_t number);
     void stepCamming(std::size_t device);
-    void showCammingOutput(std::size_t device);
+    void showCammingOutput(std::size_t device, bool isOn);
     void stepOtherCammings();
 
     Memories& memories_;

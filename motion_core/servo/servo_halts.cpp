@@ -90,17 +90,10 @@ void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsSt
     }
     forEachServo(fresh, [&](std::size_t number) {
         Servo& servo = servos_[number];
-        const ServoBlock& block = servo.registers;
         const std::size_t master = drivingMaster(number);
-        const bool isGearedOnly = master != kNoMaster && block.usesGear() &&
-                                  !(block.usesPg() && servo.pg.isMoving()) &&
-                                  block.gear.sourcePosition == GearRegisters::WritePosition;
-        if (keepsStep && isGearedOnly && (ramping_ & maskOf(master)) != 0 && servos_[master].hadTorque &&
-            servo.gear.isRunning() && !Gear::check(block.gear)) {
-            escorted_ |= maskOf(number);
-            escorts_[number] = {servo.gear, block.gear};
-            escorts_[number].registers.in = block.gear.actualIn;
-            escorts_[number].registers.shift = block.gear.actualShift;
+        if (keepsStep && master != kNoMaster && (ramping_ & maskOf(master)) != 0 &&
+            servos_[master].hadTorque) {
+            beginEscort(number, master);
         }
         servo.speed = steadySpeed(servo);
     });
@@ -197,20 +190,45 @@ double ServoGroup::holdOrRampDown(std::size_t number) {
     return *setPoint;
 }
 
+void ServoGroup::beginEscort(std::size_t number, std::size_t master) {
+    const Servo& servo = servos_[number];
+    const ServoBlock& block = servo.registers;
+    const bool isGearedOnly = block.usesGear() && !(block.usesPg() && servo.pg.isMoving()) &&
+                              block.gear.sourcePosition == GearRegisters::WritePosition;
+    if ((cammed_ & maskOf(number)) != 0 && cammings_[cammingOf_[number]].beginEscort()) {
+        escorted_ |= maskOf(number);
+        escorts_[number].isOnCam = true;
+        escorts_[number].registers.sourceNumber = static_cast<std::uint32_t>(master);
+    } else if (isGearedOnly && servo.gear.isRunning() && !Gear::check(block.gear)) {
+        escorted_ |= maskOf(number);
+        escorts_[number] = {servo.gear, block.gear};
+        escorts_[number].registers.in = block.gear.actualIn;
+        escorts_[number].registers.shift = block.gear.actualShift;
+    }
+}
+
 /// The next set-point in step with the master, unless that is at rest or leads beyond this axis's limits.
 std::optional<double> ServoGroup::escort(std::size_t number) {
     const Servo& servo = servos_[number];
-    auto& [gear, registers] = escorts_[number];
+    auto& [gear, registers, isOnCam] = escorts_[number];
     const std::size_t master = registers.sourceNumber;
     if (servos_[master].advancedIn != steps_) {
         advance(master);
     }
-    const double before = gear.output(registers);
-    if ((ramping_ & maskOf(master)) == 0 || !servos_[master].hadTorque ||
-        gear.step(registers, masterOf(registers), memories_)) {
+    if ((ramping_ & maskOf(master)) == 0 || !servos_[master].hadTorque) {
         return std::nullopt;
     }
-    const double setPoint = servo.previous.writePosition + (gear.output(registers) - before);
+    std::optional<double> travel;
+    if (isOnCam) {
+        travel = cammings_[cammingOf_[number]].escort(servos_[master].present.writePosition);
+    } else if (const double before = gear.output(registers);
+               !gear.step(registers, masterOf(registers), memories_)) {
+        travel = gear.output(registers) - before;
+    }
+    if (!travel) {
+        return std::nullopt;
+    }
+    const double setPoint = servo.previous.writePosition + *travel;
     return guard_.check(servo.guard, propose(servo, setPoint)) ? std::nullopt : std::optional(setPoint);
 }
 

@@ -47,6 +47,11 @@ public:
     bool isStopped() const { return isStopped_; }
     void enterEmergency(EmergencyCause cause);
 
+    /// Before the emergency of a servo slave that is halted with its master. Whether it can keep step.
+    bool beginEscort();
+    /// The servo's travel in this cycle, for the master's new position. Absent once it cannot keep step.
+    std::optional<double> escort(double masterPosition);
+
     /// Each cycle: first this for every device, and then step().
     void simulate();
     void step(const Sensed& sensed);
@@ -87,6 +92,13 @@ private:
         std::int32_t& isEnabled;
         std::int32_t& hasCaptured;
         std::int32_t function;
+    };
+
+    /// The cursor goes on by these copies, which no write can reach.
+    struct Escort {
+        Table table;
+        Counter master;
+        double slaveGain = 1;
     };
 
     // camming4.cpp
@@ -192,6 +204,7 @@ private:
     std::array<std::uint8_t, kRowCount> shownRows_{};
     std::size_t shownRowCount_ = 0;
     Cursor cursor_;
+    std::optional<Escort> escort_;
 };
 
 }  // namespace servodesk::camming

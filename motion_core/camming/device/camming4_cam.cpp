@@ -48,6 +48,30 @@ void Camming4::stopCam() {
     positioner_.runAt(0, derived_.rates);
 }
 
+bool Camming4::beginEscort() {
+    // A cam that waits at a 160 must not begin now.
+    if (!isFollowingCam() || cursor_.state() != Cursor::State::Running ||
+        master().kind != MasterKind::WritePosition) {
+        return false;
+    }
+    escort_ = {block_.table, master_, slaveGain_};
+    return true;
+}
+
+std::optional<double> Camming4::escort(double masterPosition) {
+    if (!escort_ || !cursor_.isActive()) {
+        return std::nullopt;
+    }
+    const double before = cursor_.point().slave;
+    escort_->master.follow(masterPosition);
+    cursor_.follow(escort_->table,
+                   (escort_->master.count() - camOrigin_.master) * derived_.scales.masterUmPerCount);
+    if (cursor_.state() == Cursor::State::Failed) {
+        return std::nullopt;
+    }
+    return slaveCounts(cursor_.point().slave - before) / escort_->slaveGain;
+}
+
 void Camming4::followCam() {
     if (masterObstacle_ != Refusal::None) {
         enterEmergency(masterObstacle_ == Refusal::MasterLost ? EmergencyCause::MasterLost

@@ -370,6 +370,7 @@ Refusal Camming4::setCounting(std::int32_t& state, bool isOn) {
 }
 
 void Camming4::shutDown() {
+    escort_.reset();
     halt();
     endMotion();
     const States before = std::exchange(block_.states, {});
@@ -402,7 +403,10 @@ Refusal Camming4::execute(Command command) {
             zeroError();
             break;
         case Shutdown: shutDown(); break;
-        case Emrg: enterEmergency(EmergencyCause::Command); break;
+        case Emrg:
+            escort_.reset();
+            enterEmergency(EmergencyCause::Command);
+            break;
         case Resume:
             states.emrg = 0;
             states.loopon = 1;

@@ -49,6 +49,24 @@ protected:
         EXPECT_TRUE(states.emrg == 1 && states.camex == 0 && states.still == 1);
         EXPECT_EQ(own.emergencyCause, cause);
     }
+    /// Both make 2 rev/s when the slave comes to its braking row, and the master stops within that.
+    void runUpToBraking() {
+        rig.setLimits(5, {.speedRpm = 600, .accelerationRevS2 = 100, .stopRampRevS2 = 10});
+        followServo();
+        start(Table::of({{132, 1024, 512}, {135, 256, 128}, {133, 900000, 0}, {136}}), 0);
+        step();
+        rig.runAt(5, 2 * kTurn, 20 * kTurn);
+        ASSERT_GT(stepUntil([this] { return variables.rowex == 2; }), 0);
+    }
+    void expectBrakingInStep() {
+        for (int cycle = 0; cycle < 300; ++cycle) {
+            step();
+            const double x = rig.servo(5).writePosition / 1024 - 1024;
+            ASSERT_NEAR(slave.writePosition / 1024, 512 + x - x * x / 512, 1e-6) << cycle;
+        }
+        EXPECT_NEAR(rig.servo(5).writePosition, 1.2 * kTurn, 0.005 * kTurn);
+        EXPECT_TRUE(slave.writeSpeed == 0 && states.emrg == 1 && states.camex == 0 && states.still == 1);
+    }
     void expectNoMotionFromResume() {
         const double rest = slave.writePosition;
         give({Command::RsErr});
@@ -132,6 +150,100 @@ TEST_F(ServoSlave, TheServosStopEndsTheCamAndRefusesAnother) {
     expectStopRamp(EmergencyCause::ServoHalted);
     expectNoMotionFromResume();
     EXPECT_EQ(refusalOf(Command::StartCam), Refusal::ServoNotReady);
+}
+
+TEST_F(ServoSlave, StoppedWithItsMasterItKeepsStepWhateverIsWritten) {
+    runUpToBraking();
+    rig.port.stop(core::maskOf(1) | core::maskOf(5));
+    rig.port.stopCammings(1);
+    step();
+    set(block.table.row(2).qs, 9999);
+    give({Command::CntRev, Command::CntLockM});
+    expectBrakingInStep();
+    rig.port.release(core::kAllServos);
+    rig.port.releaseCammings(1);
+    step();
+    rig.runAt(5, kTurn, 20 * kTurn);
+    expectNoMotionFromResume();
+}
+
+TEST_F(ServoSlave, ItKeepsStepWithAMasterThatTrips) {
+    runUpToBraking();
+    rig.servo(5).correction = kTurn;
+    expectBrakingInStep();
+    EXPECT_EQ(rig.guard(1).state, GuardBlock::Tripped);
+}
+
+TEST_F(ServoSlave, ItKeepsStepWhenTheRecipeThatRunsBothIsCancelled) {
+    runUpToBraking();
+    core::Program program(3);
+    program[0].kind = program[1].kind = core::Statement::Kind::Assign;
+    program[0].target = core::Register::ofServo(5, offsetof(ServoBlock, correction), core::RegisterType::F64);
+    program[1].target = registerAt(0, offsetof(Block, variables.delta1));
+    program[2].kind = core::Statement::Kind::Wait;
+    const auto recipe = std::make_shared<core::RecipeRun>(std::move(program));
+    recipe->cancel();
+    rig.port.send({.recipe = recipe});
+    expectBrakingInStep();
+}
+
+TEST_F(ServoSlave, ItFollowsAMasterThatAloneIsStoppedAndStaysCoupled) {
+    runUpToBraking();
+    rig.port.stop(core::maskOf(5));
+    step(300);
+    EXPECT_TRUE(slave.writeSpeed == 0 && states.camex == 1 && states.emrg == 0);
+}
+
+TEST_F(ServoSlave, EmrgTakesItOutOfStepAndOntoItsStopRamp) {
+    rig.setLimits(5, {.stopRampRevS2 = 1});
+    runUp(true);
+    rig.port.stop(core::maskOf(1) | core::maskOf(5));
+    step(1000);
+    EXPECT_NEAR(slave.writeSpeed, kTurn, 1);
+    give({Command::Emrg});
+    EXPECT_NEAR(stepUntilStill(), 100, 2);
+}
+
+TEST_F(ServoSlave, ItLeavesAMasterThatBrakesHarderThanItsLimitsAllow) {
+    rig.setLimits(5, {.stopRampRevS2 = 500});
+    runUp(true);
+    rig.port.stop(core::maskOf(1) | core::maskOf(5));
+    expectStopRamp(EmergencyCause::ServoHalted);
+}
+
+TEST_F(ServoSlave, AMasterThatIsStoppedWithItStartsNoCamThatWaits) {
+    followServo();
+    start(Table::of({{160, 1100}, {132, 1000, 500}, {135, 1000, 500}, {136}}), 0);
+    step();
+    rig.setLimits(5, {.stopRampRevS2 = 10});
+    rig.runAt(5, 2 * kTurn, 20 * kTurn);
+    stepUntil([this] { return variables.positm > 1050; });
+    rig.port.stop(core::maskOf(1) | core::maskOf(5));
+    step(300);
+    EXPECT_TRUE(variables.positm > 1200 && slave.writePosition == 0);
+}
+
+TEST_F(ServoSlave, CountUpdatesAndAPresetNeverStepItsSetPoint) {
+    set(parameters.prsmode, 2);
+    set(parameters.prspos, 7777);
+    set(own.inputs, HomeInput);
+    step();
+    ASSERT_EQ(variables.posit, 7777);
+    start(Table::of({{132, 1000, 500},
+                     {139, 700, -900},
+                     {133, 500, 500},
+                     {142, 5, 5},
+                     {143, 9, 9},
+                     {133, 500, 500},
+                     {146, 0, 40},
+                     {135, 1000, 500},
+                     {136}}),
+          2048);
+    step(2000);
+    // Ratio 1 over 1000 counts, at 2048 counts/s.
+    EXPECT_NEAR(rig.takePeaks(1).acceleration, 2048.0 * 2048 / 1000 * 1024, 1);
+    EXPECT_NEAR(slave.writePosition, 2000 * 1024, 1e-6);
+    EXPECT_EQ(variables.posit, 540);
 }
 
 TEST_F(ServoSlave, ALostMasterRampsItDown) {
@@ -226,6 +338,12 @@ TEST_F(ServoSlave, InputsAndTheOutputAreTheServos) {
     set(variables.funOut, 2);
     step(2);
     EXPECT_TRUE(slave.digitalOut == 4 && states.interrupt == 1);
+    set(block.wiring.output, 1);
+    step();
+    EXPECT_EQ(slave.digitalOut, 1U);
+    set(variables.funOut, 0);
+    step();
+    EXPECT_EQ(slave.digitalOut, 0U);
 }
 
 TEST(CammingSupervision, AHungCommanderEndsItsMotion) {
