@@ -85,10 +85,6 @@ std::optional<RecipeError> failureOf(const core::RecipeRun& run, std::string_vie
     const core::Program& program = run.program();
     const core::Statement& statement =
         program.empty() ? none : program[std::min(run.position(), program.size() - 1)];
-    if (const std::optional<core::CammingFailure> failure = core::CammingFailure::of(run)) {
-        return RecipeError{statement.line,
-                           camming::describeFailure(*failure, recipeStatementAt(text, statement.line))};
-    }
     std::string cause;
     switch (run.outcome()) {
         case Outcome::Done: return std::nullopt;
@@ -99,6 +95,9 @@ std::optional<RecipeError> failureOf(const core::RecipeRun& run, std::string_vie
         case Outcome::BadValue:
             cause = Text::tr("\"%1\" failed. %2")
                         .arg(recipeStatementAt(text, statement.line), whyRefused(statement, run.badValue()));
+            break;
+        case Outcome::Refused:
+            cause = camming::describeFailure(run.cammingFailure(), recipeStatementAt(text, statement.line));
             break;
         case Outcome::Cancelled: cause = Text::tr("The recipe was cancelled."); break;
         case Outcome::Stopped: cause = Text::tr("The recipe was stopped."); break;

@@ -2,20 +2,14 @@
 
 #include <algorithm>
 #include <new>
-#include <utility>
 
+#include "motion_core/camming/device/block.h"
 #include "motion_core/camming/device/start_check.h"
 
 namespace servodesk::core {
 namespace {
 
 using camming::Refusal;
-
-/// The radix of each member in the number, which fits any register of a device.
-constexpr int kDevices = kCammingCount;
-constexpr int kRefusals = 32;
-constexpr int kErrorCodes = 64;
-constexpr int kRows = camming::kRowCount + 1;
 
 const camming::Block& blockOf(const Memories& memories, std::size_t device) {
     return *std::launder(reinterpret_cast<const camming::Block*>(&memories.camming[device * kCammingBytes]));
@@ -58,28 +52,6 @@ std::optional<CammingFailure> CammingFailure::ofErrors(const Memories& memories,
         }
     }
     return std::nullopt;
-}
-
-std::optional<CammingFailure> CammingFailure::of(const RecipeRun& run) {
-    if (run.outcome() != RecipeRun::Outcome::BadValue) {
-        return std::nullopt;
-    }
-    if (run.position() < run.program().size()) {
-        const Statement& statement = run.program()[run.position()];
-        if (statement.kind != Statement::Kind::Assign || !statement.target.camming() ||
-            !holds(statement.target.type, run.badValue())) {
-            return std::nullopt;
-        }
-    }
-    auto rest = static_cast<int>(run.badValue());
-    const auto take = [&rest](int radix) { return std::exchange(rest, rest / radix) % radix; };
-    return CammingFailure{take(kDevices), static_cast<Refusal>(take(kRefusals)), take(kErrorCodes),
-                          take(kRows), static_cast<camming::Column>(rest)};
-}
-
-double CammingFailure::toNumber() const {
-    const int place = row + kRows * static_cast<int>(column);
-    return device + kDevices * (static_cast<int>(refusal) + kRefusals * (errorCode + kErrorCodes * place));
 }
 
 }  // namespace servodesk::core

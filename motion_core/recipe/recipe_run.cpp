@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "motion_core/recipe/camming_failure.h"
 #include "motion_core/servo/servo_group.h"
 
 namespace servodesk::core {
@@ -46,6 +45,7 @@ std::optional<RecipeRun::Outcome> RecipeRun::advance(ServoGroup& servos, double 
             case Step::Pause: ++cyclesPassed_; return std::nullopt;
             case Step::TimedOut: return Outcome::TimedOut;
             case Step::BadValue: return Outcome::BadValue;
+            case Step::Refused: return Outcome::Refused;
         }
     }
     // The last writes still get their cycle.
@@ -53,8 +53,8 @@ std::optional<RecipeRun::Outcome> RecipeRun::advance(ServoGroup& servos, double 
         return std::nullopt;
     }
     if (const auto failure = CammingFailure::ofErrors(servos.memories(), cammings_)) {
-        badValue_ = failure->toNumber();
-        return Outcome::BadValue;
+        cammingFailure_ = *failure;
+        return Outcome::Refused;
     }
     return Outcome::Done;
 }
@@ -72,8 +72,8 @@ RecipeRun::Step RecipeRun::execute(const Statement& statement, ServoGroup& servo
             hasWritten_ = true;
             // What follows would act on a setting or a start that is not there.
             if (const auto failure = CammingFailure::ofWrite(servos.memories(), statement.target, value)) {
-                badValue_ = failure->toNumber();
-                return Step::BadValue;
+                cammingFailure_ = *failure;
+                return Step::Refused;
             }
             break;
         case Statement::Kind::Wait:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "motion_core/cycle/job.h"
+#include "motion_core/recipe/camming_failure.h"
 #include "motion_core/recipe/program.h"
 
 namespace servodesk::core {
@@ -19,6 +20,7 @@ public:
         Stopped,    ///< by Stop, or because its commander or the core went away
         Tripped,    ///< the guard has halted one of its axes
         Busy,       ///< another recipe is running
+        Refused,    ///< see cammingFailure()
     };
 
     explicit RecipeRun(Program program);
@@ -37,6 +39,8 @@ public:
 
     Outcome outcome() const { return outcome_; }
     double badValue() const { return badValue_; }
+    /// Only after Refused.
+    const CammingFailure& cammingFailure() const { return cammingFailure_; }
     /// The first cycle that is no longer its own.
     std::uint64_t endCycle() const { return endCycle_; }
 
@@ -47,7 +51,7 @@ public:
     void finish(Outcome outcome, std::uint64_t cycle);
 
 private:
-    enum class Step { Next, Pause, TimedOut, BadValue };
+    enum class Step { Next, Pause, TimedOut, BadValue, Refused };
 
     Step execute(const Statement& statement, ServoGroup& servos, double cycleS);
 
@@ -62,6 +66,7 @@ private:
     double cyclesWanted_ = 0;
     Outcome outcome_ = Outcome::Done;
     double badValue_ = 0;
+    CammingFailure cammingFailure_;
     std::uint64_t endCycle_ = 0;
 };
 
