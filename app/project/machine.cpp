@@ -198,6 +198,17 @@ Result<> Machine::save(const std::string& path, WindowLayout layout) {
 }
 
 void Machine::stopAll() {
+    // The servos stop in one cycle, since a slave that is halted before its master loses step.
+    core::ServoMask servos = 0;
+    for (const MachineAxis* axis : axes()) {
+        if (const auto* servo = motion::CoreAxis::of(axis->device());
+            servo != nullptr && axis->isControlled()) {
+            servos |= core::maskOf(servo->servo());
+        }
+    }
+    if (core::Port* port = workbench_.motion().port(); port != nullptr && servos != 0) {
+        port->stop(servos);
+    }
     // No axis waits for its Stop while the window shows that of another.
     changeAsOne([this] {
         for (const MachineAxis* axis : axes()) {

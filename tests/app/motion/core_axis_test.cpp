@@ -248,6 +248,40 @@ TEST(CoreProject, KeepsTheIniAndTheRecipeAndOpensWithNothingEnabled) {
     EXPECT_FALSE(machine.isModified());
 }
 
+TEST(MachineStop, ASlaveKeepsStepHoweverLongItsStopTakesTheWindow) {
+    test::VirtualBench bench;
+    Machine machine(bench.workbench);
+    std::vector<CoreAxis*> servos;
+    for (const char* address : {"core:virtual?servo=1", "core:virtual?servo=0"}) {
+        ASSERT_TRUE(machine.connect(address));
+        bench.clock.advance(200ms);
+        ASSERT_TRUE(machine.current()->device()->takeControl());
+        ASSERT_TRUE(bench.await(machine.current()->controls()->enable()));
+        servos.push_back(CoreAxis::of(machine.current()->device()));
+    }
+    CoreAxis& slave = *servos[0];
+    CoreAxis& master = *servos[1];
+    ASSERT_TRUE(bench.await(slave.couple({.in = 1, .out = 2, .clutchS = 0.1})));
+    bench.clock.advance(200ms);
+    const Task<Result<>> moving = master.move(moveBy(Move::Kind::Relative, 100));
+    bench.clock.advance(500ms);
+
+    Nanoseconds delay = 5ms;
+    const Subscription slowFirstEntry = bench.workbench.journal().added.connect([&] {
+        if (delay > 0ms) {
+            bench.clock.advance(std::exchange(delay, 0ms));
+        }
+    });
+    machine.stopAll();
+    bench.clock.advance(2s);
+    const auto positionOf = [&](const char* servo) {
+        const std::string name = std::string(servo) + ".WritePosition";
+        return toNumber(bench.await(machine.current()->device()->read(name)).value()).value();
+    };
+    EXPECT_NEAR(positionOf("Servo[0]"), kOneTurn, 0.5 * kOneTurn);
+    EXPECT_NEAR(positionOf("Servo[1]"), positionOf("Servo[0]") / 2, 1e-3);
+}
+
 // On the real clock, but it waits for cycles, not for time.
 TEST(CoreThread, AHungWindowsMotionRampsDownAndDoesNotResume) {
     EventLoopScheduler scheduler;

@@ -167,6 +167,14 @@ TEST_F(ServoSlave, StoppedWithItsMasterItKeepsStepWhateverIsWritten) {
     expectNoMotionFromResume();
 }
 
+TEST_F(ServoSlave, ItKeepsStepWhenItsDevicesStopComesCyclesAfterTheServos) {
+    runUpToBraking();
+    rig.port.stop(core::maskOf(1) | core::maskOf(5));
+    step(5);
+    rig.port.stopCammings(1);
+    expectBrakingInStep();
+}
+
 TEST_F(ServoSlave, ItKeepsStepWithAMasterThatTrips) {
     runUpToBraking();
     rig.servo(5).correction = kTurn;
