@@ -14,7 +14,7 @@ namespace servodesk::test {
 /// The whole window, with what a user does in the Tuning workspace.
 class TuningWindowTest : public WindowTest {
 protected:
-    /// The demo bus's springy axis, which is the reference rig: the second axis of the TGZ at position 0.
+    /// The demo bus's springy axis: the second axis of the TGZ at position 0.
     static constexpr const char* kSpringyServo = "core:sim?servo=1";
 
     /// Drops the devices as closing the window does.

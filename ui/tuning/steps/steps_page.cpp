@@ -27,9 +27,9 @@ StepsPage::StepsPage(TuningHost& host)
       form_(new StepForm(tuner(), [&host] { host.refreshSoon(); })),
       gains_(new GainsEditor),
       noGains_(new Remark),
-      asFound_(makePushButton(
-          {"gainsAsFound", tr("As found"), "undo", tr("Writes the gains from before the first test to RAM.")},
-          [this] { useGains(tuner().history().gainsAsFound); })),
+      asFound_(makePushButton({"gainsAsFound", tr("As found"), "undo",
+                               tr("Writes the gains from before the first change or test to RAM.")},
+                              [this] { useGains(tuner().history().gainsAsFound); })),
       bind_(
           makePushButton({"bindGains", tr("Bind…"), {}, tr("Says which parameters are this drive's gains.")},
                          [this] { showDialog(new BindingsDialog(tuner(), this)); })),
@@ -128,7 +128,8 @@ void StepsPage::refresh() {
         Look::Muted);
     runs_->setObstacle(obstacle);
     const bool hasFound = !tuner().history().gainsAsFound.empty();
-    setObstacle(asFound_, firstReason({hasFound ? QString() : tr("No test has run yet."), obstacle}));
+    setObstacle(asFound_,
+                firstReason({hasFound ? QString() : tr("No gain has been changed here yet."), obstacle}));
     setObstacle(bind_, tuner().running() ? tr("A test is running.") : QString());
 }
 
