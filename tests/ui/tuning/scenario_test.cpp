@@ -188,7 +188,10 @@ protected:
         pressKey(window, Qt::Key_F12);
         EXPECT_THAT(awaitEnd(), HasSubstr("are back"));
         EXPECT_EQ(registers(), before);
-        pick("releaseStop");
+        // The servo's, and its drive's.
+        press("stopLatchedAction");
+        press("stopLatchedAction");
+        EXPECT_EQ(banner("stopLatched"), "");
 
         startTrial();
         const std::string verdict = awaitEnd();
@@ -197,7 +200,9 @@ protected:
         const TrueMargins margins = trueMargins(rig, trueGains());
         EXPECT_TRUE(margins.isStable);
         EXPECT_LE(margins.peakSensitivity, 2);
-        EXPECT_GE(trueGains().speedAPerRadS, 0.9 * bestSpeedGain(rig)) << verdict;
+        EXPECT_THAT(verdict, HasSubstr("are kept"));
+        // One trial for two measurements. How near Autotune comes to the best gain has a test of its own.
+        EXPECT_GE(trueGains().speedAPerRadS, 0.8 * bestSpeedGain(rig));
         RecordProperty("trueMs", std::to_string(margins.peakSensitivity));
         RecordProperty("shareOfBestGain", std::to_string(trueGains().speedAPerRadS / bestSpeedGain(rig)));
     }

@@ -167,6 +167,33 @@ TEST_F(TgaSteps, RepeatingKeepsOneRunForEachSetOfGains) {
     EXPECT_FALSE(moves());
 }
 
+TEST_F(TgaSteps, AGainThatOscillatesEndsTheStepsAndGoesBack) {
+    simulator->drive().setLoad({});
+    startRepeating();
+    fill("gain:speed_kp", "100");
+    EXPECT_THAT(awaitEnd(), HasSubstr("oscillate"));
+    picture("tga-oscillation");
+    EXPECT_NEAR(speedKpPercent(), 10, 0.01);
+    EXPECT_EQ(textOf("gain:speed_kp"), "10");
+    EXPECT_THAT(cell("stepRuns", 0, RunTable::Remarks).toStdString(), HasSubstr("rings"));
+    press("useGains:" + cell("stepRuns", 0, RunTable::Run));
+    press("cancel");
+    EXPECT_NEAR(speedKpPercent(), 10, 0.01);
+}
+
+TEST_F(TgaSteps, AStepThatMeetsTheCurrentLimitIsFlagged) {
+    makeReady();
+    fill("limitTravel", "5");
+    fill("current_limit", "1");
+    showTab("steps");
+    fill("stepSize", "300");
+    runTest("stepRun");
+    EXPECT_EQ(cell("stepRuns", 0, RunTable::Remarks), "saturated");
+    EXPECT_NEAR(numberIn(cell("stepRuns", 0, RunTable::PeakCurrent)), 1, 0.05);
+    press("forgetRun");
+    EXPECT_EQ(rowCount("stepRuns"), 0);
+}
+
 TEST_F(TgaSteps, StopEndsTheStepsFromAnotherWorkspace) {
     startRepeating();
     press("showParameters");
