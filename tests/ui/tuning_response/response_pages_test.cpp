@@ -28,7 +28,7 @@ TEST_F(ReferenceRigWindow, AResponseShowsTheMachineAndItsMargins) {
     EXPECT_EQ(cell("responseRuns", 0, 1) + "/" + cell("responseRuns", 0, 2), "in use/empty");
     EXPECT_NEAR(figure("machineFigures", "Anti-resonance"), 60, 0.02 * 60);
     EXPECT_NEAR(figure("machineFigures", "Resonance"), 134.16, 0.02 * 134.16);
-    EXPECT_EQ(cellsOf("machineFigures", "Inertia", 2), QStringList{"needs the torque constant"});
+    EXPECT_EQ(cellsOf("machineFigures", "Inertia"), QStringList{"needs the torque constant"});
     giveTorqueConstant("0.1");
     showTab("response");
     EXPECT_NEAR(figure("machineFigures", "Inertia"), 5, 0.05 * 5);

@@ -248,9 +248,9 @@ private:
             }
             std::vector<std::pair<QString, QString>> facts;
             for (const TuningFigure& figure : machineFigures(*run, history_.setup.torqueNmPerA, unit_)) {
-                facts.emplace_back(
-                    figure.caption,
-                    figure.value + (figure.remark.isEmpty() ? "" : " (" + figure.remark + ")"));
+                facts.emplace_back(figure.caption, figure.value.isEmpty() || figure.remark.isEmpty()
+                                                       ? figure.value + figure.remark
+                                                       : figure.value + " (" + figure.remark + ")");
             }
             const LoopPicture picture = measuredPicture(*run, tuning::Loop::Speed, unit_);
             report_.addHeading(tr("The machine: %1 (%2)").arg(nameOfRun(*run), shortTime(run->time)));

@@ -32,11 +32,16 @@ FigureTable::FigureTable(const QString& objectName) : QTableWidget(0, 3) {
 
 void FigureTable::showFigures(const std::vector<TuningFigure>& figures) {
     setRowCount(static_cast<int>(figures.size()));
+    clearSpans();
     int row = 0;
     for (const TuningFigure& figure : figures) {
         setCell(this, row, 0, figure.caption);
-        QTableWidgetItem* value = setCell(this, row, 1, figure.value);
-        value->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        const bool isExcuse = figure.value.isEmpty();
+        if (isExcuse) {
+            setSpan(row, 1, 1, 2);
+        }
+        QTableWidgetItem* value = setCell(this, row, 1, isExcuse ? figure.remark : figure.value);
+        value->setTextAlignment((isExcuse ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
         value->setData(Qt::DecorationRole,
                        figure.isBeyondLimit ? QVariant(icon("warning", &Colors::warning)) : QVariant());
         setCell(this, row++, 2, figure.remark);

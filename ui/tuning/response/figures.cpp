@@ -77,7 +77,7 @@ QString gainText(const tuner::GainRegister& held, const tuner::Gains& gains) {
 }
 
 QString gainCaption(const tuner::GainRegister& held) {
-    return qt(tuner::labelOf(held.role) + " (" + held.parameter->nameWithoutAxis() + ")");
+    return qt(tuner::labelOf(held.role) + " (" + held.parameter->label + ")");
 }
 
 tuner::Gains differing(tuner::Gains gains, const tuner::Gains& other) {
@@ -102,12 +102,12 @@ std::vector<TuningFigure> machineFigures(const tuner::ResponseRun& run, std::opt
             return qt(formatRounded(factor * torque, 3)) + u' ' + torqueUnit;
         };
         figures.push_back({TuningFigureText::tr("Inertia"),
-                           hasTorques ? threeDigits(1e4 * factor * plant.inertiaKgM2, "kg·cm²") : "–",
+                           hasTorques ? threeDigits(1e4 * factor * plant.inertiaKgM2, "kg·cm²") : QString(),
                            hasTorques ? uncertaintyText(found.inertiaUncertainty)
                                       : TuningFigureText::tr("needs the torque constant")});
         addModes(figures, found);
         figures.push_back({TuningFigureText::tr("Friction"),
-                           found.frictionNm ? torqueText(*found.frictionNm) : "–",
+                           found.frictionNm ? torqueText(*found.frictionNm) : QString(),
                            found.frictionNm ? TuningFigureText::tr("at the test's speed")
                                             : TuningFigureText::tr("the shaft kept reversing")});
         if (found.loadTorqueNm) {

@@ -9,7 +9,7 @@ namespace servodesk::ui {
 
 struct TuningFigure {
     QString caption;
-    QString value;
+    QString value;  ///< if it is empty, the remark says why
     QString remark;
     bool isBeyondLimit = false;
 };
