@@ -129,6 +129,23 @@ TEST_F(ReferenceRigWindow, ARefusedResponseNamesItsCauseAndShowsNoFigures) {
     EXPECT_THAT(textOf("tuningPlan"), HasSubstr("Measure the frequency response first"));
 }
 
+TEST_F(ReferenceRigWindow, GainsOfUnknownScaleGiveAPlantButNoLoop) {
+    openRig(sim::Mechanics::referenceRig(), 500);
+    ASSERT_TRUE(tuned().setSetup({.canFall = false, .bindings = {{tuner::Role::SpeedGain, "V-K"}}}));
+    showTab("response");
+    runTest("measureResponse");
+    picture("r-unscaled");
+    EXPECT_NEAR(figure("machineFigures", "Anti-resonance"), 60, 0.02 * 60);
+    EXPECT_TRUE(cellsOf("machineFigures", "Loop delay").empty());
+    EXPECT_EQ(rowCount("marginFigures"), 0);
+    showView("responseViews", "Sensitivity");
+    EXPECT_THAT(dynamic_cast<ui::ChartView&>(find(window, "responseMagnitude")).message().toStdString(),
+                HasSubstr("scale of the gains"));
+    showTab("predict");
+    EXPECT_THAT(textOf("tuningPlan"), HasSubstr("no known scale"));
+    EXPECT_EQ(rowCount("predictedMargins"), 0);
+}
+
 TEST_F(ReferenceRigWindow, AGainRedrawsThePredictionWithoutAWriteAndCanBeTried) {
     openRig();
     showTab("response");

@@ -42,6 +42,39 @@ tuner::Gains filterWorthTesting(const tuner::Tuner& tuner, const Result<tuner::P
     return filterPartOf(registers, registers.fromPhysical(physical, tuner.gains()));
 }
 
+/// A caption, the drive's own value, and those of the proposals if there are any.
+std::vector<QStringList> proposalRows(const tuner::Tuner& tuner, const tuner::Gains& own,
+                                      const Result<tuner::Proposals>& proposals) {
+    std::vector<QStringList> rows;
+    for (const tuner::GainRegister& held : tuner.registers().all()) {
+        if (tuner::loopOf(held.role) == tuner::Loop::Current || held.role > tuner::Role::PositionGain) {
+            continue;
+        }
+        const Parameter& parameter = *held.parameter;
+        const auto number = [&parameter](const tuner::Gains& gains) {
+            const auto found = gains.find(parameter.name);
+            return found == gains.end() ? "–"
+                                        : qt(parameter.display(tuner::valueFor(parameter, found->second)));
+        };
+        rows.push_back(
+            {qt(parameter.label + (parameter.unit.empty() ? "" : " [" + parameter.unit + "]")), number(own)});
+        for (std::size_t index = 0; proposals && index < proposals->byStiffness.size(); ++index) {
+            rows.back() << number(proposals->byStiffness.at(index).gains);
+        }
+    }
+    const Result<tuner::Prediction> present = tuner.predict(own);
+    if (present && proposals) {
+        const std::vector<TuningFigure> figures = marginSummary(present->speed);
+        for (std::size_t figure = 0; figure < figures.size(); ++figure) {
+            rows.push_back({figures[figure].caption, figures[figure].value});
+            for (const tuner::Proposals::One& one : proposals->byStiffness) {
+                rows.back() << marginSummary(one.predicted.speed).at(figure).value;
+            }
+        }
+    }
+    return rows;
+}
+
 }  // namespace
 
 AutotunePage::AutotunePage(TuningHost& host)
@@ -181,33 +214,8 @@ void AutotunePage::askForProposals() {
 
 void AutotunePage::showProposals() {
     const bool isByModel = tuner().method() == tuner::Method::Model;
-    std::vector<QStringList> rows;
-    for (const tuner::GainRegister& held : tuner().registers().all()) {
-        if (tuner::loopOf(held.role) == tuner::Loop::Current || held.role > tuner::Role::PositionGain) {
-            continue;
-        }
-        const Parameter& parameter = *held.parameter;
-        const auto number = [&parameter](const tuner::Gains& gains) {
-            const auto found = gains.find(parameter.name);
-            return found == gains.end() ? "–"
-                                        : qt(parameter.display(tuner::valueFor(parameter, found->second)));
-        };
-        rows.push_back({qt(parameter.label + (parameter.unit.empty() ? "" : " [" + parameter.unit + "]")),
-                        number(grounds_ ? grounds_->gains : tuner::Gains())});
-        for (std::size_t index = 0; proposals_ && index < proposals_->byStiffness.size(); ++index) {
-            rows.back() << number(proposals_->byStiffness.at(index).gains);
-        }
-    }
-    const Result<tuner::Prediction> present = tuner().predict(grounds_ ? grounds_->gains : tuner::Gains());
-    if (present && proposals_) {
-        const std::vector<TuningFigure> figures = marginSummary(present->speed);
-        for (std::size_t figure = 0; figure < figures.size(); ++figure) {
-            rows.push_back({figures[figure].caption, figures[figure].value});
-            for (const tuner::Proposals::One& one : proposals_->byStiffness) {
-                rows.back() << marginSummary(one.predicted.speed).at(figure).value;
-            }
-        }
-    }
+    const std::vector<QStringList> rows =
+        proposalRows(tuner(), grounds_ ? grounds_->gains : tuner::Gains(), proposals_);
     table_->setRowCount(static_cast<int>(rows.size()));
     QFont bold = table_->font();
     bold.setWeight(QFont::DemiBold);
