@@ -7,7 +7,6 @@
 #include "app/backup/parameter_set.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
 #include "tests/support/paths.h"
-#include "tests/support/real_io.h"
 #include "tests/support/tuning_judge.h"
 #include "tests/ui/reports/pdf_text.h"
 #include "tests/ui/tuning/tuning_fixture.h"
@@ -175,10 +174,8 @@ protected:
         showTab("autotune");
         chooseIn("stiffness", "Stiff");
         const auto startTrial = [this] {
-            ASSERT_TRUE(spinUntil([this] {
-                advance(bench.clock, 10ms);
-                return find(window, "tryProposal").isEnabled();
-            }));
+            ASSERT_TRUE(
+                advanceUntil(bench.clock, [this] { return find(window, "tryProposal").isEnabled(); }));
             start("tryProposal");
         };
         startTrial();
