@@ -1,6 +1,7 @@
 // The Autotune and Report pages.
 #include <filesystem>
 
+#include <QHeaderView>
 #include <QPlainTextEdit>
 
 #include "app/device/eeprom.h"
@@ -8,6 +9,7 @@
 #include "tests/support/paths.h"
 #include "tests/ui/reports/pdf_text.h"
 #include "tests/ui/tuning_response/reference_rig_fixture.h"
+#include "ui/tuning/response/figures.h"
 
 namespace servodesk::test {
 namespace {
@@ -36,8 +38,24 @@ protected:
         return pdfText(path);
     }
 
+    void expectWholeTable() {
+        const auto& table = find<QTableView>(window, "proposals");
+        EXPECT_LE(table.horizontalHeader()->length(), table.viewport()->width());
+    }
+
     TemporaryFolder folder;
 };
+
+TEST(MarginFigures, WhatLiesAboveTheMeasuredBandIsMarked) {
+    const tuning::Margins margins{true, 1.5, 700, 20, {{20, 70}}, {{900, 12}, {2000, 40}}};
+    const std::vector<ui::TuningFigure> summary = ui::marginSummary(margins, 250);
+    EXPECT_EQ(summary[0].value + "|" + summary[1].value + "|" + summary[2].value, "≈ 1.50|70°|≈ 12.0 dB");
+    EXPECT_EQ(ui::marginSummary(margins, 1000)[2].value, "12.0 dB");
+    const std::vector<ui::TuningFigure> all = ui::marginFigures(margins, 250);
+    ASSERT_EQ(all.size(), 4U);
+    EXPECT_EQ(all[0].remark + "|" + all[1].remark + "|" + all[2].remark,
+              "above the band|at 20 Hz|above the band");
+}
 
 TEST_F(AutotuneWindow, TunesTheReferenceRigReportsAndRollsBack) {
     openRig();
@@ -48,6 +66,7 @@ TEST_F(AutotuneWindow, TunesTheReferenceRigReportsAndRollsBack) {
     showTab("autotune");
     EXPECT_THAT(textOf("aboutProposals"), HasSubstr("Measure the frequency response first"));
     picture("t-empty");
+    expectWholeTable();
     chooseIn("stiffness", "Stiff");
     EXPECT_THAT(runTest("runAutotune"), HasSubstr("The gains are kept"));
     picture("t-tuned");
@@ -189,6 +208,7 @@ TEST_F(AutotuneWindow, ATgaIsTunedByGuardedStepsAndSaysWhyItHasNoResponse) {
     // Normal gains may overshoot by a tenth.
     EXPECT_NEAR(std::ranges::max(*chart("trialChart").curves[0].points, {}, &XyPoint::y).y, 105, 6);
     picture("t-tga");
+    expectWholeTable();
 
     const std::string report = savedReport("report-tga");
     EXPECT_THAT(report, HasSubstr("The margins of the present gains are not known"));

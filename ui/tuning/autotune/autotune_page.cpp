@@ -64,11 +64,12 @@ std::vector<QStringList> proposalRows(const tuner::Tuner& tuner, const tuner::Ga
     }
     const Result<tuner::Prediction> present = tuner.predict(own);
     if (present && proposals) {
-        const std::vector<TuningFigure> figures = marginSummary(present->speed);
+        const double highestHz = present->basis->found.plant.highestHz;
+        const std::vector<TuningFigure> figures = marginSummary(present->speed, highestHz);
         for (std::size_t figure = 0; figure < figures.size(); ++figure) {
             rows.push_back({figures[figure].caption, figures[figure].value});
             for (const tuner::Proposals::One& one : proposals->byStiffness) {
-                rows.back() << marginSummary(one.predicted.speed).at(figure).value;
+                rows.back() << marginSummary(one.predicted.speed, highestHz).at(figure).value;
             }
         }
     }
@@ -82,7 +83,7 @@ AutotunePage::AutotunePage(TuningHost& host)
       method_(wrappedLabel({}, Look::Muted)),
       stiffness_(new DeliberateCombo),
       addsToEarlier_(new QCheckBox(tr("Also for the runs in use"))),
-      table_(makeTable("proposals", {QString(), tr("In the drive"), tr("Soft"), tr("Normal"), tr("Stiff")})),
+      table_(makeTable("proposals", {QString()})),
       aboutProposals_(new Remark),
       filterPart_(new QWidget),
       aboutFilter_(new Remark),
@@ -101,6 +102,7 @@ Card* AutotunePage::makeTuningCard() {
         "The gains must then also suit the frequency responses that are in use, such as another load's.")));
     aboutProposals_->setObjectName("aboutProposals");
     makeReadOut(table_);
+    table_->horizontalHeader()->setStretchLastSection(false);
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -216,6 +218,12 @@ void AutotunePage::showProposals() {
     const bool isByModel = tuner().method() == tuner::Method::Model;
     const std::vector<QStringList> rows =
         proposalRows(tuner(), grounds_ ? grounds_->gains : tuner::Gains(), proposals_);
+    QStringList headings{QString(), tr("In the drive")};
+    if (isByModel) {
+        headings << tr("Soft") << tr("Normal") << tr("Stiff");
+    }
+    table_->setColumnCount(static_cast<int>(headings.size()));
+    table_->setHorizontalHeaderLabels(headings);
     table_->setRowCount(static_cast<int>(rows.size()));
     QFont bold = table_->font();
     bold.setWeight(QFont::DemiBold);
@@ -223,19 +231,19 @@ void AutotunePage::showProposals() {
         const bool isChosen = column - kFirstProposalColumn == stiffness_->currentIndex();
         for (int row = 0; row < table_->rowCount(); ++row) {
             QTableWidgetItem* cell =
-                setCell(table_, row, column, rows[static_cast<std::size_t>(row)].value(column));
+                setCell(table_, row, column, rows[static_cast<std::size_t>(row)].value(column, "–"));
             cell->setTextAlignment((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
             cell->setFont(isChosen ? bold : table_->font());
         }
-        table_->setColumnHidden(column, column >= kFirstProposalColumn && !proposals_);
     }
     table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                            table_->verticalHeader()->length() + 2);
-    table_->setMaximumWidth(proposals_ ? QWIDGETSIZE_MAX : 40 * fontMetrics().horizontalAdvance(u'0'));
+    table_->setMaximumWidth(isByModel ? QWIDGETSIZE_MAX : 40 * fontMetrics().horizontalAdvance(u'0'));
     table_->setVisible(!rows.empty());
 
     const QString about =
-        proposals_ ? tr("The margins are predicted, for the speed loop. This proposal is limited by %1.")
+        proposals_ ? tr("The margins are predicted, for the speed loop (≈: above the measured band). "
+                        "This proposal is limited by %1.")
                          .arg(qt(proposals_->byStiffness.at(static_cast<std::size_t>(stiffness())).limitedBy))
                    : tr("No proposals yet. %1").arg(reasonOf(proposals_));
     aboutProposals_->say(isByModel ? about : QString(), Look::Muted);

@@ -153,9 +153,10 @@ private:
         }
         std::vector<QStringList> rows;
         const auto addSummary = [&rows](const QString& title, const JudgedGains& judged) {
+            const tuning::PlantModel& plant = judged.run->found.plant;
             rows.push_back({title + ", " + sourceOf(judged)});
             for (const TuningFigure& figure :
-                 marginSummary(tuning::marginsOf(judged.run->found.plant, judged.gains))) {
+                 marginSummary(tuning::marginsOf(plant, judged.gains), plant.highestHz)) {
                 rows.back() << figure.value;
             }
         };
@@ -196,7 +197,8 @@ private:
         report_.addHeading(tr("Every crossover with the present gains, %1").arg(sourceOf(judged)));
         report_.addTable({{tr("Loop"), 2}, {tr("Figure"), 3}, {tr("Value"), 2}, {{}, 3}, {{}, 3}}, rows);
         report_.addParagraph(
-            tr("The limits are Ms %1, %2° at the first crossover, %3° at the others, and %4 dB.")
+            tr("The limits are Ms %1, %2° at the first crossover, %3° at the others, and %4 dB. "
+               "A figure with ≈, or from above the band, rests on the model alone.")
                 .arg(limits.peakSensitivity)
                 .arg(limits.firstPhaseMarginDeg)
                 .arg(limits.otherPhaseMarginsDeg)

@@ -18,8 +18,13 @@ QString uncertaintyText(double relative) {
     return QString("±%1 %").arg(std::max(1.0, std::ceil(100 * relative)));
 }
 
-QString atFrequency(double hertz) {
-    return TuningFigureText::tr("at %1").arg(threeDigits(hertz, "Hz"));
+bool isAboveBand(double hertz, double highestHz) {
+    return highestHz > 0 && hertz > highestHz;
+}
+
+QString atFrequency(double hertz, double highestHz) {
+    return isAboveBand(hertz, highestHz) ? TuningFigureText::tr("above the band")
+                                         : TuningFigureText::tr("at %1").arg(threeDigits(hertz, "Hz"));
 }
 
 void addModes(std::vector<TuningFigure>& figures, const tuning::Identification& found) {
@@ -138,27 +143,25 @@ std::vector<TuningFigure> marginFigures(const tuning::Margins& margins, double h
     }
     const tuning::MarginLimits limits;
     std::vector<TuningFigure> figures{{TuningFigureText::tr("Peak Ms"), peakText(margins.peakSensitivity),
-                                       atFrequency(margins.peakSensitivityHz),
+                                       atFrequency(margins.peakSensitivityHz, highestHz),
                                        margins.peakSensitivity > limits.peakSensitivity}};
     double leastDeg = limits.firstPhaseMarginDeg;
     for (const tuning::GainCrossover& crossover : margins.gainCrossovers) {
         figures.push_back({TuningFigureText::tr("Phase margin"), degreeText(crossover.phaseMarginDeg),
-                           atFrequency(crossover.hertz), crossover.phaseMarginDeg < leastDeg});
+                           atFrequency(crossover.hertz, highestHz), crossover.phaseMarginDeg < leastDeg});
         leastDeg = limits.otherPhaseMarginsDeg;
     }
     for (const tuning::PhaseCrossover& crossover : margins.phaseCrossovers) {
         const double decibels = std::abs(crossover.gainMarginDb);
-        const bool isMeasured = highestHz <= 0 || crossover.hertz <= highestHz;
-        if (!isMeasured && decibels > margins.gainMarginDb()) {
+        if (isAboveBand(crossover.hertz, highestHz) && decibels > margins.gainMarginDb()) {
             continue;
         }
         figures.push_back({crossover.gainMarginDb < 0 ? TuningFigureText::tr("Gain margin, down")
                                                       : TuningFigureText::tr("Gain margin"),
-                           decibelText(decibels),
-                           isMeasured ? atFrequency(crossover.hertz) : TuningFigureText::tr("above the band"),
+                           decibelText(decibels), atFrequency(crossover.hertz, highestHz),
                            decibels < limits.gainMarginDb});
     }
-    figures.push_back(marginSummary(margins).back());
+    figures.push_back(marginSummary(margins, highestHz).back());
     return figures;
 }
 
@@ -173,7 +176,7 @@ std::vector<TuningFigure> stepMetricFigures(const tuning::StepMetrics& metrics) 
          TuningFigureText::tr("within 2 %")}};
 }
 
-std::vector<TuningFigure> marginSummary(const tuning::Margins& margins) {
+std::vector<TuningFigure> marginSummary(const tuning::Margins& margins, double highestHz) {
     std::vector<TuningFigure> figures{{TuningFigureText::tr("Peak Ms"), TuningFigureText::tr("unstable")},
                                       {TuningFigureText::tr("Least phase margin"), "–"},
                                       {TuningFigureText::tr("Least gain margin"), "–"},
@@ -181,17 +184,23 @@ std::vector<TuningFigure> marginSummary(const tuning::Margins& margins) {
     if (!margins.isStable) {
         return figures;
     }
-    figures[0].value = peakText(margins.peakSensitivity);
+    const auto mark = [highestHz](double hertz) {
+        return QString(isAboveBand(hertz, highestHz) ? "≈ " : "");
+    };
+    figures[0].value = mark(margins.peakSensitivityHz) + peakText(margins.peakSensitivity);
     if (!margins.gainCrossovers.empty()) {
-        figures[1].value =
-            degreeText(std::ranges::min(margins.gainCrossovers, {}, &tuning::GainCrossover::phaseMarginDeg)
-                           .phaseMarginDeg);
+        const auto least =
+            std::ranges::min(margins.gainCrossovers, {}, &tuning::GainCrossover::phaseMarginDeg);
+        figures[1].value = mark(least.hertz) + degreeText(least.phaseMarginDeg);
     }
-    if (std::isfinite(margins.gainMarginDb())) {
-        figures[2].value = decibelText(margins.gainMarginDb());
+    if (!margins.phaseCrossovers.empty()) {
+        const auto least =
+            std::ranges::min(margins.phaseCrossovers, {},
+                             [](const tuning::PhaseCrossover& each) { return std::abs(each.gainMarginDb); });
+        figures[2].value = mark(least.hertz) + decibelText(std::abs(least.gainMarginDb));
     }
     if (margins.bandwidthHz > 0) {
-        figures[3].value = threeDigits(margins.bandwidthHz, "Hz");
+        figures[3].value = mark(margins.bandwidthHz) + threeDigits(margins.bandwidthHz, "Hz");
     }
     return figures;
 }

@@ -37,7 +37,8 @@ std::vector<TuningFigure> machineFigures(const tuner::ResponseRun& run, std::opt
 /// unstable loop has none of them.
 std::vector<TuningFigure> marginFigures(const tuning::Margins& margins, double highestHz);
 std::vector<TuningFigure> stepMetricFigures(const tuning::StepMetrics& metrics);
-/// The same four of any loop, to put side by side: Ms, the least margins and the bandwidth.
-std::vector<TuningFigure> marginSummary(const tuning::Margins& margins);
+/// The same four of any loop, to put side by side: Ms, the least margins and the bandwidth. One
+/// from above `highestHz` rests on the model alone, and begins with "≈".
+std::vector<TuningFigure> marginSummary(const tuning::Margins& margins, double highestHz = 0);
 
 }  // namespace servodesk::ui
