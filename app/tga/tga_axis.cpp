@@ -353,7 +353,9 @@ Task<Result<>> TgaAxis::putBack(Sequences drive) {
     for (const auto& [name, own] : displaced) {
         // Reading it drops the entry if somebody else has set the value since.
         CO_TRY(drive.read(name));
-        if (name != "mode" && !enablesATask(*device_.dictionary().find(name)) &&
+        // The commutation check has lowered it, for a motor that may run away.
+        const bool waitsForPowerOff = name == "current_limit" && status().enabled;
+        if (name != "mode" && !waitsForPowerOff && !enablesATask(*device_.dictionary().find(name)) &&
             device_.displacedSettings().contains(name)) {
             CO_TRY(drive.write(name, own));
         }

@@ -199,6 +199,26 @@ TEST(Checklist, ASwitchAndTheCommutationAreProvedOnATga) {
     EXPECT_FALSE(strict.tuner.checklist().at(static_cast<std::size_t>(Check::NegativeSwitch)).procedure);
 }
 
+TEST(Checklist, ATgaNeverHasItsFullCurrentAndTorqueInTheCommutationCheck) {
+    for (const int misalignment : {0, 900, 1800}) {
+        LinkRig rig("tga:sim", false);
+        sim::TgaDrive& drive = rig.tga();
+        drive.configure(sim::address::kResolverAlign,
+                        drive.peek(sim::address::kResolverAlign) - misalignment);
+        const auto fullLimit = drive.peek(sim::address::kCurrentLimit);
+        const Task<Result<std::string>> checking = rig.tuner.run(CommutationCheck{}, true);
+        bool hadTorque = false;
+        while (!checking.isDone()) {
+            rig.clock.advance(1ms);
+            hadTorque = hadTorque || drive.hasTorque();
+            ASSERT_FALSE(drive.hasTorque() && drive.peek(sim::address::kCurrentLimit) == fullLimit)
+                << misalignment;
+        }
+        EXPECT_TRUE(hadTorque);
+        EXPECT_EQ(drive.peek(sim::address::kCurrentLimit), fullLimit);
+    }
+}
+
 TEST(Checklist, AWrongDirectionOrARunawayFailsAndBlocksTheTests) {
     test::TuningRig rig({.ini = "", .isEnabled = false});
     for (const auto& [turns, words] : {std::pair{0.98, ""}, {2.0, "resolution"}, {-1.0, "the other one"}}) {
