@@ -46,6 +46,13 @@ Machine::Machine(Workbench& workbench)
       announcement_(workbench.scheduler()),
       motionEdited_(workbench.motion().edited.connect([this] { noteEdit(true); })) {}
 
+Machine::~Machine() {
+    // An axis that goes makes others report a change, which must not reach a half-destroyed machine.
+    for (Member& member : members_) {
+        member.subscriptions.clear();
+    }
+}
+
 Machine::Axes Machine::axes() const {
     Axes all;
     for (const Member& member : members_) {

@@ -12,6 +12,9 @@ public:
     using Axes = std::vector<MachineAxis*>;
 
     explicit Machine(Workbench& workbench);
+    ~Machine();
+    Machine(const Machine&) = delete;
+    Machine& operator=(const Machine&) = delete;
 
     Workbench& workbench() const { return workbench_; }
     Axes axes() const;

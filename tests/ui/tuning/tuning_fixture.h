@@ -17,9 +17,6 @@ protected:
     /// The demo bus's springy axis: the second axis of the TGZ at position 0.
     static constexpr const char* kSpringyServo = "core:sim?servo=1";
 
-    /// Drops the devices as closing the window does.
-    void TearDown() override { window.machine().clear(); }
-
     /// Opens a device in Observe, and shows the workspace. A servo's drive is opened too.
     void openForTuning(const std::string& address, int cycleUs = 250);
     /// Takes control, says that the load cannot fall, and enables.
