@@ -42,9 +42,11 @@ Bytes timeBytes(const SlavePlan& slave, std::uint64_t timeNs) {
     return bytes;
 }
 
-std::uint64_t timeOfDayNs() {
-    const auto since2000 =
-        std::chrono::system_clock::now() - std::chrono::sys_days(std::chrono::year(2000) / 1 / 1);
+/// A virtual clock begins on a fixed day, so that a simulated run repeats exactly.
+std::uint64_t timeOfDayNs(const Scheduler& scheduler) {
+    const auto since2000 = scheduler.isVirtual() ? std::chrono::years(25) + scheduler.now()
+                                                 : std::chrono::system_clock::now() -
+                                                       std::chrono::sys_days(std::chrono::year(2000) / 1 / 1);
     return static_cast<std::uint64_t>(Nanoseconds(since2000).count());
 }
 
@@ -108,7 +110,8 @@ Task<Result<>> alignClock(DatagramPort& port, const SlavePlan& slave, const Slav
             Text::tr("The clock of %1 or the reference clock does not answer.").arg(slave.title()));
     }
     const auto delayNs = static_cast<std::uint32_t>(slave.delay.count());
-    const std::uint64_t wantedNs = &slave == &reference ? timeOfDayNs() : timeIn(replies[0].data) + delayNs;
+    const std::uint64_t wantedNs =
+        &slave == &reference ? timeOfDayNs(port.scheduler()) : timeIn(replies[0].data) + delayNs;
     CO_TRY(link.write(esc::kTimeDelay, bytesOf(delayNs)));
     CO_TRY(link.write(esc::kTimeOffset,
                       timeBytes(slave, timeIn(replies[2].data) + wantedNs - timeIn(replies[1].data))));
