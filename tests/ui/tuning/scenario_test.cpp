@@ -60,6 +60,11 @@ protected:
         fill("windingResistance", "1");
         fill("windingInductance", "2");
         picture("a-motor");
+        EXPECT_THAT(textOf("windingResult"), HasSubstr("may oscillate"));
+        // Limp, which also keeps the speed loop from working against the current steps.
+        showTab("steps");
+        setOuterGains("5000", "400000", "2000");
+        showTab("checklist");
         press("windingWrite");
         // The maker's rule: 100000 times the millihenries, over the link's 320 V.
         EXPECT_EQ(chain().object(0, 0x2600), 625);
@@ -112,15 +117,13 @@ protected:
     double riseMsOfStep(const char* loop) {
         chooseIn("stepLoop", loop);
         EXPECT_EQ(textOf("tuningWarnings"), "");
-        runTest("stepRun");
+        EXPECT_THAT(runTest("stepRun"), HasSubstr("Rise "));
         picture(QString("a-step-") + loop);
         return numberIn(cell("stepRuns", 0, ui::RunTable::Rise));
     }
 
     void stepEachLoop() {
         showTab("steps");
-        // Limp, so that the speed loop does not work against the current step.
-        setOuterGains("5000", "400000", "2000");
         riseMsOfStep("Current");
         fill("gain:Axis2.C-K", "5000");
         // The rig's current loop then is a lag of 800 Hz, which rises in 2.2 time constants.

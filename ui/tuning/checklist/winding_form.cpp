@@ -56,10 +56,16 @@ void WindingForm::showStart(const Result<tuner::Gains>& start, const tuning::Win
     start_ = start.value_or(tuner::Gains{});
     const tuner::Tuner& tuned = host_.tuner();
     if (start) {
-        result_->say(tr("Start with: %1.\nUntil now: %2.\nProve them with a current step.")
-                         .arg(qt(tuned.registers().describe(start_)),
-                              qt(tuned.registers().describe(tuned.gains(), tuner::Loop::Current))),
-                     Look::Plain);
+        const tuner::GainRegisters& registers = tuned.registers();
+        const bool isSlower = registers.valueOf(start_, tuner::Role::CurrentGain) <
+                              registers.valueOf(tuned.gains(), tuner::Role::CurrentGain);
+        result_->say(tr("Start with: %1.\nUntil now: %2.\n%3")
+                         .arg(qt(registers.describe(start_)),
+                              qt(registers.describe(tuned.gains(), tuner::Loop::Current)),
+                              isSlower ? tr("The current loop gets slower, so the axis may oscillate on its "
+                                            "present speed gains. Lower those first.")
+                                       : tr("Prove them with a current step.")),
+                     isSlower ? Look::Warning : Look::Plain);
     } else {
         result_->say(
             tr("%1 The integral time should be near L/R, which is %2 ms.")
