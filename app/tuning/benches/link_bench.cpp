@@ -93,7 +93,12 @@ Result<MotionPlan> LinkBench::plan(const StepTest& test) const {
             Cause::Invalid,
             Text::tr("The step would leave the travel window of %1 rev.").arg(session_.setup().travelTurns));
     }
-    return session_.controls()->plan(motionOf(test));
+    Result<MotionPlan> plan = session_.controls()->plan(motionOf(test));
+    if (plan && test.loop == Loop::Current && session_.mover.dictionary().family() == "tga") {
+        plan->summary +=
+            " " + Text::tr("The link ends it, so it lasts longer: by 10 to 20 ms at 57600 baud.").arg();
+    }
+    return plan;
 }
 
 Task<Result<>> LinkBench::prepare() {

@@ -51,6 +51,24 @@ TEST(TuningATga, AStepShowsTheSimulatorsDocumentedRise) {
     EXPECT_THAT(rig.tuner.history().steps.back()->notes, testing::Contains(HasSubstr("nothing above")));
 }
 
+TEST(TuningATga, ACurrentStepLastsAsLongAsItsPlanSays) {
+    for (const double durationS : {0.02, 0.025, 0.03, 0.05}) {
+        LinkRig rig("tga:sim");
+        const StepTest step{Loop::Current, 0.3, durationS};
+        EXPECT_THAT(rig.tuner.plan(step).value().summary, HasSubstr("longer: by 10 to 20 ms"));
+        Task<Result<std::string>> running = rig.tuner.run(step, true);
+        // The shaft gathers speed for just as long as the current flows.
+        double pushedS = 0;
+        while (!running.isDone()) {
+            const double rpm = rig.tga().shaftSpeedRpm();
+            rig.clock.advance(1ms);
+            pushedS += rpm >= 0 && rig.tga().shaftSpeedRpm() > rpm + 0.1 ? 0.001 : 0;
+        }
+        ASSERT_EQ(messageOf(running.result()), "");
+        EXPECT_NEAR(pushedS - durationS, 0.015, 0.0055) << durationS;
+    }
+}
+
 TEST(TuningATga, CurrentModeIsRefusedWhereTheLoadCanFall) {
     LinkRig rig("tga:sim");
     ASSERT_TRUE(rig.tuner.setSetup({}));
