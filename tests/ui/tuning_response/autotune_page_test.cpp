@@ -77,6 +77,7 @@ TEST_F(AutotuneWindow, TunesTheReferenceRigReportsAndRollsBack) {
     EXPECT_EQ(figure("proposals", "V-K [mA/1000 rpm]"), speedGain);
     EXPECT_LT(figure("proposals", "V-K", 2), figure("proposals", "V-K", 3));
     EXPECT_LT(figure("proposals", "V-K", 3), figure("proposals", "V-K", 4));
+    EXPECT_THAT(textOf("aboutProposals"), HasSubstr("This proposal is limited by"));
     EXPECT_NEAR(figure("proposals", "Peak Ms"), truth.peakSensitivity, 0.1);
     EXPECT_EQ(cell("trials", 0, 1), "kept");
     EXPECT_THAT(textOf("trialVerdict"), ContainsRegex("Predicted: Ms .* Measured: Ms "));
@@ -133,6 +134,16 @@ TEST_F(AutotuneWindow, TunesTheReferenceRigReportsAndRollsBack) {
     EXPECT_THAT(savedReport("report-lost"), HasSubstr("There was no contact with the drive"));
     chain().setPower(0, true);
     EXPECT_EQ(chain().object(0, kSpeedGain), speedGain);
+}
+
+TEST_F(AutotuneWindow, ProposalsThatALongCycleMakesAlikeSayWhy) {
+    openRig(sim::Mechanics::referenceRig(), 1000);
+    showTab("autotune");
+    runTest("runAutotune");
+    picture("t-long-cycle");
+    ASSERT_NEAR(figure("proposals", "V-K", 2) / figure("proposals", "V-K", 4), 1, 0.05);
+    EXPECT_THAT(textOf("aboutProposals"),
+                ContainsRegex("All three are much the same.*band.*A shorter cycle"));
 }
 
 TEST_F(AutotuneWindow, AStoppedTrialIsRolledBackAndTheFilterIsTested) {

@@ -103,7 +103,7 @@ TEST_F(ReferenceRigWindow, RunsOfTwoLoadsAreKeptUsedAndForgotten) {
     pressKey(runs, Qt::Key_Space);
     processEvents();
     EXPECT_FALSE(tuned().history().response(1)->isUsed);
-    EXPECT_EQ(cell("responseRuns", 1, 1), "kept");
+    EXPECT_EQ(cell("responseRuns", 1, 1), "unused");
     EXPECT_NEAR(figure("machineFigures", "Inertia"), 5, 0.05 * 5);
     confirm("forgetResponse");
     ASSERT_EQ(rowCount("responseRuns"), 1);

@@ -76,6 +76,25 @@ std::vector<QStringList> proposalRows(const tuner::Tuner& tuner, const tuner::Ga
     return rows;
 }
 
+QString explanationOf(const tuner::Proposals& proposals, tuning::Stiffness stiffness) {
+    constexpr double kAlikeShare = 0.95;
+    const auto& all = proposals.byStiffness;
+    const bool areAlike =
+        all.front().predicted.gains.speedAPerRadS > kAlikeShare * all.back().predicted.gains.speedAPerRadS;
+    const tuner::Proposals::One& limited =
+        areAlike ? all.back() : all.at(static_cast<std::size_t>(stiffness));
+    QStringList words{
+        AutotunePage::tr("The margins are predicted, for the speed loop (≈: above the measured band)."),
+        (areAlike ? AutotunePage::tr("All three are much the same, since %1 allows no more.")
+                  : AutotunePage::tr("This proposal is limited by %1."))
+            .arg(qt(limited.limitedBy))};
+    if (limited.predicted.limitedBy == tuning::Limit::MeasuredBand) {
+        words << AutotunePage::tr(
+            "A shorter cycle (Bus > Timing) widens that band, and may allow higher gains.");
+    }
+    return words.join(u' ');
+}
+
 }  // namespace
 
 AutotunePage::AutotunePage(TuningHost& host)
@@ -241,11 +260,8 @@ void AutotunePage::showProposals() {
     table_->setMaximumWidth(isByModel ? QWIDGETSIZE_MAX : 40 * fontMetrics().horizontalAdvance(u'0'));
     table_->setVisible(!rows.empty());
 
-    const QString about =
-        proposals_ ? tr("The margins are predicted, for the speed loop (≈: above the measured band). "
-                        "This proposal is limited by %1.")
-                         .arg(qt(proposals_->byStiffness.at(static_cast<std::size_t>(stiffness())).limitedBy))
-                   : tr("No proposals yet. %1").arg(reasonOf(proposals_));
+    const QString about = proposals_ ? explanationOf(*proposals_, stiffness())
+                                     : tr("No proposals yet. %1").arg(reasonOf(proposals_));
     aboutProposals_->say(isByModel ? about : QString(), Look::Muted);
     for (QWidget* part : std::initializer_list<QWidget*>{addsToEarlier_, tryProposal_, filterPart_}) {
         part->setVisible(isByModel);

@@ -101,7 +101,7 @@ void ResponsePage::listRun(int row, const tuner::ResponseRun& run) {
     } else {
         number->setIcon(icon("warning", &Colors::warning));
     }
-    setCell(runs_, row, 1, !run.problem.empty() ? tr("refused") : run.isUsed ? tr("in use") : tr("kept"));
+    setCell(runs_, row, 1, !run.problem.empty() ? tr("refused") : run.isUsed ? tr("in use") : tr("unused"));
     setCell(runs_, row, 2, qt(run.label));
 }
 
