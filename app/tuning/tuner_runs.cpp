@@ -137,6 +137,14 @@ Task<std::vector<std::string>> windUp(Session& session, bool hasFailed) {
         words.push_back(Text::tr("Your changes since the last calm test were taken back: %1.")
                             .arg(session.registers.describe(session.run.revokedGains)));
     }
+    Gains unproven = session.run.wantedGains;
+    std::erase_if(unproven, [own = session.keeper.own()](const auto& each) {
+        return own.contains(each.first) && own.at(each.first) == each.second;
+    });
+    if (!unproven.empty()) {
+        words.push_back(Text::tr("Not kept, for want of a whole calm step: %1.")
+                            .arg(session.registers.describe(unproven)));
+    }
     session.keeper.takeRolledBack();
     std::erase(words, "");
     co_return words;

@@ -156,11 +156,16 @@ void TunerView::showEvent(QShowEvent* /*event*/) {
 }
 
 void TunerView::hideEvent(QHideEvent* event) {
-    if (tuner_.running() && !isClosing_ && !event->spontaneous()) {
-        tuner_.mover().notice.notify(
-            Severity::Information,
-            tr("Its test goes on. End it in the Tuning workspace, or with Stop.").toStdString());
+    if (!tuner_.running() || isClosing_ || event->spontaneous()) {
+        return;
     }
+    // Information fades, and steps that never end by themselves must not be forgotten.
+    const auto* step = std::get_if<tuner::StepTest>(&*tuner_.running());
+    const bool isEndless = step != nullptr && step->repeats;
+    const QString words =
+        isEndless ? tr("A repeating step goes on until you press End on this axis's Tuning page, or Stop.")
+                  : tr("Its test goes on. End it on this axis's Tuning page, or with Stop.");
+    tuner_.mover().notice.notify(isEndless ? Severity::Warning : Severity::Information, words.toStdString());
 }
 
 void TunerView::showCurrentTab() {

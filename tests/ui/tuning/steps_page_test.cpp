@@ -159,12 +159,21 @@ TEST_F(TgaSteps, RepeatingKeepsOneRunForEachSetOfGains) {
     picture("tga-repeating");
     ASSERT_TRUE(moves());
     click(window, "tuningEnd");
-    awaitEnd();
+    EXPECT_THAT(awaitEnd(), testing::Not(HasSubstr("Not kept")));
     ASSERT_EQ(rowCount("stepRuns"), 2);
     EXPECT_THAT(cell("stepRuns", 0, RunTable::Gains).toStdString(), HasSubstr("Kp 15 %"));
     EXPECT_THAT(cell("stepRuns", 1, RunTable::Gains).toStdString(), HasSubstr("Kp 10 %"));
     EXPECT_NEAR(speedKpPercent(), 15, 0.01);
     EXPECT_FALSE(moves());
+}
+
+TEST_F(TgaSteps, AGainThatEndCutsOffIsNamed) {
+    startRepeating();
+    enter(find(window, "gain:speed_kp"), "15");
+    click(window, "tuningEnd");
+    EXPECT_THAT(awaitEnd(), testing::ContainsRegex("Not kept.*Kp 15 %"));
+    EXPECT_NEAR(speedKpPercent(), 10, 0.01);
+    EXPECT_EQ(textOf("gain:speed_kp"), "10");
 }
 
 TEST_F(TgaSteps, AGainThatOscillatesEndsTheStepsAndGoesBack) {
@@ -197,6 +206,8 @@ TEST_F(TgaSteps, AStepThatMeetsTheCurrentLimitIsFlagged) {
 TEST_F(TgaSteps, StopEndsTheStepsFromAnotherWorkspace) {
     startRepeating();
     press("showParameters");
+    advance(bench.clock, 30s);
+    processEvents();
     EXPECT_THAT(visibleText(find(window, "banners")), HasSubstr("goes on"));
     ASSERT_TRUE(moves());
     pressKey(window, Qt::Key_F12);
