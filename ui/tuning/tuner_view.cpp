@@ -156,7 +156,9 @@ void TunerView::showEvent(QShowEvent* /*event*/) {
 }
 
 void TunerView::hideEvent(QHideEvent* event) {
-    if (!tuner_.running() || isClosing_ || event->spontaneous()) {
+    // With another axis of the same link chosen, the test ends after this step, and says so.
+    if (!tuner_.running() || isClosing_ || event->spontaneous() ||
+        tuner_.mover().chosenAxis() != moverAxis_) {
         return;
     }
     // Information fades, and steps that never end by themselves must not be forgotten.

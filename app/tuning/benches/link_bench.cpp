@@ -86,7 +86,10 @@ Result<MotionPlan> LinkBench::plan(const StepTest& test) const {
                              "core."));
     }
     if (session_.mover.axis() != session_.controls()) {
-        return fail(Cause::Refused, Text::tr("Choose this axis first."));
+        return fail(Cause::Refused,
+                    session_.running
+                        ? Text::tr("The test ended, because another axis of this drive was chosen.")
+                        : Text::tr("Choose this axis first."));
     }
     if (test.loop == Loop::Position && std::abs(offsetTurns_ + test.size) > session_.setup().travelTurns) {
         return fail(

@@ -175,7 +175,7 @@ TEST(TuningATgzOverUdp, ChoosingTheOtherAxisAsAStepBeginsNeverMovesThatOne) {
     ASSERT_TRUE(rig.clock.advanceUntil([&rig] { return rig.tuner.hasTrialGains(); }, 10s));
     rig.device->chooseAxis(2);
     EXPECT_FALSE(rig.clock.advanceUntil([&other] { return other.status().testing; }, 2s));
-    EXPECT_THAT(messageOf(rig.await(std::move(stepping))), HasSubstr("Choose this axis"));
+    EXPECT_THAT(messageOf(rig.await(std::move(stepping))), HasSubstr("another axis of this drive"));
     EXPECT_EQ(toNumber(*rig.await(rig.device->read("V-K"))), 150000);
 }
 

@@ -308,6 +308,22 @@ TEST_F(TuningAxes, EachAxisOfATgzOnUdpHasItsOwnGainsAndRuns) {
     EXPECT_EQ(rowCount("stepRuns"), 1);
 }
 
+TEST_F(TuningAxes, ChoosingTheDrivesOtherAxisEndsTheStepsAndSaysSo) {
+    openForTuning("tgz:sim?axis=2");
+    makeReady();
+    showTab("steps");
+    click(window, "stepRepeats");
+    start("stepRun");
+    advance(bench.clock, 1s);
+    const tuner::Tuner& stepping = tuned();
+    ASSERT_TRUE(stepping.running());
+    device().chooseAxis(1);
+    ASSERT_TRUE(advanceUntil(bench.clock, [&stepping] { return !stepping.running(); }));
+    settle();
+    EXPECT_THAT(visibleText(find(window, "banners")), HasSubstr("The test ended, because another axis"));
+    EXPECT_THAT(visibleText(find(window, "banners")), testing::Not(HasSubstr("goes on")));
+}
+
 TEST_F(TuningAxes, AnotherMakersDriveStepsOnTheCycleAndTakesBindings) {
     bench.workbench.motion().bus().simulate([] {
         auto wire = std::make_unique<sim::EthercatWire>(sim::EthercatChain::demoMachine());
