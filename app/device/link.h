@@ -68,8 +68,6 @@ public:
     /// Leads the next connect() to another node, rate or host, which the drive has taken in a restart. A
     /// built-in simulator stays the same one. A refusal changes nothing.
     virtual Task<Result<>> moveTo(DeviceAddress address);
-    /// Where connect() found the drive, if it followed it to another address by itself.
-    virtual std::optional<DeviceAddress> followedAddress() const { return std::nullopt; }
     /// Whether another node of this bus answers at `address`. It only reads. Absent if the link cannot tell.
     virtual Task<std::optional<bool>> answersAt(DeviceAddress address);
     /// The user's own values of the settings that the link itself has replaced for now, such as the PDOs that
