@@ -3,30 +3,48 @@
 #include <algorithm>
 #include <ostream>
 
-#include <QEventLoop>
-
 #include <CLI/CLI.hpp>
 
 #include "app/cli/cam_commands.h"
-#include "app/cli/commands.h"
+#include "app/cli/execution.h"
 #include "app/cli/tune_auto_command.h"
 #include "app/cli/tune_file_commands.h"
 #include "app/files/numbers.h"
 #include "app/motion/tgm_ini_keys.h"
-#include "app/termination_watch.h"
 #include "app/version.h"
-#include "protocols/base/event_loop_scheduler.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::cli {
 namespace {
 
-constexpr int kDone = 0;
-constexpr int kFailed = 1;
-constexpr int kWrongUsage = 2;
 constexpr double kLongestRecordingS = 86400;
 
-using Command = std::function<Task<Result<>>(Context&)>;
+/// An option that `read` gives a value for `target`, or else the reason to refuse it.
+template <class Target, class Reader>
+CLI::Option* addRead(CLI::App& command, const char* name, Target& target, Reader read,
+                     const std::string& help) {
+    return command.add_option(name)->description(help)->check([&target, read](const std::string& text) {
+        const auto value = read(text);
+        target = value.value_or(0);
+        return value ? std::string() : value.error().message;
+    });
+}
+
+Result<double> readSeconds(const std::string& text) {
+    Result<double> seconds = parseNumber(text);
+    if (seconds && !(*seconds > 0 && *seconds <= kLongestRecordingS)) {
+        return fail(Cause::Invalid, Text::tr("must be above 0 and at most %1").arg(kLongestRecordingS));
+    }
+    return seconds;
+}
+
+Result<double> readPositive(const std::string& text) {
+    Result<double> value = parseNumber(text);
+    if (value && !(*value > 0)) {
+        return fail(Cause::Invalid, Text::tr("must be above 0"));
+    }
+    return value;
+}
 
 /// The spelling of the commands. Parsing fills the fields, and sets `chosen`.
 struct Grammar {
@@ -267,17 +285,7 @@ void Grammar::addScopeCommands() {
         ->delimiter(',')
         ->allow_extra_args(false)
         ->required();
-    const auto readSeconds = [this](const std::string& text) -> std::string {
-        const Result<double> seconds = parseNumber(text);
-        recording.seconds = seconds.value_or(0);
-        if (!seconds) {
-            return seconds.error().message;
-        }
-        return *seconds > 0 && *seconds <= kLongestRecordingS
-                   ? ""
-                   : Text::tr("must be above 0 and at most %1").arg(kLongestRecordingS);
-    };
-    command->add_option("--seconds")->description(Text::tr("How long"))->check(readSeconds)->required();
+    addRead(*command, "--seconds", recording.seconds, readSeconds, Text::tr("How long"))->required();
     command->add_option("--out", recording.file)
         ->description(Text::tr("FILE.csv, or FILE.sdcap for the window"))
         ->required();
@@ -338,27 +346,9 @@ void Grammar::addTuneCommands() {
     command->add_option("--period", tuningFile.period, Text::tr("Of the excitation, in samples"))
         ->check(CLI::Range(16, 1 << 24))
         ->required();
-    const auto readTorqueConstant = [this](const std::string& text) -> std::string {
-        const Result<double> value = parseNumber(text);
-        tuningFile.torqueNmPerA = value.value_or(0);
-        if (!value) {
-            return value.error().message;
-        }
-        return *value > 0 ? std::string() : Text::tr("must be above 0");
-    };
-    command->add_option("--kt")
-        ->description(Text::tr("The torque constant in N·m/A"))
-        ->check(readTorqueConstant)
+    addRead(*command, "--kt", tuningFile.torqueNmPerA, readPositive, Text::tr("The torque constant in N·m/A"))
         ->required();
     addAutotuneCommand(*tune);
-}
-
-void addCycleTime(CLI::App& command, std::optional<int>& cycleUs, const std::string& description) {
-    command.add_option("--cycle-us")->description(description)->check([&cycleUs](const std::string& text) {
-        const Result<int> read = motion::parseCycleTime(text);
-        cycleUs = read.value_or(0);
-        return read ? std::string() : read.error().message;
-    });
 }
 
 void Grammar::addAutotuneCommand(CLI::App& tune) {
@@ -367,19 +357,16 @@ void Grammar::addAutotuneCommand(CLI::App& tune) {
     command->add_option("DEVICE", autotuning.device)->required();
     command->add_option("--stiffness", autotuning.stiffness)
         ->check(CLI::IsMember({"soft", "normal", "stiff"}));
-    const auto addNumber = [command](const char* name, std::optional<double>& number,
-                                     const std::string& help) {
-        command->add_option(name)->description(help)->check([&number](const std::string& text) {
-            const Result<double> read = parseNumber(text);
-            number = read.value_or(0);
-            return read ? std::string() : read.error().message;
-        });
-    };
-    addNumber("--travel", autotuning.travelTurns, Text::tr("Turns that it may go either way; else 1"));
-    addNumber("--current", autotuning.testCurrent, Text::tr("The test current; else a fifth of the rated"));
-    addNumber("--speed", autotuning.speedRpm, Text::tr("The speed limit in rpm; else 300"));
-    addNumber("--following-error", autotuning.followingErrorTurns, Text::tr("Its limit in turns; else 0.25"));
-    addNumber("--kt", autotuning.torqueNmPerA, Text::tr("The torque constant in N·m/A, for the inertia"));
+    addRead(*command, "--travel", autotuning.travelTurns, parseNumber,
+            Text::tr("Turns that it may go either way; else 1"));
+    addRead(*command, "--current", autotuning.testCurrent, parseNumber,
+            Text::tr("The test current; else a fifth of the rated"));
+    addRead(*command, "--speed", autotuning.speedRpm, parseNumber,
+            Text::tr("The speed limit in rpm; else 300"));
+    addRead(*command, "--following-error", autotuning.followingErrorTurns, parseNumber,
+            Text::tr("Its limit in turns; else 0.25"));
+    addRead(*command, "--kt", autotuning.torqueNmPerA, parseNumber,
+            Text::tr("The torque constant in N·m/A, for the inertia"));
     command->add_flag("--cannot-fall", autotuning.cannotFall)
         ->description(Text::tr("The load cannot fall, so an axis that keeps oscillating may be disabled"));
     command->add_flag("--hardware-stop", autotuning.hasHardwareStop)
@@ -389,7 +376,8 @@ void Grammar::addAutotuneCommand(CLI::App& tune) {
         ->add_option_function<std::string>("--ini",
                                            [this](const std::string& path) { autotuning.ini = path; })
         ->description(Text::tr("A TGM.INI with the cycle time, the axes and their limits"));
-    addCycleTime(*command, autotuning.cycleUs, Text::tr("The cycle time; else the INI's, else 250"));
+    addRead(*command, "--cycle-us", autotuning.cycleUs, motion::parseCycleTime,
+            Text::tr("The cycle time; else the INI's, else 250"));
 }
 
 void Grammar::addRunCommand() {
@@ -401,7 +389,8 @@ void Grammar::addRunCommand() {
     command
         ->add_option_function<std::string>("--ini", [this](const std::string& path) { running.ini = path; })
         ->description(Text::tr("A TGM.INI with the cycle time, the axes and their limits"));
-    addCycleTime(*command, running.cycleUs, Text::tr("The cycle time; else the INI's, else 1000"));
+    addRead(*command, "--cycle-us", running.cycleUs, motion::parseCycleTime,
+            Text::tr("The cycle time; else the INI's, else 1000"));
     command->add_flag("--realtime", running.isRealTime)
         ->description(Text::tr("Keep to the clock; else as fast as it goes"));
     CLI::Option* record = command->add_option("--record", running.recorded, "REGISTER,...")
@@ -511,42 +500,6 @@ void Grammar::addSimulatorCommands() {
         ->description(Text::tr("A TGZ, a CiA 402 drive and an I/O terminal"));
     command->add_flag("--strict", simulatingBus.isStrict)
         ->description(Text::tr("Insist on distributed clocks and on a frame in every cycle"));
-}
-
-int execute(const Command& command, std::ostream& out, std::ostream& err) {
-    QEventLoop loop;
-    // Nothing paints here, so the ports need no thread of their own.
-    EventLoopScheduler scheduler;
-    Result<> result = fail(Cause::Cancelled, Text::tr("Interrupted."));
-    bool isMisused = false;
-    {
-        Workbench workbench(scheduler, scheduler, defaultJournalPath());
-        Context context{workbench, out, err};
-        onTerminationRequest(&loop, [&] { context.onInterrupt ? context.onInterrupt() : loop.quit(); });
-        TaskScope tasks;
-        scheduler.post([&] {
-            tasks.run(command(context), [&](const Result<>& outcome) {
-                result = outcome;
-                context.onInterrupt = nullptr;
-                loop.quit();
-            });
-        });
-        loop.exec();
-        isMisused = context.isMisused;
-        warn(context, workbench.journal().fileProblem());
-    }
-    // Lets the ports close, and so give up their locks.
-    scheduler.post([&loop] { loop.quit(); });
-    loop.exec();
-
-    if (result && !out.flush()) {
-        result = fail(Cause::File, Text::tr("The output could not be written."));
-    }
-    if (result) {
-        return kDone;
-    }
-    err << "servoctl: " << result.error().message << "\n";
-    return isMisused ? kWrongUsage : kFailed;
 }
 
 }  // namespace
