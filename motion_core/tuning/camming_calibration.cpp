@@ -24,6 +24,30 @@ double umPerSOfOneVel(const CammingUnits& units) {
     return std::pow(10.0, units.decimals) / (units.isPerSecond ? 1 : 60);
 }
 
+struct LineFit {
+    double meanX = 0;
+    double meanY = 0;
+    double spread = 0;  ///< the sum of the squares of x about its mean; at zero there is no slope
+    double slope = 0;
+};
+
+/// By least squares.
+template <class Point>
+LineFit fitLine(std::span<const Point> points, double Point::* x, double Point::* y) {
+    LineFit fit;
+    for (const Point& point : points) {
+        fit.meanX += point.*x / static_cast<double>(points.size());
+        fit.meanY += point.*y / static_cast<double>(points.size());
+    }
+    double together = 0;
+    for (const Point& point : points) {
+        fit.spread += (point.*x - fit.meanX) * (point.*x - fit.meanX);
+        together += (point.*x - fit.meanX) * (point.*y - fit.meanY);
+    }
+    fit.slope = together / fit.spread;
+    return fit;
+}
+
 }  // namespace
 
 Outcome<int> maxvelFromMotor(double rpmAt10V, double umPerTurn, const CammingUnits& units) {
@@ -35,20 +59,8 @@ Outcome<Cruise> cruiseOf(std::span<const TimedPlace> samples) {
     if (samples.size() < kFewestSamples) {
         return refuse(Refusal::Reason::LostSamples);
     }
-    const std::span<const TimedPlace> steady = samples.last(samples.size() / 2);
-    TimedPlace mean;
-    for (const TimedPlace& sample : steady) {
-        mean.timeS += sample.timeS / static_cast<double>(steady.size());
-        mean.place += sample.place / static_cast<double>(steady.size());
-    }
-    double spread = 0;
-    double together = 0;
-    for (const TimedPlace& sample : steady) {
-        spread += (sample.timeS - mean.timeS) * (sample.timeS - mean.timeS);
-        together += (sample.timeS - mean.timeS) * (sample.place - mean.place);
-    }
-    const double speed = together / spread;
-    return Cruise{samples.front().timeS, speed, mean.place - speed * mean.timeS};
+    const LineFit fit = fitLine(samples.last(samples.size() / 2), &TimedPlace::timeS, &TimedPlace::place);
+    return Cruise{samples.front().timeS, fit.slope, fit.meanY - fit.slope * fit.meanX};
 }
 
 double lagBetween(const Cruise& before, const Cruise& after) {
@@ -56,28 +68,18 @@ double lagBetween(const Cruise& before, const Cruise& after) {
 }
 
 Outcome<OutputCalibration> calibrateOutput(std::span<const CalibrationPoint> points, int offsetInUse) {
-    CalibrationPoint mean;
-    for (const CalibrationPoint& point : points) {
-        mean.vout += point.vout / static_cast<double>(points.size());
-        mean.vel += point.vel / static_cast<double>(points.size());
-    }
-    double spread = 0;
-    double together = 0;
-    for (const CalibrationPoint& point : points) {
-        spread += (point.vout - mean.vout) * (point.vout - mean.vout);
-        together += (point.vout - mean.vout) * (point.vel - mean.vel);
-    }
+    const auto [meanVout, meanVel, spread, slope] =
+        fitLine(points, &CalibrationPoint::vout, &CalibrationPoint::vel);
     if (!(spread > 1e-9)) {
         return refuse(Refusal::Reason::BadArgument);
     }
-    const double slope = together / spread;
     if (std::abs(slope) < 1e-9) {
         return refuse(Refusal::Reason::NoResponse);
     }
     if (slope < 0) {
         return refuse(Refusal::Reason::WrongSign);
     }
-    const double voutAtRest = mean.vout - mean.vel / slope;
+    const double voutAtRest = meanVout - meanVel / slope;
     const Outcome<int> maxvel = wholeWithin(slope * kFullVout, 1, kMostMaxvel);
     const Outcome<int> offset =
         wholeWithin(offsetInUse + voutAtRest / kFullVout * kMostWord, -kMostWord, kMostWord);
