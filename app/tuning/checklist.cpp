@@ -36,9 +36,7 @@ Result<> Tuner::setSetup(Setup setup) {
     session.history.setup = std::move(setup);
     if (rebinds) {
         // What was measured took the old registers for the gains.
-        for (const auto& run : std::vector(session.history.responses)) {
-            session.history.use(run->id, false);
-        }
+        session.history.useNone();
         session.history.filterActs.reset();
         session.lastCalm.clear();
         session.findRegisters();

@@ -18,11 +18,6 @@ constexpr std::size_t kReversalsAtRest = 3;
 template <class Kind>
 constexpr bool kDependsOnMethod = std::is_same_v<Kind, GainTrial> || std::is_same_v<Kind, Autotune>;
 
-bool isByHand(const Procedure& procedure) {
-    return std::holds_alternative<DirectionCheck>(procedure) ||
-           std::holds_alternative<SwitchCheck>(procedure);
-}
-
 Result<> checkGainsOf(const Procedure& procedure, const GainRegisters& registers) {
     if (const auto* trial = std::get_if<GainTrial>(&procedure)) {
         return registers.check(trial->gains);
@@ -137,10 +132,7 @@ Task<std::vector<std::string>> windUp(Session& session, bool hasFailed) {
         words.push_back(Text::tr("Your changes since the last calm test were taken back: %1.")
                             .arg(session.registers.describe(session.run.revokedGains)));
     }
-    Gains unproven = session.run.wantedGains;
-    std::erase_if(unproven, [own = session.keeper.own()](const auto& each) {
-        return own.contains(each.first) && own.at(each.first) == each.second;
-    });
+    const Gains unproven = differing(session.run.wantedGains, session.keeper.own());
     if (!unproven.empty()) {
         words.push_back(Text::tr("Not kept, for want of a whole calm step: %1.")
                             .arg(session.registers.describe(unproven)));

@@ -121,11 +121,7 @@ void TunerView::start(const tuner::Procedure& procedure, const MotionPlan& agree
 }
 
 void TunerView::setGains(tuner::Gains gains) {
-    const tuner::Gains before = tuner_.gains();
-    tuner::Gains changes = gains;
-    std::erase_if(changes, [&before](const auto& gain) {
-        return before.contains(gain.first) && before.at(gain.first) == gain.second;
-    });
+    const tuner::Gains changes = tuner::differing(gains, tuner_.gains());
     const QString listed = qt(tuner_.registers().describe(changes));
     const QString words = changes.empty()    ? tr("The drive has these gains already.")
                           : tuner_.running() ? QString()

@@ -27,6 +27,12 @@ std::optional<Result<tuner::Procedure>> TuningPage::offered() const {
     return std::nullopt;
 }
 
+QString TuningPage::whyGainsUnsettled() const {
+    return tuner().running()         ? tr("A test is still running.")
+           : tuner().hasTrialGains() ? tr("The last good gains are not back in the drive yet.")
+                                     : QString();
+}
+
 QPushButton* TuningPage::makeRunButton(const ButtonSpec& spec, ProcedureSource source, ProcedureEnded ended) {
     QPushButton* button = makePushButton(spec, [this, source, ended = std::move(ended)] {
         if (const Result<tuner::Procedure> procedure = source()) {

@@ -40,6 +40,8 @@ public:
 
 /// One tab of the Tuning workspace, for one axis. It needs no subscription of its own.
 class TuningPage : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(TuningPage)
+
 public:
     /// Called by the workspace while the page is on show.
     void follow(bool hasNewHistory);
@@ -51,6 +53,8 @@ protected:
 
     TuningHost& host() const { return host_; }
     tuner::Tuner& tuner() const { return host_.tuner(); }
+    /// Empty if the drive has its own gains, and no test is about to change them.
+    QString whyGainsUnsettled() const;
 
     /// It is greyed out, with the reason, while Tuner::plan() refuses. Call host().refreshSoon() when an
     /// entry that `source` reads has changed.

@@ -59,9 +59,7 @@ Result<> Session::checkGoOn() const {
     if (run.isEndAsked) {
         return fail(Cause::Cancelled, Text::tr("Cancelled."));
     }
-    const bool isByHand =
-        std::holds_alternative<DirectionCheck>(*running) || std::holds_alternative<SwitchCheck>(*running);
-    return isByHand || (mover.isControlled() && drive.isControlled())
+    return isByHand(*running) || (mover.isControlled() && drive.isControlled())
                ? Result<>()
                : fail(Cause::Cancelled, Text::tr("Control was given up."));
 }

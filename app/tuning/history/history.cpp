@@ -60,6 +60,20 @@ void History::use(int id, bool isUsed) {
     }
 }
 
+void History::useNone() {
+    for (const auto& run : std::vector(responses)) {
+        use(run->id, false);
+    }
+}
+
+Gains differing(Gains gains, const Gains& other) {
+    std::erase_if(gains, [&other](const auto& each) {
+        const auto found = other.find(each.first);
+        return found != other.end() && found->second == each.second;
+    });
+    return gains;
+}
+
 Gains overlaid(Gains gains, const Gains& changes) {
     for (const auto& [name, value] : changes) {
         gains[name] = value;

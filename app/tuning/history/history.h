@@ -45,6 +45,8 @@ struct Binding {
 /// By the parameter's name, in its own unit.
 using Gains = std::map<std::string, double>;
 Gains overlaid(Gains gains, const Gains& changes);
+/// Those of `gains` that `other` lacks or has otherwise.
+Gains differing(Gains gains, const Gains& other);
 
 /// What the user has said about the machine.
 struct Setup {
@@ -163,6 +165,7 @@ struct History {
     int add(Trial trial);
     /// A response with a problem stays unused.
     void use(int id, bool isUsed);
+    void useNone();
 };
 
 }  // namespace servodesk::tuner

@@ -237,9 +237,7 @@ Words ModelWork::measure(ResponseTest test) {
     }
     run.isUsed = run.problem.empty();
     if (run.isUsed && !test.addsToEarlier) {
-        for (const auto& earlier : std::vector(session_.history.responses)) {
-            session_.history.use(earlier->id, false);
-        }
+        session_.history.useNone();
     }
     file(run);
     if (!run.isUsed) {

@@ -57,6 +57,12 @@ struct CommutationCheck {};
 using Procedure = std::variant<StepTest, ResponseTest, GainTrial, FilterTest, Autotune, DirectionCheck,
                                SwitchCheck, CommutationCheck>;
 
+/// The user moves the machine, with the power off.
+inline bool isByHand(const Procedure& procedure) {
+    return std::holds_alternative<DirectionCheck>(procedure) ||
+           std::holds_alternative<SwitchCheck>(procedure);
+}
+
 struct Progress {
     std::string stage;  ///< what it does or waits for, in words
     /// From 0 to 1, and never falling. Absent if it lasts until end().

@@ -12,7 +12,7 @@ constexpr int kMostRungs = 8;
 }  // namespace
 
 std::vector<Gains> rungsBetween(const GainRegisters& registers, const Gains& from, Gains to) {
-    std::erase_if(to, [&](const auto& entry) { return from.at(entry.first) == entry.second; });
+    to = differing(std::move(to), from);
     const auto glides = [&](const std::string& name) {
         return from.at(name) > 0 && to.at(name) > 0 && !isFilter(registers.find(name)->role);
     };

@@ -205,9 +205,7 @@ void AutotunePage::refreshHistory() {
 
 void AutotunePage::refresh() {
     method_->setText(qt(tuner().describeMethod()));
-    const QString busy = tuner().running()         ? tr("A test is still running.")
-                         : tuner().hasTrialGains() ? tr("The last good gains are not back in the drive yet.")
-                                                   : QString();
+    const QString busy = whyGainsUnsettled();
     if (busy.isEmpty() && grounds_ != presentGrounds()) {
         askForProposals();
     }

@@ -19,7 +19,7 @@ namespace servodesk::ui {
 QStringList gainChanges(const tuner::GainRegisters& registers, const tuner::Gains& from,
                         const tuner::Gains& to) {
     QStringList changes;
-    tuner::Gains changed = differing(to, from);
+    tuner::Gains changed = tuner::differing(to, from);
     const auto before = [&from](const std::string& name) {
         return from.contains(name) ? formatNumber(from.at(name)) : "?";
     };
@@ -123,7 +123,7 @@ void TrialsCard::offerGains(const QString& obstacle) {
         }
         return firstReason(
             {obstacle,
-             differing(trial->*which, tuner.gains()).empty() ? tr("The drive has these gains.") : "",
+             tuner::differing(trial->*which, tuner.gains()).empty() ? tr("The drive has these gains.") : "",
              reasonOf(tuner.drive().checkReady()), reasonOf(tuner.mover().checkControlled()),
              reasonOf(tuner.registers().check(trial->*which))});
     };
@@ -139,7 +139,7 @@ void TrialsCard::askToWrite(tuner::Gains tuner::Trial::* which) {
         askConfirmation(this, tr("Write these gains to RAM?"),
                         gainChanges(host_.tuner().registers(), present, trial->*which).join(u'\n'),
                         tr("Write"),
-                        [this, gains = differing(trial->*which, present)] { host_.setGains(gains); });
+                        [this, gains = tuner::differing(trial->*which, present)] { host_.setGains(gains); });
     }
 }
 

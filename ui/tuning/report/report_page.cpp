@@ -65,14 +65,8 @@ void ReportPage::hideEvent(QHideEvent* event) {
     TuningPage::hideEvent(event);
 }
 
-QString ReportPage::whyNoReport() const {
-    return tuner().running()         ? tr("A test is still running.")
-           : tuner().hasTrialGains() ? tr("The last good gains are not back in the drive yet.")
-                                     : QString();
-}
-
 void ReportPage::refresh() {
-    setObstacle(save_, whyNoReport());
+    setObstacle(save_, whyGainsUnsettled());
     std::vector<QStringList> rows = settingsRows(tuner(), host().driveAxis());
     if (rows == rows_) {
         return;
@@ -97,8 +91,8 @@ void ReportPage::askToSave() {
 
 void ReportPage::save(const std::string& path) {
     const QString problem =
-        !whyNoReport().isEmpty()
-            ? whyNoReport()
+        !whyGainsUnsettled().isEmpty()
+            ? whyGainsUnsettled()
             : reasonOf(commissioningReport(
                            tuner(), host().axis(), host().driveAxis(),
                            {machine_->text().trimmed(), author_->text().trimmed(), notes_->toPlainText()})

@@ -21,7 +21,6 @@ private:
     void refresh() override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
-    QString whyNoReport() const;
     void askToSave();
     void save(const std::string& path);
 

@@ -104,8 +104,7 @@ std::vector<QStringList> settingsRows(const tuner::Tuner& tuner, const MachineAx
 QString settingsFootnote() {
     return SettingsTableText::tr(
         "\"Before\" is a gain as it was at the first test, and any other setting as it was first read since "
-        "the "
-        "drive was opened.");
+        "the drive was opened.");
 }
 
 }  // namespace servodesk::ui

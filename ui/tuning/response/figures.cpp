@@ -85,14 +85,6 @@ QString gainCaption(const tuner::GainRegister& held) {
     return qt(tuner::labelOf(held.role) + " (" + held.parameter->label + ")");
 }
 
-tuner::Gains differing(tuner::Gains gains, const tuner::Gains& other) {
-    std::erase_if(gains, [&other](const auto& each) {
-        const auto found = other.find(each.first);
-        return found != other.end() && found->second == each.second;
-    });
-    return gains;
-}
-
 std::vector<TuningFigure> machineFigures(const tuner::ResponseRun& run, std::optional<double> torqueNmPerA,
                                          const QString& currentUnit) {
     const tuning::Identification& found = run.found;

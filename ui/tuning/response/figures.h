@@ -27,8 +27,6 @@ QString nameOfRun(const tuner::ResponseRun& run);
 QString gainText(const tuner::GainRegister& held, const tuner::Gains& gains);
 /// "Speed gain (V-K)"
 QString gainCaption(const tuner::GainRegister& held);
-/// Those of `gains` that `other` lacks or has otherwise.
-tuner::Gains differing(tuner::Gains gains, const tuner::Gains& other);
 
 /// What a run has shown of the machine. `torqueNmPerA` is the set-up's, which replaces the run's.
 std::vector<TuningFigure> machineFigures(const tuner::ResponseRun& run, std::optional<double> torqueNmPerA,

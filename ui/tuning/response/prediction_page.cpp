@@ -140,7 +140,7 @@ void PredictionPage::refresh() {
 }
 
 void PredictionPage::setDraft(tuner::Gains draft) {
-    draft_ = differing(std::move(draft), own_);
+    draft_ = tuner::differing(std::move(draft), own_);
     predictDraft();
     host().refreshSoon();
 }
@@ -162,11 +162,11 @@ void PredictionPage::startFrom(tuning::Stiffness stiffness) {
 
 Result<tuner::Procedure> PredictionPage::trial() const {
     const QString obstacle = firstReason(
-        {whyNothing_, differing(draft_, own_).empty() ? tr("Move a gain to try it.") : QString()});
+        {whyNothing_, tuner::differing(draft_, own_).empty() ? tr("Move a gain to try it.") : QString()});
     if (!obstacle.isEmpty()) {
         return fail(Cause::Refused, obstacle.toStdString());
     }
-    return tuner::GainTrial{differing(draft_, own_)};
+    return tuner::GainTrial{tuner::differing(draft_, own_)};
 }
 
 tuning::StepRequest PredictionPage::stepRequest() const {
@@ -257,7 +257,7 @@ void PredictionPage::showStep(const tuning::PredictedStep& step, bool isStable) 
                       {0, top * height}},
                 .curves = {predictedStepCurve(step, request.loop, tr("Predicted"))},
                 .legendCorner = Qt::BottomRightCorner};
-    if (!differing(draft_, own_).empty()) {
+    if (!tuner::differing(draft_, own_).empty()) {
         chart.curves.push_back(predictedStepCurve(present_->step, request.loop, present_->trace.title));
         chart.curves.back().color = 1;
         chart.curves.back().overlay = 1;
