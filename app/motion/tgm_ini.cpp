@@ -65,6 +65,8 @@ public:
             checkDrive(servo);
         }
         checkGateway();
+        takePlc();
+        takeModbus();
         std::ranges::stable_sort(result_.findings, {}, &IniFinding::line);
         return std::move(result_);
     }
@@ -78,10 +80,18 @@ private:
     struct Given {
         int line = 0;
         double value = 0;
+        std::string text;
     };
 
     void note(int line, bool isError, std::string message) {
         result_.findings.push_back({line, isError, std::move(message)});
+    }
+
+    void noteBadValue(const IniKey& key, std::string message) {
+        if (key.isGuest) {
+            guestProblems_.try_emplace(key.section, message);
+        }
+        note(line_, !key.isGuest, std::move(message));
     }
 
     bool isOurSection() const { return section_.starts_with("servodesk"); }
@@ -121,15 +131,15 @@ private:
         }
         const Result<double> value = key.parse(line.value);
         if (!value) {
-            note(line_, true, Text::tr("%1: %2").arg(line.key, value.error().message));
+            noteBadValue(key, Text::tr("%1: %2").arg(line.key, value.error().message));
             return;
         }
         const auto [first, isNew] =
-            given_.try_emplace({key.section + "." + key.name, name.index}, Given{line_, *value});
+            given_.try_emplace({key.section + "." + key.name, name.index}, Given{line_, *value, line.value});
         if (!isNew) {
             if (first->second.value != *value) {
-                note(line_, true,
-                     Text::tr("%1 has another value in line %2.").arg(line.key, first->second.line));
+                noteBadValue(key,
+                             Text::tr("%1 has another value in line %2.").arg(line.key, first->second.line));
             }
             return;
         }
@@ -227,7 +237,45 @@ private:
         }
     }
 
+    void takePlc() {
+        const auto periodUs = [this](const std::string& name) -> std::optional<std::int64_t> {
+            constexpr std::int64_t kTick = PlcConfiguration::kTickUs;
+            const Given period = given("PLC_Configuration." + name);
+            if (period.line == 0) {
+                return std::nullopt;
+            }
+            return (static_cast<std::int64_t>(period.value) + kTick - 1) / kTick * kTick;
+        };
+        result_.plc = {
+            periodUs("Cycle_Time_Program_02"), periodUs("Cycle_Time_Program_03"),
+            given("PLC_Configuration.Autostart_PLC").value != 0,
+            guestProblems_.contains("PLC_Configuration") ? "" : given("PLC_Configuration.Library").text};
+    }
+
+    void takeModbus() {
+        ModbusConfiguration& modbus = result_.modbus;
+        const auto take = [this]<class Number>(const std::string& name, Number& field) {
+            const Given one = given("Modbus." + name);
+            field = one.line != 0 ? static_cast<Number>(one.value) : field;
+            return one.line != 0;
+        };
+        take("Enable", modbus.isEnabled);
+        take("Offset", modbus.offset);
+        take("Multiplier", modbus.multiplier);
+        modbus.stride = modbus.multiplier;
+        std::uint32_t address = 0x7F000001;
+        modbus.hasOurKeys =
+            std::max({take("Stride", modbus.stride), take("Address", address), take("Port", modbus.port),
+                      take("UnitId", modbus.unitId), guestProblems_.contains("Modbus")});
+        modbus.address = std::to_string(address >> 24U);
+        for (const unsigned shift : {16U, 8U, 0U}) {
+            modbus.address += "." + std::to_string(address >> shift & 0xFFU);
+        }
+        modbus.problem = guestProblems_["Modbus"];
+    }
+
     std::vector<Known> known_;
+    std::map<std::string, std::string> guestProblems_;  ///< the first of each section
     std::map<std::pair<std::string, std::size_t>, Given> given_;
     std::map<std::pair<std::uint32_t, std::uint32_t>, std::size_t> servoAt_;  ///< by node and axis
     std::string section_;                                                     ///< plain

@@ -85,6 +85,15 @@ Result<double> iniAddress(std::string_view text) {
     return fail(Cause::Invalid, Text::tr("\"%1\" is not an address such as 192.168.1.188.").arg(text));
 }
 
+Result<double> iniListeningAddress(std::string_view text) {
+    return iniAddress(lowered(text) == "localhost" ? "127.0.0.1" : text);
+}
+
+/// The number only tells two texts apart.
+Result<double> iniText(std::string_view text) {
+    return static_cast<double>(std::hash<std::string_view>()(text) >> 12U);
+}
+
 Result<double> iniMask(std::string_view text) {
     Result<double> mask = iniAddress(text);
     const auto bits = static_cast<std::uint32_t>(mask.value_or(0));
@@ -115,13 +124,16 @@ std::string iniFeedbackCaution(double type) {
 }
 
 std::string iniFreeRunningCaution(double periodUs) {
-    return periodUs == 0 ? "" : std::string(Text::tr("An embedded controller needs 0 here."));
+    return periodUs == 0
+               ? ""
+               : std::string(Text::tr("An embedded controller needs 0 here. Program_01 runs freely."));
 }
 
 std::string iniTickCaution(double periodUs) {
     return std::fmod(periodUs, 200) == 0
                ? ""
-               : std::string(Text::tr("An embedded controller needs a multiple of 200 µs."));
+               : Text::tr("An embedded controller needs a multiple of 200 µs. ServoDesk takes %1 µs.")
+                     .arg(static_cast<std::int64_t>(std::ceil(periodUs / 200)) * 200);
 }
 
 std::string iniMacCaution(double address) {
@@ -189,6 +201,10 @@ IniKey iniLimitKey(const std::string& name, IniParser parse, std::optional<doubl
             }};
 }
 
+IniKey iniGuestKey(const char* section, const char* name, IniParser parse) {
+    return {.section = section, .name = name, .parse = std::move(parse), .isGuest = true};
+}
+
 std::vector<IniKey> makeIniKeys() {
     using core::Limits;
     using core::ServoSettings;
@@ -209,6 +225,7 @@ std::vector<IniKey> makeIniKeys() {
         {"PLC_Configuration", "Cycle_Time_Program_02", iniProgramPeriod, iniTickCaution},
         {"PLC_Configuration", "Cycle_Time_Program_03", iniProgramPeriod, iniTickCaution},
         {"PLC_Configuration", "Autostart_PLC", onOrOff},
+        iniGuestKey("PLC_Configuration", "Library", iniText),
         {"DHCP", "Enable", onOrOff},
         {"DHCP", "IPAddress", iniAddress},
         {"DHCP", "Mask", iniMask},
@@ -218,6 +235,10 @@ std::vector<IniKey> makeIniKeys() {
         {"Modbus", "Enable", onOrOff},
         {"Modbus", "Offset", iniWhole(0, dataBytes - 1), iniAlignmentCaution},
         {"Modbus", "Multiplier", iniWhole(1, dataBytes - 1)},
+        iniGuestKey("Modbus", "Stride", iniWhole(1, dataBytes - 1)),
+        iniGuestKey("Modbus", "Address", iniListeningAddress),
+        iniGuestKey("Modbus", "Port", iniWhole(0, 65535)),
+        iniGuestKey("Modbus", "UnitId", iniWhole(0, 255)),
         {"Profinet", "Enable", onOrOff},
         // Two sources give 500 to 50000 and 1000 to 100000.
         {"", "Interpolator[].Buffer_Size", iniWhole(500, 100000)},

@@ -25,6 +25,9 @@ struct IniKey {
     std::function<std::optional<double>(const core::Settings&, std::size_t servo)> load;
 
     bool isHex = false;
+    /// Ours, in one of TG Motion's sections. A controller's file may mean something else by that name, so a
+    /// bad value is only a warning.
+    bool isGuest = false;
 
     bool isOurs() const { return section.starts_with("ServoDesk"); }
     /// The indices that it takes are below this.

@@ -68,6 +68,32 @@ TEST(TgmIni, ReadsEveryKey) {
     EXPECT_EQ(motion::parseTgmIni("", "a").value(), core::Settings{});
 }
 
+TEST(TgmIni, GivesThePlcsAndTheModbusServersKeys) {
+    const motion::CheckedIni sample = motion::checkTgmIni(sampleIni());
+    EXPECT_EQ(sample.plc, (motion::PlcConfiguration{400, 800, true}));
+    EXPECT_EQ(sample.modbus, (motion::ModbusConfiguration{true, 16384, 4, 4, "127.0.0.1", 502, 1}));
+    EXPECT_EQ(motion::checkTgmIni("").plc, motion::PlcConfiguration{});
+    EXPECT_EQ(motion::checkTgmIni("").modbus, motion::ModbusConfiguration{});
+
+    const motion::CheckedIni ours = motion::checkTgmIni(
+        "[PLC_Configuration]\nCycle_Time_Program_02=300\nCycle_Time_Program_03=0\nLibrary=\"a #1/b.so\"\n"
+        "[Modbus]\nMultiplier=8\nStride=2\nAddress=127.0.2.3\nPort=1502\nUnitId=255\n");
+    EXPECT_EQ(ours.plc, (motion::PlcConfiguration{400, 0, false, "a #1/b.so"}));
+    EXPECT_EQ(ours.modbus, (motion::ModbusConfiguration{false, 0, 8, 2, "127.0.2.3", 1502, 255, true}));
+}
+
+TEST(TgmIni, OpensAFileThatMeansSomethingElseByOneOfOurNames) {
+    for (const std::string lines : {"Port=COM3", "Address=7", "UnitId=256", "Port=1\nPort=2"}) {
+        const std::string text = "[Modbus]\nEnable=1\n" + lines;
+        EXPECT_TRUE(motion::parseTgmIni(text, "a")) << lines;
+        EXPECT_THAT(iniFindingsOf(text), HasSubstr("warning")) << lines;
+        EXPECT_THAT(motion::checkTgmIni(text).modbus.problem, HasSubstr(lines.substr(0, 4)));
+    }
+    const std::string twice = "[PLC_Configuration]\nLibrary=a.so\nLibrary=b.so";
+    EXPECT_TRUE(motion::parseTgmIni(twice, "a"));
+    EXPECT_EQ(motion::checkTgmIni(twice).plc.library, "");
+}
+
 TEST(TgmIni, ReadsFilesAsPeopleSaveThem) {
     const std::string clean = sampleIni();
     const std::u16string wide = u"\uFEFF" + QString::fromStdString(clean).toStdU16String();
