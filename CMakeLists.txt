@@ -89,6 +89,9 @@ servodesk_resources(sd_ui icons/* styles/*)
 
 servodesk_program(servoctl app/cli/main.cpp sd_app)
 servodesk_program(servodesk ui/main.cpp sd_ui)
+if(EXISTS ${PROJECT_SOURCE_DIR}/plc/CMakeLists.txt)
+  add_subdirectory(plc)
+endif()
 
 if(SERVODESK_TESTS)
   enable_testing()

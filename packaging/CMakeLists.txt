@@ -19,4 +19,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which dpkg-shlibdeps cannot see: Qt's platform and SVG plugins, its own texts, and a font.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, qt6-translations-l10n, fonts-inter")
+# To build a PLC.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gcc, libc6-dev")
 include(CPack)
