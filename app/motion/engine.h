@@ -9,7 +9,7 @@
 
 namespace servodesk::motion {
 
-/// A running core with its bus and one port. It has a thread, unless a virtual clock steps it.
+/// A running core with its bus and its ports. It has a thread, unless a virtual clock steps it.
 class Engine {
 public:
     /// `bus` outlives it, or is null for the virtual one.
@@ -22,6 +22,7 @@ public:
     const core::Settings& settings() const { return core_.settings(); }
     core::ServoMask realServos() const { return core_.realServos(); }
     core::Port& port() const { return port_; }
+    core::Port& modbusPort() const { return modbusPort_; }
     /// These two keep what the port has no room for, so that no batch is lost.
     void send(core::Batch batch);
     std::optional<core::Batch> takeAnswer();
@@ -36,6 +37,7 @@ private:
     core::VirtualBus virtualBus_;
     core::Core core_;
     core::Port& port_;
+    core::Port& modbusPort_ = core_.addPort();
     std::deque<core::Batch> backlog_;
     Nanoseconds deadline_{0};
     Timer stepper_;

@@ -220,9 +220,11 @@ void MotionService::startCore(const core::Settings& settings, core::Fieldbus* fi
     }
     cammings_->noteCoreStarted();
     refresh();
+    modbusPortChanged.notify(&engine_->modbusPort());
 }
 
 void MotionService::endCore() {
+    modbusPortChanged.notify(nullptr);
     engine_.reset();
     pumpTimer_.stop();
     refreshTimer_.stop();

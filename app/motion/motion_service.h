@@ -130,6 +130,8 @@ public:
     void leaveBus();
     /// The core was started afresh, or this thread has hung: no procedure may go on.
     Signal<> interrupted;
+    /// The Modbus server's own way into a core that has started, and null just before that core ends.
+    Signal<core::Port*> modbusPortChanged;
 
 private:
     struct Waiter {
