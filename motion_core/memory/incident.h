@@ -47,6 +47,16 @@ enum class Problem : std::uint32_t {
     NotCoupled = 43,
     StillMoving = 44,    ///< GEAR alone cannot take over an axis that PG is moving
     HeldByCamming = 45,  ///< a CAMMING4 device is moving it
+
+    // Of an interpolator. In an Incident, `value` is its number.
+    PathAxisLost = 50,   ///< one of its servos was halted, disabled, connected or disconnected
+    PathEmergency = 51,  ///< by its Command register
+    PathBusy = 52,       ///< it has a program
+    PathNoRatio = 53,
+    PathBadLimit = 54,
+    PathBadArc = 55,
+    PathLeavesTravel = 56,
+    PathAxisShared = 57,  ///< another servo is on the same axis
 };
 
 constexpr bool trips(Problem problem) {

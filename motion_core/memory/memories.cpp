@@ -18,7 +18,7 @@ struct MemoryPlace {
 };
 
 /// In the order of Memory.
-constexpr std::array<MemoryPlace, 8> kMemoryPlaces{{
+constexpr std::array<MemoryPlace, 9> kMemoryPlaces{{
     {offsetof(Memories, system), sizeof(Memories::system)},
     {offsetof(Memories, data), sizeof(Memories::data)},
     {offsetof(Memories, camProfile), sizeof(Memories::camProfile)},
@@ -27,6 +27,7 @@ constexpr std::array<MemoryPlace, 8> kMemoryPlaces{{
     {offsetof(Memories, guard), sizeof(Memories::guard)},
     {offsetof(Memories, timing), sizeof(Memories::timing)},
     {offsetof(Memories, camming), sizeof(Memories::camming)},
+    {offsetof(Memories, interpolator), sizeof(Memories::interpolator)},
 }};
 
 std::size_t placeOf(Register where) {
@@ -77,6 +78,10 @@ std::optional<std::size_t> Register::servo() const {
 
 std::optional<std::size_t> Register::camming() const {
     return memory == Memory::Camming ? std::optional(offset / kCammingBytes) : std::nullopt;
+}
+
+std::optional<std::size_t> Register::interpolator() const {
+    return memory == Memory::Interpolator ? std::optional(offset / sizeof(InterpolatorBlock)) : std::nullopt;
 }
 
 void* Memories::operator new(std::size_t /*bytes*/) {

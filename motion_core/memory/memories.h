@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 
+#include "motion_core/memory/interpolator_block.h"
 #include "motion_core/memory/system_blocks.h"
 
 namespace servodesk::core {
@@ -38,7 +39,17 @@ using CammingMask = std::uint64_t;
 /// An element of a cam table or an external table. TG Motion does not publish its type.
 using CamElement = std::int32_t;
 
-enum class Memory : std::uint8_t { System, Data, CamProfile, Servo, Dio, Guard, Timing, Camming };
+enum class Memory : std::uint8_t {
+    System,
+    Data,
+    CamProfile,
+    Servo,
+    Dio,
+    Guard,
+    Timing,
+    Camming,
+    Interpolator
+};
 
 /// A double holds any value of each of these exactly.
 enum class RegisterType : std::uint8_t { I16, U16, I32, U32, F64 };
@@ -61,6 +72,8 @@ struct Register {
     std::optional<std::size_t> servo() const;
     /// Likewise for the Camming memory.
     std::optional<std::size_t> camming() const;
+    /// Likewise for the Interpolator memory.
+    std::optional<std::size_t> interpolator() const;
     bool operator==(const Register&) const = default;
 };
 
@@ -79,9 +92,11 @@ struct Memories {
     std::array<DioBlock, kDioCount> dio{};
     SystemBlock system{};
     TimingBlock timing{};
-    alignas(8) std::array<std::byte, 524288> data{};
+    /// This and the next are mapped into a PLC's process, so they begin on a page.
+    alignas(65536) std::array<std::byte, 524288> data{};
     std::array<std::byte, 1048576> camProfile{};
     alignas(64) std::array<std::byte, kCammingCount * kCammingBytes> camming{};
+    std::array<InterpolatorBlock, kInterpolatorCount> interpolator{};
 };
 
 /// At any alignment.

@@ -107,10 +107,21 @@ struct ServoBlock {
     enum Control : std::uint32_t { ResetFault = 1, NoTorque = 2, ResetBus = 4, AutomaticFeedForward = 8 };
     enum Status : std::int32_t { Lost = -1, Absent = 0, Fault = 1, Ready = 2, UnderTorque = 3 };
     /// ByCamming is ServoDesk's own, and only a CAMMING4 device sets it.
-    enum Mode : std::int32_t { Unconnected = 0, ByPg = 1, ByGear = 3, ByPgAndGear = 4, ByCamming = 100 };
+    enum Mode : std::int32_t {
+        Unconnected = 0,
+        ByPg = 1,
+        ByGear = 3,
+        ByPgAndGear = 4,
+        ByPath = 6,
+        ByPgAndPath = 7,
+        ByGearAndPath = 8,
+        ByCamming = 100
+    };
 
-    bool usesPg() const { return mode == ByPg || mode == ByPgAndGear; }
-    bool usesGear() const { return mode == ByGear || mode == ByPgAndGear; }
+    bool usesPg() const { return mode == ByPg || mode == ByPgAndGear || mode == ByPgAndPath; }
+    bool usesGear() const { return mode == ByGear || mode == ByPgAndGear || mode == ByGearAndPath; }
+    /// That of an interpolator.
+    bool usesPath() const { return mode >= ByPath && mode <= ByGearAndPath; }
 
     std::uint32_t number;
     std::uint32_t node;

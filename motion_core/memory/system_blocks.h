@@ -25,7 +25,7 @@ struct SystemBlock {
     Reserved<1196, 1216> reserved2;
     std::uint32_t servoTick;
     TaskTimes servoTask;
-    Reserved<1232, 1280> reserved3;
+    std::array<TaskTimes, 4> programTasks;  ///< Program_01 to _04
     std::uint32_t periodUs;
     std::uint32_t minPeriodUs;
     std::uint32_t maxPeriodUs;
