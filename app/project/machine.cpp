@@ -30,7 +30,8 @@ std::string unstoredLabels(const Device& device) {
 /// Without the options that only say how to understand the drive.
 std::string placeOfDrive(const std::string& address) {
     DeviceAddress place = DeviceAddress::parse(address).value_or(DeviceAddress{});
-    for (const char* key : {"map", "eds", "esi", "registers", "firmware", "axis"}) {
+    for (const char* key : {"map", "eds", "esi", "registers", "firmware", "axis", "variables", "multiplier",
+                            "offset", "stride", "words"}) {
         place.options.erase(key);
     }
     if (place.protocol == "ethercat") {

@@ -35,7 +35,7 @@ QDir folderOf(const std::string& path) {
 std::string withFilePaths(const std::string& device, const std::function<QString(const QString&)>& convert) {
     Result<DeviceAddress> address = DeviceAddress::parse(device);
     bool hasFiles = false;
-    for (const char* key : {"map", "eds", "esi", "registers", "path"}) {
+    for (const char* key : {"map", "eds", "esi", "registers", "variables", "path"}) {
         if (address && !address->option(key).empty()) {
             std::string& path = address->options[key];
             path = convert(QString::fromStdString(path)).toStdString();
