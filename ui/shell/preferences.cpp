@@ -13,6 +13,9 @@ Preferences::Preferences(const std::string& path) : path_(qt(path)) {
     }
     const QSettings settings(path_, QSettings::IniFormat);
     theme = settings.value("theme").toString() == "dark" ? Theme::Dark : Theme::Light;
+    if (const QString stored = settings.value("language").toString(); stored == "en" || stored == "cs") {
+        language = stored;
+    }
     recentFiles = settings.value("recentFiles").toStringList();
     lastAddress = settings.value("lastAddress").toString();
     geometry = settings.value("geometry").toByteArray();
@@ -24,7 +27,7 @@ void Preferences::save() const {
     }
     QSettings settings(path_, QSettings::IniFormat);
     settings.setValue("theme", theme == Theme::Dark ? "dark" : "light");
-    settings.setValue("recentFiles", recentFiles);
+    settings.setValue("language", language);
     settings.setValue("lastAddress", lastAddress);
     settings.setValue("geometry", geometry);
 }
@@ -32,10 +35,16 @@ void Preferences::save() const {
 void Preferences::noteRecentFile(const QString& path) {
     constexpr int kRecentFileCount = 6;
     const QString absolute = QFileInfo(path).absoluteFilePath();
+    if (!path_.isEmpty()) {
+        // Another window may have added some.
+        recentFiles = Preferences(path_.toStdString()).recentFiles;
+    }
     recentFiles.removeAll(absolute);
     recentFiles.prepend(absolute);
     recentFiles = recentFiles.mid(0, kRecentFileCount);
-    save();
+    if (!path_.isEmpty()) {
+        QSettings(path_, QSettings::IniFormat).setValue("recentFiles", recentFiles);
+    }
 }
 
 }  // namespace servodesk::ui

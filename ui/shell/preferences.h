@@ -17,6 +17,8 @@ public:
     void noteRecentFile(const QString& path);
 
     Theme theme = Theme::Light;
+    /// "system", "en" or "cs". It acts at the next start.
+    QString language = "system";
     QStringList recentFiles;
     QString lastAddress;
     QByteArray geometry;
