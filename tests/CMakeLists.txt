@@ -46,8 +46,8 @@ add_test(NAME CycleThread.IsCleanUnderThreadSanitizer COMMAND thread_tests)
 set_tests_properties(CycleThread.IsCleanUnderThreadSanitizer PROPERTIES TIMEOUT 180 RUN_SERIAL ON)
 
 file(GLOB long_sources CONFIGURE_DEPENDS long/*.cpp)
-add_executable(long_tests EXCLUDE_FROM_ALL ${long_sources} core_main.cpp)
-target_link_libraries(long_tests PRIVATE sd_test_support)
+add_executable(long_tests EXCLUDE_FROM_ALL ${long_sources} widgets_main.cpp)
+target_link_libraries(long_tests PRIVATE ${SERVODESK_OPTIMISED_FIRST} sd_ui sd_test_support)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 set_source_files_properties(benchmarks/qcustomplot_rival.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
