@@ -776,12 +776,12 @@
 <message><source>Not ready to switch on</source><translation>Nepřipraven k zapnutí</translation></message>
 <message><source>Switch on disabled</source><translation>Zapnutí blokováno</translation></message>
 <message><source>Ready to switch on</source><translation>Připraven k zapnutí</translation></message>
-<message><source>Switched on</source><translation>Zapnuto</translation></message>
+<message><source>Switched on</source><translation>Výkon připojen</translation></message>
 <message><source>Operation enabled</source><translation>Provoz povolen</translation></message>
 <message><source>Quick stop active</source><translation>Rychlé zastavení aktivní</translation></message>
 <message><source>Fault reaction active</source><translation>Reakce na poruchu aktivní</translation></message>
 <message><source>Shutdown</source><translation>Odstavit</translation></message>
-<message><source>Switch on</source><translation>Zapnout</translation></message>
+<message><source>Switch on</source><translation>Připojit výkon</translation></message>
 <message><source>Enable operation</source><translation>Povolit provoz</translation></message>
 <message><source>Disable operation</source><translation>Zakázat provoz</translation></message>
 <message><source>Disable voltage</source><translation>Odpojit napětí</translation></message>
@@ -1053,7 +1053,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The recipe did not come to its end.</source><translation>Receptura nedoběhla do konce.</translation></message>
 <message><source>What was recorded is in %1.</source><translation>Zaznamenaná data jsou v %1.</translation></message>
 <message><source>Overruns: %1, missed cycles: %2. Core time fell behind the clock by those.</source><translation>Překročení cyklu: %1, vynechané cykly: %2. O ně se čas jádra opozdil za hodinami.</translation></message>
-<message><source>Frames lost or late: %1 in %2 cycles. Position was carried on over those.</source><translation>Ztracené nebo opožděné rámce: %1 z %2 cyklů. Position se v nich dopočítávala.</translation></message>
+<message><source>Frames lost or late: %1 in %2 cycles. Position was carried on over those.</source><translation>Ztracené nebo opožděné rámce: %1 za %2 cyklů. Position se v nich odvodila z předchozích hodnot.</translation></message>
 <message><source>at %1 s: %2</source><translation>v čase %1 s: %2</translation></message>
 <message><source>--out would overwrite %1.</source><translation>Volba --out by přepsala %1.</translation></message>
 <message><source>The recipe has errors, so none of it was run.</source><translation>Receptura obsahuje chyby, nic z ní proto nebylo spuštěno.</translation></message>
@@ -1211,5 +1211,1466 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>%1 starts with 0, which makes it octal. It is read as %2.</source><translation>%1 začíná nulou, jde tedy o osmičkové číslo. Čte se jako %2.</translation></message>
 <message><source>%1 should be a plain whole number. It is read as %2.</source><translation>%1 má být prosté celé číslo. Čte se jako %2.</translation></message>
 <message><source>%1 is read as the bits of a real number: %2.</source><translation>%1 se čte jako bity reálného čísla: %2.</translation></message>
+<message><source>%1 is no whole number from 0 to %2, and is ignored.</source><translation>%1 není celé číslo od 0 do %2 a ignoruje se.</translation></message>
+<message><source>%1 cannot be read, and is ignored.</source><translation>%1 nelze přečíst a ignoruje se.</translation></message>
+<message><source>%1 does not fit the type %2, and is not used.</source><translation>%1 se nevejde do typu %2 a nepoužije se.</translation></message>
+<message><source>%1 is too large: it describes more than %2 entries, or more than %3 MiB of text.</source><translation>Soubor %1 je příliš velký: popisuje více než %2 položek nebo více než %3 MiB textu.</translation></message>
+<message><source>%1 has more flaws than these %2.</source><translation>%1 má více vad než těchto %2.</translation></message>
+<message><source>%1 has %2 bits, so it is no %3.</source><translation>%1 má délku %2 b, není to tedy %3.</translation></message>
+<message><source>Other communication objects</source><translation>Ostatní komunikační objekty</translation></message>
+<message><source>Manufacturer %1</source><translation>Výrobce %1</translation></message>
+<message><source>Profile %1</source><translation>Profil %1</translation></message>
+<message><source>The drive calls it "%1".</source><translation>V pohonu se nazývá „%1“.</translation></message>
+<message><source>It may be a set-point or a command, so a restore asks before it writes it.</source><translation>Může jít o žádanou hodnotu nebo povel, obnovení se proto před zápisem zeptá.</translation></message>
+<message><source>ServoDesk is the master of %1 already.</source><translation>ServoDesk již je masterem na %1.</translation></message>
+<message><source>The bus on %1 is busy.</source><translation>Sběrnice na %1 je zaneprázdněna.</translation></message>
+<message><source>ServoDesk is the master of %1, and all %2 slaves are in OP.</source><translation>ServoDesk je masterem na %1 a všechna zařízení slave (%2) jsou v OP.</translation></message>
+<message><source>Servo %1 still has torque. Open it and disable it first.</source><translation>Servo %1 je stále pod momentem. Nejprve je otevřete a vypněte.</translation></message>
+<message><source>ServoDesk is no longer the master of %1.</source><translation>ServoDesk již není masterem na %1.</translation></message>
+<message><source>There is no parameter "%1". A raw address is written as 0x6064.0:i32: the index and the subindex in hex, and one of i8, u8, i16, u16, i32, u32, i64 and u64.</source><translation>Parametr „%1“ neexistuje. Přímá adresa se zapisuje jako 0x6064.0:i32: index a subindex šestnáctkově a jeden z typů i8, u8, i16, u16, i32, u32, i64 a u64.</translation></message>
+<message><source>The motion core commands this drive while ServoDesk is the master of %1. Move it in the Motion workspace, or give up the bus first.</source><translation>Dokud je ServoDesk masterem na %1, řídí tento pohon pohybové jádro. Pohybujte jím v prostoru Pohyb, nebo se nejprve vzdejte sběrnice.</translation></message>
+<message><source>EtherCAT has no SYNC message.</source><translation>EtherCAT nemá zprávu SYNC.</translation></message>
+<message><source>EtherCAT slave</source><translation>Slave EtherCAT</translation></message>
+<message><source>EtherCAT, slave %1</source><translation>EtherCAT, slave %1</translation></message>
+<message><source>%1 cannot be written now. %2</source><translation>%1 nyní nelze zapsat. %2</translation></message>
+<message><source>EtherCAT has no option "%1". It has slave and esi, axis, and for a TGZ registers and firmware.</source><translation>EtherCAT nemá volbu „%1“. Má slave a esi, axis a pro TGZ registers a firmware.</translation></message>
+<message><source>The slave is its position on the bus, from 0, not "%1".</source><translation>Volba slave je pozice na sběrnici, od 0, nikoli „%1“.</translation></message>
+<message><source>Of %1 wake-ups, 99.9 % came within %2 µs and the latest after %3 µs; the frames take %4 µs.</source><translation>Z %1 probuzení přišlo 99.9 % do %2 µs a nejpozdější po %3 µs; rámce trvají %4 µs.</translation></message>
+<message><source>This computer is too unsteady for any cycle time.</source><translation>Časování tohoto počítače je příliš nestálé pro jakoukoli dobu cyklu.</translation></message>
+<message><source>A cycle of %1 µs or more is advised: at %2 µs the drives will miss set-points.</source><translation>Doporučuje se cyklus %1 µs nebo delší: při %2 µs budou pohonům chybět žádané hodnoty.</translation></message>
+<message><source>A cycle of %1 µs or more suits this computer.</source><translation>Tomuto počítači vyhovuje cyklus %1 µs nebo delší.</translation></message>
+<message><source>%1 must be a whole number from %2 to %3, not "%4".</source><translation>%1 musí být celé číslo od %2 do %3, nikoli „%4“.</translation></message>
+<message><source>Data must be pairs of hex digits, not "%1".</source><translation>Data musí být dvojice šestnáctkových číslic, nikoli „%1“.</translation></message>
+<message><source>Servo %1 is given to two axes.</source><translation>Servo %1 je přiřazeno dvěma osám.</translation></message>
+<message><source>Choose the resolution of servo %1.</source><translation>Zvolte rozlišení serva %1.</translation></message>
+<message><source>Give at least one axis a servo.</source><translation>Přiřaďte servo alespoň jedné ose.</translation></message>
+<message><source>The adapter %1 is in use: ServoDesk is master on it already.</source><translation>Adaptér %1 se používá: ServoDesk na něm již je masterem.</translation></message>
+<message><source>The adapter %1 cannot be locked: %2 cannot be made.</source><translation>Adaptér %1 nelze uzamknout: nelze vytvořit %2.</translation></message>
+<message><source>No row is a header with these columns: %1.</source><translation>Žádný řádek není záhlavím s těmito sloupci: %1.</translation></message>
+<message><source>the header lacks these columns: %1.</source><translation>v záhlaví chybějí tyto sloupce: %1.</translation></message>
+<message><source>Line %1: %2</source><translation>Řádek %1: %2</translation></message>
+<message><source>a quote is opened, but not closed at the end of its cell.</source><translation>uvozovky jsou otevřeny, ale na konci buňky nejsou uzavřeny.</translation></message>
+<message><source>the row has %1 cells, but the header has %2. Is there a decimal comma in it?</source><translation>počet buněk řádku je %1, ale záhlaví jich má %2. Není v něm desetinná čárka?</translation></message>
+<message><source>the row has %1 cells, but the header has %2.</source><translation>počet buněk řádku je %1, ale záhlaví jich má %2.</translation></message>
+<message><source>Cannot read %1: %2.</source><translation>Nelze přečíst %1: %2.</translation></message>
+<message><source>Cannot write %1: %2.</source><translation>Nelze zapsat %1: %2.</translation></message>
+<message><source>%1 MiB</source><translation>%1 MiB</translation></message>
+<message><source>%1 bytes</source><translation>%1 B</translation></message>
+<message><source>it is larger than the limit of %1</source><translation>překračuje mez velikosti %1</translation></message>
+<message><source>the file name is empty</source><translation>název souboru je prázdný</translation></message>
+<message><source>it is a folder</source><translation>je to složka</translation></message>
+<message><source>its folder does not exist</source><translation>jeho složka neexistuje</translation></message>
+<message><source>%1 is not a text file, or it is damaged.</source><translation>%1 není textový soubor, nebo je poškozen.</translation></message>
+<message><source>%1 is cut short: it ends before its content does.</source><translation>Soubor %1 je zkrácený: končí dříve než jeho obsah.</translation></message>
+<message><source>%1, line %2: this is not valid JSON (%3).</source><translation>%1, řádek %2: toto není platný JSON (%3).</translation></message>
+<message><source>It names no format; "%1" is needed here.</source><translation>Neuvádí žádný formát; zde je třeba „%1“.</translation></message>
+<message><source>Its format is "%1", but "%2" is needed here.</source><translation>Jeho formát je „%1“, ale zde je třeba „%2“.</translation></message>
+<message><source>Its version is missing, or is not a whole number from 1 up.</source><translation>Jeho verze chybí, nebo není celým číslem od 1 výše.</translation></message>
+<message><source>It is version %1, from a newer ServoDesk; this one reads up to version %2.</source><translation>Má verzi %1, z novějšího programu ServoDesk; tento čte nejvýše verzi %2.</translation></message>
+<message><source>A number is missing.</source><translation>Chybí číslo.</translation></message>
+<message><source>"%1" is not a number: use one decimal mark and none for thousands.</source><translation>„%1“ není číslo: použijte jeden desetinný oddělovač a žádný oddělovač tisíců.</translation></message>
+<message><source>"%1" is not a number.</source><translation>„%1“ není číslo.</translation></message>
+<message><source>"%1" could mean %2 or %3. Write the one that you mean.</source><translation>„%1“ může znamenat %2 nebo %3. Napište to, co máte na mysli.</translation></message>
+<message><source>"%1" is not a whole number.</source><translation>„%1“ není celé číslo.</translation></message>
+<message><source>"%1" is too large or too close to zero.</source><translation>„%1“ je příliš velké nebo příliš blízké nule.</translation></message>
+<message><source>"%1" is too large for a signed 64-bit number.</source><translation>„%1“ je příliš velké pro 64bitové číslo se znaménkem.</translation></message>
+<message><source>"%1" does not fit an unsigned 64-bit number.</source><translation>„%1“ se nevejde do 64bitového čísla bez znaménka.</translation></message>
+<message><source>"%1" is too large.</source><translation>„%1“ je příliš velké.</translation></message>
+<message><source>"%1" is not a row of bytes, such as 01 A2 FF.</source><translation>„%1“ není řada bajtů, jako například 01 A2 FF.</translation></message>
+<message><source>Entities of the file's own are not supported.</source><translation>Entity definované v souboru nejsou podporovány.</translation></message>
+<message><source>The XML is malformed: %1.</source><translation>XML je chybně utvořeno: %1.</translation></message>
+<message><source>There are more than %1 elements.</source><translation>Prvků je více než %1.</translation></message>
+<message><source>The elements are nested more than %1 deep.</source><translation>Prvky jsou vnořeny do hloubky větší než %1.</translation></message>
+<message><source>This is no XML file.</source><translation>Toto není soubor XML.</translation></message>
+<message><source>A table of %1 elements at byte %2 does not fit TGM_Cam_Profile.</source><translation>Tabulka o %1 prvcích od bajtu %2 se nevejde do TGM_Cam_Profile.</translation></message>
+<message><source>The table would overwrite the running cam of servo %1.</source><translation>Tabulka by přepsala běžící vačku serva %1.</translation></message>
+<message><source>This version has no interpolator, so it runs no G-code.</source><translation>Tato verze nemá interpolátor, G-kód tedy nespouští.</translation></message>
+<message><source>%1 cannot depend on a register.</source><translation>%1 nemůže záviset na registru.</translation></message>
+<message><source>The expression is nested more than %1 deep.</source><translation>Výraz je vnořen do hloubky větší než %1.</translation></message>
+<message><source>Comparisons cannot be chained. Write "a &lt; b and b &lt; c".</source><translation>Porovnání nelze řetězit. Napište "a &lt; b and b &lt; c".</translation></message>
+<message><source>a number or a register</source><translation>číslo nebo registr</translation></message>
+<message><source>There is no function "%1". There are abs, min, max, round, floor, ceil, sqrt, sin and cos.</source><translation>Funkce „%1“ neexistuje. K dispozici jsou abs, min, max, round, floor, ceil, sqrt, sin a cos.</translation></message>
+<message><source>%1 needs two values or more.</source><translation>%1 vyžaduje alespoň dvě hodnoty.</translation></message>
+<message><source>A comma in %1 could be a decimal comma. Write a decimal point, and a space after a comma between values.</source><translation>Čárka v %1 by mohla být desetinná. Pište desetinnou tečku a za čárkou mezi hodnotami mezeru.</translation></message>
+<message><source>The expression has more than %1 values.</source><translation>Výraz má více než %1 hodnot.</translation></message>
+<message><source>a register, wait, cycles or print</source><translation>registr, wait, cycles nebo print</translation></message>
+<message><source>a name</source><translation>název</translation></message>
+<message><source>An index</source><translation>Index</translation></message>
+<message><source>%1 has no element %2.</source><translation>%1 nemá prvek %2.</translation></message>
+<message><source>The recipe's different forms of expression have more than %1 values in all.</source><translation>Různé tvary výrazů v receptuře mají dohromady více než %1 hodnot.</translation></message>
+<message><source>The expression is too long.</source><translation>Výraz je příliš dlouhý.</translation></message>
+<message><source>%1 is no number of cycles, which is whole and not negative.</source><translation>%1 není počet cyklů; ten musí být celý a nezáporný.</translation></message>
+<message><source>The register cannot hold %1, only whole numbers from %2 to %3.</source><translation>Registr nemůže mít hodnotu %1, jen celá čísla od %2 do %3.</translation></message>
+<message><source>an operator or the end of the line</source><translation>operátor nebo konec řádku</translation></message>
+<message><source>There is no statement "%1". A line is REGISTER = VALUE, or begins with wait, cycles or print.</source><translation>Příkaz „%1“ neexistuje. Řádek má tvar REGISTR = HODNOTA, nebo začíná slovem wait, cycles či print.</translation></message>
+<message><source>wait takes a condition. To let time pass, use cycles.</source><translation>wait vyžaduje podmínku. Pro časovou prodlevu použijte cycles.</translation></message>
+<message><source>A time limit</source><translation>Časový limit</translation></message>
+<message><source>%1 is no time limit in seconds.</source><translation>%1 není časový limit v sekundách.</translation></message>
+<message><source>"%1" has no meaning in a recipe. A comment begins with #.</source><translation>„%1“ nemá v receptuře význam. Komentář začíná znakem #.</translation></message>
+<message><source>"%1,%2" is not a number here: write a decimal point, and no mark for thousands.</source><translation>„%1,%2“ zde není číslo: pište desetinnou tečku a žádný oddělovač tisíců.</translation></message>
+<message><source>Expected %1, but the line ends.</source><translation>Očekává se %1, ale řádek končí.</translation></message>
+<message><source>Expected %1, but found "%2".</source><translation>Očekává se %1, ale nalezeno „%2“.</translation></message>
+<message><source>ServoDesk is not the master of %1. Become master in the Bus workspace.</source><translation>ServoDesk není masterem na %1. Staňte se masterem v prostoru Sběrnice.</translation></message>
+<message><source>Give servo %1 a speed and an acceleration limit first.</source><translation>Nejprve zadejte servu %1 mez rychlosti a zrychlení.</translation></message>
+<message><source>Drive</source><translation>Pohon</translation></message>
+<message><source>Clear the fault once it is mended.</source><translation>Po odstranění příčiny smažte poruchu.</translation></message>
+<message><source>No contact</source><translation>Bez spojení</translation></message>
+<message><source>Its drive is not in OP.</source><translation>Její pohon není v OP.</translation></message>
+<message><source>It stays disabled when it is back.</source><translation>Po návratu zůstane vypnutá.</translation></message>
+<message><source>Clear the fault to move it again.</source><translation>Chcete-li jí znovu pohybovat, smažte poruchu.</translation></message>
+<message><source>A tuning test is commanding this axis.</source><translation>Tuto osu řídí test ladění.</translation></message>
+<message><source>A move is still running.</source><translation>Pohyb stále běží.</translation></message>
+<message><source>Enable the axis first.</source><translation>Nejprve zapněte osu.</translation></message>
+<message><source>A CAMMING4 device is moving this axis.</source><translation>Touto osou pohybuje zařízení CAMMING4.</translation></message>
+<message><source>The axis is still ramping down.</source><translation>Osa stále dobíhá po rampě.</translation></message>
+<message><source>The drive did not switch its torque on. Check its hardware enable and its supply.</source><translation>Pohon nezapnul moment. Zkontrolujte jeho hardwarové povolení a napájení.</translation></message>
+<message><source>The drive did not switch its torque off.</source><translation>Pohon nevypnul moment.</translation></message>
+<message><source>Connect camming:%1 to write its registers.</source><translation>Pro zápis do jeho registrů připojte camming:%1.</translation></message>
+<message><source>The clutch time must be above 0 and at most 3600 s.</source><translation>Doba sepnutí spojky musí být větší než 0 a nejvýše 3600 s.</translation></message>
+<message><source>The move was cut short.</source><translation>Pohyb byl přerušen.</translation></message>
+<message><source>The axis must be at rest.</source><translation>Osa musí být v klidu.</translation></message>
+<message><source>%1 inc</source><translation>%1 inc</translation></message>
+<message><source>Neither part of the ratio may be zero.</source><translation>Žádná část poměru nesmí být nulová.</translation></message>
+<message><source>The axis is coupled already. Uncouple it first.</source><translation>Osa již je ve vazbě. Nejprve vazbu zrušte.</translation></message>
+<message><source>Couple</source><translation>Navázat</translation></message>
+<message><source>%1 : %2 to servo %3</source><translation>%1 : %2 k servu %3</translation></message>
+<message><source>The axis is not coupled.</source><translation>Osa není ve vazbě.</translation></message>
+<message><source>Uncouple</source><translation>Zrušit vazbu</translation></message>
+<message><source>The motion core commands positions, so it makes no speed or torque step.</source><translation>Pohybové jádro zadává polohy, neprovádí tedy skok rychlosti ani momentu.</translation></message>
+<message><source>Servo %1 of the motion core is open already.</source><translation>Servo %1 pohybového jádra je již otevřeno.</translation></message>
+<message><source>Virtual bus</source><translation>Virtuální sběrnice</translation></message>
+<message><source>EtherCAT, %1</source><translation>EtherCAT, %1</translation></message>
+<message><source>The motion core has no option "%1". It has servo.</source><translation>Pohybové jádro nemá volbu „%1“. Má volbu servo.</translation></message>
+<message><source>The servo is a number from 0 to %1, not "%2".</source><translation>Servo je číslo od 0 do %1, nikoli „%2“.</translation></message>
+<message><source>The motion core has no single shot: it is always sampled in every cycle.</source><translation>Pohybové jádro nemá jednorázový záznam: vzorkuje se vždy v každém cyklu.</translation></message>
+<message><source>The set-point asked for %1 rpm, and the speed limit is %2 rpm.</source><translation>Žádaná hodnota požadovala %1 ot/min a mez rychlosti je %2 ot/min.</translation></message>
+<message><source>The set-point asked for %1 rev/s², and the acceleration limit is %2 rev/s².</source><translation>Žádaná hodnota požadovala %1 ot/s² a mez zrychlení je %2 ot/s².</translation></message>
+<message><source>The axis could have stopped only at %1 rev, and its travel ends at %2 rev.</source><translation>Osa by dokázala zastavit až na %1 ot a její dráha končí na %2 ot.</translation></message>
+<message><source>The following error was %1 rev, and its limit is %2 rev.</source><translation>Polohová odchylka byla %1 ot a její mez je %2 ot.</translation></message>
+<message><source>It is coupled to servo %1, which has tripped or failed.</source><translation>Je ve vazbě se servem %1, které zastavil hlídač nebo které selhalo.</translation></message>
+<message><source>Contact with the drive was lost under torque.</source><translation>Spojení s pohonem se ztratilo pod momentem.</translation></message>
+<message><source>The drive has dropped the torque by itself.</source><translation>Pohon sám vypnul moment.</translation></message>
+<message><source>A slave has dropped out of the bus.</source><translation>Slave vypadl ze sběrnice.</translation></message>
+<message><source>The computer held the cycle up for %1 ms, and the stall limit is %2 ms.</source><translation>Počítač zdržel cyklus o %1 ms a mez zdržení je %2 ms.</translation></message>
+<message><source>The window that commanded the motion did not respond for %1 s.</source><translation>Okno, které pohyb řídilo, neodpovídalo po dobu %1 s.</translation></message>
+<message><source>%1 is %2, and must be above zero.</source><translation>%1 je %2, ale musí být větší než nula.</translation></message>
+<message><source>%1 is not a number (NaN).</source><translation>%1 není číslo (NaN).</translation></message>
+<message><source>%1 is %2, which is too large.</source><translation>%1 je %2, což je příliš mnoho.</translation></message>
+<message><source>%1 is %2, an unknown value for it.</source><translation>%1 je %2, což je zde neznámá hodnota.</translation></message>
+<message><source>%1 is %2, and must be a whole number that its 32-bit register can hold.</source><translation>%1 je %2, ale musí to být celé číslo, které se vejde do jeho 32bitového registru.</translation></message>
+<message><source>%1 is 0, and the ratio is divided by it.</source><translation>%1 je 0 a poměr se touto hodnotou dělí.</translation></message>
+<message><source>%1 is %2, which reaches outside its memory of %3 bytes.</source><translation>%1 je %2, což sahá mimo jeho paměť o velikosti %3 B.</translation></message>
+<message><source>%1 is %2, which needs an interpolator, and this version has none.</source><translation>%1 je %2, což vyžaduje interpolátor, a ten tato verze nemá.</translation></message>
+<message><source>%1 is %2, which would close a circle of masters, so the coupling is refused.</source><translation>%1 je %2, což by uzavřelo kruh masterů, vazba je proto odmítnuta.</translation></message>
+<message><source>There is no contact with its master, servo %1.</source><translation>Není spojení s jeho masterem, servem %1.</translation></message>
+<message><source>It follows servo %1, which was disabled, so it is uncoupled.</source><translation>Sleduje servo %1, které bylo vypnuto, vazba je proto zrušena.</translation></message>
+<message><source>%1 is %2, and must be above zero: the value that it ramps is held.</source><translation>%1 je %2, ale musí být větší než nula: hodnota, jejíž rampu určuje, se nemění.</translation></message>
+<message><source>%1 is %2, which names no event that the drive can capture.</source><translation>%1 je %2, což neoznačuje žádnou událost, kterou pohon umí zachytit.</translation></message>
+<message><source>It has no torque, so the motion was dropped. Enable it first.</source><translation>Není pod momentem, pohyb byl proto zahozen. Nejprve je zapněte.</translation></message>
+<message><source>It is ramping down, tripped or stopped, so the motion was dropped.</source><translation>Dobíhá po rampě, zasáhl hlídač, nebo je zastaveno, pohyb byl proto zahozen.</translation></message>
+<message><source>It is coupled already, so Command 6 was ignored.</source><translation>Již je ve vazbě, Command 6 byl proto ignorován.</translation></message>
+<message><source>It is not coupled, so Command 7 was ignored.</source><translation>Není ve vazbě, Command 7 byl proto ignorován.</translation></message>
+<message><source>PG is still moving it, so Command 6 was refused. Brake first, or set Par[12] to 4.</source><translation>PG jím stále pohybuje, Command 6 byl proto odmítnut. Nejprve zabrzděte, nebo nastavte Par[12] na 4.</translation></message>
+<message><source>A CAMMING4 device is moving it, so the write was dropped.</source><translation>Pohybuje jím zařízení CAMMING4, zápis byl proto zahozen.</translation></message>
+<message><source>The motion core has no real-time priority, so other programs can delay it: give your user "rtprio %1" in /etc/security/limits.conf.</source><translation>Pohybové jádro nemá prioritu reálného času, jiné programy je tedy mohou zdržet: přidělte svému uživateli "rtprio %1" v /etc/security/limits.conf.</translation></message>
+<message><source>The motion core's memory is not locked, so swapping can delay it: give your user "memlock unlimited" in /etc/security/limits.conf.</source><translation>Paměť pohybového jádra není uzamčena, odkládání na disk je tedy může zdržet: přidělte svému uživateli "memlock unlimited" v /etc/security/limits.conf.</translation></message>
+<message><source>The axis ramps to a stop.</source><translation>Osa zastaví po rampě.</translation></message>
+<message><source>The guard holds it until a fault reset.</source><translation>Hlídač ji drží až do resetu poruchy.</translation></message>
+<message><source>The motion core is on the bus %1. Give up that bus first.</source><translation>Pohybové jádro je na sběrnici %1. Nejprve se této sběrnice vzdejte.</translation></message>
+<message><source>The motion core's open axes are on the bus %1. Disconnect them first.</source><translation>Otevřené osy pohybového jádra jsou na sběrnici %1. Nejprve je odpojte.</translation></message>
+<message><source>The bus is still starting.</source><translation>Sběrnice se stále spouští.</translation></message>
+<message><source>This change restarts the motion core. Stop the recipe first.</source><translation>Tato změna restartuje pohybové jádro. Nejprve zastavte recepturu.</translation></message>
+<message><source>This change restarts the motion core. Disable servo %1 first.</source><translation>Tato změna restartuje pohybové jádro. Nejprve vypněte servo %1.</translation></message>
+<message><source>The limits of servo %1 cannot change while it moves.</source><translation>Meze serva %1 nelze měnit, dokud se pohybuje.</translation></message>
+<message><source>The motion core was restarted.</source><translation>Pohybové jádro bylo restartováno.</translation></message>
+<message><source>The motion core is not running.</source><translation>Pohybové jádro neběží.</translation></message>
+<message><source>A recipe can write, so take control of an axis first.</source><translation>Receptura může zapisovat, proto nejprve převezměte řízení některé osy.</translation></message>
+<message><source>It is not open.</source><translation>Není otevřeno.</translation></message>
+<message><source>A recipe is still running.</source><translation>Receptura stále běží.</translation></message>
+<message><source>Recipe</source><translation>Receptura</translation></message>
+<message><source>%1 statements</source><translation>příkazů: %1</translation></message>
+<message><source>The speed, the acceleration and the deceleration must be above zero.</source><translation>Rychlost, zrychlení a zpomalení musí být větší než nula.</translation></message>
+<message><source>The position or the speed is too large.</source><translation>Poloha nebo rychlost je příliš velká.</translation></message>
+<message><source>There is no ramp type %1.</source><translation>Typ rampy %1 neexistuje.</translation></message>
+<message><source>The count cannot be negative, and the pause is 0 to %1 s.</source><translation>Počet nesmí být záporný a pauza je 0 až %1 s.</translation></message>
+<message><source>The distance is zero.</source><translation>Vzdálenost je nulová.</translation></message>
+<message><source>A coupled axis has no absolute target. Move it by a distance.</source><translation>Osa ve vazbě nemá absolutní cíl. Posuňte ji o vzdálenost.</translation></message>
+<message><source>%1 is above the axis's speed limit of %2.</source><translation>%1 je nad mezí rychlosti osy %2.</translation></message>
+<message><source>This ramp peaks at %1, above the axis's acceleration limit of %2.</source><translation>Tato rampa má špičku %1, nad mezí zrychlení osy %2.</translation></message>
+<message><source>The travel ends at %1.</source><translation>Dráha končí na %1.</translation></message>
+<message><source>%1 while held, and %2 to stop.</source><translation>%1 po dobu držení a %2 na zastavení.</translation></message>
+<message><source>It would go to %1, and the travel ends at %2.</source><translation>Osa by dojela na %1 a dráha končí na %2.</translation></message>
+<message><source>By %1 on top of the gear, in %2 s.</source><translation>O %1 navíc k převodu, za %2 s.</translation></message>
+<message><source>By %1 to %2, in %3 s.</source><translation>O %1 na %2, za %3 s.</translation></message>
+<message><source>By %1 and back, %2 s each way, until it is ended.</source><translation>O %1 a zpět, %2 s každým směrem, až do ukončení.</translation></message>
+<message><source>By %1 and back: %2 moves, about %3 s in all.</source><translation>O %1 a zpět; počet pohybů: %2, celkem asi %3 s.</translation></message>
+<message><source>The recipe is larger than the limit of %1 MiB.</source><translation>Receptura je větší než mez %1 MiB.</translation></message>
+<message><source>There are more errors from here on.</source><translation>Dále následují další chyby.</translation></message>
+<message><source>"%1" timed out after %2 s.</source><translation>„%1“: časový limit vypršel po %2 s.</translation></message>
+<message><source>"%1" failed. %2</source><translation>Příkaz „%1“ selhal. %2</translation></message>
+<message><source>The recipe was cancelled.</source><translation>Receptura byla zrušena.</translation></message>
+<message><source>The recipe was stopped.</source><translation>Receptura byla zastavena.</translation></message>
+<message><source>The guard tripped one of the recipe's axes.</source><translation>Hlídač zastavil jednu z os receptury.</translation></message>
+<message><source>Another recipe is running.</source><translation>Běží jiná receptura.</translation></message>
+<message><source>"%1" needs a whole number between [ and ].</source><translation>„%1“ vyžaduje mezi [ a ] celé číslo.</translation></message>
+<message><source>There is no register "%1".</source><translation>Registr „%1“ neexistuje.</translation></message>
+<message><source>There is no register "%1". Did you mean %2?</source><translation>Registr „%1“ neexistuje. Měli jste na mysli %2?</translation></message>
+<message><source>In "%1", the index %2 is out of range (0 to %3).</source><translation>V „%1“ je index %2 mimo rozsah (0 až %3).</translation></message>
+<message><source>This is neither [Section] nor Key=Value. A comment begins with a semicolon.</source><translation>Toto není [Sekce] ani Klíč=Hodnota. Komentář začíná středníkem.</translation></message>
+<message><source>The section [%1] is unknown. Did you mean [%2]?</source><translation>Sekce [%1] není známa. Měli jste na mysli [%2]?</translation></message>
+<message><source>The section [%1] is unknown. ServoDesk has [ServoDesk] and [ServoDesk_Limits].</source><translation>Sekce [%1] není známa. ServoDesk má [ServoDesk] a [ServoDesk_Limits].</translation></message>
+<message><source>%1: the index must be 0 to %2.</source><translation>%1: index musí být 0 až %2.</translation></message>
+<message><source>%1: %2</source><translation>%1: %2</translation></message>
+<message><source>%1 has another value in line %2.</source><translation>%1 má na řádku %2 jinou hodnotu.</translation></message>
+<message><source>%1 has no effect here. It belongs in [%2].</source><translation>%1 zde nemá účinek. Patří do [%2].</translation></message>
+<message><source>%1 is unknown. Did you mean %2?</source><translation>Klíč %1 není znám. Měli jste na mysli %2?</translation></message>
+<message><source>%1 is unknown.</source><translation>Klíč %1 není znám.</translation></message>
+<message><source>%1 is unknown. This section has %2.</source><translation>Klíč %1 není znám. Tato sekce má %2.</translation></message>
+<message><source>Servo %1: Travel_Min_rev, %2, must be below Travel_Max_rev, %3.</source><translation>Servo %1: Travel_Min_rev, %2, musí být menší než Travel_Max_rev, %3.</translation></message>
+<message><source>Servo %1: EnDat (2) is documented for axis 1 only, and SSI (3) for axis 2.</source><translation>Servo %1: EnDat (2) je dokumentován jen pro osu 1 a SSI (3) pro osu 2.</translation></message>
+<message><source>Servo %1: type %2 needs a node from 1 to 64.</source><translation>Servo %1: typ %2 vyžaduje uzel od 1 do 64.</translation></message>
+<message><source>Servos %1 and %2 are both on node %3, axis %4.</source><translation>Serva %1 a %2 jsou obě na uzlu %3, ose %4.</translation></message>
+<message><source>The gateway is outside the network of IPAddress and Mask.</source><translation>Brána je mimo síť danou hodnotami IPAddress a Mask.</translation></message>
+<message><source>The file is larger than the limit of %1 bytes.</source><translation>Soubor je větší než mez %1 B.</translation></message>
+<message><source>Cannot write %1: it would be larger than the limit of %2 bytes.</source><translation>Nelze zapsat %1: soubor by byl větší než mez %2 B.</translation></message>
+<message><source>%1 is neither %2 nor %3.</source><translation>%1 není %2 ani %3.</translation></message>
+<message><source>%1 is outside %2 to %3.</source><translation>%1 je mimo rozsah %2 až %3.</translation></message>
+<message><source>It is in bits: 20 means 1048576 increments a turn.</source><translation>Udává se v bitech: 20 znamená 1048576 inkrementů na otáčku.</translation></message>
+<message><source>%1 is not 0x1701, 0x1702 or 0x1703.</source><translation>%1 není 0x1701, 0x1702 ani 0x1703.</translation></message>
+<message><source>%1 is neither 0 nor at least 100 µs.</source><translation>%1 není 0 ani alespoň 100 µs.</translation></message>
+<message><source>"%1" is not an address such as 192.168.1.188.</source><translation>„%1“ není adresa, jako například 192.168.1.188.</translation></message>
+<message><source>"%1" is not a mask such as 255.255.255.0.</source><translation>„%1“ není maska, jako například 255.255.255.0.</translation></message>
+<message><source>"%1" is not a MAC address such as 00.0A.35.01.02.04.</source><translation>„%1“ není adresa MAC, jako například 00.0A.35.01.02.04.</translation></message>
+<message><source>%1 is no documented drive type.</source><translation>%1 není dokumentovaný typ pohonu.</translation></message>
+<message><source>The controller's manual has only 1 (DSL), 2 (EnDat) and 3 (SSI).</source><translation>Příručka řídicí jednotky uvádí jen 1 (DSL), 2 (EnDat) a 3 (SSI).</translation></message>
+<message><source>An embedded controller needs 0 here.</source><translation>Vestavěná řídicí jednotka zde vyžaduje 0.</translation></message>
+<message><source>An embedded controller needs a multiple of 200 µs.</source><translation>Vestavěná řídicí jednotka vyžaduje násobek 200 µs.</translation></message>
+<message><source>The first byte should be 00.</source><translation>První bajt má být 00.</translation></message>
+<message><source>It should be a multiple of 4.</source><translation>Má to být násobek 4.</translation></message>
+<message><source>%1 µs is no cycle time. Use 100, 200, 250, 500, or 1000 to 10000 in steps of 1000.</source><translation>%1 µs není platná doba cyklu. Použijte 100, 200, 250, 500, nebo 1000 až 10000 po 1000.</translation></message>
+<message><source>There is no slave %1: the last on %2 is %3.</source><translation>Slave %1 neexistuje: poslední na %2 je %3.</translation></message>
+<message><source>The bus on %1 is being scanned, started or ended.</source><translation>Sběrnice na %1 se právě prohledává, spouští nebo ukončuje.</translation></message>
+<message><source>%1 does not describe slave %2, which has vendor %3 and product %4.</source><translation>%1 nepopisuje slave %2, který má výrobce %3 a výrobek %4.</translation></message>
+<message><source>Slave %1 is in BOOT, as for a firmware update.</source><translation>Slave %1 je ve stavu BOOT, jako při aktualizaci firmwaru.</translation></message>
+<message><source>Slave %1 is not connected.</source><translation>Slave %1 není připojen.</translation></message>
+<message><source>Another master has started on %1.</source><translation>Na %1 se spustil jiný master.</translation></message>
+<message><source>Slave %1 has no CoE mailbox, so it has no objects. If it should have one, name its ESI file with esi=FILE.</source><translation>Slave %1 nemá schránku CoE, nemá tedy žádné objekty. Pokud ji mít má, zadejte jeho soubor ESI volbou esi=FILE.</translation></message>
+<message><source>%1 is for another product: it has vendor %2 and product %3, and the drive has %4 and %5. Its objects may mean something else here.</source><translation>%1 je pro jiný výrobek: uvádí výrobce %2 a výrobek %3, pohon má %4 a %5. Jeho objekty zde mohou znamenat něco jiného.</translation></message>
+<message><source>%1 lists no objects for this device.</source><translation>%1 neuvádí pro toto zařízení žádné objekty.</translation></message>
+<message><source>%1 is not used: a TGZ has the built-in dictionary, and a register list adds to it.</source><translation>%1 se nepoužije: TGZ má vestavěný slovník, který se doplňuje seznamem registrů.</translation></message>
+<message><source>%1 changes too fast for its two halves to be read one by one.</source><translation>%1 se mění příliš rychle, než aby šlo obě poloviny přečíst postupně.</translation></message>
+<message><source>There is no file %1.</source><translation>Soubor %1 neexistuje.</translation></message>
+<message><source>The axis is a number from 1 to %1, not "%2".</source><translation>Osa je číslo od 1 do %1, nikoli „%2“.</translation></message>
+<message><source>A CANopen node needs no address map.</source><translation>Uzel CANopen nepotřebuje mapu adres.</translation></message>
+<message><source>An EtherCAT slave needs no address map.</source><translation>Slave EtherCAT nepotřebuje mapu adres.</translation></message>
+<message><source>%1 is absent on this drive (%2).</source><translation>%1 v tomto pohonu chybí (%2).</translation></message>
+<message><source>The address of %1 is unknown.</source><translation>Adresa %1 není známa.</translation></message>
+<message><source>%1 lies in two registers, and SDO writes one at a time: in between, the axis would head for another place. Use the CiA 402 target instead.</source><translation>%1 leží ve dvou registrech a SDO je zapisuje po jednom: osa by mezitím zamířila jinam. Použijte místo toho cíl CiA 402.</translation></message>
+<message><source>This drive has no store command (0x1010.1). It may store by itself, or with an object of its maker's: see its manual.</source><translation>Tento pohon nemá povel k uložení (0x1010.1). Možná ukládá sám, nebo objektem svého výrobce: viz jeho příručku.</translation></message>
+<message><source>CANopen and CoE have no command that reloads the stored settings. Restart the drive instead.</source><translation>CANopen a CoE nemají povel, který znovu načte uložená nastavení. Místo toho pohon restartujte.</translation></message>
+<message><source>EtherCAT has no command that restarts a drive. Switch its supply off and on instead.</source><translation>EtherCAT nemá povel, který restartuje pohon. Místo toho vypněte a zapněte jeho napájení.</translation></message>
+<message><source>Store parameters</source><translation>Uložení parametrů</translation></message>
+<message><source>%1 needs the power stage off, and that cannot be seen. %2</source><translation>%1 vyžaduje vypnutý výkonový stupeň, a to nelze zjistit. %2</translation></message>
+<message><source>CANopen and CoE give no access to a recorder in the drive.</source><translation>CANopen a CoE neumožňují přístup k zapisovači v pohonu.</translation></message>
+<message><source>%1 is no number, so it cannot be plotted.</source><translation>%1 není číslo, nelze tedy vykreslit.</translation></message>
+<message><source>SDO polling</source><translation>dotazování SDO</translation></message>
+<message><source>The file has %1 devices, and no device %2.</source><translation>Počet zařízení v souboru je %1; zařízení %2 v něm není.</translation></message>
+<message><source>This is a device's description, with no drive behind it.</source><translation>Toto je popis zařízení, za kterým není žádný pohon.</translation></message>
+<message><source>Another device was chosen meanwhile.</source><translation>Mezitím bylo zvoleno jiné zařízení.</translation></message>
+<message><source>%1 more</source><translation>další (%1)</translation></message>
+<message><source>Axis %1</source><translation>Osa %1</translation></message>
+<message><source>Servo %1</source><translation>Servo %1</translation></message>
+<message><source>Cam dry run</source><translation>Běh vačky nanečisto</translation></message>
+<message><source>CAMMING4 %1</source><translation>CAMMING4 %1</translation></message>
+<message><source>Drive %1</source><translation>Pohon %1</translation></message>
+<message><source>%1 has offline edits that are in no file.</source><translation>%1 má úpravy offline, které nejsou v žádném souboru.</translation></message>
+<message><source>%1 has torque, which it loses when ServoDesk leaves the bus. Make sure that its load cannot fall.</source><translation>%1 je pod momentem, který ztratí, jakmile ServoDesk opustí sběrnici. Zajistěte, aby břemeno nemohlo spadnout.</translation></message>
+<message><source>%1 has changes in RAM that are not saved to EEPROM, so the drive loses them when it is switched off: %2.</source><translation>%1 má v RAM změny neuložené do EEPROM, které pohon při vypnutí napájení ztratí: %2.</translation></message>
+<message><source>%1, axis %2</source><translation>%1, osa %2</translation></message>
+<message><source>The drive did not confirm within %1 s that it is at rest and has its own settings back.</source><translation>Pohon do %1 s nepotvrdil, že je v klidu a má zpět svá vlastní nastavení.</translation></message>
+<message><source>The unit needs a "name" and a "perTurn" above zero.</source><translation>Jednotka vyžaduje „name“ a „perTurn“ větší než nula.</translation></message>
+<message><source>Parameter set "%1": %2</source><translation>Sada parametrů „%1“: %2</translation></message>
+<message><source>It needs a "name" and a "device".</source><translation>Vyžaduje „name“ a „device“.</translation></message>
+<message><source>%1 must be a number.</source><translation>%1 musí být číslo.</translation></message>
+<message><source>%1, axis %2: %3</source><translation>%1, osa %2: %3</translation></message>
+<message><source>%1 A</source><translation>%1 A</translation></message>
+<message><source>%1 rpm</source><translation>%1 ot/min</translation></message>
+<message><source>To %1 inc</source><translation>Na %1 inc</translation></message>
+<message><source>By %1 inc</source><translation>O %1 inc</translation></message>
+<message><source>The oscilloscope has stopped. %1</source><translation>Osciloskop se zastavil. %1</translation></message>
+<message><source>The oscilloscope needs a drive.</source><translation>Osciloskop potřebuje pohon.</translation></message>
+<message><source>Choose at least one channel.</source><translation>Zvolte alespoň jeden kanál.</translation></message>
+<message><source>A test is being recorded.</source><translation>Probíhá záznam testu.</translation></message>
+<message><source>The capture is full at %1 samples a channel.</source><translation>Záznam je plný při %1 vzorcích na kanál.</translation></message>
+<message><source>the drive's recorder</source><translation>zapisovač pohonu</translation></message>
+<message><source>The file is cut short.</source><translation>Soubor je zkrácený.</translation></message>
+<message><source>The file is cut short or damaged: a chunk reaches past its end.</source><translation>Soubor je zkrácený nebo poškozený: blok sahá za jeho konec.</translation></message>
+<message><source>The file is damaged: a checksum is wrong.</source><translation>Soubor je poškozen: nesouhlasí kontrolní součet.</translation></message>
+<message><source>Cannot save %1: %2. Save it as CSV.</source><translation>Nelze uložit %1: %2. Uložte jej jako CSV.</translation></message>
+<message><source>A table may have 2 GiB at most.</source><translation>Tabulka smí mít nejvýše 2 GiB.</translation></message>
+<message><source>It is not a ServoDesk capture (.sdcap), nor a table of text.</source><translation>Není to záznam ServoDesk (.sdcap) ani textová tabulka.</translation></message>
+<message><source>Cannot open %1. %2</source><translation>Nelze otevřít %1. %2</translation></message>
+<message><source>%1 samples of %2 count as lost: the file is damaged there, or was changed while it was open.</source><translation>Vzorky (%1) z %2 se považují za ztracené: soubor je tam poškozen, nebo byl změněn, když byl otevřen.</translation></message>
+<message><source>Samples were lost in %1.</source><translation>V %1 se ztratily vzorky.</translation></message>
+<message><source>a CSV file</source><translation>soubor CSV</translation></message>
+<message><source>The time goes back in line %1, so the rows were sorted by time.</source><translation>Na řádku %1 se čas vrací, řádky proto byly seřazeny podle času.</translation></message>
+<message><source>It has no column of numbers beside the time.</source><translation>Kromě času nemá žádný číselný sloupec.</translation></message>
+<message><source>The first column, "%1", is taken as the time, and not "%2".</source><translation>Za čas se považuje první sloupec „%1“, nikoli „%2“.</translation></message>
+<message><source>The column "%1" holds words, and is left out.</source><translation>Sloupec „%1“ obsahuje slova a vynechá se.</translation></message>
+<message><source>From line %1 on, the rows have no time, and are left out.</source><translation>Od řádku %1 dále nemají řádky čas a vynechají se.</translation></message>
+<message><source>The first column must be the time, but "%1" is in %2. Use s, ms, µs or ns.</source><translation>První sloupec musí být čas, ale „%1“ je v %2. Použijte s, ms, µs nebo ns.</translation></message>
+<message><source>No column of its header has samples.</source><translation>Žádný sloupec jeho záhlaví nemá vzorky.</translation></message>
+<message><source>Column %1</source><translation>Sloupec %1</translation></message>
+<message><source>%1, column %2</source><translation>%1, sloupec %2</translation></message>
+<message><source>It has no rows of samples: a time, and then at least one number.</source><translation>Nemá žádné řádky vzorků: čas a za ním alespoň jedno číslo.</translation></message>
+<message><source>It has %1 columns, and %2 is the most. Each sample needs a row of its own.</source><translation>Má %1 sloupců, nejvýše smí mít %2. Každý vzorek musí mít vlastní řádek.</translation></message>
+<message><source>"%1" is not a time.</source><translation>„%1“ není čas.</translation></message>
+<message><source>in the column "%1", %2</source><translation>ve sloupci „%1“: %2</translation></message>
+<message><source>the row has no time.</source><translation>řádek nemá čas.</translation></message>
+<message><source>a value has no time.</source><translation>hodnota nemá čas.</translation></message>
+<message><source>the time %1 is too large. Name its unit in the header, as in "time [ms]".</source><translation>čas %1 je příliš velký. Uveďte v záhlaví jeho jednotku, například „time [ms]“.</translation></message>
+<message><source>The motion core has ended the recording. It makes %1 at most.</source><translation>Pohybové jádro ukončilo záznam. Nejvyšší počet záznamů je %1.</translation></message>
+<message><source>every cycle</source><translation>každý cyklus</translation></message>
+<message><source>%1, bit %2</source><translation>%1, bit %2</translation></message>
+<message><source>%1 has no bits to show: only a plain integer of up to 32 bits has.</source><translation>%1 nemá bity k zobrazení: ty má jen prosté celé číslo do 32 bitů.</translation></message>
+<message><source>%1 has no bit "%2". Its bits are 0 to %3.</source><translation>%1 nemá bit „%2“. Má bity 0 až %3.</translation></message>
+<message><source>%1 can only be written.</source><translation>%1 lze jen zapisovat.</translation></message>
+<message><source>Fault of axis %1</source><translation>Porucha osy %1</translation></message>
+<message><source>the flight recorder</source><translation>zapisovač poruch</translation></message>
+<message><source>The folder %1 cannot be made.</source><translation>Složku %1 nelze vytvořit.</translation></message>
+<message><source>The link was lost</source><translation>Spojení se ztratilo</translation></message>
+<message><source>The formula cannot be calculated: %1</source><translation>Vzorec nelze vypočítat: %1</translation></message>
+<message><source>The capture has no channel "%1".</source><translation>Záznam nemá kanál „%1“.</translation></message>
+<message><source>A channel cannot be calculated from itself: %1 → %2.</source><translation>Kanál nelze počítat z něj samého: %1 → %2.</translation></message>
+<message><source>The math channel "%1" has an error.</source><translation>Matematický kanál „%1“ obsahuje chybu.</translation></message>
+<message><source>The channel needs a name.</source><translation>Kanál musí mít název.</translation></message>
+<message><source>Another channel is already named "%1".</source><translation>Název „%1“ již má jiný kanál.</translation></message>
+<message><source>More than %1 math channels build on one another.</source><translation>Na sebe navazuje více než %1 matematických kanálů.</translation></message>
+<message><source>A comma only separates arguments. Write decimals with a point.</source><translation>Čárka jen odděluje argumenty. Desetinná čísla pište s tečkou.</translation></message>
+<message><source>An operator such as + or * is expected before "%1".</source><translation>Před „%1“ se očekává operátor, například + nebo *.</translation></message>
+<message><source>At character %1: %2</source><translation>U znaku %1: %2</translation></message>
+<message><source>A channel is needed here, to give the times of the samples.</source><translation>Zde je třeba kanál, který určí časy vzorků.</translation></message>
+<message><source>The formula is nested more than %1 deep.</source><translation>Vzorec je vnořen do hloubky větší než %1.</translation></message>
+<message><source>Comparisons cannot be chained. Write a &lt; b &amp;&amp; b &lt; c.</source><translation>Porovnání nelze řetězit. Napište a &lt; b &amp;&amp; b &lt; c.</translation></message>
+<message><source>A closing bracket is expected.</source><translation>Očekává se uzavírací závorka.</translation></message>
+<message><source>This is not a number that can be calculated with.</source><translation>Toto není číslo, se kterým lze počítat.</translation></message>
+<message><source>The closing quote is missing.</source><translation>Chybí uzavírací uvozovka.</translation></message>
+<message><source>A channel, a number or a function is expected.</source><translation>Očekává se kanál, číslo nebo funkce.</translation></message>
+<message><source>There is no function "%1".</source><translation>Funkce „%1“ neexistuje.</translation></message>
+<message><source>A comma or a closing bracket is expected.</source><translation>Očekává se čárka nebo uzavírací závorka.</translation></message>
+<message><source>The number of arguments is wrong. Write %1(%2).</source><translation>Nesprávný počet argumentů. Napište %1(%2).</translation></message>
+<message><source>Only the first argument may be a signal. The others must be numbers.</source><translation>Signálem smí být jen první argument. Ostatní musí být čísla.</translation></message>
+<message><source>The bit must be a whole number from 0 to %1.</source><translation>Bit musí být celé číslo od 0 do %1.</translation></message>
+<message><source>The formula is longer than %1 characters.</source><translation>Vzorec je delší než %1 znaků.</translation></message>
+<message><source>Math channel %1 needs a name and a formula.</source><translation>Matematický kanál %1 musí mít název a vzorec.</translation></message>
+<message><source>A filter at %1 Hz needs more than %2 samples a second, and its signal has %3.</source><translation>Filtr na %1 Hz vyžaduje více než %2 vzorků za sekundu a jeho signál má %3.</translation></message>
+<message><source>Change per second</source><translation>Změna za sekundu</translation></message>
+<message><source>Area from the start; from zero again after a gap</source><translation>Plocha od začátku; po mezeře znovu od nuly</translation></message>
+<message><source>Butterworth low-pass; the order is 2 unless given</source><translation>Butterworthova dolní propust; výchozí řád je 2</translation></message>
+<message><source>Butterworth high-pass; the order is 2 unless given</source><translation>Butterworthova horní propust; výchozí řád je 2</translation></message>
+<message><source>Removes one frequency; half as wide in Hz unless given</source><translation>Odstraní jednu frekvenci; výchozí šířka v Hz je její polovina</translation></message>
+<message><source>Moving average over the time before each sample</source><translation>Klouzavý průměr za dobu před každým vzorkem</translation></message>
+<message><source>Without its sign</source><translation>Bez znaménka</translation></message>
+<message><source>The lowest</source><translation>Nejmenší</translation></message>
+<message><source>The highest</source><translation>Největší</translation></message>
+<message><source>a where the condition holds, else b</source><translation>a, kde podmínka platí, jinak b</translation></message>
+<message><source>Bit n of a whole number, from 0</source><translation>Bit n celého čísla, od 0</translation></message>
+<message><source>Wrapped into 0 to period</source><translation>Převedeno do rozsahu 0 až perioda</translation></message>
+<message><source>Length of the vector</source><translation>Délka vektoru</translation></message>
+<message><source>The nearest whole number</source><translation>Nejbližší celé číslo</translation></message>
+<message><source>Rounded down</source><translation>Zaokrouhleno dolů</translation></message>
+<message><source>Rounded up</source><translation>Zaokrouhleno nahoru</translation></message>
+<message><source>-1, 0 or 1</source><translation>-1, 0 nebo 1</translation></message>
+<message><source>Square root</source><translation>Druhá odmocnina</translation></message>
+<message><source>e to the power of x</source><translation>e na x</translation></message>
+<message><source>Natural logarithm</source><translation>Přirozený logaritmus</translation></message>
+<message><source>Logarithm to base 10</source><translation>Dekadický logaritmus</translation></message>
+<message><source>Sine of radians</source><translation>Sinus úhlu v radiánech</translation></message>
+<message><source>Cosine of radians</source><translation>Kosinus úhlu v radiánech</translation></message>
+<message><source>Tangent of radians</source><translation>Tangens úhlu v radiánech</translation></message>
+<message><source>Arc sine, in radians</source><translation>Arkus sinus, v radiánech</translation></message>
+<message><source>Arc cosine, in radians</source><translation>Arkus kosinus, v radiánech</translation></message>
+<message><source>Arc tangent, in radians</source><translation>Arkus tangens, v radiánech</translation></message>
+<message><source>Angle of the vector, in radians</source><translation>Úhel vektoru, v radiánech</translation></message>
+<message><source>The time must be from 0.000001 to 3600 seconds.</source><translation>Doba musí být od 0.000001 do 3600 sekund.</translation></message>
+<message><source>The frequency must be above 0 Hz.</source><translation>Frekvence musí být větší než 0 Hz.</translation></message>
+<message><source>The width must be above 0 Hz.</source><translation>Šířka musí být větší než 0 Hz.</translation></message>
+<message><source>The order must be a whole number from 1 to %1.</source><translation>Řád musí být celé číslo od 1 do %1.</translation></message>
+<message><source>%1 cannot be written: it is a folder, or its folder is missing or protected.</source><translation>%1 nelze zapsat: je to složka, nebo jeho složka chybí či je chráněna.</translation></message>
+<message><source>%1 cannot be written: it is protected.</source><translation>%1 nelze zapsat: soubor je chráněn.</translation></message>
+<message><source>No sample arrived.</source><translation>Nepřišel žádný vzorek.</translation></message>
+<message><source>No trigger came.</source><translation>Spoušť nepřišla.</translation></message>
+<message><source>What came before that is in %1.</source><translation>Co přišlo předtím, je v %1.</translation></message>
+<message><source>Armed: %1</source><translation>Čeká na spoušť: %1</translation></message>
+<message><source>No trigger came in %1 s.</source><translation>Spoušť nepřišla do %1 s.</translation></message>
+<message><source>Triggered: %1</source><translation>Spuštěno: %1</translation></message>
+<message><source>%1 has no contact. %2</source><translation>%1 nemá spojení. %2</translation></message>
+<message><source>No connected drive shows its faults.</source><translation>Žádný připojený pohon nehlásí své poruchy.</translation></message>
+<message><source>%1 is not connected, or does not show its faults.</source><translation>Zařízení %1 není připojeno, nebo nehlásí své poruchy.</translation></message>
+<message><source>%1 is left out since its unit was changed.</source><translation>Kanál %1 je vynechán, protože se změnila jeho jednotka.</translation></message>
+<message><source>The memory holds %1 s of these channels. Shorten the record, or record to a file.</source><translation>Paměť pojme %1 s těchto kanálů. Zkraťte záznam, nebo zaznamenávejte do souboru.</translation></message>
+<message><source>%1 is not sampled. %2</source><translation>%1 se nevzorkuje. %2</translation></message>
+<message><source>%1 cycles were lost while the computer was busy.</source><translation>Cykly ztracené při vytížení počítače: %1.</translation></message>
+<message><source>Forced</source><translation>Vynuceno</translation></message>
+<message><source>, axis %1: %2</source><translation>, osa %1: %2</translation></message>
+<message><source>A file is being recorded. Stop that first.</source><translation>Probíhá záznam do souboru. Nejprve jej zastavte.</translation></message>
+<message><source>Record to a capture file, and export that as CSV afterwards.</source><translation>Zaznamenávejte do souboru záznamu a ten pak exportujte jako CSV.</translation></message>
+<message><source>Recording to %1: %2, %3 MB</source><translation>Záznam do %1: %2, %3 MB</translation></message>
+<message><source>Running without a trigger</source><translation>Běží bez spouště</translation></message>
+<message><source>Rolling: the memory is full, so the oldest samples go</source><translation>Průběžně: paměť je plná, nejstarší vzorky se zahazují</translation></message>
+<message><source>Rolling</source><translation>Průběžně</translation></message>
+<message><source>Holding off</source><translation>Spoušť blokována</translation></message>
+<message><source>Filling the pre-trigger</source><translation>Plní se předstih</translation></message>
+<message><source>Capturing without a trigger</source><translation>Záznam bez spouště</translation></message>
+<message><source>Choose the trigger's signal.</source><translation>Zvolte signál spouště.</translation></message>
+<message><source>A trigger's levels must be numbers.</source><translation>Úrovně spouště musí být čísla.</translation></message>
+<message><source>The hysteresis cannot be negative.</source><translation>Hystereze nesmí být záporná.</translation></message>
+<message><source>The window's lower end, %1, is above its upper end, %2.</source><translation>Dolní mez okna %1 je nad jeho horní mezí %2.</translation></message>
+<message><source>The hysteresis is more than half the window, so it would never trigger.</source><translation>Hystereze je větší než polovina okna, ke spuštění by tedy nikdy nedošlo.</translation></message>
+<message><source>The oscilloscope's "%1" is not understood.</source><translation>Položce osciloskopu „%1“ nelze porozumět.</translation></message>
+<message><source>The oscilloscope takes %1 channels at most.</source><translation>Osciloskop přijme nejvýše %1 kanálů.</translation></message>
+<message><source>A trigger has %1 conditions at most.</source><translation>Nejvyšší počet podmínek spouště je %1.</translation></message>
+<message><source>A channel has no name.</source><translation>Kanál nemá název.</translation></message>
+<message><source>The record length is from %1 to %2 s.</source><translation>Délka záznamu je od %1 do %2 s.</translation></message>
+<message><source>The pre-trigger is from 0 to 100 %.</source><translation>Předstih je od 0 do 100 %.</translation></message>
+<message><source>The hold-off is from 0 to %1 s.</source><translation>Blokování spouště je od 0 do %1 s.</translation></message>
+<message><source>The trigger "%1" is neither "fault" nor a name and one of: %2.</source><translation>Spoušť „%1“ není „fault“ ani název s jedním ze slov: %2.</translation></message>
+<message><source>The trigger "%1" is written as "NAME %2".</source><translation>Spoušť „%1“ se zapisuje jako „NAME %2“.</translation></message>
+<message><source>Roll</source><translation>Průběžně</translation></message>
+<message><source>Auto</source><translation>Auto</translation></message>
+<message><source>Normal</source><translation>Normální</translation></message>
+<message><source>Single</source><translation>Jednorázově</translation></message>
+<message><source>rises through</source><translation>stoupne přes</translation></message>
+<message><source>falls through</source><translation>klesne přes</translation></message>
+<message><source>crosses</source><translation>protne</translation></message>
+<message><source>is above</source><translation>je nad</translation></message>
+<message><source>is below</source><translation>je pod</translation></message>
+<message><source>enters</source><translation>vstoupí do</translation></message>
+<message><source>leaves</source><translation>opustí</translation></message>
+<message><source>is inside</source><translation>je uvnitř</translation></message>
+<message><source>is outside</source><translation>je mimo</translation></message>
+<message><source>becomes 1</source><translation>přejde na 1</translation></message>
+<message><source>becomes 0</source><translation>přejde na 0</translation></message>
+<message><source>changes</source><translation>se změní</translation></message>
+<message><source>is 1</source><translation>je 1</translation></message>
+<message><source>is 0</source><translation>je 0</translation></message>
+<message><source>faults</source><translation>přejde do poruchy</translation></message>
+<message><source>Edge</source><translation>Hrana</translation></message>
+<message><source>Level</source><translation>Úroveň</translation></message>
+<message><source>Window</source><translation>Okno</translation></message>
+<message><source>Bit</source><translation>Bit</translation></message>
+<message><source>Drive fault</source><translation>Porucha pohonu</translation></message>
+<message><source>%1 %2 to %3</source><translation>%1 %2 až %3</translation></message>
+<message><source>A fault of any drive</source><translation>Porucha kteréhokoli pohonu</translation></message>
+<message><source>A fault of %1</source><translation>Porucha: %1</translation></message>
+<message><source>its turn had not come</source><translation>nepřišlo na řadu</translation></message>
+<message><source>the drive did not answer</source><translation>pohon neodpověděl</translation></message>
+<message><source>not read: %1</source><translation>nepřečteno: %1</translation></message>
+<message><source>%1 (read %2 s earlier)</source><translation>%1 (přečteno o %2 s dříve)</translation></message>
+<message><source>it was changed before its turn came</source><translation>změnilo se dříve, než přišlo na řadu</translation></message>
+<message><source>%1 is not connected.</source><translation>Zařízení %1 není připojeno.</translation></message>
+<message><source>%1 AND %2</source><translation>%1 A %2</translation></message>
+<message><source>%1 OR %2</source><translation>%1 NEBO %2</translation></message>
+<message><source>a capture file holds at most %1 channels</source><translation>soubor záznamu pojme nejvýše %1 kanálů</translation></message>
+<message><source>its origin is out of range</source><translation>jeho počátek je mimo rozsah</translation></message>
+<message><source>The file is damaged: %1.</source><translation>Soubor je poškozen: %1.</translation></message>
+<message><source>The file holds a kind of data that needs a newer ServoDesk.</source><translation>Soubor obsahuje druh dat, který vyžaduje novější ServoDesk.</translation></message>
+<message><source>it does not begin with a description</source><translation>nezačíná popisem</translation></message>
+<message><source>its origin or its list of channels is not valid</source><translation>jeho počátek nebo seznam kanálů není platný</translation></message>
+<message><source>a block of samples is not valid</source><translation>blok vzorků není platný</translation></message>
+<message><source>a chunk ends within a sample</source><translation>blok končí uprostřed vzorku</translation></message>
+<message><source>it has samples of a channel that it does not list</source><translation>obsahuje vzorky kanálu, který neuvádí</translation></message>
+<message><source>samples are missing or repeated</source><translation>vzorky chybějí nebo se opakují</translation></message>
+<message><source>a time stamp is out of order or out of range</source><translation>časová značka je mimo pořadí nebo mimo rozsah</translation></message>
+<message><source>something follows its end</source><translation>za jeho koncem něco následuje</translation></message>
+<message><source>it has no index</source><translation>nemá index</translation></message>
+<message><source>%1 Only what comes before that place is shown.</source><translation>%1 Zobrazí se jen to, co je před tímto místem.</translation></message>
+<message><source>The recording ends early: %1.</source><translation>Záznam končí předčasně: %1.</translation></message>
+<message><source>The recording was still going on when the file was opened.</source><translation>Při otevření souboru záznam ještě probíhal.</translation></message>
+<message><source>The recording ends early: the program or the computer stopped before it was finished.</source><translation>Záznam končí předčasně: program nebo počítač se zastavil před jeho dokončením.</translation></message>
+<message><source>It is not a ServoDesk capture (.sdcap).</source><translation>Není to záznam ServoDesk (.sdcap).</translation></message>
+<message><source>Recording into %1 has ended: %2.</source><translation>Záznam do %1 skončil: %2.</translation></message>
+<message><source>the disk is full</source><translation>disk je plný</translation></message>
+<message><source>the file has reached the largest size allowed</source><translation>soubor dosáhl největší povolené velikosti</translation></message>
+<message><source>Cannot record into %1: it is not a plain file.</source><translation>Nelze zaznamenávat do %1: není to běžný soubor.</translation></message>
+<message><source>Cannot write %1: a recording is going into it.</source><translation>Nelze zapsat %1: probíhá do něj záznam.</translation></message>
+<message><source>the capture does not go on from what was written</source><translation>záznam nenavazuje na to, co bylo zapsáno</translation></message>
+<message><source>The acceleration and the deceleration must be above zero.</source><translation>Zrychlení a zpomalení musí být větší než nula.</translation></message>
+<message><source>Moves at %1 rpm while held, and stops within %2 rev of a release or a link loss.</source><translation>Po dobu držení jede rychlostí %1 ot/min a po puštění nebo ztrátě spojení zastaví do %2 ot.</translation></message>
+<message><source>A distance is limited to %1 inc either way.</source><translation>Vzdálenost je omezena na %1 inc v každém směru.</translation></message>
+<message><source>The test ended because the drive faulted or was disabled.</source><translation>Test skončil, protože pohon přešel do poruchy nebo byl vypnut.</translation></message>
+<message><source>The jog ended at the end of the drive's position range.</source><translation>Ruční posuv skončil na konci rozsahu polohy pohonu.</translation></message>
+<message><source>The axis stopped %1 inc from its target. A limit switch may be active, or the axis blocked.</source><translation>Osa zastavila %1 inc od cíle. Může být aktivní koncový spínač, nebo je osa zablokována.</translation></message>
+<message><source>A drive on CAN needs its node, from 1 to 63, as in tga-can:can0?node=3.</source><translation>Pohon na CAN vyžaduje číslo uzlu od 1 do 63, například tga-can:can0?node=3.</translation></message>
+<message><source>%1 is already connected.</source><translation>Zařízení %1 je již připojeno.</translation></message>
+<message><source>Close the connection to node %1 first.</source><translation>Nejprve ukončete spojení s uzlem %1.</translation></message>
+<message><source>The axis did not come to rest within %1 s. Its gains may be too high, or a task may be driving it. Disabling ends both.</source><translation>Osa se do %1 s nezastavila. Může mít příliš vysoká zesílení, nebo ji pohání úloha. Vypnutí ukončí obojí.</translation></message>
+<message><source>The command %1 is unknown.</source><translation>Povel %1 není znám.</translation></message>
+<message><source>Fault %1</source><translation>Porucha %1</translation></message>
+<message><source>The meaning of these fault bits is not public.</source><translation>Význam těchto bitů poruchy není zveřejněn.</translation></message>
+<message><source>Name the bits in an address map to get the cause and the remedy.</source><translation>Pojmenujte bity v mapě adres, abyste získali příčinu a nápravu.</translation></message>
+<message><source>It is one of: %1.</source><translation>Jde o jednu z těchto: %1.</translation></message>
+<message><source>The mode is "%1": the motor follows an outside signal as soon as it is enabled.</source><translation>Režim je „%1“: motor hned po zapnutí sleduje vnější signál.</translation></message>
+<message><source>The mode is digital torque, at zero current: a hanging load is not held.</source><translation>Režim je digitální moment, s nulovým proudem: zavěšené břemeno není drženo.</translation></message>
+<message><source>These are on, and can start motion by themselves: %1.</source><translation>Tyto funkce jsou zapnuty a mohou samy spustit pohyb: %1.</translation></message>
+<message><source>The drive did not enable. Is the external enable on input 1 high?</source><translation>Pohon se nezapnul. Je externí povolení na vstupu 1 v logické 1?</translation></message>
+<message><source>The position reads %1 inc, not zero. Is the shaft still turning?</source><translation>Poloha je %1 inc, nikoli nula. Neotáčí se ještě hřídel?</translation></message>
+<message><source>A TGA keeps running if the link dies, so this test needs your confirmation that a hardware stop is within reach.</source><translation>TGA při výpadku spojení běží dál, tento test proto vyžaduje vaše potvrzení, že máte na dosah hardwarové zastavení.</translation></message>
+<message><source>The mode "%1", which starts motion by itself,</source><translation>Režim „%1“, který sám spouští pohyb,</translation></message>
+<message><source>Digital torque, which does not hold the load,</source><translation>Digitální moment, který nedrží břemeno,</translation></message>
+<message><source>%1 needs the power stage off, but the drive is enabled. Disable it first.</source><translation>%1 vyžaduje vypnutý výkonový stupeň, ale pohon je zapnutý. Nejprve jej vypněte.</translation></message>
+<message><source>The axis is moving although Stop is latched, and is being stopped again. If it goes on, use the hardware stop.</source><translation>Osa se pohybuje, ačkoli Stop drží, a je znovu zastavována. Pokud pohyb pokračuje, použijte hardwarové zastavení.</translation></message>
+<message><source>Not put back: %1. Do not save to EEPROM before it is.</source><translation>Nevráceno: %1. Do té doby neukládejte do EEPROM.</translation></message>
+<message><source>"%1" is not a raw address. Write the address and its type, as in 0x196:i32.</source><translation>„%1“ není přímá adresa. Zadejte adresu a její typ, například 0x196:i32.</translation></message>
+<message><source>%1: a TGA has words and dwords only, so the type is i16, u16, i32 or u32.</source><translation>%1: TGA má jen slova a dvojslova, typ je tedy i16, u16, i32 nebo u32.</translation></message>
+<message><source>%1: a TGA's addresses end at 0xFFFF.</source><translation>%1: adresy TGA končí na 0xFFFF.</translation></message>
+<message><source>CAN, node %1, %2 kb/s</source><translation>CAN, uzel %1, %2 kb/s</translation></message>
+<message><source>RS-232, %1 b/s</source><translation>RS-232, %1 b/s</translation></message>
+<message><source>This drive offers no recorder.</source><translation>Tento pohon nenabízí zapisovač.</translation></message>
+<message><source>The drive's recorder cannot take %1 channels.</source><translation>Zapisovač pohonu nepojme tolik kanálů (%1).</translation></message>
+<message><source>The drive's recorder cannot cover %1 s.</source><translation>Zapisovač pohonu nepokryje %1 s.</translation></message>
+<message><source>The link faltered as the recorder was stopped, so its times are unknown.</source><translation>Při zastavování zapisovače spojení zakolísalo, jeho časy proto nejsou známy.</translation></message>
+<message><source>The drive's recorder runs slower than it reports, so its times would be wrong.</source><translation>Zapisovač pohonu běží pomaleji, než hlásí, jeho časy by tedy byly chybné.</translation></message>
+<message><source>The drive describes its recorder's buffer in a way that makes no sense.</source><translation>Pohon popisuje paměť svého zapisovače způsobem, který nedává smysl.</translation></message>
+<message><source>The drive refused "%1": %2.</source><translation>Pohon odmítl „%1“: %2.</translation></message>
+<message><source>scope reads</source><translation>osciloskopická čtení</translation></message>
+<message><source>block reads</source><translation>bloková čtení</translation></message>
+<message><source>single reads</source><translation>jednotlivá čtení</translation></message>
+<message><source>The drive was connected anew.</source><translation>Pohon byl znovu připojen.</translation></message>
+<message><source>The adapter is the bottleneck: it adds %1 ms to an exchange of %2 ms. Set its latency timer to 1 ms.</source><translation>Úzkým hrdlem je adaptér: přidává %1 ms k výměně trvající %2 ms. Nastavte jeho časovač latence na 1 ms.</translation></message>
+<message><source>Only the PROFINET firmware is known to have it here.</source><translation>Na tomto místě je znám jen u firmwaru PROFINET.</translation></message>
+<message><source>Simulator</source><translation>Simulátor</translation></message>
+<message><source>the header needs the columns "group" and "number", or "index".</source><translation>záhlaví musí mít sloupce „group“ a „number“, nebo „index“.</translation></message>
+<message><source>The row was left out.</source><translation>Řádek byl vynechán.</translation></message>
+<message><source>the row has an address but no name.</source><translation>řádek má adresu, ale nemá název.</translation></message>
+<message><source>"%1" is no axis.</source><translation>„%1“ není osa.</translation></message>
+<message><source>"%1" is no register number from 0 to 255.</source><translation>„%1“ není číslo registru od 0 do 255.</translation></message>
+<message><source>"%1" is no group from 0 to 31.</source><translation>„%1“ není skupina od 0 do 31.</translation></message>
+<message><source>the row has a number but no group.</source><translation>řádek má číslo, ale nemá skupinu.</translation></message>
+<message><source>"%1" are not the groups of two axes.</source><translation>„%1“ nejsou skupiny dvou os.</translation></message>
+<message><source>"%1" is no index from 0x2000 to 0x3FFF.</source><translation>„%1“ není index od 0x2000 do 0x3FFF.</translation></message>
+<message><source>the group and number give %1, but the index is %2.</source><translation>skupina a číslo dávají %1, ale index je %2.</translation></message>
+<message><source>the %1 was left out: %2</source><translation>údaj %1 byl vynechán: %2</translation></message>
+<message><source>the %1 "%2" is not known, and was left out.</source><translation>údaj %1 „%2“ není znám a byl vynechán.</translation></message>
+<message><source>"%1" cannot be a register's name.</source><translation>„%1“ nemůže být názvem registru.</translation></message>
+<message><source>%1 is in a group of axis %2, not of axis %3.</source><translation>%1 je ve skupině osy %2, nikoli osy %3.</translation></message>
+<message><source>%1 is the address of %2 (%3), not of %4.</source><translation>%1 je adresa registru %2 (%3), nikoli %4.</translation></message>
+<message><source>%1 is at %2 (%3), not at %4.</source><translation>%1 je na %2 (%3), nikoli na %4.</translation></message>
+<message><source>the minimum is above the maximum, so both were left out.</source><translation>minimum je větší než maximum, obojí bylo proto vynecháno.</translation></message>
+<message><source>as the vendor publishes it</source><translation>podle údajů výrobce</translation></message>
+<message><source>by line %1</source><translation>podle řádku %1</translation></message>
+<message><source>Group %1</source><translation>Skupina %1</translation></message>
+<message><source>%1 is in the list twice.</source><translation>%1 je v seznamu dvakrát.</translation></message>
+<message><source>%1: no row has an address.</source><translation>%1: žádný řádek nemá adresu.</translation></message>
+<message><source>The firmware is "newer" or "older", not "%1".</source><translation>Volba firmware je „newer“ nebo „older“, nikoli „%1“.</translation></message>
+<message><source>This drive has no axis %1.</source><translation>Tento pohon nemá osu %1.</translation></message>
+<message><source>The axis did not come to rest within %1 s. Its gains may be too high, or the drive's user program may be moving it.</source><translation>Osa se do %1 s nezastavila. Může mít příliš vysoká zesílení, nebo jí pohybuje uživatelský program pohonu.</translation></message>
+<message><source>The profile generator is %1 rev from the shaft, which would jump there in D-Mode 7. Change the mode while the axis is disabled.</source><translation>Generátor profilu je %1 ot od polohy hřídele, která by tam v D-Mode 7 skočila. Změňte režim při vypnuté ose.</translation></message>
+<message><source>The axis is %1 rev from its target and has not settled. It may be blocked, or at a travel limit.</source><translation>Osa je %1 ot od cíle a neustálila se. Může být zablokována, nebo na mezi dráhy.</translation></message>
+<message><source>If the link is lost, the drive stops by itself within %1 rev.</source><translation>Při ztrátě spojení pohon sám zastaví do %1 ot.</translation></message>
+<message><source>Moves at %1 rpm while held, and stops within %2 rev of a release.</source><translation>Po dobu držení jede rychlostí %1 ot/min a po puštění zastaví do %2 ot.</translation></message>
+<message><source>The drive's watchdog is not known to act in this mode: if the link is lost, the current may stay on.</source><translation>Není známo, že by watchdog pohonu v tomto režimu působil: při ztrátě spojení může proud zůstat zapnutý.</translation></message>
+<message><source>A move is limited to %1 rev either way.</source><translation>Pohyb je omezen na %1 ot v každém směru.</translation></message>
+<message><source>BitsPerRevol must be from 1 to 32. The vendor's examples use 20.</source><translation>BitsPerRevol musí být od 1 do 32. Příklady výrobce používají 20.</translation></message>
+<message><source>With this BitsPerRevol the ramp must be from %1 to %2 rev/s².</source><translation>S tímto BitsPerRevol musí být rampa od %1 do %2 ot/s².</translation></message>
+<message><source>The drive has no Acc or Dec, so the ramp is %1 rev/s².</source><translation>Pohon nemá Acc nebo Dec, rampa je tedy %1 ot/s².</translation></message>
+<message><source>A fieldbus controller has the axis. The test takes it away until the axis is disabled.</source><translation>Osu ovládá řídicí jednotka na sběrnici. Test jí osu odebere až do vypnutí osy.</translation></message>
+<message><source>The watchdog is in use already. If a controller feeds it too, a lost link does not stop this test.</source><translation>Watchdog se již používá. Pokud jej obnovuje i řídicí jednotka, ztráta spojení tento test nezastaví.</translation></message>
+<message><source>Bit %1 of %2</source><translation>Bit %1 v %2</translation></message>
+<message><source>Its meaning is not published.</source><translation>Jeho význam není zveřejněn.</translation></message>
+<message><source>TGZ_GUI or the vendor can tell.</source><translation>Sdělí jej TGZ_GUI nebo výrobce.</translation></message>
+<message><source>%1 is %2 ms, as ServoDesk sets it for a test. If a test was cut off, switch the drive off and on before you store or back up its settings.</source><translation>%1 je %2 ms, jak to ServoDesk nastavuje pro test. Pokud byl test přerušen, vypněte a zapněte napájení pohonu, než jeho nastavení uložíte nebo zazálohujete.</translation></message>
+<message><source>The axis may follow a fieldbus controller as soon as it is enabled.</source><translation>Osa může hned po zapnutí sledovat řídicí jednotku na sběrnici.</translation></message>
+<message><source>D-Mode is Off. The axis is held at 0 rpm in D-Mode 2 until it is disabled.</source><translation>D-Mode je Off. Osa je až do vypnutí držena na 0 ot/min v D-Mode 2.</translation></message>
+<message><source>D-Mode is Current, at zero current: a hanging load is not held.</source><translation>D-Mode je Current, s nulovým proudem: zavěšené břemeno není drženo.</translation></message>
+<message><source>The drive runs a user program, which can start motion by itself.</source><translation>V pohonu běží uživatelský program, který může sám spustit pohyb.</translation></message>
+<message><source>The watchdog is on (D-GuardTimeEmerStop). ServoDesk feeds it while it has control; after that the axis stops with an error, unless a controller feeds it.</source><translation>Watchdog je zapnut (D-GuardTimeEmerStop). ServoDesk jej obnovuje, dokud má řízení; poté osa zastaví s chybou, pokud jej neobnovuje řídicí jednotka.</translation></message>
+<message><source>The axis's hardware enable input is low.</source><translation>Vstup hardwarového povolení osy je v logické 0.</translation></message>
+<message><source>The shaft is turning, and would be pulled back. Wait until it stands.</source><translation>Hřídel se otáčí a byla by stažena zpět. Počkejte, až se zastaví.</translation></message>
+<message><source>The drive did not enable. Check its power supply and its STO inputs, and that no fieldbus controller has the axis.</source><translation>Pohon se nezapnul. Zkontrolujte jeho napájení a vstupy STO a ověřte, že osu neovládá řídicí jednotka na sběrnici.</translation></message>
+<message><source>The axis is still enabled. A fieldbus controller or the drive's user program may be holding it.</source><translation>Osa je stále zapnutá. Může ji držet řídicí jednotka na sběrnici nebo uživatelský program pohonu.</translation></message>
+<message><source>How a TGZ's position is set to zero over UDP is not published. Use homing method 37 over CAN or EtherCAT.</source><translation>Není zveřejněno, jak se poloha TGZ nuluje přes UDP. Použijte metodu referování 37 přes CAN nebo EtherCAT.</translation></message>
+<message><source>%1 needs the power stage off, but axis %2 is enabled. Disable it first.</source><translation>%1 vyžaduje vypnutý výkonový stupeň, ale osa %2 je zapnutá. Nejprve ji vypněte.</translation></message>
+<message><source>K-Command takes 0 to disable, 1 to enable and 8 to clear errors. Its other bits are not published.</source><translation>K-Command přijímá 0 pro vypnutí, 1 pro zapnutí a 8 pro smazání chyb. Jeho ostatní bity nejsou zveřejněny.</translation></message>
+<message><source>%1 is Off. Choose a mode first.</source><translation>%1 je Off. Nejprve zvolte režim.</translation></message>
+<message><source>The axis is moving. Stop it before you change its mode.</source><translation>Osa se pohybuje. Před změnou režimu ji zastavte.</translation></message>
+<message><source>Tests need a servo mode, and D-Mode is that of an induction motor.</source><translation>Testy vyžadují režim serva, ale D-Mode je pro asynchronní motor.</translation></message>
+<message><source>The axis is moving. Stop it before a test.</source><translation>Osa se pohybuje. Před testem ji zastavte.</translation></message>
+<message><source>The watchdog may not end this test if the link dies, so it needs your confirmation that a hardware stop is within reach.</source><translation>Watchdog nemusí tento test při výpadku spojení ukončit, test proto vyžaduje vaše potvrzení, že máte na dosah hardwarové zastavení.</translation></message>
+<message><source>Axis %1 was set in motion although Stop is latched, and is being stopped again. If it goes on, use the hardware stop.</source><translation>Osa %1 byla uvedena do pohybu, ačkoli Stop drží, a je znovu zastavována. Pokud pohyb pokračuje, použijte hardwarové zastavení.</translation></message>
+<message><source>D-Mode %1 would hand an enabled axis to its controller. Disable it first.</source><translation>D-Mode %1 by předal zapnutou osu její řídicí jednotce. Nejprve osu vypněte.</translation></message>
+<message><source>D-Mode 1 would not hold the load. Disable the axis first.</source><translation>D-Mode 1 by nedržel břemeno. Nejprve vypněte osu.</translation></message>
+<message><source>Not put back: %1. Do not store the settings before it is.</source><translation>Nevráceno: %1. Do té doby nastavení neukládejte.</translation></message>
+<message><source>The drive refused %1: %2.</source><translation>Pohon odmítl %1: %2.</translation></message>
+<message><source>model and firmware</source><translation>model a firmware</translation></message>
+<message><source>The device at %1 does not tell its model: %2.</source><translation>Zařízení na %1 neudává svůj model: %2.</translation></message>
+<message><source>UDP, %1</source><translation>UDP, %1</translation></message>
+<message><source>The device at %1 is no TGZ: its C-Type1 is %2.</source><translation>Zařízení na %1 není TGZ: jeho C-Type1 je %2.</translation></message>
+<message><source>A TGZ takes a register list, not an address map.</source><translation>TGZ používá seznam registrů, nikoli mapu adres.</translation></message>
+<message><source>%1 is no register. UDP reaches 0x2000.0 to 0x3FFF.0 only; the other objects need CAN or EtherCAT.</source><translation>%1 není registr. Přes UDP je dostupné jen 0x2000.0 až 0x3FFF.0; ostatní objekty vyžadují CAN nebo EtherCAT.</translation></message>
+<message><source>%1: a register has 32 bits. Write i32 or u32, or i64 or u64 for two neighbours in one group.</source><translation>%1: registr má 32 bitů. Zadejte i32 nebo u32, případně i64 nebo u64 pro dva sousední registry jedné skupiny.</translation></message>
+<message><source>It has taken the low word alone.</source><translation>Přijal jen dolní slovo.</translation></message>
+<message><source>How a TGZ stores its settings over UDP is not published, so changes are lost when it is switched off. Store them with TGZ_GUI, or connect over CAN or EtherCAT.</source><translation>Není zveřejněno, jak TGZ ukládá nastavení přes UDP, změny se tedy při vypnutí napájení ztratí. Uložte je pomocí TGZ_GUI, nebo se připojte přes CAN či EtherCAT.</translation></message>
+<message><source>How a TGZ loads its stored settings over UDP is not published. Switch its 24 V off and on, or use TGZ_GUI.</source><translation>Není zveřejněno, jak TGZ načítá uložená nastavení přes UDP. Vypněte a zapněte jeho 24 V, nebo použijte TGZ_GUI.</translation></message>
+<message><source>How a TGZ is restarted over UDP is not published. Switch its 24 V off and on, or use TGZ_GUI.</source><translation>Není zveřejněno, jak se TGZ restartuje přes UDP. Vypněte a zapněte jeho 24 V, nebo použijte TGZ_GUI.</translation></message>
+<message><source>How a TGZ's own recorder is set up is not published.</source><translation>Není zveřejněno, jak se nastavuje vlastní zapisovač TGZ.</translation></message>
+<message><source>chained UDP reads</source><translation>řetězená čtení UDP</translation></message>
+<message><source>This drive has no watchdog for axis %1.</source><translation>Tento pohon nemá watchdog pro osu %1.</translation></message>
+<message><source>The speed loop took the current back before it had risen. For figures, lower the speed gain while you tune the current loop.</source><translation>Rychlostní smyčka stáhla proud dříve, než narostl. Chcete-li získat hodnoty, snižte při ladění proudové smyčky zesílení rychlosti.</translation></message>
+<message><source>The rise is too quick for these samples: the true rise time may be shorter, and the overshoot higher.</source><translation>Náběh je pro tyto vzorky příliš rychlý: skutečná doba náběhu může být kratší a překmit vyšší.</translation></message>
+<message><source>The current reached the drive's limit, so the figures show that limit and not the gains. Make the step smaller.</source><translation>Proud dosáhl meze pohonu, hodnoty tedy ukazují tuto mez, nikoli zesílení. Zmenšete skok.</translation></message>
+<message><source>The link gave too few samples of this step. Make it last longer.</source><translation>Spojení dodalo příliš málo vzorků tohoto skoku. Prodlužte jej.</translation></message>
+<message><source>At %1 samples a second, nothing above %2 Hz can be seen for what it is.</source><translation>Při %1 vzorcích za sekundu nelze nic nad %2 Hz zobrazit věrně.</translation></message>
+<message><source>A frequency response needs a signal added in every cycle, which only the motion core on EtherCAT can do.</source><translation>Frekvenční charakteristika vyžaduje přičítat signál v každém cyklu, což umí jen pohybové jádro na EtherCAT.</translation></message>
+<message><source>Tuning a TGZ needs its native PDOs (type 9 in TGM.INI): on the CoE ones, the scale of its current is not published.</source><translation>Ladění TGZ vyžaduje jeho nativní PDO (typ 9 v TGM.INI): u PDO podle CoE není měřítko proudu zveřejněno.</translation></message>
+<message><source>Tuning needs the torque offset 0x60B2 and the actual torque 0x6077 in the drive's PDOs. Map them, and become master again.</source><translation>Ladění vyžaduje v PDO pohonu ofset momentu 0x60B2 a skutečný moment 0x6077. Namapujte je a znovu se staňte masterem.</translation></message>
+<message><source>The axis began to oscillate at about %1 Hz.</source><translation>Osa začala kmitat na frekvenci asi %1 Hz.</translation></message>
+<message><source>The test was ended because %1.</source><translation>Test byl ukončen, protože %1.</translation></message>
+<message><source>The axis is moving, or another is being tuned.</source><translation>Osa se pohybuje, nebo se ladí jiná.</translation></message>
+<message><source>the shaft neared the end of its travel window</source><translation>se hřídel přiblížila ke konci rozsahu pojezdu</translation></message>
+<message><source>the following error passed %1 rev</source><translation>polohová odchylka překročila %1 ot</translation></message>
+<message><source>the speed passed %1 rpm</source><translation>otáčky překročily %1 ot/min</translation></message>
+<message><source>the current passed %1</source><translation>proud překročil %1</translation></message>
+<message><source>The axis was halted.</source><translation>Osa byla zastavena.</translation></message>
+<message><source>%1 rpm is above what the axis's limits leave, %2 rpm.</source><translation>%1 ot/min je více, než dovolují meze osy, tj. %2 ot/min.</translation></message>
+<message><source>The step needs %1 rev, and the travel leaves %2 that way.</source><translation>Skok potřebuje %1 ot a tímto směrem zbývá dráha %2.</translation></message>
+<message><source>Adds %1 for %2 ms while the drive holds its place, to within %3 rev.</source><translation>Přidá %1 na %2 ms, zatímco pohon drží polohu v toleranci %3 ot.</translation></message>
+<message><source>%1 rpm for %2 s: %3 rev from the start, %4 s in all.</source><translation>%1 ot/min po dobu %2 s: %3 ot od začátku, celkem %4 s.</translation></message>
+<message><source>Moves %1 rev as fast as the limits allow, %2 s in all.</source><translation>Ujede %1 ot tak rychle, jak dovolí meze, celkem %2 s.</translation></message>
+<message><source>The speed loop stays closed and works against the step, so only its start shows the current loop.</source><translation>Rychlostní smyčka zůstává uzavřena a působí proti skoku, proudovou smyčku tedy ukazuje jen jeho začátek.</translation></message>
+<message><source>The set-point ramps at the axis's acceleration limit with the position loop closed, and the times include the bus's delay.</source><translation>Žádaná hodnota nabíhá s mezním zrychlením osy při uzavřené polohové smyčce a časy zahrnují zpoždění sběrnice.</translation></message>
+<message><source>%1 cycles were late or lost.</source><translation>Opožděné nebo ztracené cykly: %1.</translation></message>
+<message><source>This link does not show the drive's position, speed and current in known units. On EtherCAT, tune it as a servo of the motion core.</source><translation>Toto spojení neudává polohu, rychlost a proud pohonu ve známých jednotkách. Na EtherCAT jej laďte jako servo pohybového jádra.</translation></message>
+<message><source>The test ended, because another axis of this drive was chosen.</source><translation>Test skončil, protože byla zvolena jiná osa tohoto pohonu.</translation></message>
+<message><source>Choose this axis first.</source><translation>Nejprve zvolte tuto osu.</translation></message>
+<message><source>The step would leave the travel window of %1 rev.</source><translation>Skok by opustil rozsah pojezdu %1 ot.</translation></message>
+<message><source>The link ends it, so it lasts longer: by 10 to 20 ms at 57600 baud.</source><translation>Ukončuje se přes spojení, trvá tedy déle: o 10 až 20 ms při 57600 Bd.</translation></message>
+<message><source>The axis began to oscillate.</source><translation>Osa začala kmitat.</translation></message>
+<message><source>The axis left its travel window.</source><translation>Osa opustila svůj rozsah pojezdu.</translation></message>
+<message><source>The cam of device %1 would follow this axis. End it first.</source><translation>Vačka zařízení %1 by tuto osu sledovala. Nejprve ji ukončete.</translation></message>
+<message><source>A positive voltage counts downwards, so the closed loop would run away. Reverse the counts with CNTREV or CNTDIR, or the drive's direction.</source><translation>Při kladném napětí se čítá dolů, osa by tedy v uzavřené smyčce nekontrolovaně ujela. Obraťte čítání pomocí CNTREV nebo CNTDIR, nebo směr pohonu.</translation></message>
+<message><source>Check unitvel and decpt.</source><translation>Zkontrolujte unitvel a decpt.</translation></message>
+<message><source>The slave is servo %1, whose drive closes the loop. Tune that servo: of these parameters, only maxvel matters to it.</source><translation>Slave je servo %1, jehož smyčku uzavírá pohon. Laďte toto servo: z těchto parametrů má pro ně význam jen maxvel.</translation></message>
+<message><source>The travel must be at least 1 Um, and the voltage from 0.1 to %1 V.</source><translation>Dráha musí být alespoň 1 Um a napětí od 0.1 do %1 V.</translation></message>
+<message><source>It needs %1 Um either way. The travel, minpos and maxpos leave %2.</source><translation>Je třeba %1 Um v každém směru. Dráha, minpos a maxpos dovolují %2.</translation></message>
+<message><source>Holds 0.1 V and then up to %1 V each way in open loop, and moves out and back twice in closed loop: within %2 Um of here, for at most %3 s.</source><translation>V otevřené smyčce drží 0.1 V a pak až %1 V každým směrem a v uzavřené smyčce jede dvakrát tam a zpět: nejdále %2 Um odsud, nejvýše %3 s.</translation></message>
+<message><source>It enables the device for that time.</source><translation>Na tuto dobu zařízení zapne.</translation></message>
+<message><source>In open loop nothing holds the axis in place.</source><translation>V otevřené smyčce osu nic nedrží na místě.</translation></message>
+<message><source>The axis neared the end of its travel window. Allow more travel, or set the offset roughly first.</source><translation>Osa se přiblížila ke konci rozsahu pojezdu. Povolte delší dráhu, nebo nejprve zhruba nastavte ofset.</translation></message>
+<message><source>The counts hardly follow the voltage. Check the drive's enable, the encoder, and CNTLOCK.</source><translation>Čítání na napětí téměř nereaguje. Zkontrolujte povolení pohonu, snímač a CNTLOCK.</translation></message>
+<message><source>The speed takes over %1 ms to follow the voltage. Tune the drive's own speed loop first, and switch its ramps off.</source><translation>Rychlosti trvá přes %1 ms, než dožene napětí. Nejprve nalaďte vlastní rychlostní smyčku pohonu a vypněte jeho rampy.</translation></message>
+<message><source>The move never reached its speed. Shorten tacc and tdec, or allow more travel.</source><translation>Pohyb nedosáhl své rychlosti. Zkraťte tacc a tdec, nebo povolte delší dráhu.</translation></message>
+<message><source>Finding the direction and the drift, with 0.1 V</source><translation>Zjišťování směru a driftu, s 0.1 V</translation></message>
+<message><source>%1 V gives too few counts. Allow more voltage and more travel.</source><translation>%1 V dává příliš málo impulzů. Povolte vyšší napětí a delší dráhu.</translation></message>
+<message><source>Measuring the speed at %1 V</source><translation>Měření rychlosti při %1 V</translation></message>
+<message><source>The speed is %1 % off a straight line through the voltages. The drive must be equally fast both ways.</source><translation>Rychlost se o %1 % odchyluje od přímky proložené napětími. Pohon musí být oběma směry stejně rychlý.</translation></message>
+<message><source>Moving, to trim the feed-forward</source><translation>Pohyb pro doladění dopředné vazby</translation></message>
+<message><source>Moving again, to prove the settings</source><translation>Další pohyb pro ověření nastavení</translation></message>
+<message><source>Calibrate</source><translation>Kalibrovat</translation></message>
+<message><source>The ramp times count up to maxvel, so the ramps have changed with it.</source><translation>Doby ramp se vztahují k maxvel, rampy se tedy změnily spolu s ní.</translation></message>
+<message><source>Lower setvel, prsvel and sprsvel to %1 at most.</source><translation>Snižte setvel, prsvel a sprsvel na %1 nebo méně.</translation></message>
+<message><source>The device is disabled, and has its own settings.</source><translation>Zařízení je vypnuto a má svá vlastní nastavení.</translation></message>
+<message><source>The test current must be within the motor's rated current and the drive's limit: at most %1 %2.</source><translation>Zkušební proud nesmí překročit jmenovitý proud motoru ani mez pohonu: nejvýše %1 %2.</translation></message>
+<message><source>Within %1 rev and %2 rpm. %3</source><translation>Do %1 ot a %2 ot/min. %3</translation></message>
+<message><source>The load can fall.</source><translation>Břemeno může spadnout.</translation></message>
+<message><source>The load cannot fall.</source><translation>Břemeno nemůže spadnout.</translation></message>
+<message><source>Marked by hand.</source><translation>Označeno ručně.</translation></message>
+<message><source>With the power off, press it by hand. This proves its wiring: check too that the drive is set to obey it. Skip it if there is none.</source><translation>Při vypnutém výkonu jej stiskněte rukou. Tím ověříte zapojení: zkontrolujte také, že je pohon nastaven, aby na něj reagoval. Pokud žádný není, přeskočte.</translation></message>
+<message><source>Motor data</source><translation>Údaje motoru</translation></message>
+<message><source>Compare the drive's values with the rating plate. Mind which currents are r.m.s. and which are peak.</source><translation>Porovnejte hodnoty v pohonu se štítkem. Dbejte na to, které proudy jsou efektivní a které špičkové.</translation></message>
+<message><source>A load that can fall needs a brake that closes before the power goes. Check that it holds, and that it opens on enabling. Skip it if there is none.</source><translation>Břemeno, které může spadnout, potřebuje brzdu, která zabrzdí dříve, než se odpojí výkon. Ověřte, že drží a že při zapnutí odbrzdí. Pokud žádná není, přeskočte.</translation></message>
+<message><source>Limits</source><translation>Meze</translation></message>
+<message><source>Give the travel window, the test current, the speed and the following error, and say whether the load can fall.</source><translation>Zadejte rozsah pojezdu, zkušební proud, rychlost a polohovou odchylku a uveďte, zda může břemeno spadnout.</translation></message>
+<message><source>Direction and scale</source><translation>Směr a měřítko</translation></message>
+<message><source>With the power off, turn the motor by one turn the positive way.</source><translation>Při vypnutém výkonu otočte motorem o jednu otáčku v kladném směru.</translation></message>
+<message><source>Commutation</source><translation>Komutace</translation></message>
+<message><source>A slow move at a low current shows wrong phases, poles or alignment before they can do harm.</source><translation>Pomalý pohyb s malým proudem odhalí chybné fáze, póly nebo sfázování dříve, než mohou uškodit.</translation></message>
+<message><source>This drive counts its current in % of the rated one, and %1 does not tell what that is in A.</source><translation>Tento pohon udává proud v % jmenovitého a %1 neříká, kolik to je v A.</translation></message>
+<message><source>The drive does not show this in a known unit.</source><translation>Pohon tuto hodnotu neudává ve známé jednotce.</translation></message>
+<message><source>The drive is not back yet.</source><translation>Pohon se ještě neozval.</translation></message>
+<message><source>The settings from before the tuning test are back.</source><translation>Nastavení z doby před testem ladění byla vrácena.</translation></message>
+<message><source>The settings from before the tuning test are not back. %1</source><translation>Nastavení z doby před testem ladění nebyla vrácena. %1</translation></message>
+<message><source>%1 is a raw address. Bind a name from the drive's address map or register list.</source><translation>%1 je přímá adresa. Přiřaďte název z mapy adres nebo seznamu registrů pohonu.</translation></message>
+<message><source>%1 is %2, which has a unit. Bind that name.</source><translation>%1 je %2, což má jednotku. Přiřaďte tento název.</translation></message>
+<message><source>%1 cannot be a gain: that needs a numeric setting that may change while the power is on.</source><translation>%1 nemůže být zesílením: to musí být číselné nastavení, které lze měnit při zapnutém výkonu.</translation></message>
+<message><source>Current gain</source><translation>Zesílení proudu</translation></message>
+<message><source>Current integral gain</source><translation>Integrační zesílení proudu</translation></message>
+<message><source>Current integral time</source><translation>Integrační čas proudu</translation></message>
+<message><source>Speed gain</source><translation>Zesílení rychlosti</translation></message>
+<message><source>Speed integral gain</source><translation>Integrační zesílení rychlosti</translation></message>
+<message><source>Speed integral time</source><translation>Integrační čas rychlosti</translation></message>
+<message><source>Position gain</source><translation>Zesílení polohy</translation></message>
+<message><source>Speed feed-forward</source><translation>Dopředná vazba rychlosti</translation></message>
+<message><source>Filter time</source><translation>Čas filtru</translation></message>
+<message><source>Filter share</source><translation>Podíl filtru</translation></message>
+<message><source>Notch frequency</source><translation>Frekvence zádrže</translation></message>
+<message><source>Notch pole damping</source><translation>Tlumení pólů zádrže</translation></message>
+<message><source>Notch zero damping</source><translation>Tlumení nul zádrže</translation></message>
+<message><source>%1 is not among this axis's gains.</source><translation>%1 nepatří mezi zesílení této osy.</translation></message>
+<message><source>%1 must be a number, and not below zero.</source><translation>%1 musí být číslo, ne menší než nula.</translation></message>
+<message><source>%1 or "%2" is bound twice.</source><translation>%1 nebo „%2“ je přiřazeno dvakrát.</translation></message>
+<message><source>The scale of %1 must be above zero.</source><translation>Měřítko %1 musí být větší než nula.</translation></message>
+<message><source>Bind either a notch or a low-pass filter, not both.</source><translation>Přiřaďte buď pásmovou zádrž, nebo dolní propust, nikoli obojí.</translation></message>
+<message><source>Control was given up.</source><translation>Řízení bylo ukončeno.</translation></message>
+<message><source>The travel, the test current, the speed, the following error and the torque constant must be numbers above zero.</source><translation>Dráha, zkušební proud, rychlost, polohová odchylka a momentová konstanta musí být čísla větší než nula.</translation></message>
+<message><source>In the tuning history, "%1" holds a wrong value.</source><translation>V historii ladění obsahuje „%1“ chybnou hodnotu.</translation></message>
+<message><source>The axis was enabled. Keep your hands off it.</source><translation>Osa byla zapnuta. Nedotýkejte se jí.</translation></message>
+<message><source>The turns must be above zero, and at most 1000.</source><translation>Počet otáček musí být větší než nula a nejvýše 1000.</translation></message>
+<message><source>The drive's position has no known unit.</source><translation>Poloha pohonu nemá známou jednotku.</translation></message>
+<message><source>Nothing moves by itself. Turn the motor by %1 rev the positive way, and then end the check.</source><translation>Nic se nepohne samo. Otočte motorem o %1 ot v kladném směru a pak kontrolu ukončete.</translation></message>
+<message><source>Secure a load that can fall before you release its brake.</source><translation>Břemeno, které může spadnout, před uvolněním brzdy zajistěte.</translation></message>
+<message><source>Turning the shaft by hand</source><translation>Otáčení hřídelí rukou</translation></message>
+<message><source>The drive has counted %1 rev</source><translation>Pohon načítal %1 ot</translation></message>
+<message><source>The drive counted %1 rev for %2.</source><translation>Pohon načítal %1 ot na %2.</translation></message>
+<message><source>If the shaft was turned, check the feedback.</source><translation>Pokud se hřídelí otáčelo, zkontrolujte snímač polohy.</translation></message>
+<message><source>Check the feedback's type and resolution, and that you turned the motor itself.</source><translation>Zkontrolujte typ a rozlišení snímače polohy a zda jste otáčeli přímo motorem.</translation></message>
+<message><source>Its positive direction is the other one.</source><translation>Jeho kladný směr je opačný.</translation></message>
+<message><source>That is no limit switch.</source><translation>Toto není koncový spínač.</translation></message>
+<message><source>This drive's inputs cannot be read, so prove the switch in another way, and mark it.</source><translation>Vstupy tohoto pohonu nelze číst, ověřte tedy spínač jinak a označte jej.</translation></message>
+<message><source>Nothing moves. Press the switch by hand, and let it go.</source><translation>Nic se nepohne. Stiskněte spínač rukou a pusťte jej.</translation></message>
+<message><source>Pressing a switch by hand</source><translation>Stisk spínače rukou</translation></message>
+<message><source>Press the switch</source><translation>Stiskněte spínač</translation></message>
+<message><source>Let it go</source><translation>Pusťte jej</translation></message>
+<message><source>Several inputs changed. Press the one switch alone.</source><translation>Změnilo se více vstupů. Stiskněte jen tento jeden spínač.</translation></message>
+<message><source>Input bit %1</source><translation>Vstupní bit %1</translation></message>
+<message><source>%1 falls while it is pressed.</source><translation>%1 při stisku přejde na 0.</translation></message>
+<message><source>%1 rises while it is pressed.</source><translation>%1 při stisku přejde na 1.</translation></message>
+<message><source>The other switch did the same.</source><translation>Druhý spínač se choval stejně.</translation></message>
+<message><source>The load can fall, and a low current would not hold it. Uncouple it for this check.</source><translation>Břemeno může spadnout a malý proud by je neudržel. Pro tuto kontrolu je mechanicky odpojte.</translation></message>
+<message><source>ServoDesk knows no way to lower this drive's current.</source><translation>ServoDesk nezná způsob, jak snížit proud tohoto pohonu.</translation></message>
+<message><source>Enables with at most %1, moves %2 rev and back at %3 rpm, and disables: about %4 s.</source><translation>Zapne s proudem nejvýše %1, ujede %2 ot tam a zpět při %3 ot/min a vypne: asi %4 s.</translation></message>
+<message><source>A motor that runs away is disabled, and then coasts.</source><translation>Motor, který se nekontrolovaně rozběhne, se vypne a pak volně dobíhá.</translation></message>
+<message><source>The commutation check</source><translation>Kontrola komutace</translation></message>
+<message><source>Moving at a low current</source><translation>Pohyb s malým proudem</translation></message>
+<message><source>The motor ran away, and was disabled. Check the order of its phases, the pole count and the commutation offset.</source><translation>Motor se nekontrolovaně rozběhl a byl vypnut. Zkontrolujte pořadí fází, počet pólů a komutační ofset.</translation></message>
+<message><source>The motor followed for %1 rev and back, with at most %2.</source><translation>Motor sledoval pohyb %1 ot tam a zpět, s proudem nejvýše %2.</translation></message>
+<message><source>The motor came %1 of %2 rev, and ended %3 from the start. Check the pole count, the commutation offset and the brake, or allow more current.</source><translation>Motor urazil %1 z %2 ot a skončil %3 od začátku. Zkontrolujte počet pólů, komutační ofset a brzdu, nebo povolte větší proud.</translation></message>
+<message><source>This drive's gains have no known scale, so nothing is predicted.</source><translation>Zesílení tohoto pohonu nemají známé měřítko, nic se proto nepředpovídá.</translation></message>
+<message><source>The current loop's gains are not those that the frequency response was measured with. Measure it again.</source><translation>Zesílení proudové smyčky nejsou ta, se kterými byla změřena frekvenční charakteristika. Změřte ji znovu.</translation></message>
+<message><source>Measure the frequency response first.</source><translation>Nejprve změřte frekvenční charakteristiku.</translation></message>
+<message><source>The response was measured with another filter, whose effect is not known. Measure it again.</source><translation>Charakteristika byla změřena s jiným filtrem, jehož účinek není znám. Změřte ji znovu.</translation></message>
+<message><source>The filter is left out: it was measured to have no effect.</source><translation>Filtr je vynechán: podle měření nemá žádný účinek.</translation></message>
+<message><source>The filter is left out, until a filter test has shown that it acts.</source><translation>Filtr je vynechán, dokud test filtru neprokáže, že působí.</translation></message>
+<message><source>A gain must be a number, and not below zero.</source><translation>Zesílení musí být číslo, ne menší než nula.</translation></message>
+<message><source>Within all limits.</source><translation>Všechny meze jsou dodrženy.</translation></message>
+<message><source>Beyond the limit of %1, at least in the worst case.</source><translation>Překročena mez (%1), alespoň v nejhorším případě.</translation></message>
+<message><source>stability</source><translation>stabilita</translation></message>
+<message><source>the sensitivity peak</source><translation>špička citlivosti</translation></message>
+<message><source>the phase margin</source><translation>fázová bezpečnost</translation></message>
+<message><source>the gain margin</source><translation>amplitudová bezpečnost</translation></message>
+<message><source>the band that was measured</source><translation>změřené pásmo</translation></message>
+<message><source>the register's range</source><translation>rozsah registru</translation></message>
+<message><source>unstable</source><translation>nestabilní</translation></message>
+<message><source>Ms %1</source><translation>Ms %1</translation></message>
+<message><source>phase margin %1°</source><translation>fázová bezpečnost %1°</translation></message>
+<message><source>gain margin %1 dB</source><translation>amplitudová bezpečnost %1 dB</translation></message>
+<message><source>A notch at %1 Hz, with a pole damping of %2 and a depth of %3 dB, would allow a speed gain %4 % higher.</source><translation>Pásmová zádrž na %1 Hz s tlumením pólů %2 a hloubkou %3 dB by dovolila zesílení rychlosti o %4 % vyšší.</translation></message>
+<message><source>This drive has no notch that ServoDesk knows of.</source><translation>Tento pohon nemá pásmovou zádrž, kterou by ServoDesk znal.</translation></message>
+<message><source>Up to %1 steps of at most %2 rpm or %3 rev, all within %4 rev of here, with peaks of about %5. Up to about %6 s.</source><translation>Až %1 skoků o nejvýše %2 ot/min nebo %3 ot, vše do %4 ot odsud, se špičkami asi %5. Nejvýše asi %6 s.</translation></message>
+<message><source>%1 step with %2</source><translation>%1: skok s %2</translation></message>
+<message><source>The steps cannot be judged. %1</source><translation>Skoky nelze posoudit. %1</translation></message>
+<message><source>the test current</source><translation>zkušební proud</translation></message>
+<message><source>the speed loop's bandwidth</source><translation>šířka pásma rychlostní smyčky</translation></message>
+<message><source>the link's speed</source><translation>rychlost spojení</translation></message>
+<message><source>the number of steps</source><translation>počet skoků</translation></message>
+<message><source>the drive's current limit</source><translation>proudová mez pohonu</translation></message>
+<message><source>The axis still rings at a third of its %1, so its load is springy or loose, or its integral action too strong. Steps cannot tune that; a frequency response can.</source><translation>Osa zakmitává i při třetině hodnoty „%1“, její zátěž je tedy pružná nebo má vůli, nebo je integrační složka příliš silná. Skoky to naladit nelze; frekvenční charakteristikou ano.</translation></message>
+<message><source>%1 was calm up to %2, where %3 ended the search.</source><translation>%1: klidný chod až do %2; důvod ukončení hledání: %3.</translation></message>
+<message><source>ringing or overshoot</source><translation>zakmitávání nebo překmit</translation></message>
+<message><source>Speed step before: %1 After: %2</source><translation>Skok rychlosti před: %1 Po: %2</translation></message>
+<message><source>That is not good enough.</source><translation>To nestačí.</translation></message>
+<message><source>The axis rings after a move.</source><translation>Osa po pohybu zakmitává.</translation></message>
+<message><source>No resonance above %1 Hz could be seen.</source><translation>Případnou rezonanci nad %1 Hz nebylo možné zjistit.</translation></message>
+<message><source>The gains stay as they were.</source><translation>Zesílení zůstávají beze změny.</translation></message>
+<message><source>The gains are kept, in RAM.</source><translation>Zesílení jsou ponechána, v RAM.</translation></message>
+<message><source>The position gain was left alone.</source><translation>Zesílení polohy nebylo změněno.</translation></message>
+<message><source>Steps with the old gains and with the new, and keeps those or rolls back.</source><translation>Provede skoky se starými i novými zesíleními a nová ponechá, nebo je vrátí zpět.</translation></message>
+<message><source>ServoDesk does not know this drive's gains. Bind its speed gain, integral and position gain first.</source><translation>ServoDesk nezná zesílení tohoto pohonu. Nejprve přiřaďte jeho zesílení rychlosti, integrační složku a zesílení polohy.</translation></message>
+<message><source>Raises each gain in RAM by small steps until the first sign of ringing, and keeps at most half of the last calm one.</source><translation>Zvyšuje každé zesílení v RAM po malých krocích až do první známky zakmitávání a ponechá nejvýše polovinu poslední klidné hodnoty.</translation></message>
+<message><source>The inertia is %1 kg·cm², uncertain by %2 %.</source><translation>Moment setrvačnosti je %1 kg·cm², s nejistotou %2 %.</translation></message>
+<message><source>The anti-resonance is at %1 Hz, and the resonance at %2 Hz.</source><translation>Antirezonance je na %1 Hz a rezonance na %2 Hz.</translation></message>
+<message><source>There is no resonance below %1 Hz.</source><translation>Pod %1 Hz není žádná rezonance.</translation></message>
+<message><source>Friction takes %1 N·m.</source><translation>Tření odebírá %1 N·m.</translation></message>
+<message><source>%1 (extrapolated)</source><translation>%1 (extrapolováno)</translation></message>
+<message><source>About %1 s.</source><translation>Asi %1 s.</translation></message>
+<message><source>At this cycle time, a resonance above %1 Hz stays unseen. A cycle of 250 µs reaches 1000 Hz.</source><translation>Při této době cyklu zůstane rezonance nad %1 Hz nezjištěna. Cyklus 250 µs dosáhne do 1000 Hz.</translation></message>
+<message><source>Listening at rest</source><translation>Měření v klidu</translation></message>
+<message><source>Finding the signal's strength</source><translation>Hledání síly signálu</translation></message>
+<message><source>The way back to the start was cut short. %1</source><translation>Návrat na začátek byl přerušen. %1</translation></message>
+<message><source>The gains were changed during the measurement.</source><translation>Zesílení se během měření změnila.</translation></message>
+<message><source>Measuring again with finer lines, for a low resonance</source><translation>Nové měření s hustšími čarami, kvůli nízké rezonanci</translation></message>
+<message><source>Measuring the frequency response</source><translation>Měření frekvenční charakteristiky</translation></message>
+<message><source>Measuring again at half the strength, to show up backlash</source><translation>Nové měření s poloviční silou, pro odhalení vůle</translation></message>
+<message><source>At half the strength: %1</source><translation>Při poloviční síle: %1</translation></message>
+<message><source>Putting the gains on trial</source><translation>Nastavování zkušebních zesílení</translation></message>
+<message><source>Measuring again with the gains on trial</source><translation>Nové měření se zkušebními zesíleními</translation></message>
+<message><source>On trial</source><translation>Na zkoušku</translation></message>
+<message><source>The measurement does not prove the gains. %1</source><translation>Měření tato zesílení nepotvrzuje. %1</translation></message>
+<message><source>Predicted: %1. Measured: %2.</source><translation>Předpověď: %1. Změřeno: %2.</translation></message>
+<message><source>That is beyond the limit of %1.</source><translation>Tím je překročena mez (%1).</translation></message>
+<message><source>Measuring with the filter on trial</source><translation>Měření se zkušebním filtrem</translation></message>
+<message><source>The measurement is %1 % from the prediction with the filter, and %2 % from that without.</source><translation>Měření se liší o %1 % od předpovědi s filtrem a o %2 % od předpovědi bez něj.</translation></message>
+<message><source>That decides nothing. Try a stronger filter, or higher gains.</source><translation>Z toho nelze rozhodnout. Zkuste silnější filtr nebo vyšší zesílení.</translation></message>
+<message><source>The filter acts, and predictions now include it.</source><translation>Filtr působí a předpovědi jej nyní zahrnují.</translation></message>
+<message><source>The filter does not act as its registers say.</source><translation>Filtr nepůsobí tak, jak udávají jeho registry.</translation></message>
+<message><source>Searching for gains</source><translation>Hledání zesílení</translation></message>
+<message><source>A first trial had proved %1, which stay in RAM.</source><translation>První zkouška ověřila hodnoty %1, které zůstávají v RAM.</translation></message>
+<message><source>These gains are not safe to try. Predicted: %1.</source><translation>Tato zesílení není bezpečné zkoušet. Předpověď: %1.</translation></message>
+<message><source>Measures at two strengths.</source><translation>Měří se dvěma silami signálu.</translation></message>
+<message><source>A very low resonance takes up to three times as long.</source><translation>Při velmi nízké rezonanci to trvá až třikrát déle.</translation></message>
+<message><source>A filter test takes filter settings only, which switch it on.</source><translation>Test filtru přijímá jen nastavení filtru, která jej zapínají.</translation></message>
+<message><source>Measures with the filter on, and then puts it back.</source><translation>Měří se zapnutým filtrem a pak jej vrátí zpět.</translation></message>
+<message><source>Puts the gains on trial in RAM, measures, and keeps them or rolls back.</source><translation>Nastaví zesílení na zkoušku v RAM, změří a ponechá je, nebo je vrátí zpět.</translation></message>
+<message><source>Measures, puts new gains on trial in RAM, measures again, and keeps them or rolls back.</source><translation>Změří, nastaví nová zesílení na zkoušku v RAM, změří znovu a ponechá je, nebo je vrátí zpět.</translation></message>
+<message><source>At most %1 s.</source><translation>Nejvýše %1 s.</translation></message>
+<message><source>Travels between %1 and %2 rev from here at up to %3 rpm, with a hum of up to %4 added. A current of %5 ends it.</source><translation>Pojíždí mezi %1 a %2 ot odsud rychlostí až %3 ot/min, s přidaným buzením až %4. Proud %5 měření ukončí.</translation></message>
+<message><source>Going back to the start</source><translation>Návrat na začátek</translation></message>
+<message><source>not reached</source><translation>nedosaženo</translation></message>
+<message><source>Rise %1, overshoot %2 %, settling %3.</source><translation>Náběh %1, překmit %2 %, ustálení %3.</translation></message>
+<message><source>The response gives no figures.</source><translation>Z odezvy nelze určit žádné hodnoty.</translation></message>
+<message><source>The current saturated.</source><translation>Proud dosáhl saturace.</translation></message>
+<message><source>It rings.</source><translation>Zakmitává.</translation></message>
+<message><source>A step needs a size, and a duration above zero and of at most %1 s.</source><translation>Skok musí mít velikost a dobu větší než nula a nejvýše %1 s.</translation></message>
+<message><source>The load can fall, so there is no current step: a current that is set by hand does not hold it.</source><translation>Břemeno může spadnout, skok proudu proto není možný: ručně nastavený proud je neudrží.</translation></message>
+<message><source>The step is above the test current of %1.</source><translation>Skok přesahuje zkušební proud %1.</translation></message>
+<message><source>The step is above the speed limit of %1 rpm.</source><translation>Skok přesahuje mez otáček %1 ot/min.</translation></message>
+<message><source>Then back, and so on until it is ended.</source><translation>Pak zpět, a tak dále až do ukončení.</translation></message>
+<message><source>%1 step</source><translation>%1: skok</translation></message>
+<message><source>Step %1: %2</source><translation>Skok %1: %2</translation></message>
+<message><source>There is no column "%1". After the time, which must come first, there are %2.</source><translation>Sloupec „%1“ neexistuje. Za časem, který musí být první, následují %2.</translation></message>
+<message><source>The time must be the first column, but "%1" is not.</source><translation>První sloupec musí být čas, ale „%1“ jím není.</translation></message>
+<message><source>"%1" is in %2, but must be in %3.</source><translation>„%1“ je v %2, ale musí být v %3.</translation></message>
+<message><source>No settling time: noise of %1 % hides the band of 2 %.</source><translation>Dobu ustálení nelze určit: šum %1 % zakrývá pásmo 2 %.</translation></message>
+<message><source>No settling time: the response is not seen to stay within 2 %. It ends %1 % from the target.</source><translation>Dobu ustálení nelze určit: není vidět, že by odezva zůstala v pásmu 2 %. Končí %1 % od cíle.</translation></message>
+<message><source>No resonance is seen between %1 and %2 Hz.</source><translation>Mezi %1 a %2 Hz není vidět žádná rezonance.</translation></message>
+<message><source>There are %1 resonances, of which this is the strongest.</source><translation>Počet rezonancí je %1; tato je nejsilnější.</translation></message>
+<message><source>The output is counted against the input.</source><translation>Výstup má opačné znaménko než vstup.</translation></message>
+<message><source>Periods left out because the input saturates: %1.</source><translation>Periody vynechané kvůli saturaci vstupu: %1.</translation></message>
+<message><source>The response is distorted by %1 %, as it is by friction or backlash, so the figures may change with the amplitude.</source><translation>Odezva je zkreslena o %1 %, jako při tření nebo vůli, hodnoty se tedy mohou měnit s amplitudou.</translation></message>
+<message><source>There is no step %1: the last is step %2.</source><translation>Skok %1 neexistuje: poslední je skok %2.</translation></message>
+<message><source>The response never reaches 90 % of the step: it ends at %1 %.</source><translation>Odezva nikdy nedosáhne 90 % skoku: končí na %1 %.</translation></message>
+<message><source>There are %1 steps. This is the first, from %2 to %3.</source><translation>Počet skoků je %1. Toto je první, z %2 na %3.</translation></message>
+<message><source>The samples are %1 s apart. The first column must be the time, in seconds unless its header names a unit.</source><translation>Odstup vzorků je %1 s. První sloupec musí být čas, v sekundách, neuvádí-li jeho záhlaví jednotku.</translation></message>
+<message><source>The command has no step from one held level to another. The record must begin before the step.</source><translation>Povel neobsahuje skok z jedné ustálené úrovně na jinou. Záznam musí začínat před skokem.</translation></message>
+<message><source>The response does not move, or no more than its noise.</source><translation>Odezva se nemění, nebo ne více než její šum.</translation></message>
+<message><source>Too many samples are lost. Record again.</source><translation>Ztratilo se příliš mnoho vzorků. Pořiďte záznam znovu.</translation></message>
+<message><source>The record is too short: it needs two whole periods of the excitation, and ten are better.</source><translation>Záznam je příliš krátký: musí obsahovat dvě celé periody buzení, lépe deset.</translation></message>
+<message><source>The excitation is constant, or has fewer than eight frequencies.</source><translation>Buzení je konstantní, nebo má méně než osm frekvencí.</translation></message>
+<message><source>The excitation does not repeat with that period.</source><translation>Buzení se s touto periodou neopakuje.</translation></message>
+<message><source>The current saturates. Measure with a smaller amplitude.</source><translation>Proud je v saturaci. Měřte s menší amplitudou.</translation></message>
+<message><source>The coherence is low: only %1 % of the lines stand clear of the noise. Measure with a larger amplitude.</source><translation>Koherence je nízká: nad šum vystupuje jen %1 % čar. Měřte s větší amplitudou.</translation></message>
+<message><source>The coherence is low around the crossover at %1 Hz. Measure with a larger amplitude.</source><translation>Koherence je nízká kolem frekvence řezu %1 Hz. Měřte s větší amplitudou.</translation></message>
+<message><source>Noise leaves the inertia or a frequency uncertain by %1 %. Measure with a larger amplitude or a wider band.</source><translation>Kvůli šumu má moment setrvačnosti nebo některá frekvence nejistotu %1 %. Měřte s větší amplitudou nebo v širším pásmu.</translation></message>
+<message><source>The machine changes by %1 % with the amplitude, as it does with backlash. Check the coupling, or measure under a load.</source><translation>Stroj se s amplitudou mění o %1 %, jako při vůli. Zkontrolujte spojku, nebo měřte pod zatížením.</translation></message>
+<message><source>The response is distorted by %1 %, as it is by backlash, stiction or saturation. Check the coupling, or measure while the axis travels.</source><translation>Odezva je zkreslena o %1 %, jako při vůli, statickém tření nebo saturaci. Zkontrolujte spojku, nebo měřte za pojezdu osy.</translation></message>
+<message><source>The motion is counted against the command. Check the direction of the feedback.</source><translation>Pohyb má opačné znaménko než povel. Zkontrolujte směr snímače polohy.</translation></message>
+<message><source>The response is %1 % off that of a motor with a load on springs. Check the signals, and look for backlash.</source><translation>Odezva se o %1 % liší od odezvy motoru s pružně připojenou zátěží. Zkontrolujte signály a hledejte vůli.</translation></message>
+<message><source>An anti-resonance lies near or below %1 Hz, where the good data begin, so the load's inertia is not seen.</source><translation>Antirezonance leží blízko %1 Hz, kde začínají použitelná data, nebo níže, moment setrvačnosti zátěže proto není vidět.</translation></message>
+<message><source>A resonance lies above %1 Hz, where the good data end. Measure with a shorter cycle or a larger amplitude.</source><translation>Rezonance leží nad %1 Hz, kde použitelná data končí. Měřte s kratším cyklem nebo větší amplitudou.</translation></message>
+<message><source>The speed loop acts with %1 % of the gain that its parameters state.</source><translation>Rychlostní smyčka působí s %1 % zesílení, které udávají její parametry.</translation></message>
+<message><source>No gain that the drive can hold keeps the margins.</source><translation>Žádné zesílení, které lze v pohonu nastavit, nedodrží fázovou a amplitudovou bezpečnost.</translation></message>
+<message><source>The result, %1, is outside the parameter's range.</source><translation>Výsledek %1 je mimo rozsah parametru.</translation></message>
+<message><source>A value is missing or out of range.</source><translation>Některá hodnota chybí nebo je mimo rozsah.</translation></message>
+<message><source>Autotune measures the frequency response up to %1 Hz, predicts, and proves the gains by measuring again.</source><translation>Automatické ladění změří frekvenční charakteristiku do %1 Hz, provede předpověď a zesílení ověří novým měřením.</translation></message>
+<message><source>ServoDesk does not know this drive's gains. Bind its parameters to tune them.</source><translation>ServoDesk nezná zesílení tohoto pohonu. Chcete-li je ladit, přiřaďte jeho parametry.</translation></message>
+<message><source>Autotune goes by small guarded steps.</source><translation>Automatické ladění postupuje malými hlídanými skoky.</translation></message>
+<message><source>The physical scale of the gains is not published.</source><translation>Fyzikální měřítko zesílení není zveřejněno.</translation></message>
+<message><source>A resonance above half the link's sample rate cannot be seen; the first speed step shows that rate.</source><translation>Rezonanci nad polovinou vzorkovací frekvence spojení nelze zjistit; tuto frekvenci ukáže první skok rychlosti.</translation></message>
+<message><source>A resonance above %1 Hz cannot be seen.</source><translation>Rezonanci nad %1 Hz nelze zjistit.</translation></message>
+<message><source>The scale of this drive's current gains is not published, and its maker gives no rule. Tune them by current steps.</source><translation>Měřítko zesílení proudu tohoto pohonu není zveřejněno a výrobce neuvádí žádné pravidlo. Laďte je skoky proudu.</translation></message>
+<message><source>Uncouple servo %1 first.</source><translation>Nejprve zrušte vazbu serva %1.</translation></message>
+<message><source>Disable the axis first.</source><translation>Nejprve vypněte osu.</translation></message>
+<message><source>Give the limits first, and say whether the load can fall.</source><translation>Nejprve zadejte meze a uveďte, zda může břemeno spadnout.</translation></message>
+<message><source>The drive's current limits have not been read yet.</source><translation>Proudové meze pohonu ještě nebyly přečteny.</translation></message>
+<message><source>It went on oscillating, and was disabled. Lower its gains.</source><translation>Osa dál kmitala a byla vypnuta. Snižte její zesílení.</translation></message>
+<message><source>It still oscillates. Lower its gains now, or secure the load and disable it.</source><translation>Osa stále kmitá. Ihned snižte její zesílení, nebo zajistěte břemeno a vypněte ji.</translation></message>
+<message><source>The last good settings will be written as soon as the drive answers. %1</source><translation>Poslední dobrá nastavení se zapíší, jakmile pohon odpoví. %1</translation></message>
+<message><source>The last good settings are back.</source><translation>Poslední dobrá nastavení byla vrácena.</translation></message>
+<message><source>Your changes since the last calm test were taken back: %1.</source><translation>Vaše změny od posledního klidného testu byly vráceny zpět: %1.</translation></message>
+<message><source>Not kept, for want of a whole calm step: %1.</source><translation>Neponecháno, protože chybí celý klidný skok: %1.</translation></message>
+<message><source>The last good gains wait for the drive to answer, under control.</source><translation>Poslední dobrá zesílení čekají, až pohon odpoví a bude pod řízením.</translation></message>
+<message><source>The check "%1" has failed. %2</source><translation>Kontrola „%1“ selhala. %2</translation></message>
+<message><source>Not checked yet: %1.</source><translation>Dosud nezkontrolováno: %1.</translation></message>
+<message><source>Starting</source><translation>Spouštění</translation></message>
+<message><source>Tuning needs a connected drive.</source><translation>Ladění vyžaduje připojený pohon.</translation></message>
+<message><source>Tuning needs the servo for its motion and the drive for its gains. Open %1 too.</source><translation>Ladění potřebuje servo kvůli pohybu a pohon kvůli zesílením. Otevřete také %1.</translation></message>
+<message><source>Cancelled.</source><translation>Zrušeno.</translation></message>
+<message><source>The request "%1" was not repeated; the drive may or may not have carried it out.</source><translation>Požadavek „%1“ nebyl zopakován; pohon jej mohl, ale nemusel provést.</translation></message>
+<message><source>the toggle bit did not alternate</source><translation>přepínací bit se nezměnil</translation></message>
+<message><source>the transfer has timed out</source><translation>vypršel časový limit přenosu</translation></message>
+<message><source>the command is unknown</source><translation>povel není znám</translation></message>
+<message><source>the block size is wrong</source><translation>nesprávná velikost bloku</translation></message>
+<message><source>the sequence number is wrong</source><translation>nesprávné pořadové číslo</translation></message>
+<message><source>the checksum is wrong</source><translation>nesprávný kontrolní součet</translation></message>
+<message><source>the device is out of memory</source><translation>zařízení nemá dostatek paměti</translation></message>
+<message><source>the object does not allow this access</source><translation>objekt tento přístup nedovoluje</translation></message>
+<message><source>the object is write-only</source><translation>objekt je jen pro zápis</translation></message>
+<message><source>the object is read-only</source><translation>objekt je jen ke čtení</translation></message>
+<message><source>subindex 0 must be 0 before an entry is written</source><translation>před zápisem položky musí být subindex 0 roven 0</translation></message>
+<message><source>the object does not allow complete access</source><translation>objekt nedovoluje úplný přístup</translation></message>
+<message><source>the object is longer than the mailbox</source><translation>objekt je delší než schránka</translation></message>
+<message><source>the object is mapped to a PDO, which writes it</source><translation>objekt je mapován do PDO, které jej zapisuje</translation></message>
+<message><source>there is no such object</source><translation>takový objekt neexistuje</translation></message>
+<message><source>the object cannot be mapped to a PDO</source><translation>objekt nelze mapovat do PDO</translation></message>
+<message><source>the mapped objects would not fit the PDO</source><translation>mapované objekty by se do PDO nevešly</translation></message>
+<message><source>the value conflicts with another parameter</source><translation>hodnota je v rozporu s jiným parametrem</translation></message>
+<message><source>the value conflicts with something inside the device</source><translation>hodnota je v rozporu s něčím uvnitř zařízení</translation></message>
+<message><source>the device's hardware has failed</source><translation>hardware zařízení selhal</translation></message>
+<message><source>the object has another length</source><translation>objekt má jinou délku</translation></message>
+<message><source>the data is too long for the object</source><translation>data jsou pro objekt příliš dlouhá</translation></message>
+<message><source>the data is too short for the object</source><translation>data jsou pro objekt příliš krátká</translation></message>
+<message><source>there is no such subindex</source><translation>takový subindex neexistuje</translation></message>
+<message><source>the value is out of range</source><translation>hodnota je mimo rozsah</translation></message>
+<message><source>the value is too high</source><translation>hodnota je příliš vysoká</translation></message>
+<message><source>the value is too low</source><translation>hodnota je příliš nízká</translation></message>
+<message><source>the modules configured differ from those found</source><translation>nakonfigurované moduly se liší od nalezených</translation></message>
+<message><source>the maximum would be below the minimum</source><translation>maximum by bylo menší než minimum</translation></message>
+<message><source>something that it needs is not available</source><translation>potřebný prostředek není k dispozici</translation></message>
+<message><source>an error that the device does not name</source><translation>chyba, kterou zařízení neupřesňuje</translation></message>
+<message><source>the device cannot take or store the data</source><translation>zařízení nemůže data přijmout nebo uložit</translation></message>
+<message><source>the device is under local control</source><translation>zařízení je pod místním řízením</translation></message>
+<message><source>the device's present state does not allow it</source><translation>současný stav zařízení to nedovoluje</translation></message>
+<message><source>the device has no object dictionary</source><translation>zařízení nemá slovník objektů</translation></message>
+<message><source>there is no data</source><translation>nejsou žádná data</translation></message>
+<message><source>the error is gone</source><translation>chyba pominula</translation></message>
+<message><source>general error</source><translation>obecná chyba</translation></message>
+<message><source>current</source><translation>proud</translation></message>
+<message><source>current on the supply side</source><translation>proud na straně napájení</translation></message>
+<message><source>current inside the device</source><translation>proud uvnitř zařízení</translation></message>
+<message><source>current on the motor side</source><translation>proud na straně motoru</translation></message>
+<message><source>continuous overcurrent</source><translation>trvalý nadproud</translation></message>
+<message><source>short circuit or earth leakage</source><translation>zkrat nebo zemní svod</translation></message>
+<message><source>voltage</source><translation>napětí</translation></message>
+<message><source>mains voltage</source><translation>síťové napětí</translation></message>
+<message><source>mains overvoltage</source><translation>přepětí sítě</translation></message>
+<message><source>mains undervoltage</source><translation>podpětí sítě</translation></message>
+<message><source>a mains phase has failed</source><translation>výpadek fáze sítě</translation></message>
+<message><source>DC link voltage</source><translation>napětí meziobvodu</translation></message>
+<message><source>DC link overvoltage</source><translation>přepětí meziobvodu</translation></message>
+<message><source>DC link undervoltage</source><translation>podpětí meziobvodu</translation></message>
+<message><source>output voltage</source><translation>výstupní napětí</translation></message>
+<message><source>temperature</source><translation>teplota</translation></message>
+<message><source>ambient temperature</source><translation>teplota okolí</translation></message>
+<message><source>the surroundings are too hot</source><translation>příliš vysoká teplota okolí</translation></message>
+<message><source>device temperature</source><translation>teplota zařízení</translation></message>
+<message><source>the device is too hot</source><translation>zařízení je přehřáté</translation></message>
+<message><source>drive temperature</source><translation>teplota pohonu</translation></message>
+<message><source>the drive or its motor is too hot</source><translation>pohon nebo jeho motor je přehřátý</translation></message>
+<message><source>device hardware</source><translation>hardware zařízení</translation></message>
+<message><source>internal supply</source><translation>vnitřní napájení</translation></message>
+<message><source>internal low-voltage supply</source><translation>vnitřní nízkonapěťové napájení</translation></message>
+<message><source>24 V supply</source><translation>napájení 24 V</translation></message>
+<message><source>power stage</source><translation>výkonový stupeň</translation></message>
+<message><source>input stage</source><translation>vstupní stupeň</translation></message>
+<message><source>data storage</source><translation>datová paměť</translation></message>
+<message><source>device software</source><translation>software zařízení</translation></message>
+<message><source>internal software</source><translation>vnitřní software</translation></message>
+<message><source>user software</source><translation>uživatelský software</translation></message>
+<message><source>parameter set</source><translation>sada parametrů</translation></message>
+<message><source>parameters have been lost</source><translation>došlo ke ztrátě parametrů</translation></message>
+<message><source>a parameter is wrong</source><translation>chybný parametr</translation></message>
+<message><source>additional module</source><translation>přídavný modul</translation></message>
+<message><source>brake chopper</source><translation>brzdný spínač</translation></message>
+<message><source>protection of the brake chopper</source><translation>ochrana brzdného spínače</translation></message>
+<message><source>motor</source><translation>motor</translation></message>
+<message><source>the motor is blocked</source><translation>motor je zablokován</translation></message>
+<message><source>motor or commutation</source><translation>motor nebo komutace</translation></message>
+<message><source>sensor</source><translation>snímač</translation></message>
+<message><source>resolver 1</source><translation>resolver 1</translation></message>
+<message><source>incremental encoder 1</source><translation>inkrementální snímač 1</translation></message>
+<message><source>position sensor</source><translation>snímač polohy</translation></message>
+<message><source>communication module</source><translation>komunikační modul</translation></message>
+<message><source>monitoring</source><translation>dohled</translation></message>
+<message><source>communication</source><translation>komunikace</translation></message>
+<message><source>CAN frames were lost by an overrun</source><translation>rámce CAN se ztratily přetečením</translation></message>
+<message><source>the CAN controller is error-passive</source><translation>řadič CAN je ve stavu error-passive</translation></message>
+<message><source>a heartbeat or life guard is missing</source><translation>chybí heartbeat nebo life guard</translation></message>
+<message><source>the CAN controller has recovered from bus-off</source><translation>řadič CAN se zotavil ze stavu bus-off</translation></message>
+<message><source>another node sends with the same identifier</source><translation>jiný uzel vysílá se stejným identifikátorem</translation></message>
+<message><source>protocol</source><translation>protokol</translation></message>
+<message><source>a PDO is too short</source><translation>PDO je příliš krátké</translation></message>
+<message><source>a PDO is too long</source><translation>PDO je příliš dlouhé</translation></message>
+<message><source>a SYNC has the wrong length</source><translation>SYNC má nesprávnou délku</translation></message>
+<message><source>a receive PDO is overdue</source><translation>přijímací PDO nepřišlo včas</translation></message>
+<message><source>torque control</source><translation>regulace momentu</translation></message>
+<message><source>too much torque</source><translation>příliš velký moment</translation></message>
+<message><source>speed control</source><translation>regulace rychlosti</translation></message>
+<message><source>position control</source><translation>regulace polohy</translation></message>
+<message><source>positioning</source><translation>polohování</translation></message>
+<message><source>following error</source><translation>polohová odchylka</translation></message>
+<message><source>reference limit</source><translation>mez žádané hodnoty</translation></message>
+<message><source>synchronisation</source><translation>synchronizace</translation></message>
+<message><source>control</source><translation>řízení</translation></message>
+<message><source>external error</source><translation>vnější chyba</translation></message>
+<message><source>a change of EtherCAT state has failed</source><translation>změna stavu EtherCAT selhala</translation></message>
+<message><source>additional function</source><translation>přídavná funkce</translation></message>
+<message><source>the maker's own error</source><translation>vlastní chyba výrobce</translation></message>
+<message><source>general</source><translation>obecná</translation></message>
+<message><source>device profile</source><translation>profil zařízení</translation></message>
+<message><source>bit 6</source><translation>bit 6</translation></message>
+<message><source>the maker's own</source><translation>podle výrobce</translation></message>
+<message><source>start</source><translation>spustit</translation></message>
+<message><source>stop</source><translation>zastavit</translation></message>
+<message><source>enter pre-operational</source><translation>přejít do pre-operational</translation></message>
+<message><source>reset node</source><translation>reset uzlu</translation></message>
+<message><source>reset communication</source><translation>reset komunikace</translation></message>
+<message><source>Booting</source><translation>Nabíhá</translation></message>
+<message><source>Stopped</source><translation>Zastaven</translation></message>
+<message><source>Operational</source><translation>Operational</translation></message>
+<message><source>Pre-operational</source><translation>Pre-operational</translation></message>
+<message><source>NMT to all nodes: %1</source><translation>NMT všem uzlům: %1</translation></message>
+<message><source>NMT to node %1: %2</source><translation>NMT uzlu %1: %2</translation></message>
+<message><source>node %1: boot-up</source><translation>uzel %1: boot-up</translation></message>
+<message><source>node %1: heartbeat, %2</source><translation>uzel %1: heartbeat, %2</translation></message>
+<message><source>node %1: emergency %2</source><translation>uzel %1: zpráva EMCY %2</translation></message>
+<message><source>node %1: %2</source><translation>uzel %1: %2</translation></message>
+<message><source>off</source><translation>vypnuto</translation></message>
+<message><source>on every SYNC</source><translation>při každém SYNC</translation></message>
+<message><source>every %1 SYNCs</source><translation>jednou za %1 SYNC</translation></message>
+<message><source>on change, and every %1 ms</source><translation>při změně a každých %1 ms</translation></message>
+<message><source>on SYNC after a change</source><translation>při SYNC po změně</translation></message>
+<message><source>on change</source><translation>při změně</translation></message>
+<message><source>on request</source><translation>na vyžádání</translation></message>
+<message><source>The port %1 is not open.</source><translation>Port %1 není otevřen.</translation></message>
+<message><source>The bit rate of %1 is changing.</source><translation>Přenosová rychlost %1 se mění.</translation></message>
+<message><source>open</source><translation>otevřeno</translation></message>
+<message><source>No node answers. Check the drives' supply, the bit rate and the terminators. A TGZ needs UseCANbus = 1.</source><translation>Žádný uzel neodpovídá. Zkontrolujte napájení pohonů, přenosovou rychlost a zakončovací odpory. TGZ vyžaduje UseCANbus = 1.</translation></message>
+<message><source>It sends heartbeats, but answers no SDO.</source><translation>Posílá heartbeat, ale neodpovídá na SDO.</translation></message>
+<message><source>Its reply breaks the protocol (%1).</source><translation>Jeho odpověď porušuje protokol (%1).</translation></message>
+<message><source>It refuses with %1.</source><translation>Odmítá s kódem %1.</translation></message>
+<message><source>%1 of node %2 cannot be written.</source><translation>%1 uzlu %2 nelze zapsat.</translation></message>
+<message><source>%1 of node %2 cannot be read.</source><translation>%1 uzlu %2 nelze přečíst.</translation></message>
+<message><source>The transfer broke off between its segments.</source><translation>Přenos se přerušil mezi segmenty.</translation></message>
+<message><source>No answer from node %1 on %2 (timeout). Check the drive's supply, its node id, the bit rate and the terminators.</source><translation>Uzel %1 na %2 neodpovídá (časový limit). Zkontrolujte napájení pohonu, číslo uzlu, přenosovou rychlost a zakončovací odpory.</translation></message>
+<message><source>Stop has cut the write to %1 short; the drive may or may not have taken it.</source><translation>Stop přerušil zápis do %1; pohon jej mohl, ale nemusel přijmout.</translation></message>
+<message><source>The write to %1 was not repeated; the drive may or may not have taken it.</source><translation>Zápis do %1 nebyl zopakován; pohon jej mohl, ale nemusel přijmout.</translation></message>
+<message><source>%1 bytes in segments</source><translation>%1 B po segmentech</translation></message>
+<message><source>abort %1 with %2</source><translation>přerušení %1 s kódem %2</translation></message>
+<message><source>read %1</source><translation>čtení %1</translation></message>
+<message><source>write %1: %2</source><translation>zápis %1: %2</translation></message>
+<message><source>segment</source><translation>segment</translation></message>
+<message><source>%1 is %2</source><translation>%1 je %2</translation></message>
+<message><source>%1: OK</source><translation>%1: OK</translation></message>
+<message><source>Axis %1 of %2 stays disabled: there are only %3 servos.</source><translation>Osa %1 zařízení %2 zůstává vypnutá: serv je jen %3.</translation></message>
+<message><source>The bus has no slave %1.</source><translation>Na sběrnici není slave %1.</translation></message>
+<message><source>No drive has the address %1, which is its Node.</source><translation>Žádný pohon nemá adresu %1, kterou udává jeho Node.</translation></message>
+<message><source>%1 drives have the address %2. Give each its own, or name one by Bus_Position.</source><translation>Více pohonů (%1) má adresu %2. Přidělte každému vlastní, nebo jeden určete pomocí Bus_Position.</translation></message>
+<message><source>There is no axis %1 on %2.</source><translation>Osa %1 na zařízení %2 neexistuje.</translation></message>
+<message><source>Type %1 does not suit %2, which needs %3.</source><translation>Type %1 se nehodí pro %2; je třeba %3.</translation></message>
+<message><source>Servo %1 is on the same axis of %2.</source><translation>Servo %1 je na téže ose zařízení %2.</translation></message>
+<message><source>Both axes of %1 need the same Type and PDO.</source><translation>Obě osy zařízení %1 musí mít stejný Type a PDO.</translation></message>
+<message><source>Servo %1: the drive counts %2 a turn.</source><translation>Servo %1: pohon čítá %2 na otáčku.</translation></message>
+<message><source>Servo %1: the drive does not say how far it counts in a turn.</source><translation>Servo %1: pohon neudává, kolik načítá na otáčku.</translation></message>
+<message><source>Its limits and units reckon with %1, which is a Resolution of %2.</source><translation>Jeho meze a jednotky počítají s %1, což je Resolution %2.</translation></message>
+<message><source>Servo %1: %2</source><translation>Servo %1: %2</translation></message>
+<message><source>The outputs of %1 stay off: there are only %2 DIO units.</source><translation>Výstupy zařízení %1 zůstávají vypnuté: jednotek DIO je jen %2.</translation></message>
+<message><source>The clock of %1 or the reference clock does not answer.</source><translation>Hodiny zařízení %1 nebo referenční hodiny neodpovídají.</translation></message>
+<message><source>SYNC0 of %1 could not be started in time.</source><translation>SYNC0 zařízení %1 se nepodařilo spustit včas.</translation></message>
+<message><source>The process data of %1 needs %2 FMMUs, and it has %3.</source><translation>Procesní data zařízení %1 vyžadují %2 FMMU a zařízení má %3.</translation></message>
+<message><source>Check the mode and the period of %1. %2</source><translation>Zkontrolujte režim a periodu zařízení %1. %2</translation></message>
+<message><source>A start-up command of its ESI failed. %1</source><translation>Spouštěcí povel z jeho ESI selhal. %1</translation></message>
+<message><source>No servo is given to %1. That needs cyclic position mode, and 0x6040, 0x607A, 0x6041 and 0x6064 in its PDOs.</source><translation>Zařízení %1 nemá přiřazeno servo. To vyžaduje cyklický polohový režim a v jeho PDO 0x6040, 0x607A, 0x6041 a 0x6064.</translation></message>
+<message><source>Its counts a turn have changed (0x608F, or 0x6091 to 0x6093), so its limits would be wrong. Give up the bus and become master again.</source><translation>Jeho počet impulzů na otáčku se změnil (0x608F, nebo 0x6091 až 0x6093), jeho meze by tedy byly chybné. Vzdejte se sběrnice a znovu se staňte masterem.</translation></message>
+<message><source>Its mode of operation, %1, is %2 and must be %3.</source><translation>Jeho provozní režim, %1, je %2, ale musí být %3.</translation></message>
+<message><source>Slave %1: %2</source><translation>Slave %1: %2</translation></message>
+<message><source>The ESI describes none of the slaves.</source><translation>ESI nepopisuje žádné ze zařízení slave.</translation></message>
+<message><source>Emergency from %1: %2</source><translation>Zpráva EMCY ze zařízení %1: %2</translation></message>
+<message><source>The cycle has not locked to the reference clock, so drives may miss set-points.</source><translation>Cyklus se nezavěsil na referenční hodiny, pohonům tedy mohou chybět žádané hodnoty.</translation></message>
+<message><source>The clock of %1 is still %2 ns from the reference.</source><translation>Hodiny zařízení %1 se stále liší od referenčních o %2 ns.</translation></message>
+<message><source>A change of %1 could move the shaft. Disable servo %2 first.</source><translation>Změna %1 by mohla pohnout hřídelí. Nejprve vypněte servo %2.</translation></message>
+<message><source>The shaft went beyond its speed or travel limit, so the torque was taken away.</source><translation>Hřídel překročila mez rychlosti nebo dráhy, moment byl proto vypnut.</translation></message>
+<message><source>The drive has a fault. %1</source><translation>Pohon má poruchu. %1</translation></message>
+<message><source>It is not enabled. %1</source><translation>Není zapnuto. %1</translation></message>
+<message><source>between port %1 of %2 and %3</source><translation>mezi portem %1 zařízení %2 a zařízením %3</translation></message>
+<message><source>between this computer and %1</source><translation>mezi tímto počítačem a zařízením %1</translation></message>
+<message><source>The bus is broken %1. Check that cable, and the power of slave %2.</source><translation>Sběrnice je přerušena %1. Zkontrolujte tento kabel a napájení slave %2.</translation></message>
+<message><source>There is no such slave or state.</source><translation>Takový slave nebo stav neexistuje.</translation></message>
+<message><source>Disable servo %1 first.</source><translation>Nejprve vypněte servo %1.</translation></message>
+<message><source>Servo.Control has asked for the bus to be started again, which is refused. Disable servo %1 first.</source><translation>Servo.Control požádal o nové spuštění sběrnice, což je odmítnuto. Nejprve vypněte servo %1.</translation></message>
+<message><source>Servo.Control has asked for the bus to be started again.</source><translation>Servo.Control požádal o nové spuštění sběrnice.</translation></message>
+<message><source>The bus is whole again.</source><translation>Sběrnice je opět celá.</translation></message>
+<message><source>There was no power on %1. It is set up again; check its reference before you move it.</source><translation>Zařízení %1 bylo bez napájení. Je znovu nastaveno; než jím pohnete, zkontrolujte jeho referenci.</translation></message>
+<message><source>Another device is in the place of %1, so it is not started. Become master again.</source><translation>Na místě zařízení %1 je jiné zařízení, proto se nespustí. Znovu se staňte masterem.</translation></message>
+<message><source>An error has put %1 in %2. %3</source><translation>Chyba převedla %1 do stavu %2. %3</translation></message>
+<message><source>Slave %1 is in %2.</source><translation>Slave %1 je ve stavu %2.</translation></message>
+<message><source>The PDOs of %1 have changed. Become master again.</source><translation>PDO zařízení %1 se změnila. Znovu se staňte masterem.</translation></message>
+<message><source>slave %1</source><translation>slave %1</translation></message>
+<message><source>slave %1 (%2)</source><translation>slave %1 (%2)</translation></message>
+<message><source>With %1, the process data is too large: a slave's must fit one frame, and all %2 frames.</source><translation>Se zařízením %1 jsou procesní data příliš velká: data jednoho slave se musí vejít do jednoho rámce a všechna do %2 rámců.</translation></message>
+<message><source>The wire cannot carry a cycle of %1 µs. The process data takes %2 bytes in %3 frames at 80 ns a byte, %4 µs; the %5 slaves add 1 µs each, and a mailbox frame %6 µs: %7 µs in all. Use %8 µs or more.</source><translation>Vedení nezvládne cyklus %1 µs. Procesní data zaberou %2 B (rámců: %3) po 80 ns na bajt, tj. %4 µs; zařízení slave (%5) přidají po 1 µs a rámec schránky %6 µs: celkem %7 µs. Použijte %8 µs nebo více.</translation></message>
+<message><source>The factor %1 has a zero in it.</source><translation>Faktor %1 obsahuje nulu.</translation></message>
+<message><source>C-SetCycleTime of %1 was %2 µs, and is now %3 µs in its RAM.</source><translation>C-SetCycleTime zařízení %1 byl %2 µs a nyní je v jeho RAM %3 µs.</translation></message>
+<message><source>A TGZ is documented for cycles of 250, 500, 1000 and 2000 µs only.</source><translation>TGZ je dokumentován jen pro cykly 250, 500, 1000 a 2000 µs.</translation></message>
+<message><source>Its D-Mode is %1, in which the drive ignores the master. Set object %2 to %3.</source><translation>Jeho D-Mode je %1, v němž pohon ignoruje master. Nastavte objekt %2 na %3.</translation></message>
+<message><source>Its C-SetCycleTime is %1 µs, and the cycle is %2 µs. Make them the same.</source><translation>Jeho C-SetCycleTime je %1 µs a cyklus je %2 µs. Nastavte je stejně.</translation></message>
+<message><source>Its M-Ipeak, M-Inull, 0x608F or 0x6094 has changed, so its values would be scaled wrongly. Give up the bus and become master again.</source><translation>Jeho M-Ipeak, M-Inull, 0x608F nebo 0x6094 se změnil, jeho hodnoty by tedy měly chybné měřítko. Vzdejte se sběrnice a znovu se staňte masterem.</translation></message>
+<message><source>aDriveError is %1.</source><translation>aDriveError je %1.</translation></message>
+<message><source>no error</source><translation>bez chyby</translation></message>
+<message><source>an error that the slave does not name</source><translation>chyba, kterou slave neupřesňuje</translation></message>
+<message><source>the slave is out of memory</source><translation>slave nemá dostatek paměti</translation></message>
+<message><source>the device's own set-up is invalid</source><translation>vlastní nastavení zařízení je neplatné</translation></message>
+<message><source>the revision is invalid</source><translation>revize je neplatná</translation></message>
+<message><source>the EEPROM does not suit the firmware</source><translation>EEPROM neodpovídá firmwaru</translation></message>
+<message><source>the firmware update has failed</source><translation>aktualizace firmwaru selhala</translation></message>
+<message><source>the licence is invalid</source><translation>licence je neplatná</translation></message>
+<message><source>that change of state is not allowed</source><translation>tato změna stavu není dovolena</translation></message>
+<message><source>the state asked for is unknown</source><translation>požadovaný stav není znám</translation></message>
+<message><source>the slave has no bootstrap state</source><translation>slave nemá stav bootstrap</translation></message>
+<message><source>the slave has no valid firmware</source><translation>slave nemá platný firmware</translation></message>
+<message><source>the mailbox is set up wrongly for bootstrap</source><translation>schránka je pro bootstrap nastavena chybně</translation></message>
+<message><source>the mailbox is set up wrongly</source><translation>schránka je nastavena chybně</translation></message>
+<message><source>a sync manager is set up wrongly</source><translation>sync manager je nastaven chybně</translation></message>
+<message><source>there are no valid inputs</source><translation>nejsou žádné platné vstupy</translation></message>
+<message><source>there are no valid outputs</source><translation>nejsou žádné platné výstupy</translation></message>
+<message><source>the process data is out of step with the clock</source><translation>procesní data nejsou synchronní s hodinami</translation></message>
+<message><source>the watchdog of the process data has expired</source><translation>vypršel watchdog procesních dat</translation></message>
+<message><source>a sync manager has the wrong type</source><translation>sync manager má nesprávný typ</translation></message>
+<message><source>the outputs are set up wrongly</source><translation>výstupy jsou nastaveny chybně</translation></message>
+<message><source>the inputs are set up wrongly</source><translation>vstupy jsou nastaveny chybně</translation></message>
+<message><source>the watchdog is set up wrongly</source><translation>watchdog je nastaven chybně</translation></message>
+<message><source>the slave must be switched off and on</source><translation>je nutné vypnout a zapnout napájení slave</translation></message>
+<message><source>the slave needs INIT first</source><translation>slave vyžaduje nejprve INIT</translation></message>
+<message><source>the slave needs PRE-OP first</source><translation>slave vyžaduje nejprve PRE-OP</translation></message>
+<message><source>the slave needs SAFE-OP first</source><translation>slave vyžaduje nejprve SAFE-OP</translation></message>
+<message><source>the mapping of the inputs is invalid</source><translation>mapování vstupů je neplatné</translation></message>
+<message><source>the mapping of the outputs is invalid</source><translation>mapování výstupů je neplatné</translation></message>
+<message><source>the settings contradict each other</source><translation>nastavení si odporují</translation></message>
+<message><source>the slave cannot run freely; it needs distributed clocks</source><translation>slave nemůže běžet volně; vyžaduje distribuované hodiny</translation></message>
+<message><source>the slave does not have this kind of synchronisation</source><translation>slave tento druh synchronizace nemá</translation></message>
+<message><source>free run needs sync managers with three buffers</source><translation>volný běh vyžaduje sync managery se třemi buffery</translation></message>
+<message><source>the watchdog of the slave's background task has expired</source><translation>vypršel watchdog úlohy slave na pozadí</translation></message>
+<message><source>there are no valid inputs and outputs</source><translation>nejsou žádné platné vstupy a výstupy</translation></message>
+<message><source>the SYNC signal has stopped</source><translation>signál SYNC ustal</translation></message>
+<message><source>no SYNC signal has come</source><translation>nepřišel žádný signál SYNC</translation></message>
+<message><source>the cycle time is too short for the slave</source><translation>doba cyklu je pro slave příliš krátká</translation></message>
+<message><source>the distributed clock's SYNC is set up wrongly</source><translation>SYNC distribuovaných hodin je nastaven chybně</translation></message>
+<message><source>the distributed clock's latch is set up wrongly</source><translation>latch distribuovaných hodin je nastaven chybně</translation></message>
+<message><source>the slave cannot lock on to the clock</source><translation>slave se nedokáže zavěsit na hodiny</translation></message>
+<message><source>the slave has lost step between process data and SYNC</source><translation>slave ztratil synchronizaci mezi procesními daty a SYNC</translation></message>
+<message><source>too many SYNC signals came without process data</source><translation>přišlo příliš mnoho signálů SYNC bez procesních dat</translation></message>
+<message><source>the SYNC cycle time is invalid</source><translation>doba cyklu SYNC je neplatná</translation></message>
+<message><source>the cycle time of SYNC0 is invalid</source><translation>doba cyklu SYNC0 je neplatná</translation></message>
+<message><source>the cycle time of SYNC1 is invalid</source><translation>doba cyklu SYNC1 je neplatná</translation></message>
+<message><source>an error in the AoE mailbox</source><translation>chyba ve schránce AoE</translation></message>
+<message><source>an error in the EoE mailbox</source><translation>chyba ve schránce EoE</translation></message>
+<message><source>an error in the CoE mailbox</source><translation>chyba ve schránce CoE</translation></message>
+<message><source>an error in the FoE mailbox</source><translation>chyba ve schránce FoE</translation></message>
+<message><source>an error in the SoE mailbox</source><translation>chyba ve schránce SoE</translation></message>
+<message><source>an error in the vendor's own mailbox protocol</source><translation>chyba ve vlastním schránkovém protokolu výrobce</translation></message>
+<message><source>the slave has no access to its EEPROM</source><translation>slave nemá přístup ke své EEPROM</translation></message>
+<message><source>the slave cannot read its EEPROM</source><translation>slave nemůže přečíst svou EEPROM</translation></message>
+<message><source>hardware outside the slave is not ready</source><translation>hardware vně slave není připraven</translation></message>
+<message><source>the slave has restarted by itself</source><translation>slave se sám restartoval</translation></message>
+<message><source>the slave's identification value has changed</source><translation>identifikační hodnota slave se změnila</translation></message>
+<message><source>the modules found differ from those configured</source><translation>nalezené moduly se liší od nakonfigurovaných</translation></message>
+<message><source>the supply voltage is too low</source><translation>napájecí napětí je příliš nízké</translation></message>
+<message><source>the supply voltage is too high</source><translation>napájecí napětí je příliš vysoké</translation></message>
+<message><source>the temperature is too low</source><translation>teplota je příliš nízká</translation></message>
+<message><source>the temperature is too high</source><translation>teplota je příliš vysoká</translation></message>
+<message><source>the slave's application has become available</source><translation>aplikace slave je nyní dostupná</translation></message>
+<message><source>Slave %1 refuses %2 and is in %3 (%4).</source><translation>Slave %1 odmítá %2 a je ve stavu %3 (%4).</translation></message>
+<message><source>Slave %1 has not reached %2 within %3 s, and is in %4.</source><translation>Slave %1 nedosáhl stavu %2 do %3 s a je ve stavu %4.</translation></message>
+<message><source>see the device's manual</source><translation>viz příručku zařízení</translation></message>
+<message><source>A description from slave %1 is cut short.</source><translation>Popis od slave %1 je zkrácený.</translation></message>
+<message><source>%1 of slave %2 is no number: it has %3 bytes.</source><translation>%1 zařízení slave %2 není číslo: má %3 B.</translation></message>
+<message><source>%1 of slave %2 does not read back as it was written.</source><translation>%1 zařízení slave %2: zpětně přečtená hodnota neodpovídá zapsané.</translation></message>
+<message><source>%1 cannot hold %2 entries.</source><translation>%1 nepojme tolik položek (%2).</translation></message>
+<message><source>The EEPROM of slave %1 stays busy.</source><translation>EEPROM slave %1 je stále zaneprázdněna.</translation></message>
+<message><source>The EEPROM of slave %1 cannot be read at word %2.</source><translation>EEPROM slave %1 nelze přečíst na slově %2.</translation></message>
+<message><source>its header is malformed</source><translation>jeho hlavička je chybná</translation></message>
+<message><source>the slave does not have this protocol</source><translation>slave tento protokol nemá</translation></message>
+<message><source>its channel is invalid</source><translation>jeho kanál je neplatný</translation></message>
+<message><source>the slave does not have this service</source><translation>slave tuto službu nemá</translation></message>
+<message><source>the protocol's header is invalid</source><translation>hlavička protokolu je neplatná</translation></message>
+<message><source>it is too short</source><translation>je příliš krátký</translation></message>
+<message><source>its length is wrong</source><translation>jeho délka je nesprávná</translation></message>
+<message><source>the slave is still busy with another</source><translation>slave ještě zpracovává jiný</translation></message>
+<message><source>The mailbox of slave %1 refuses the request (%2).</source><translation>Schránka slave %1 odmítá požadavek (%2).</translation></message>
+<message><source>The frames for the mailbox of slave %1 keep getting lost.</source><translation>Rámce pro schránku slave %1 se stále ztrácejí.</translation></message>
+<message><source>Slave %1 has no mailbox.</source><translation>Slave %1 nemá schránku.</translation></message>
+<message><source>Slave %1 claims mailboxes of %2 and %3 bytes; %4 to %5 are possible.</source><translation>Slave %1 udává schránky o velikosti %2 a %3 B; možné je %4 až %5.</translation></message>
+<message><source>The mailbox of slave %1 gave no answer within %2 s.</source><translation>Schránka slave %1 neodpověděla do %2 s.</translation></message>
+<message><source>The mailbox of slave %1 is off, as it is in INIT.</source><translation>Schránka slave %1 je vypnuta, jak tomu je ve stavu INIT.</translation></message>
+<message><source>Slave %1 sent mail that is longer than its mailbox.</source><translation>Slave %1 poslal zprávu delší než jeho schránka.</translation></message>
+<message><source>Mail from slave %1 was lost on the wire, and the slave does not repeat it.</source><translation>Zpráva od slave %1 se na vedení ztratila a slave ji neopakuje.</translation></message>
+<message><source>No slave answers. Check that the cable goes to the first slave's IN port, and that the slave has power. On a gigabit adapter, a TGZ that comes first needs C-Enable_1G = 5, saved, and a restart.</source><translation>Žádný slave neodpovídá. Zkontrolujte, zda kabel vede do portu IN prvního slave a zda má slave napájení. Na gigabitovém adaptéru vyžaduje TGZ, který je první v řadě, uložené C-Enable_1G = 5 a restart.</translation></message>
+<message><source>The bus changed from %1 to %2 slaves during the scan. Check the cables, and scan again.</source><translation>Počet zařízení slave se během prohledávání změnil z %1 na %2. Zkontrolujte kabely a prohledejte sběrnici znovu.</translation></message>
+<message><source>The slave's reply is not as long as it says.</source><translation>Odpověď slave nemá délku, kterou udává.</translation></message>
+<message><source>The slave's segments are out of order.</source><translation>Segmenty od slave nejsou ve správném pořadí.</translation></message>
+<message><source>It has %1 bytes, and the limit is %2.</source><translation>Má %1 B a mez je %2.</translation></message>
+<message><source>A fragment of the slave's reply is missing.</source><translation>Chybí fragment odpovědi slave.</translation></message>
+<message><source>%1 of slave %2 cannot be read.</source><translation>%1 zařízení slave %2 nelze přečíst.</translation></message>
+<message><source>%1 of slave %2 may or may not have been written.</source><translation>Objekt %1 zařízení slave %2 mohl, ale nemusel být zapsán.</translation></message>
+<message><source>%1 of slave %2 cannot be written.</source><translation>%1 zařízení slave %2 nelze zapsat.</translation></message>
+<message><source>Slave %1 does not describe its objects.</source><translation>Slave %1 nepopisuje své objekty.</translation></message>
+<message><source>The EEPROM's checksum is wrong.</source><translation>Kontrolní součet EEPROM nesouhlasí.</translation></message>
+<message><source>The EEPROM's categories are cut short.</source><translation>Kategorie v EEPROM jsou zkrácené.</translation></message>
+<message><source>The EEPROM's header is cut short.</source><translation>Hlavička EEPROM je zkrácená.</translation></message>
+<message><source>The EEPROM is blank.</source><translation>EEPROM je prázdná.</translation></message>
+<message><source>No frame comes back from the bus. Check the cable to the first slave, and its power.</source><translation>Ze sběrnice se nevrací žádný rámec. Zkontrolujte kabel k prvnímu slave a jeho napájení.</translation></message>
+<message><source>Slave %1 does not answer at register %2.</source><translation>Slave %1 neodpovídá na registru %2.</translation></message>
+<message><source>%1 slaves answer to the address of slave %2.</source><translation>Více zařízení (%1) odpovídá na adresu slave %2.</translation></message>
+<message><source>%1, working counter %2</source><translation>%1, pracovní čítač %2</translation></message>
+<message><source>%1, %2 bytes</source><translation>%1, %2 B</translation></message>
+<message><source>%1 bytes do not fit the frame.</source><translation>%1 B se do rámce nevejde.</translation></message>
+<message><source>No frame came back within %1 ms.</source><translation>Do %1 ms se nevrátil žádný rámec.</translation></message>
+<message><source>Another master's frames are passing on %1. Stop it or unplug it first.</source><translation>Na %1 procházejí rámce jiného masteru. Nejprve jej zastavte nebo odpojte.</translation></message>
+<message><source>The capture %1 cannot be read: %2</source><translation>Záznam %1 nelze přečíst: %2</translation></message>
+<message><source>The capture %1 is not of Ethernet frames.</source><translation>Záznam %1 neobsahuje ethernetové rámce.</translation></message>
+<message><source>This program lacks the right to send raw frames on %1 (CAP_NET_RAW). Grant it with this command, and start the program again:
+%2</source><translation>Tento program nemá právo posílat surové rámce na %1 (CAP_NET_RAW). Udělte je tímto příkazem a spusťte program znovu:
+%2</translation></message>
+<message><source>The adapter %1 is down. Bring it up with this command:
+%2</source><translation>Adaptér %1 je vypnut. Zapněte jej tímto příkazem:
+%2</translation></message>
+<message><source>There is no wired Ethernet adapter %1, nor any other.</source><translation>Kabelový ethernetový adaptér %1 neexistuje, ani žádný jiný.</translation></message>
+<message><source>There is no wired Ethernet adapter %1. This computer has: %2.</source><translation>Kabelový ethernetový adaptér %1 neexistuje. Tento počítač má: %2.</translation></message>
+<message><source>The adapter %1 cannot be opened: %2</source><translation>Adaptér %1 nelze otevřít: %2</translation></message>
+<message><source>The cable to the simulated drive is unplugged.</source><translation>Kabel k simulovanému pohonu je odpojen.</translation></message>
+<message><source>"%1" is not an IP address.</source><translation>„%1“ není adresa IP.</translation></message>
+<message><source>Cannot listen on %1:%2: %3.</source><translation>Nelze naslouchat na %1:%2: %3.</translation></message>
+<message><source>status %1, position %2, inputs %3, outputs %4</source><translation>stav %1, poloha %2, vstupy %3, výstupy %4</translation></message>
+<message><source>OK</source><translation>OK</translation></message>
+<message><source>OK: %1 (%2)</source><translation>OK: %1 (%2)</translation></message>
+<message><source>firmware</source><translation>firmware</translation></message>
+<message><source>No answer from node %1 on %2 (timeout). Check the drive's supply, its address, the bit rate and the terminators.</source><translation>Uzel %1 na %2 neodpovídá (časový limit). Zkontrolujte napájení pohonu, jeho adresu, přenosovou rychlost a zakončovací odpory.</translation></message>
+<message><source>ignored: late, or not for us</source><translation>ignorováno: opožděné, nebo není pro nás</translation></message>
+<message><source>Node %1 answered "%2" with %3, and it is not known which half of that holds the word.</source><translation>Uzel %1 odpověděl na „%2“ hodnotou %3 a není známo, která její polovina obsahuje slovo.</translation></message>
+<message><source>block read</source><translation>blokové čtení</translation></message>
+<message><source>scope set-up</source><translation>nastavení osciloskopu</translation></message>
+<message><source>scope read</source><translation>čtení osciloskopu</translation></message>
+<message><source>recorder set-up</source><translation>nastavení zapisovače</translation></message>
+<message><source>recorder start</source><translation>start zapisovače</translation></message>
+<message><source>recorder trigger</source><translation>spoušť zapisovače</translation></message>
+<message><source>recorder state</source><translation>stav zapisovače</translation></message>
+<message><source>recorder buffer</source><translation>paměť zapisovače</translation></message>
+<message><source>board information</source><translation>informace o desce</translation></message>
+<message><source>brief board information</source><translation>stručné informace o desce</translation></message>
+<message><source>identify</source><translation>identifikace</translation></message>
+<message><source>read word %1</source><translation>čtení slova %1</translation></message>
+<message><source>read dword %1</source><translation>čtení dvojslova %1</translation></message>
+<message><source>write word %1 = %2</source><translation>zápis slova %1 = %2</translation></message>
+<message><source>write dword %1 = %2</source><translation>zápis dvojslova %1 = %2</translation></message>
+<message><source>monitoring request</source><translation>monitorovací požadavek</translation></message>
+<message><source>recorder running</source><translation>zapisovač běží</translation></message>
+<message><source>recorder done</source><translation>zapisovač skončil</translation></message>
+<message><source>unknown command</source><translation>neznámý povel</translation></message>
+<message><source>the request arrived with a wrong checksum</source><translation>požadavek přišel s chybným kontrolním součtem</translation></message>
+<message><source>the request is too long</source><translation>požadavek je příliš dlouhý</translation></message>
+<message><source>the reply would be too big</source><translation>odpověď by byla příliš velká</translation></message>
+<message><source>bad count</source><translation>chybný počet</translation></message>
+<message><source>bad size</source><translation>chybná velikost</translation></message>
+<message><source>busy</source><translation>zaneprázdněn</translation></message>
+<message><source>not set up</source><translation>nenastaveno</translation></message>
+<message><source>unknown status %1</source><translation>neznámý stav %1</translation></message>
+<message><source>firmware, to get back in step</source><translation>firmware, pro obnovení synchronizace</translation></message>
+<message><source>The drive on %1 refused "%2": %3.</source><translation>Pohon na %1 odmítl „%2“: %3.</translation></message>
+<message><source>it came twice, or late</source><translation>přišla dvakrát, nebo pozdě</translation></message>
+<message><source>No answer from %1 at %2 b/s (timeout). Check the drive's supply, the cable and the rate.</source><translation>Žádná odpověď z %1 při %2 b/s (časový limit). Zkontrolujte napájení pohonu, kabel a přenosovou rychlost.</translation></message>
+<message><source>No answer from %1 at 9600, 19200, 38400 or 57600 b/s (timeout). Check the drive's supply and the cable.</source><translation>Žádná odpověď z %1 při 9600, 19200, 38400 ani 57600 b/s (časový limit). Zkontrolujte napájení pohonu a kabel.</translation></message>
+<message><source>the firmware word keeps changing</source><translation>slovo firmwaru se stále mění</translation></message>
+<message><source>open at %1 b/s</source><translation>otevřeno s %1 b/s</translation></message>
+<message><source>discarded: noise or a late reply</source><translation>zahozeno: šum nebo opožděná odpověď</translation></message>
+<message><source>stray bytes followed the reply</source><translation>za odpovědí následovaly nadbytečné bajty</translation></message>
+<message><source>wrong checksum</source><translation>chybný kontrolní součet</translation></message>
+<message><source>No answer from the drive on %1 in time (timeout).</source><translation>Pohon na %1 neodpověděl včas (časový limit).</translation></message>
+<message><source>it is late, corrupt or from another drive</source><translation>je opožděná, poškozená nebo od jiného pohonu</translation></message>
+<message><source>the frame is cut short</source><translation>rámec je zkrácený</translation></message>
+<message><source>noise, but no frame</source><translation>šum, ale žádný rámec</translation></message>
+<message><source>Damaged reply on %1: %2. Check the cable, its shield and the rate.</source><translation>Poškozená odpověď na %1: %2. Zkontrolujte kabel, jeho stínění a přenosovou rychlost.</translation></message>
+<message><source>read scope words %1</source><translation>čtení slov osciloskopu %1</translation></message>
+<message><source>read messages %1</source><translation>čtení zpráv %1</translation></message>
+<message><source>write %1 = %2</source><translation>zápis %1 = %2</translation></message>
+<message><source>The TGZ's protocol cannot carry "%1".</source><translation>Protokol TGZ nedokáže přenést „%1“.</translation></message>
+<message><source>A request of %1 bytes with a reply of %2 does not fit: each may have %3.</source><translation>Požadavek o %1 B s odpovědí o %2 B se nevejde: každý z nich smí mít %3 B.</translation></message>
+<message><source>The reply is not a TGZ's.</source><translation>Odpověď není od TGZ.</translation></message>
+<message><source>The reply is cut, or belongs to another request.</source><translation>Odpověď je zkrácená, nebo patří jinému požadavku.</translation></message>
+<message><source>and %1 more</source><translation>a další (%1)</translation></message>
+<message><source>done</source><translation>hotovo</translation></message>
+<message><source>the command is not known</source><translation>povel není znám</translation></message>
+<message><source>this firmware has no such register</source><translation>tento firmware takový registr nemá</translation></message>
+<message><source>it is read-only, or the value is out of range</source><translation>je jen ke čtení, nebo je hodnota mimo rozsah</translation></message>
+<message><source>the firmware reports a data error</source><translation>firmware hlásí chybu dat</translation></message>
+<message><source>status %1, whose meaning is not published</source><translation>stav %1, jehož význam není zveřejněn</translation></message>
+<message><source>Connecting to %1.</source><translation>Připojování k %1.</translation></message>
+<message><source>A reply that nothing waits for was dropped.</source><translation>Odpověď, na kterou nic nečeká, byla zahozena.</translation></message>
+<message><source>No TGZ answers at %1. Check the cable at X11, the drive's 24 V, and that this computer has an address in the drive's network.</source><translation>Na %1 neodpovídá žádný TGZ. Zkontrolujte kabel v X11, napájení pohonu 24 V a zda má tento počítač adresu v síti pohonu.</translation></message>
+<message><source>No reply yet, and Stop goes first.</source><translation>Zatím bez odpovědi a Stop má přednost.</translation></message>
+<message><source>Stop overtook the request "%1"; the drive may or may not have carried it out.</source><translation>Stop předběhl požadavek „%1“; pohon jej mohl, ale nemusel provést.</translation></message>
+<message><source>There is no CAN adapter "%1". Choose one of: %2.</source><translation>Adaptér CAN „%1“ neexistuje. Zvolte jeden z těchto: %2.</translation></message>
+<message><source>A CAN bus cannot run at %1 bit/s.</source><translation>Sběrnice CAN nemůže běžet rychlostí %1 bit/s.</translation></message>
+<message><source>"%1" is not the name of a SocketCAN interface, such as can0. For an adapter on a serial port, choose slcan.</source><translation>„%1“ není název rozhraní SocketCAN, jako například can0. Pro adaptér na sériovém portu zvolte slcan.</translation></message>
+<message><source>"%1" is not a virtualcan port. Use can0, can1 or tcp://127.0.0.1:PORT/can0.</source><translation>„%1“ není port virtualcan. Použijte can0, can1 nebo tcp://127.0.0.1:PORT/can0.</translation></message>
+<message><source>something of that name is already there</source><translation>něco s tímto názvem již existuje</translation></message>
+<message><source>Cannot make the port %1: %2.</source><translation>Nelze vytvořit port %1: %2.</translation></message>
+<message><source>The system closed the port %1.</source><translation>Systém zavřel port %1.</translation></message>
+<message><source>it did not connect within %1 s</source><translation>nepřipojil se do %1 s</translation></message>
+<message><source>the connection was closed</source><translation>spojení bylo ukončeno</translation></message>
+<message><source>The CAN port %1 failed: %2.</source><translation>Port CAN %1 selhal: %2.</translation></message>
+<message><source>Check the adapter and the bus, and that the interface is up: sudo ip link set %1 up type can bitrate %2</source><translation>Zkontrolujte adaptér, sběrnici a zda je rozhraní zapnuto: sudo ip link set %1 up type can bitrate %2</translation></message>
+<message><source>This adapter needs PEAK's PCAN-Basic library; on Linux, socketcan drives it without.</source><translation>Tento adaptér vyžaduje knihovnu PCAN-Basic od firmy PEAK; v Linuxu jej socketcan obslouží i bez ní.</translation></message>
+<message><source>the lock file %1 cannot be made</source><translation>nelze vytvořit soubor zámku %1</translation></message>
+<message><source>%1 is in use by another program or connection.</source><translation>Port %1 je používán jiným programem nebo spojením.</translation></message>
+<message><source>Cannot open %1: %2.</source><translation>Nelze otevřít %1: %2.</translation></message>
+<message><source>There is no port %1. Is the adapter plugged in?</source><translation>Port %1 neexistuje. Je adaptér zapojen?</translation></message>
+<message><source>No permission to open %1. Run "sudo usermod -aG dialout $USER", then log out and in again.</source><translation>Chybí oprávnění k otevření %1. Spusťte "sudo usermod -aG dialout $USER", pak se odhlaste a znovu přihlaste.</translation></message>
+<message><source>it is not a serial port</source><translation>není to sériový port</translation></message>
+<message><source>%1 is not open.</source><translation>Port %1 není otevřen.</translation></message>
+<message><source>%1 cannot run at %2 baud.</source><translation>%1 nemůže běžet rychlostí %2 Bd.</translation></message>
+<message><source>%1 went away. Was the adapter unplugged?</source><translation>Port %1 zmizel. Nebyl adaptér odpojen?</translation></message>
+<message><source>%1 is already open as %2.</source><translation>Port %1 je již otevřen jako %2.</translation></message>
+<message><source>An SLCAN adapter cannot run at %1 bit/s. The usual rates are 125000, 250000, 500000 and 1000000.</source><translation>Adaptér SLCAN nemůže běžet rychlostí %1 bit/s. Obvyklé rychlosti jsou 125000, 250000, 500000 a 1000000.</translation></message>
+<message><source>No new UDP port can be opened for %1: %2.</source><translation>Pro %1 nelze otevřít nový port UDP: %2.</translation></message>
+<message><source>"%1" is not an IPv4 address: four numbers from 0 to 255, without leading zeros.</source><translation>„%1“ není adresa IPv4: čtyři čísla od 0 do 255, bez úvodních nul.</translation></message>
+<message><source>%1 is not the address of one drive.</source><translation>%1 není adresa jednoho pohonu.</translation></message>
+<message><source>"%1" is not a UDP port from 1 to 65535.</source><translation>„%1“ není port UDP od 1 do 65535.</translation></message>
+<message><source>Making the reference move</source><translation>Provádění srovnávacího pohybu</translation></message>
+<message><source>%1 rev at %2 rpm</source><translation>%1 ot při %2 ot/min</translation></message>
+<message><source>Become master first.</source><translation>Nejprve se staňte masterem.</translation></message>
+<message><source>Disable %1 first.</source><translation>Nejprve vypněte %1.</translation></message>
+<message><source>The configuration cannot be applied</source><translation>Konfiguraci nelze použít</translation></message>
+<message><source>The bus starts again from INIT, so its outputs go off.</source><translation>Sběrnice se spustí znovu od INIT, její výstupy se tedy vypnou.</translation></message>
+<message><source>The core starts afresh. That clears every register and memory, with the reference positions and the cam tables.</source><translation>Jádro se spustí znovu. Tím se smažou všechny registry a paměti, včetně referenčních poloh a tabulek vaček.</translation></message>
+<message><source>Apply</source><translation>Použít</translation></message>
+<message><source>%1, error</source><translation>%1, chyba</translation></message>
+<message><source>Servos %1</source><translation>Serva %1</translation></message>
+<message><source>DIO unit %1</source><translation>Jednotka DIO %1</translation></message>
+<message><source>Not used</source><translation>Nepoužito</translation></message>
+<message><source>No servo</source><translation>Bez serva</translation></message>
+<message><source>reference</source><translation>referenční</translation></message>
+<message><source>Not known</source><translation>Neznámé</translation></message>
+<message><source>Starting…</source><translation>Spouštění…</translation></message>
+<message><source>No name</source><translation>Bez názvu</translation></message>
+<message><source>%1 ns</source><translation>%1 ns</translation></message>
+<message><source>%1 µs</source><translation>%1 µs</translation></message>
+<message><source>The cam "%1" has changes that are not saved.</source><translation>Vačka „%1“ má neuložené změny.</translation></message>
+<message><source>Untitled cam</source><translation>Vačka bez názvu</translation></message>
+<message><source>plus steps</source><translation>plus skoky</translation></message>
+<message><source>first lap, and onwards</source><translation>první oběh a dále</translation></message>
+<message><source>Peak speed</source><translation>Špičková rychlost</translation></message>
+<message><source>Peak acceleration</source><translation>Špičkové zrychlení</translation></message>
+<message><source>RMS acceleration</source><translation>Efektivní zrychlení</translation></message>
+<message><source>Peak jerk</source><translation>Špičkový ryv</translation></message>
+<message><source>from the start</source><translation>od začátku</translation></message>
+<message><source>Lowest position</source><translation>Nejnižší poloha</translation></message>
+<message><source>Highest position</source><translation>Nejvyšší poloha</translation></message>
+<message><source>%1 %2 in %3 s</source><translation>%1 %2 za %3 s</translation></message>
+<message><source>Enter the axis's limits to learn the highest line speed.</source><translation>Zadejte meze osy, abyste zjistili nejvyšší rychlost linky.</translation></message>
+<message><source>The highest line speed is %1, set in segment %3 (%2).</source><translation>Nejvyšší rychlost linky je %1, určuje ji segment %3 (%2).</translation></message>
+<message><source>The highest line speed is %1, set in sector %3 (%2).</source><translation>Nejvyšší rychlost linky je %1, určuje ji sektor %3 (%2).</translation></message>
+<message><source>%1 more passes after sector %2 are not drawn.</source><translation>Další průchody (%1) za sektorem %2 nejsou vykresleny.</translation></message>
+<message><source>The cam goes on beyond what is drawn.</source><translation>Vačka pokračuje i za vykreslenou částí.</translation></message>
+<message><source>Error</source><translation>Chyba</translation></message>
+<message><source>Advice</source><translation>Doporučení</translation></message>
+<message><source>Segment %1 · %2</source><translation>Segment %1 · %2</translation></message>
+<message><source>Row %1 · %2</source><translation>Řádek %1 · %2</translation></message>
+<message><source>Acceleration</source><translation>Zrychlení</translation></message>
+<message><source>Jerk</source><translation>Ryv</translation></message>
+<message><source>Time</source><translation>Čas</translation></message>
+<message><source>Master</source><translation>Master</translation></message>
+<message><source>%1, without the steps</source><translation>%1, bez skoků</translation></message>
+<message><source>Start</source><translation>Začátek</translation></message>
+<message><source>End of %1</source><translation>Konec %1</translation></message>
+<message><source>A dry run needs a CAMMING4 device of its own, and all %1 are open, hold settings, lead another one or are named by the recipe.</source><translation>Běh nanečisto potřebuje vlastní zařízení CAMMING4, ale všechna (%1) jsou otevřena, obsahují nastavení, vedou jiné zařízení nebo je uvádí receptura.</translation></message>
+<message><source>Cam dry run %1</source><translation>Běh vačky nanečisto %1</translation></message>
+<message><source>The cam is loaded.</source><translation>Vačka je nahrána.</translation></message>
+<message><source>Live PDOs</source><translation>Živá PDO</translation></message>
+<message><source>Emergencies</source><translation>Zprávy EMCY</translation></message>
+<message><source>Nodes</source><translation>Uzly</translation></message>
+<message><source>A picture's name must end in .png or .svg: %1</source><translation>Název obrázku musí končit na .png nebo .svg: %1</translation></message>
+<message><source>Enable %1 at this cycle time?</source><translation>Zapnout %1 při této době cyklu?</translation></message>
+<message><source>%1 may move once enabled</source><translation>%1 se po zapnutí může pohnout</translation></message>
+<message><source>%1 See servodesk --help.</source><translation>%1 Viz servodesk --help.</translation></message>
+<message><source>There is no display for the window. servoctl and --screenshot work without one.</source><translation>Pro okno není k dispozici displej. servoctl a --screenshot fungují i bez něj.</translation></message>
+<message><source>Element %1 of the table: %2</source><translation>Prvek %1 tabulky: %2</translation></message>
+<message><source>put a space after each comma, so that none is taken for a decimal comma.</source><translation>za každou čárku vložte mezeru, aby se žádná nepovažovala za desetinnou.</translation></message>
+<message><source>%1 does not fit 32 bits.</source><translation>%1 se nevejde do 32 bitů.</translation></message>
+<message><source>Type or paste the cam's table, in whole increments.</source><translation>Napište nebo vložte tabulku vačky, v celých inkrementech.</translation></message>
+<message><source>TGM.INI has edits that are neither applied nor saved.</source><translation>TGM.INI obsahuje úpravy, které nejsou použity ani uloženy.</translation></message>
+<message><source>The recipe ended at line %1. %2</source><translation>Receptura skončila na řádku %1. %2</translation></message>
+<message><source>The pages of %1 cannot be drawn.</source><translation>Stránky %1 nelze vykreslit.</translation></message>
+<message><source>This capture</source><translation>Tento záznam</translation></message>
+<message><source>Between the cursors, %1 to %2</source><translation>Mezi kurzory, %1 až %2</translation></message>
+<message><source>In view, %1 to %2</source><translation>V zobrazení, %1 až %2</translation></message>
+<message><source>%1 peak</source><translation>%1 špič.</translation></message>
+<message><source>%1 RMS</source><translation>%1 ef.</translation></message>
+<message><source>dB re 1 %1</source><translation>dB vůči 1 %1</translation></message>
+<message><source>Frequency</source><translation>Frekvence</translation></message>
+<message><source>The column "%1" is in another unit than those before it.</source><translation>Sloupec „%1“ je v jiné jednotce než předchozí.</translation></message>
+<message><source>It has no levels beside the frequencies.</source><translation>Kromě frekvencí neobsahuje žádné úrovně.</translation></message>
+<message><source>Uncertain above %1 Hz</source><translation>Nejisté nad %1 Hz</translation></message>
+<message><source>In this capture only.</source><translation>Jen v tomto záznamu.</translation></message>
+<message><source>%1 has no "sets".</source><translation>%1 neobsahuje „sets“.</translation></message>
+<message><source>The set needs a name.</source><translation>Sada musí mít název.</translation></message>
+<message><source>It is damaged.</source><translation>Data jsou poškozena.</translation></message>
+<message><source>The project's oscilloscope set-up was not loaded. %1</source><translation>Nastavení osciloskopu z projektu nebylo načteno. %1</translation></message>
+<message><source>The plot takes %1 overlays at most.</source><translation>Nejvyšší počet překryvů v grafu je %1.</translation></message>
+<message><source>The clipboard takes %1 samples at most, and these are %2. Zoom in, set the cursors, or export them as CSV.</source><translation>Schránka pojme nejvýše %1 vzorků a těchto je %2. Přibližte zobrazení, nastavte kurzory, nebo je exportujte jako CSV.</translation></message>
+<message><source>The oscilloscope is still recording to %1.</source><translation>Osciloskop stále zaznamenává do %1.</translation></message>
+<message><source>The capture "%1" is not saved.</source><translation>Záznam „%1“ není uložen.</translation></message>
+<message><source>Further captures that are not saved: %1.</source><translation>Další neuložené záznamy: %1.</translation></message>
+<message><source>Condition %1. %2</source><translation>Podmínka %1. %2</translation></message>
+<message><source>Choose a signal.</source><translation>Zvolte signál.</translation></message>
+<message><source>Simulated</source><translation>Simulace</translation></message>
+<message><source>Trigger: %1</source><translation>Spoušť: %1</translation></message>
+<message><source>Simulated: %1</source><translation>Simulace: %1</translation></message>
+<message><source>There is no trace to draw.</source><translation>Není žádný průběh k vykreslení.</translation></message>
+<message><source>There is not enough memory for a picture of this size.</source><translation>Pro obrázek této velikosti není dost paměti.</translation></message>
+<message><source>The plot's set-up has no usable value for %1.</source><translation>Nastavení grafu nemá použitelnou hodnotu pro %1.</translation></message>
+<message><source>Previous: %1</source><translation>Předchozí: %1</translation></message>
+<message><source>A lane for each channel</source><translation>Pás pro každý kanál</translation></message>
+<message><source>All in one lane</source><translation>Vše v jednom pásu</translation></message>
+<message><source>A lane for each unit</source><translation>Pás pro každou jednotku</translation></message>
+<message><source>The axis and its unit each need a name.</source><translation>Osa i její jednotka musí mít název.</translation></message>
+<message><source>Another axis is already called "%1".</source><translation>Název „%1“ již má jiná osa.</translation></message>
+<message><source>The units per turn must be above zero.</source><translation>Počet jednotek na otáčku musí být větší než nula.</translation></message>
+<message><source>Not opened</source><translation>Neotevřeno</translation></message>
+<message><source>Connecting…</source><translation>Připojování…</translation></message>
+<message><source>Connected</source><translation>Připojeno</translation></message>
+<message><source>Disabled</source><translation>Vypnuto</translation></message>
+<message><source>Enabled, Stop latched</source><translation>Zapnuto, Stop drží</translation></message>
+<message><source>Enabled</source><translation>Zapnuto</translation></message>
+<message><source>Enabled, moving</source><translation>Zapnuto, v pohybu</translation></message>
+<message><source>The drive has a fault.</source><translation>Pohon má poruchu.</translation></message>
+<message><source>Choose a port, or type its name.</source><translation>Zvolte port, nebo napište jeho název.</translation></message>
+<message><source>Type the drive's node number.</source><translation>Zadejte číslo uzlu pohonu.</translation></message>
+<message><source>Type the servo's number.</source><translation>Zadejte číslo serva.</translation></message>
+<message><source>Servo %1 is not open, but still has torque, which it loses when ServoDesk leaves the bus. Make sure that its load cannot fall.</source><translation>Servo %1 není otevřeno, ale je stále pod momentem, který ztratí, jakmile ServoDesk opustí sběrnici. Zajistěte, aby jeho břemeno nemohlo spadnout.</translation></message>
+<message><source>The project has changes that are not saved.</source><translation>Projekt má neuložené změny.</translation></message>
+<message><source>The parameter sets of %1 leave the project with it.</source><translation>Spolu s %1 se z projektu odeberou i příslušné sady parametrů.</translation></message>
+<message><source>Usage: servodesk [FILE|DEVICE] [--demo] [--screenshot DIR] [--theme light|dark]
+
+Commissions and tunes servo drives.
+
+  FILE                a project, a parameter file, a capture or CSV file, a cam, or an EDS, DCF or ESI
+  DEVICE              a drive to open in Observe, such as tga:/dev/ttyUSB0 or canopen:can0?node=3
+  --demo              open the simulated drives and bus
+  --screenshot DIR    save a PNG of every page and exit; needs no display
+  --theme light|dark  use this theme for this run
+  --help, --version</source><translation>Použití: servodesk [FILE|DEVICE] [--demo] [--screenshot DIR] [--theme light|dark]
+
+Uvádí servozesilovače do provozu a ladí je.
+
+  FILE                projekt, soubor parametrů, záznam nebo soubor CSV, vačka, nebo EDS, DCF či ESI
+  DEVICE              pohon k otevření v režimu Sledování, například tga:/dev/ttyUSB0 nebo canopen:can0?node=3
+  --demo              otevře simulované pohony a sběrnici
+  --screenshot DIR    uloží PNG každé stránky a skončí; nepotřebuje displej
+  --theme light|dark  použije pro toto spuštění daný motiv
+  --help, --version</translation></message>
+<message><source>Name one file or device at most.</source><translation>Zadejte nejvýše jeden soubor nebo zařízení.</translation></message>
+<message><source>Give either --demo or a file or device, not both.</source><translation>Zadejte buď --demo, nebo soubor či zařízení, nikoli obojí.</translation></message>
+<message><source>--screenshot needs a folder.</source><translation>--screenshot vyžaduje složku.</translation></message>
+<message><source>The theme is light or dark, not "%1".</source><translation>Motiv je light nebo dark, nikoli „%1“.</translation></message>
+<message><source>%1 is not a project, a parameter file or a capture, nor an EDS, a DCF or an ESI.</source><translation>%1 není projekt, soubor parametrů ani záznam, ani EDS, DCF či ESI.</translation></message>
+<message><source>Run %1, mirrored</source><translation>Běh %1, zrcadlený</translation></message>
+<message><source>Run %1</source><translation>Běh %1</translation></message>
+<message><source>Command</source><translation>Povel</translation></message>
+<message><source>Checklist</source><translation>Kontrolní seznam</translation></message>
+<message><source>Frequency response</source><translation>Frekvenční charakteristika</translation></message>
+<message><source>Predict</source><translation>Předpověď</translation></message>
+<message><source>Autotune</source><translation>Automatické ladění</translation></message>
+<message><source>Report</source><translation>Protokol</translation></message>
+<message><source>CiA 402</source><translation>CiA 402</translation></message>
+<message><source>Jog</source><translation>Ruční posuv</translation></message>
 </context>
 </TS>
