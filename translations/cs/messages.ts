@@ -458,7 +458,7 @@
 <message><source>%1, CW</source><translation>%1, CW</translation></message>
 <message><source>%1, cycl.</source><translation>%1, cykl.</translation></message>
 <message><source>Arc</source><translation>Oblouk</translation></message>
-<message><source>Brake</source><translation>Brzdění</translation></message>
+<message><source>Brake</source><translation>Brzda</translation></message>
 <message><source>Run</source><translation>Chod</translation></message>
 <message><source>Counters</source><translation>Čítače</translation></message>
 <message><source>Sequence</source><translation>Sekvence</translation></message>
@@ -696,7 +696,7 @@
 <message><source>%1 cannot change while a test is running.</source><translation>%1 nelze měnit, dokud běží test.</translation></message>
 <message><source>Changing %1</source><translation>Změna %1</translation></message>
 <message><source>NMT and heartbeats</source><translation>NMT a heartbeat</translation></message>
-<message><source>SYNC, emergencies and time</source><translation>SYNC, zprávy EMCY a čas</translation></message>
+<message><source>SYNC, emergencies and time</source><translation>SYNC, zprávy emergency a čas</translation></message>
 <message><source>SDOs</source><translation>SDO</translation></message>
 <message><source>other services</source><translation>jiné služby</translation></message>
 <message><source>it is switched on but has no entries.</source><translation>je zapnuto, ale nemá žádné položky.</translation></message>
@@ -776,12 +776,12 @@
 <message><source>Not ready to switch on</source><translation>Nepřipraven k zapnutí</translation></message>
 <message><source>Switch on disabled</source><translation>Zapnutí blokováno</translation></message>
 <message><source>Ready to switch on</source><translation>Připraven k zapnutí</translation></message>
-<message><source>Switched on</source><translation>Výkon připojen</translation></message>
+<message><source>Switched on</source><translation>Zapnut (Switched on)</translation></message>
 <message><source>Operation enabled</source><translation>Provoz povolen</translation></message>
 <message><source>Quick stop active</source><translation>Rychlé zastavení aktivní</translation></message>
 <message><source>Fault reaction active</source><translation>Reakce na poruchu aktivní</translation></message>
 <message><source>Shutdown</source><translation>Odstavit</translation></message>
-<message><source>Switch on</source><translation>Připojit výkon</translation></message>
+<message><source>Switch on</source><translation>Zapnout (Switch on)</translation></message>
 <message><source>Enable operation</source><translation>Povolit provoz</translation></message>
 <message><source>Disable operation</source><translation>Zakázat provoz</translation></message>
 <message><source>Disable voltage</source><translation>Odpojit napětí</translation></message>
@@ -1967,7 +1967,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>A notch at %1 Hz, with a pole damping of %2 and a depth of %3 dB, would allow a speed gain %4 % higher.</source><translation>Pásmová zádrž na %1 Hz s tlumením pólů %2 a hloubkou %3 dB by dovolila zesílení rychlosti o %4 % vyšší.</translation></message>
 <message><source>This drive has no notch that ServoDesk knows of.</source><translation>Tento pohon nemá pásmovou zádrž, kterou by ServoDesk znal.</translation></message>
 <message><source>Up to %1 steps of at most %2 rpm or %3 rev, all within %4 rev of here, with peaks of about %5. Up to about %6 s.</source><translation>Až %1 skoků o nejvýše %2 ot/min nebo %3 ot, vše do %4 ot odsud, se špičkami asi %5. Nejvýše asi %6 s.</translation></message>
-<message><source>%1 step with %2</source><translation>%1: skok s %2</translation></message>
+<message><source>%1 step with %2</source><translation>%1: skok s hodnotami %2</translation></message>
 <message><source>The steps cannot be judged. %1</source><translation>Skoky nelze posoudit. %1</translation></message>
 <message><source>the test current</source><translation>zkušební proud</translation></message>
 <message><source>the speed loop's bandwidth</source><translation>šířka pásma rychlostní smyčky</translation></message>
@@ -2071,9 +2071,9 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>No gain that the drive can hold keeps the margins.</source><translation>Žádné zesílení, které lze v pohonu nastavit, nedodrží fázovou a amplitudovou bezpečnost.</translation></message>
 <message><source>The result, %1, is outside the parameter's range.</source><translation>Výsledek %1 je mimo rozsah parametru.</translation></message>
 <message><source>A value is missing or out of range.</source><translation>Některá hodnota chybí nebo je mimo rozsah.</translation></message>
-<message><source>Autotune measures the frequency response up to %1 Hz, predicts, and proves the gains by measuring again.</source><translation>Automatické ladění změří frekvenční charakteristiku do %1 Hz, provede předpověď a zesílení ověří novým měřením.</translation></message>
+<message><source>Autotune measures the frequency response up to %1 Hz, predicts, and proves the gains by measuring again.</source><translation>Autotuning změří frekvenční charakteristiku do %1 Hz, provede předpověď a zesílení ověří novým měřením.</translation></message>
 <message><source>ServoDesk does not know this drive's gains. Bind its parameters to tune them.</source><translation>ServoDesk nezná zesílení tohoto pohonu. Chcete-li je ladit, přiřaďte jeho parametry.</translation></message>
-<message><source>Autotune goes by small guarded steps.</source><translation>Automatické ladění postupuje malými hlídanými skoky.</translation></message>
+<message><source>Autotune goes by small guarded steps.</source><translation>Autotuning postupuje malými hlídanými skoky.</translation></message>
 <message><source>The physical scale of the gains is not published.</source><translation>Fyzikální měřítko zesílení není zveřejněno.</translation></message>
 <message><source>A resonance above half the link's sample rate cannot be seen; the first speed step shows that rate.</source><translation>Rezonanci nad polovinou vzorkovací frekvence spojení nelze zjistit; tuto frekvenci ukáže první skok rychlosti.</translation></message>
 <message><source>A resonance above %1 Hz cannot be seen.</source><translation>Rezonanci nad %1 Hz nelze zjistit.</translation></message>
@@ -2222,7 +2222,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>NMT to node %1: %2</source><translation>NMT uzlu %1: %2</translation></message>
 <message><source>node %1: boot-up</source><translation>uzel %1: boot-up</translation></message>
 <message><source>node %1: heartbeat, %2</source><translation>uzel %1: heartbeat, %2</translation></message>
-<message><source>node %1: emergency %2</source><translation>uzel %1: zpráva EMCY %2</translation></message>
+<message><source>node %1: emergency %2</source><translation>uzel %1: emergency %2</translation></message>
 <message><source>node %1: %2</source><translation>uzel %1: %2</translation></message>
 <message><source>off</source><translation>vypnuto</translation></message>
 <message><source>on every SYNC</source><translation>při každém SYNC</translation></message>
@@ -2274,7 +2274,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Its mode of operation, %1, is %2 and must be %3.</source><translation>Jeho provozní režim, %1, je %2, ale musí být %3.</translation></message>
 <message><source>Slave %1: %2</source><translation>Slave %1: %2</translation></message>
 <message><source>The ESI describes none of the slaves.</source><translation>ESI nepopisuje žádné ze zařízení slave.</translation></message>
-<message><source>Emergency from %1: %2</source><translation>Zpráva EMCY ze zařízení %1: %2</translation></message>
+<message><source>Emergency from %1: %2</source><translation>Zpráva emergency ze zařízení %1: %2</translation></message>
 <message><source>The cycle has not locked to the reference clock, so drives may miss set-points.</source><translation>Cyklus se nezavěsil na referenční hodiny, pohonům tedy mohou chybět žádané hodnoty.</translation></message>
 <message><source>The clock of %1 is still %2 ns from the reference.</source><translation>Hodiny zařízení %1 se stále liší od referenčních o %2 ns.</translation></message>
 <message><source>A change of %1 could move the shaft. Disable servo %2 first.</source><translation>Změna %1 by mohla pohnout hřídelí. Nejprve vypněte servo %2.</translation></message>
@@ -2575,7 +2575,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Cam dry run %1</source><translation>Běh vačky nanečisto %1</translation></message>
 <message><source>The cam is loaded.</source><translation>Vačka je nahrána.</translation></message>
 <message><source>Live PDOs</source><translation>Živá PDO</translation></message>
-<message><source>Emergencies</source><translation>Zprávy EMCY</translation></message>
+<message><source>Emergencies</source><translation>Zprávy emergency</translation></message>
 <message><source>Nodes</source><translation>Uzly</translation></message>
 <message><source>A picture's name must end in .png or .svg: %1</source><translation>Název obrázku musí končit na .png nebo .svg: %1</translation></message>
 <message><source>Enable %1 at this cycle time?</source><translation>Zapnout %1 při této době cyklu?</translation></message>
@@ -2618,9 +2618,9 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>There is not enough memory for a picture of this size.</source><translation>Pro obrázek této velikosti není dost paměti.</translation></message>
 <message><source>The plot's set-up has no usable value for %1.</source><translation>Nastavení grafu nemá použitelnou hodnotu pro %1.</translation></message>
 <message><source>Previous: %1</source><translation>Předchozí: %1</translation></message>
-<message><source>A lane for each channel</source><translation>Pás pro každý kanál</translation></message>
-<message><source>All in one lane</source><translation>Vše v jednom pásu</translation></message>
-<message><source>A lane for each unit</source><translation>Pás pro každou jednotku</translation></message>
+<message><source>A lane for each channel</source><translation>Pruh pro každý kanál</translation></message>
+<message><source>All in one lane</source><translation>Vše v jednom pruhu</translation></message>
+<message><source>A lane for each unit</source><translation>Pruh pro každou jednotku</translation></message>
 <message><source>The axis and its unit each need a name.</source><translation>Osa i její jednotka musí mít název.</translation></message>
 <message><source>Another axis is already called "%1".</source><translation>Název „%1“ již má jiná osa.</translation></message>
 <message><source>The units per turn must be above zero.</source><translation>Počet jednotek na otáčku musí být větší než nula.</translation></message>
@@ -2662,13 +2662,13 @@ Uvádí servozesilovače do provozu a ladí je.
 <message><source>--screenshot needs a folder.</source><translation>--screenshot vyžaduje složku.</translation></message>
 <message><source>The theme is light or dark, not "%1".</source><translation>Motiv je light nebo dark, nikoli „%1“.</translation></message>
 <message><source>%1 is not a project, a parameter file or a capture, nor an EDS, a DCF or an ESI.</source><translation>%1 není projekt, soubor parametrů ani záznam, ani EDS, DCF či ESI.</translation></message>
-<message><source>Run %1, mirrored</source><translation>Běh %1, zrcadlený</translation></message>
-<message><source>Run %1</source><translation>Běh %1</translation></message>
+<message><source>Run %1, mirrored</source><translation>Měření %1, zrcadlené</translation></message>
+<message><source>Run %1</source><translation>Měření %1</translation></message>
 <message><source>Command</source><translation>Povel</translation></message>
 <message><source>Checklist</source><translation>Kontrolní seznam</translation></message>
 <message><source>Frequency response</source><translation>Frekvenční charakteristika</translation></message>
 <message><source>Predict</source><translation>Předpověď</translation></message>
-<message><source>Autotune</source><translation>Automatické ladění</translation></message>
+<message><source>Autotune</source><translation>Autotuning</translation></message>
 <message><source>Report</source><translation>Protokol</translation></message>
 <message><source>CiA 402</source><translation>CiA 402</translation></message>
 <message><source>Jog</source><translation>Ruční posuv</translation></message>
