@@ -22,7 +22,7 @@ if(MOLD)
   add_link_options(-fuse-ld=mold LINKER:-z,keep-text-section-prefix)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg SerialPort SerialBus Network)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg SerialPort SerialBus Network DBus)
 find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(muparser REQUIRED)
@@ -85,7 +85,11 @@ set_source_files_properties(app/version.cpp PROPERTIES COMPILE_DEFINITIONS SERVO
 
 servodesk_layer(sd_ui ui)
 target_link_libraries(sd_ui PUBLIC sd_app Qt6::Widgets PRIVATE Qt6::Svg)
+# Only linked: ui/power names its headers by their folder.
+target_link_libraries(sd_ui INTERFACE $<LINK_ONLY:Qt6::DBus>)
 servodesk_resources(sd_ui icons/* styles/*)
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} docs/*)
+qt_add_resources(sd_ui manual PREFIX /manual FILES README.md LICENSE ${manual})
 
 servodesk_program(servoctl app/cli/main.cpp sd_app)
 servodesk_program(servodesk ui/main.cpp sd_ui)
