@@ -141,7 +141,7 @@
 <message><source>Following error</source><translation>Poloh. odchylka</translation></message>
 <message><source>Axes of the motion core</source><translation>Osy pohybového jádra</translation></message>
 <message><source>Ramping down: %1</source><translation>Zastavuje po rampě: %1</translation></message>
-<message><source>Tripped: %1</source><translation>Odstaveno: %1</translation></message>
+<message><source>Tripped: %1</source><translation>Zastaveno hlídačem: %1</translation></message>
 <message><source>%1, observed</source><translation>%1, sledováno</translation></message>
 <message><source>Recipe</source><translation>Receptura</translation></message>
 <message><source>CAMMING4</source><translation>CAMMING4</translation></message>
@@ -802,9 +802,9 @@
 <message><source>Gear or cam</source><translation>Převod nebo vačka</translation></message>
 <message><source>s</source><translation>s</translation></message>
 <message><source>From standstill to the whole ratio, and back.</source><translation>Z klidu na plný poměr a zpět.</translation></message>
-<message><source>Couple</source><translation>Zavazbit</translation></message>
+<message><source>Couple</source><translation>Navázat</translation></message>
 <message><source>Closes the clutch, and puts both axes on the oscilloscope.</source><translation>Sepne spojku a zobrazí obě osy v osciloskopu.</translation></message>
-<message><source>Uncouple</source><translation>Odvazbit</translation></message>
+<message><source>Uncouple</source><translation>Zrušit vazbu</translation></message>
 <message><source>Opens the clutch. The master goes on.</source><translation>Rozepne spojku. Master jede dál.</translation></message>
 <message><source>Make it one pass a turn</source><translation>Jeden průchod na otáčku</translation></message>
 <message><source>Clutch</source><translation>Spojka</translation></message>
@@ -1086,9 +1086,9 @@
 <message><source>Load</source><translation>Nahrát</translation></message>
 <message><source>Writes the table and reads it back. Nothing moves.</source><translation>Zapíše tabulku a zpětně ji přečte. Nic se nepohne.</translation></message>
 <message><source>Loaded, and read back.</source><translation>Nahráno a zpětně přečteno.</translation></message>
-<message><source>Couple</source><translation>Zavazbit</translation></message>
+<message><source>Couple</source><translation>Navázat</translation></message>
 <message><source>Loads the table and closes the clutch. The lap begins where the axis stands.</source><translation>Nahraje tabulku a sepne spojku. Oběh začíná tam, kde osa stojí.</translation></message>
-<message><source>Uncouple</source><translation>Odvazbit</translation></message>
+<message><source>Uncouple</source><translation>Zrušit vazbu</translation></message>
 <message><source>Opens the clutch. The master goes on.</source><translation>Rozepne spojku. Master jede dál.</translation></message>
 <message><source>Load into GEAR</source><translation>Nahrát do GEAR</translation></message>
 <message><source>Slave</source><translation>Slave</translation></message>
@@ -1267,7 +1267,7 @@
 <message><source>ServoDesk[*]</source><translation>ServoDesk[*]</translation></message>
 <message><source>%1[*] – ServoDesk</source><translation>%1[*] – ServoDesk</translation></message>
 <message><source>The oscilloscope has stopped. %1</source><translation>Osciloskop se zastavil. %1</translation></message>
-<message><source>%1: the flight recorder has kept the seconds before "%2".</source><translation>%1: černá skříňka uchovala sekundy před událostí „%2“.</translation></message>
+<message><source>%1: the flight recorder has kept the seconds before "%2".</source><translation>%1: zapisovač poruch uchoval sekundy před událostí „%2“.</translation></message>
 <message><source>They are in no file: %1</source><translation>Nejsou v žádném souboru: %1</translation></message>
 <message><source>Show them</source><translation>Zobrazit je</translation></message>
 <message><source>Stop does not act on an axis that is only observed: %1.</source><translation>Stop nepůsobí na osu, která je pouze sledována: %1.</translation></message>
@@ -2183,7 +2183,7 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>Value</source><translation>Hodnota</translation></message>
 <message><source>Outcome</source><translation>Výsledek</translation></message>
 <message><source>Reason</source><translation>Důvod</translation></message>
-<message><source>The drive cannot be enabled until you resume the restore or roll it back, under "Replace a drive".</source><translation>Pohon nelze zapnout, dokud v dialogu „Výměna pohonu“ na obnovu nenavážete nebo ji nevrátíte zpět.</translation></message>
+<message><source>The drive cannot be enabled until you resume the restore or roll it back, under "Replace a drive".</source><translation>Pohon nelze zapnout, dokud v dialogu „Výměna pohonu“ obnovu nedokončíte nebo ji nevrátíte zpět.</translation></message>
 <message><source>The new values are in RAM only. Save to EEPROM to keep them.</source><translation>Nové hodnoty jsou jen v RAM. Chcete-li je zachovat, uložte je do EEPROM.</translation></message>
 <message><source>The new values are in RAM only, and this link cannot store them. Use the maker's program before the power goes off.</source><translation>Nové hodnoty jsou jen v RAM a toto spojení je neumí uložit. Před vypnutím napájení použijte program výrobce.</translation></message>
 <message><source>The settings from before are in %1</source><translation>Předchozí nastavení jsou v %1</translation></message>
@@ -2215,7 +2215,7 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>&amp;Take control and restore</source><translation>Převzít řízení a &amp;obnovit</translation></message>
 <message><source>I have &amp;stored them</source><translation>Mám je &amp;uložena</translation></message>
 <message><source>&amp;Verify</source><translation>Ověř&amp;it</translation></message>
-<message><source>&amp;Resume</source><translation>&amp;Navázat</translation></message>
+<message><source>&amp;Resume</source><translation>Doko&amp;nčit obnovu</translation></message>
 <message><source>&amp;Go on without them…</source><translation>Pokračovat &amp;bez nich…</translation></message>
 <message><source>R&amp;oll back…</source><translation>&amp;Vrátit zpět…</translation></message>
 <message><source>&amp;Discard the record…</source><translation>Za&amp;hodit záznam…</translation></message>
@@ -2405,10 +2405,10 @@ Roll: one capture that grows.
 Auto: triggered, or untriggered if no trigger comes.
 Normal: a capture for every trigger.
 Single: the first trigger only.</source><translation>Režim
-Průběžný: jeden záznam, který roste.
+Průběžně: jeden záznam, který roste.
 Auto: se spouští, nebo bez ní, pokud nepřijde.
 Normální: záznam při každé spoušti.
-Jednorázový: jen první spoušť.</translation></message>
+Jednorázově: jen první spoušť.</translation></message>
 <message><source>Record length
 Of a triggered capture, and of one in the drive.</source><translation>Délka záznamu
 Pro záznam se spouští a pro záznam v pohonu.</translation></message>
