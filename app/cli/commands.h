@@ -110,7 +110,10 @@ Task<Result<>> recordScope(Context& context, RecordArguments arguments);
 Task<Result<>> printScopeStatistics(Context& context, std::string file);
 
 struct RunArguments {
-    std::string recipe;
+    std::string recipe;  ///< or empty, to run for `seconds`, or else until it is interrupted
+    std::optional<double> seconds;
+    std::optional<std::string> plc;
+    bool skipsPlc = false;
     std::string bus = "virtual";
     std::optional<std::string> ini;
     std::optional<int> cycleUs;

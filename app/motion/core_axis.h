@@ -75,8 +75,10 @@ public:
 
     /// No motion is under way or being commanded.
     bool isIdle() const;
-    /// Why no register may be written now: Observe, Stop, a recipe or a move.
+    /// Why no register may be written now: Observe, Stop, a recipe, the PLC or a move.
     Result<> checkCommandable() const;
+    /// The same for a PLC that is to replace the one that is running.
+    Result<> checkCommandableButForPlc() const;
     /// Why no motion can start now: Observe, no torque, a fault, Stop, a recipe or another move.
     Result<> checkMovable() const;
     /// Checks the numbers, also against the axis's limits, and says how far and how long it goes.
@@ -126,6 +128,7 @@ private:
     static constexpr std::array kResetPulse{false, true, false};
 
     bool isInRecipe() const;
+    bool isInPlc() const;
     /// What the bus knows of the drive's fault.
     Fault driveFault() const;
     core::Register own(const std::string& name) const;

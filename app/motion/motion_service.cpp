@@ -381,7 +381,7 @@ Result<> MotionService::checkCommandable(std::size_t servo) const {
                    : fail(Cause::Refused, Text::tr("Servo %1: %2").arg(servo, allowed.error().message));
 }
 
-Result<> MotionService::runRecipe(const std::string& text) {
+Result<> MotionService::runRecipe(const std::string& text, const std::string& /*recipePath*/) {
     if (recipe_.isRunning) {
         return fail(Cause::Refused, Text::tr("A recipe is still running."));
     }

@@ -24,6 +24,8 @@ namespace servodesk::motion {
 
 class CoreAxis;
 class Engine;
+class InterpolatorService;
+class PlcService;
 
 /// The recipe that was last started.
 struct RecipeStatus {
@@ -55,6 +57,8 @@ public:
     BusService& bus() const { return *bus_; }
     /// The core's CAMMING4 devices.
     camming::CammingService& cammings() const { return *cammings_; }
+    InterpolatorService& interpolators() const { return *interpolators_; }
+    PlcService& plc() const { return *plc_; }
     /// Of the open axes, or else of the running core, or else "virtual".
     std::string busName() const;
     /// The core is on one bus at a time.
@@ -96,7 +100,7 @@ public:
 
     /// Runs `text` inside the cycle. Every servo that it writes must be open, under control, and not moved
     /// by a test; it is then their only commander. A recipe that does not compile is refused.
-    Result<> runRecipe(const std::string& text);
+    Result<> runRecipe(const std::string& text, const std::string& recipePath = {});
     /// Its axes ramp down.
     void stopRecipe();
     const RecipeStatus& recipe() const { return recipe_; }
@@ -134,6 +138,8 @@ public:
     Signal<core::Port*> modbusPortChanged;
 
 private:
+    friend class PlcService;
+
     struct Waiter {
         std::function<void(Result<core::Batch>)> resolve;
         std::size_t ownReads = 0;
@@ -167,6 +173,7 @@ private:
     std::string runText_;
 
     std::unique_ptr<camming::CammingService> cammings_;
+    std::shared_ptr<PlcService> plc_;
     std::unique_ptr<BusService> bus_;
     std::unique_ptr<Engine> engine_;  // after the bus, which it uses
     std::deque<Waiter> waiters_;
@@ -174,6 +181,7 @@ private:
     bool isRefreshing_ = false;
     Timer pumpTimer_{scheduler_};
     Timer refreshTimer_{scheduler_};
+    std::shared_ptr<InterpolatorService> interpolators_;
 };
 
 }  // namespace servodesk::motion

@@ -53,6 +53,12 @@ ServoState servoStateFrom(std::span<const double> values);
 
 /// TG Motion's System Timers. Times are in µs. All but the first are zero unless the core has its thread.
 struct SystemTimers {
+    struct Task {
+        double setUs = 0;
+        double actualUs = 0;
+        double maxUs = 0;
+    };
+
     double cycleUs = 0;
     double workUs = 0;
     double maxWorkUs = 0;
@@ -64,6 +70,8 @@ struct SystemTimers {
     double overruns = 0;
     double missedCycles = 0;
     std::vector<double> delayCounts;  ///< by core::kDelayEdgesUs
+    std::array<Task, 4> programs;     ///< Program_01 to _04
+    std::array<Task, core::kInterpolatorCount> interpolators;
 };
 
 const std::vector<core::Register>& systemTimersRegisters();

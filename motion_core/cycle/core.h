@@ -27,7 +27,8 @@ public:
 
     // For the thread that steps it.
 
-    /// One cycle, with no allocation, lock or exception. Its samples get `time` as their stamp.
+    /// One cycle, with no allocation, lock or exception. It waits only for a PLC. Its samples get `time` as
+    /// their stamp.
     void step(Nanoseconds time) noexcept;
     /// The number of the coming one, from 0.
     std::uint64_t cycle() const { return cycle_; }
@@ -37,7 +38,7 @@ public:
     Nanoseconds nextPeriod() const { return period() + trim_; }
     /// The coming cycle is `delay` late. Past the stall limit, real axes stop.
     void noteDelay(Nanoseconds delay);
-    /// Ends the recipe, ramps every axis down for good, and disables the real ones. Step on until
+    /// Ends the recipe and the PLC, ramps every axis down for good, and disables the real ones. Step on until
     /// hasClosed().
     void close();
     bool hasClosed() const;
@@ -54,6 +55,11 @@ private:
     void endRecipe(RecipeRun::Outcome outcome);
     void beginExcitation(Excitation& excitation, Port& port);
     void excite(Nanoseconds time);
+    ServoMask plcServos() const;
+    void beginPlc(PlcRun& plc, Port& port);
+    void collectFromPlc();
+    void advancePlc();
+    void stopPlc();
     bool awaitsBraking() const;
     void switchOff();
     void countTime();
@@ -67,6 +73,7 @@ private:
     std::vector<Recording*> recordings_;
     RecipeRun* recipe_ = nullptr;
     Excitation* excitation_ = nullptr;
+    PlcRun* plc_ = nullptr;
     const Port* recipePort_ = nullptr;
     const Fieldbus& bus_;
     ServoMask realServos_;
@@ -77,6 +84,8 @@ private:
     std::uint64_t cycle_ = 0;
     int spareUs_ = 0;  ///< towards the timers' next millisecond
     bool isClosing_ = false;
+    bool sharesTables_ = false;  ///< with the process of a PLC, past or present
+    const Port* plcPort_ = nullptr;
 };
 
 }  // namespace servodesk::core

@@ -10,6 +10,8 @@
 namespace servodesk::core {
 
 class Excitation;
+class PathRun;
+class PlcRun;
 
 struct Write {
     enum class Kind { Set, SetBits, ClearBits };
@@ -30,6 +32,9 @@ struct Batch {
     std::shared_ptr<Recording> recording;
     std::shared_ptr<RecipeRun> recipe;
     std::shared_ptr<Excitation> excitation;
+    std::shared_ptr<PathRun> path;  ///< a G-code program to start
+    /// It takes the place of one that is running.
+    std::shared_ptr<PlcRun> plc;
     std::vector<Register> reads;
 
     // The answer.
