@@ -232,7 +232,7 @@ Result<ParameterRef> Device::resolve(const std::string& name) const {
             address_.protocol == "ethercat" ? Dictionary::builtIn("ethercat").find(name) : nullptr) {
         return standard;
     }
-    if (!lowered(name).starts_with("0x") && !acceptsMoreParameters()) {
+    if (!lowered(name).starts_with("0x") && !acceptsMoreParameters() && address_.protocol != "modbus") {
         return fail(Cause::Invalid, Text::tr("There is no parameter \"%1\". A raw address is written as %2.")
                                         .arg(name, link_->rawExample()));
     }

@@ -7,6 +7,8 @@
 #include "app/ethercat/coe_link.h"
 #include "app/ethercat/wires.h"
 #include "app/files/file_io.h"
+#include "app/modbus/modbus_device.h"
+#include "app/modbus/server_service.h"
 #include "app/motion/core_link.h"
 #include "app/motion/motion_service.h"
 #include "app/tga/ports.h"
@@ -23,7 +25,8 @@ Workbench::Workbench(Scheduler& home, Scheduler& ports, std::string journalPath)
       tgaPorts_(std::make_unique<tga::Ports>(home, ports, traffic_)),
       ethercatLines_(std::make_unique<EthercatLines>(home, *traffic_)),
       canopenNetworks_(std::make_shared<canopen::Networks>(*this)),
-      motion_(std::make_unique<motion::MotionService>(home, journal_, *traffic_)) {}
+      motion_(std::make_unique<motion::MotionService>(home, journal_, *traffic_)),
+      modbusServer_(std::make_unique<modbus::ServerService>(*motion_)) {}
 
 Workbench::~Workbench() = default;
 
@@ -47,9 +50,12 @@ Result<std::unique_ptr<Device>> Workbench::open(const std::string& address) {
     if (parsed->protocol == "tgz") {
         return tgz::openDevice(*parsed, *this);
     }
+    if (parsed->protocol == "modbus") {
+        return modbus::openDevice(*parsed, *this);
+    }
     if (parsed->protocol != "tga" && parsed->protocol != "tga-can") {
         return fail(Cause::Invalid, Text::tr("The protocol \"%1\" is unknown. There are tga, tga-can, tgz, "
-                                             "canopen, ethercat, core and camming.")
+                                             "canopen, ethercat, modbus, core and camming.")
                                         .arg(parsed->protocol));
     }
     Result<std::unique_ptr<Link>> link = tgaPorts_->makeLink(*parsed);

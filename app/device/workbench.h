@@ -13,6 +13,9 @@ struct ParameterSet;
 namespace canopen {
 class Networks;
 }
+namespace modbus {
+class ServerService;
+}
 namespace motion {
 class MotionService;
 }
@@ -44,6 +47,7 @@ public:
     const std::shared_ptr<TrafficLog>& sharedTraffic() const { return traffic_; }
     Journal& journal() { return journal_; }
     motion::MotionService& motion() const { return *motion_; }
+    modbus::ServerService& modbusServer() const { return *modbusServer_; }
     tga::Ports& tgaPorts() const { return *tgaPorts_; }
     EthercatLines& ethercatLines() const { return *ethercatLines_; }
     canopen::Networks& canopenNetworks() const { return *canopenNetworks_; }
@@ -57,6 +61,7 @@ private:
     std::unique_ptr<EthercatLines> ethercatLines_;
     std::shared_ptr<canopen::Networks> canopenNetworks_;
     std::unique_ptr<motion::MotionService> motion_;
+    std::unique_ptr<modbus::ServerService> modbusServer_;  // after the core, which it uses
 };
 
 /// "journal.csv" in the user's data folder.

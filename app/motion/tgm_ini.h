@@ -45,7 +45,7 @@ struct ModbusConfiguration {
     /// Why no server can start from it, or empty.
     std::string problem;
 
-    bool isLoopback() const { return address.starts_with("127."); }
+    bool isOnLocalhost() const { return address == "127.0.0.1"; }
     bool operator==(const ModbusConfiguration&) const = default;
 };
 

@@ -71,9 +71,10 @@ TEST(TgmIni, ReadsEveryKey) {
 TEST(TgmIni, GivesThePlcsAndTheModbusServersKeys) {
     const motion::CheckedIni sample = motion::checkTgmIni(sampleIni());
     EXPECT_EQ(sample.plc, (motion::PlcConfiguration{400, 800, true}));
-    EXPECT_EQ(sample.modbus, (motion::ModbusConfiguration{true, 16384, 4, 4, "127.0.0.1", 502, 1}));
+    EXPECT_EQ(sample.modbus, (motion::ModbusConfiguration{true, 16384, 4, 4, "127.0.0.1", 0, 1, true}));
     EXPECT_EQ(motion::checkTgmIni("").plc, motion::PlcConfiguration{});
-    EXPECT_EQ(motion::checkTgmIni("").modbus, motion::ModbusConfiguration{});
+    EXPECT_EQ(motion::checkTgmIni("").modbus,
+              (motion::ModbusConfiguration{false, 0, 4, 4, "127.0.0.1", 502, 1}));
 
     const motion::CheckedIni ours = motion::checkTgmIni(
         "[PLC_Configuration]\nCycle_Time_Program_02=300\nCycle_Time_Program_03=0\nLibrary=\"a #1/b.so\"\n"
