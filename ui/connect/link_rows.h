@@ -73,8 +73,7 @@ private:
     bool hasListedPorts_ = false;
 };
 
-/// For tgz, canopen and ethercat. Without a `workbench` there is no
-/// scan for nodes.
+/// For tgz, canopen, ethercat and modbus. Without a `workbench` there is no scan for nodes.
 std::vector<LinkRows*> makeLinkRows(Workbench* workbench);
 
 /// Replaces the list's entries.

@@ -167,10 +167,29 @@ private:
     QComboBox* port_;
 };
 
+class ModbusRows final : public LinkRows {
+    Q_DECLARE_TR_FUNCTIONS(ModbusRows)
+
+public:
+    ModbusRows() : LinkRows("modbus", tr("Simulated controller")) {
+        addEntry("port", tr("Host and port"), tr("such as 192.168.1.188 or 192.168.1.188:502"));
+        addEntry("unit", tr("Unit id"), "1");
+        addEntry("offset", tr("Offset"), tr("0, or as in the controller's TGM.INI"));
+        addEntry("multiplier", tr("Multiplier"), tr("4, or as in its TGM.INI; 2 for other makers' servers"));
+        setRealOnly({"unit", "offset", "multiplier"});
+        addFile("variables", tr("Variable list"), tr("optional: you can name them after connecting"),
+                tr("Variable lists (*.csv)"));
+    }
+
+    QString gap() const override {
+        return address().port.empty() ? tr("Type the server's IP address or name.") : QString();
+    }
+};
+
 }  // namespace
 
 std::vector<LinkRows*> makeLinkRows(Workbench* workbench) {
-    return {new TgzRows, new CanopenRows(workbench), new EthercatRows};
+    return {new TgzRows, new CanopenRows(workbench), new EthercatRows, new ModbusRows};
 }
 
 }  // namespace servodesk::ui

@@ -44,7 +44,7 @@ ConnectDialog::ConnectDialog(const std::string& address, std::string coreBus, Ha
     kind_->setExpanding(false);
     for (const QString& label :
          {tr("TGA on &RS-232"), tr("TGA on C&AN"), tr("TGA &simulator"), tr("Motion &core"),
-          tr("&EtherCAT bus"), tr("TG&Z"), tr("CANopen"), tr("EtherCAT slave")}) {
+          tr("&EtherCAT bus"), tr("TG&Z"), tr("CANopen"), tr("EtherCAT slave"), tr("Modbus")}) {
         kind_->addTab(label);
     }
     kind_->setTabVisible(Ethercat, showBus_ != nullptr);

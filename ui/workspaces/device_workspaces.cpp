@@ -4,6 +4,7 @@
 #include "protocols/base/text.h"
 #include "ui/canopen/canopen_workspace.h"
 #include "ui/cia402/cia402_workspace.h"
+#include "ui/modbus/variables_page.h"
 #include "ui/qt_text.h"
 #include "ui/shell/main_window.h"
 #include "ui/workspaces/jog_workspace.h"
@@ -28,6 +29,9 @@ std::vector<DeviceWorkspace> deviceWorkspaces() {
     all.push_back({"jog", qt(Text::tr("Jog")), "play",
                    [](const Device& device) { return device.address().protocol == "tgz"; },
                    [](MachineAxis& axis) { return new JogWorkspace(axis); }});
+    all.push_back({"variables", qt(Text::tr("Variables")), "table",
+                   [](const Device& device) { return device.address().protocol == "modbus"; },
+                   [](MachineAxis& axis) { return new ModbusVariablesPage(*axis.device()); }});
     return all;
 }
 

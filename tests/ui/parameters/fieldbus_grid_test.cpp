@@ -24,7 +24,7 @@ protected:
 TEST_F(FieldbusGrid, AScanFindsTheNodeThatIsThenOpened) {
     pick("connect");
     auto& kinds = find<QTabBar>(*openDialog(), "linkKind");
-    kinds.setCurrentIndex(kinds.count() - 2);
+    kinds.setCurrentIndex(kinds.count() - 3);
     press("canopen_simulated");
     type(find(window, "canopen_node"), "");
     press("canopen_scan");

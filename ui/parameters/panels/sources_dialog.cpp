@@ -83,6 +83,8 @@ void SourcesDialog::listSources() {
         } else if (key == "registers") {
             addFileRow(form, key, tr("Register list"), tr("Register lists (*.csv)"));
             addTemplateRow(form);
+        } else if (key == "variables") {
+            addFileRow(form, key, tr("Variable list"), tr("Variable lists (*.csv)"));
         }
     }
     if (std::ranges::count(keys, "firmware") > 0) {
