@@ -31,6 +31,8 @@ def visible_texts(value: object) -> Iterator[str]:
         for key, item in value.items():
             if key in VISIBLE_KEYS and isinstance(item, str) and item:
                 yield item
+            elif key == "reciprocal":
+                yield item["unit"]
             else:
                 yield from visible_texts(item)
 

@@ -9,6 +9,7 @@
 #include "app/termination_watch.h"
 #include "protocols/base/event_loop_scheduler.h"
 #include "protocols/base/text.h"
+#include "ui/language/language.h"
 #include "ui/scope/scope_panel.h"
 #include "ui/shell/instrument_dock.h"
 #include "ui/shell/launch_options.h"
@@ -46,6 +47,12 @@ void drawOffscreen() {
 }
 
 int runScreenshots(const LaunchOptions& options, Scheduler& home, Scheduler& ports) {
+    // The pictures' names come from the tabs, so the system's language must not change them.
+    const Language language(options.language.isEmpty() ? "en" : options.language);
+    if (!language.outcome()) {
+        complain(language.outcome().error().message);
+        return kFailed;
+    }
     applyTheme(options.theme.value_or(Theme::Light));
     Workbench workbench(home, ports);
     MainWindow window(workbench);
@@ -64,6 +71,11 @@ int runScreenshots(const LaunchOptions& options, Scheduler& home, Scheduler& por
 
 int runWindow(const LaunchOptions& options, Scheduler& home, Scheduler& ports) {
     const Preferences preferences(userDataPath("window.ini"));
+    const Language language(
+        languageFor(options.language.isEmpty() ? preferences.language : options.language));
+    if (!language.outcome()) {
+        complain(language.outcome().error().message);
+    }
     applyTheme(options.theme.value_or(preferences.theme));
     Workbench workbench(home, ports, defaultJournalPath());
     MainWindow window(workbench, preferences);

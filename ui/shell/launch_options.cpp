@@ -10,7 +10,7 @@ namespace {
 
 std::string usageText() {
     return Text::tr(
-        "Usage: servodesk [FILE|DEVICE] [--demo] [--screenshot DIR] [--theme light|dark]\n"
+        "Usage: servodesk [FILE|DEVICE] [--demo] [--screenshot DIR] [--theme light|dark] [--language en|cs]\n"
         "\n"
         "Commissions and tunes servo drives.\n"
         "\n"
@@ -20,6 +20,7 @@ std::string usageText() {
         "  --demo              open the simulated drives and bus\n"
         "  --screenshot DIR    save a PNG of every page and exit; needs no display\n"
         "  --theme light|dark  use this theme for this run\n"
+        "  --language en|cs    use English or Czech for this run\n"
         "  --help, --version");
 }
 
@@ -29,7 +30,7 @@ Result<LaunchOptions> parseLaunchOptions(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
                        QCommandLineOption("demo"), QCommandLineOption("screenshot", {}, "DIR"),
-                       QCommandLineOption("theme", {}, "NAME")});
+                       QCommandLineOption("theme", {}, "NAME"), QCommandLineOption("language", {}, "CODE")});
     if (!parser.parse(arguments)) {
         return fail(Cause::Invalid, parser.errorText().toStdString());
     }
@@ -58,6 +59,11 @@ Result<LaunchOptions> parseLaunchOptions(const QStringList& arguments) {
                         Text::tr("The theme is light or dark, not \"%1\".").arg(theme.toStdString()));
         }
         options.theme = theme == "dark" ? Theme::Dark : Theme::Light;
+    }
+    options.language = parser.value("language");
+    if (parser.isSet("language") && options.language != "en" && options.language != "cs") {
+        return fail(Cause::Invalid,
+                    Text::tr("The language is en or cs, not \"%1\".").arg(options.language.toStdString()));
     }
     return options;
 }

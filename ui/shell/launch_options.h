@@ -16,6 +16,7 @@ struct LaunchOptions {
     bool demo = false;
     std::string screenshotFolder;
     std::optional<Theme> theme;
+    QString language;  ///< "en" or "cs"; empty if the user's preference holds
     /// The answer to --help or --version: print it and exit.
     std::string reply;
 };

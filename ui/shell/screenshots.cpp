@@ -290,12 +290,12 @@ private:
 
     Task<Done> shootTabs(QWidget& widget, QTabBar& tabs, std::string stem, int first) {
         static const QRegularExpression kGaps("[^a-z0-9]+");
-        static const QRegularExpression kCount(R"( \(\d+\)$)");
+        static const QRegularExpression kMarksAndCount(R"([&\p{Mn}]| \(\d+\)$)");
         for (int tab = first; tab < tabs.count(); ++tab) {
             tabs.setCurrentIndex(tab);
+            const QString title = tabs.tabText(tab).normalized(QString::NormalizationForm_D).toLower();
             const std::string name =
-                stem + "-" +
-                tabs.tabText(tab).remove(u'&').remove(kCount).toLower().replace(kGaps, "-").toStdString();
+                stem + "-" + QString(title).remove(kMarksAndCount).replace(kGaps, "-").toStdString();
             co_await shoot(widget, name);
         }
         co_return Done{};

@@ -13,20 +13,20 @@ namespace servodesk::ui {
 namespace {
 
 template <class Page>
-TuningPageKind pageKind(const QString& id, const Text& title) {
-    return {id, qt(title), [](TuningHost& host) { return new Page(host); }};
+TuningPageKind pageKind(const QString& id, const QString& title) {
+    return {id, title, [](TuningHost& host) { return new Page(host); }};
 }
 
 }  // namespace
 
 std::vector<TuningPageKind> pageKinds() {
     return {
-        pageKind<ChecklistPage>("checklist", Text::tr("Checklist")),
-        pageKind<StepsPage>("steps", Text::tr("Steps")),
-        pageKind<ResponsePage>("response", Text::tr("Frequency response")),
-        pageKind<PredictionPage>("predict", Text::tr("Predict")),
-        pageKind<AutotunePage>("autotune", Text::tr("Autotune")),
-        pageKind<ReportPage>("report", Text::tr("Report")),
+        pageKind<ChecklistPage>("checklist", qt(Text::tr("Checklist"))),
+        pageKind<StepsPage>("steps", StepsPage::tr("Steps")),
+        pageKind<ResponsePage>("response", qt(Text::tr("Frequency response"))),
+        pageKind<PredictionPage>("predict", qt(Text::tr("Predict"))),
+        pageKind<AutotunePage>("autotune", qt(Text::tr("Autotune"))),
+        pageKind<ReportPage>("report", qt(Text::tr("Report"))),
     };
 }
 
