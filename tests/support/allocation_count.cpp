@@ -8,6 +8,17 @@ thread_local std::size_t allocatorCalls = 0;
 
 }  // namespace
 
+#ifdef SERVODESK_SANITIZE
+
+// AddressSanitizer has its own malloc, and tells of each call.
+#include <sanitizer/allocator_interface.h>
+
+[[maybe_unused]] const int kHooksInstalled =
+    __sanitizer_install_malloc_and_free_hooks([](const volatile void*, std::size_t) { ++allocatorCalls; },
+                                              [](const volatile void*) { ++allocatorCalls; });
+
+#else
+
 // glibc lets a program put these in place of its own, and operator new ends in them.
 // NOLINTBEGIN(readability-identifier-naming, readability-inconsistent-declaration-parameter-name)
 extern "C" {
@@ -44,6 +55,8 @@ void free(void* block) noexcept {
 }
 }
 // NOLINTEND(readability-identifier-naming, readability-inconsistent-declaration-parameter-name)
+
+#endif
 
 namespace servodesk::test {
 

@@ -1,0 +1,1 @@
+../../../app/dictionaries/modular.xml

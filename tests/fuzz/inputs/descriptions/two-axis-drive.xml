@@ -1,0 +1,1 @@
+../../../app/ethercat/two-axis-drive.xml
