@@ -381,9 +381,20 @@ void Grammar::addAutotuneCommand(CLI::App& tune) {
 }
 
 void Grammar::addRunCommand() {
-    CLI::App* command = addCommand(app, "run", Text::tr("Run a recipe on the motion core"),
+    CLI::App* command = addCommand(app, "run", Text::tr("Run a recipe or a PLC on the motion core"),
                                    [this](Context& context) { return runRecipe(context, running); });
-    command->add_option("RECIPE", running.recipe)->required();
+    CLI::Option* recipe = command->add_option("RECIPE", running.recipe);
+    CLI::Option* plc =
+        command
+            ->add_option_function<std::string>("--plc",
+                                               [this](const std::string& path) { running.plc = path; })
+            ->description(Text::tr("A PLC's shared library; else the INI's, if it has Autostart_PLC=1"));
+    command->add_flag("--no-plc", running.skipsPlc)
+        ->description(Text::tr("Do not start the INI's PLC"))
+        ->excludes(plc);
+    addRead(*command, "--seconds", running.seconds, readSeconds,
+            Text::tr("Of core time, without a recipe; else until it is interrupted"))
+        ->excludes(recipe);
     command->add_option("--bus", running.bus)
         ->description(Text::tr("virtual (64 ideal axes, the default) or ethercat:PORT"));
     command

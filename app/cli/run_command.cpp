@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/record_file.h"
 #include "app/cli/run_bus.h"
+#include "app/cli/run_plc.h"
 #include "app/ethercat/cycle_advice.h"
 #include "app/motion/incident_text.h"
 #include "app/motion/recipe.h"
@@ -19,13 +20,14 @@ namespace {
 constexpr std::chrono::milliseconds kRunPollPeriod{5};
 constexpr int kMostWarningsOfAKind = 5;
 
-/// One run of a recipe, on a core of its own.
+/// One run of a recipe, on a core of its own, and maybe beside a PLC.
 class RecipeRunner {
 public:
     /// `record` is null, or open.
-    RecipeRunner(Context& context, RunBus& bus, core::Program program, RecordFile* record)
+    RecipeRunner(Context& context, RunBus& bus, RunPlc& plc, core::Program program, RecordFile* record)
         : context_(context),
           bus_(bus),
+          plc_(plc),
           core_(bus.settings(), bus.fieldbus()),
           run_(std::make_shared<core::RecipeRun>(std::move(program))),
           record_(record) {}
@@ -47,13 +49,19 @@ public:
             }
             CO_CHECK(starting.result());
         }
+        CO_CHECK(beginPlc());
+        while (plc_.isStarting()) {
+            step();
+        }
+        CO_CHECK(plc_.report());
         beginRecipe();
         while (!isOver_) {
             for (std::size_t steps = 0; steps < RecordFile::kLeastRows && !isOver_; ++steps) {
                 step();
                 takeAnswers();
                 takeIncidents();
-                isOver_ = run_->hasEnded() && (isDone() || core_.isAtRest());
+                followPlc();
+                isOver_ = run_->hasEnded() && (isDone() || (!plc_.isActive() && core_.isAtRest()));
             }
             report();
             // Lets an interrupt in.
@@ -72,11 +80,17 @@ public:
             CO_TRY(bus_.master()->start());
             co_await adviseCycleTime();
         }
+        CO_CHECK(beginPlc());
+        while (plc_.isStarting()) {
+            co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
+        }
+        CO_CHECK(plc_.report());
         beginRecipe();
         while (!isOver_) {
             co_await sleepFor(context_.workbench.scheduler(), kRunPollPeriod);
             takeAnswers();
-            isOver_ = run_->hasEnded() && (isDone() || askIfAtRest());
+            followPlc();
+            isOver_ = run_->hasEnded() && (isDone() || (!plc_.isActive() && askIfAtRest()));
             report();
         }
         thread.reset();
@@ -97,8 +111,12 @@ public:
         if (record_ != nullptr && recorded_) {
             recorded_ = record_->commit(isDone() ? run_->endCycle() : run_->endCycle() + 1);
         }
+        if (const Result<> lasted = plc_.report(); !lasted) {
+            return lasted;
+        }
         std::optional<motion::RecipeError> failure = motion::failureOf(*run_, text);
-        if (!failure) {
+        // Without a recipe, an interrupt is the way to end it.
+        if (!failure || arguments.recipe.empty()) {
             return recorded_;
         }
         if (run_->outcome() == core::RecipeRun::Outcome::Tripped && firstTrip_) {
@@ -120,9 +138,29 @@ public:
 private:
     bool isDone() const { return run_->outcome() == core::RecipeRun::Outcome::Done; }
 
+    Result<> beginPlc() {
+        context_.onInterrupt = [this] {
+            isInterrupted_ = true;
+            port_.stop(core::kAllServos);
+        };
+        return plc_.start(port_, core_.settings(), ~run_->servos(), !bus_.isRealTime());
+    }
+
     void beginRecipe() {
         port_.send({.recording = record_ != nullptr ? record_->recording() : nullptr, .recipe = run_});
-        context_.onInterrupt = [this] { port_.stop(core::kAllServos); };
+        // A recipe that writes no servo does not see a Stop that came before it.
+        if (isInterrupted_) {
+            run_->cancel();
+        }
+    }
+
+    /// When one of the two fails, the other ends too.
+    void followPlc() {
+        if (plc_.hasEnded()) {
+            run_->cancel();
+        } else if (run_->hasEnded() && !isDone()) {
+            plc_.stop();
+        }
     }
 
     Task<Done> adviseCycleTime() {
@@ -200,6 +238,7 @@ private:
 
     void report() {
         takeIncidents();
+        plc_.showLog();
         for (const std::span<const double> printed = run_->printed(); shown_ < printed.size(); ++shown_) {
             context_.out << motion::formatRegisterValue(printed[shown_]) << "\n";
         }
@@ -214,12 +253,14 @@ private:
 
     Context& context_;
     RunBus& bus_;
+    RunPlc& plc_;
     core::Core core_;
     core::Port& port_ = core_.addPort();
     std::shared_ptr<core::RecipeRun> run_;
     RecordFile* record_;
     Result<> recorded_;
     bool isOver_ = false;
+    bool isInterrupted_ = false;
     bool wasAtRest_ = false;
     std::uint64_t firstCycle_ = 0;
     std::size_t shown_ = 0;  ///< of what it has printed
@@ -229,7 +270,12 @@ private:
 };
 
 Result<> checkRunArguments(Context& context, const RunArguments& arguments) {
-    for (const std::string& input : {arguments.recipe, arguments.ini.value_or("")}) {
+    if (arguments.recipe.empty() && !arguments.plc && !arguments.ini) {
+        context.isMisused = true;
+        return fail(Cause::Invalid, Text::tr("RECIPE is required, unless --plc or --ini is given."));
+    }
+    for (const std::string& input :
+         {arguments.recipe, arguments.ini.value_or(""), arguments.plc.value_or("")}) {
         if (std::error_code missing; std::filesystem::is_regular_file(input, missing) &&
                                      std::filesystem::equivalent(input, arguments.file, missing)) {
             context.isMisused = true;
@@ -237,6 +283,17 @@ Result<> checkRunArguments(Context& context, const RunArguments& arguments) {
         }
     }
     return {};
+}
+
+/// Without a file, it only lets the time pass.
+Result<std::string> recipeTextOf(const RunArguments& arguments, const core::Settings& settings) {
+    if (!arguments.recipe.empty()) {
+        return motion::readRecipe(arguments.recipe);
+    }
+    const double cycles = arguments.seconds
+                              ? std::max(1.0, std::round(*arguments.seconds / settings.cycleS()))
+                              : core::kLargestPosition - 1;
+    return "cycles " + std::to_string(static_cast<std::int64_t>(cycles));
 }
 
 }  // namespace
@@ -252,7 +309,7 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     CO_CHECK(settings);
     settings->cycleUs = arguments.cycleUs.value_or(settings->cycleUs);
 
-    const Result<std::string> text = motion::readRecipe(arguments.recipe);
+    const Result<std::string> text = recipeTextOf(arguments, *settings);
     CO_CHECK(text);
     motion::CompiledRecipe compiled = motion::compileRecipe(*text);
     for (const motion::RecipeError& error : compiled.errors) {
@@ -265,12 +322,16 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
         warn(context, Text::tr("%1 has no statement.").arg(arguments.recipe));
     }
 
+    RunPlc plc(context);
+    CO_CHECK(plc.choose(arguments));
+
     RecordFile record;
     if (!arguments.recorded.empty()) {
         CO_CHECK(record.open(arguments.file, arguments.recorded, settings->cycleUs));
     }
     CO_TRY(bus.prepare(*settings));
-    RecipeRunner runner(context, bus, std::move(compiled.program), record.recording() ? &record : nullptr);
+    RecipeRunner runner(context, bus, plc, std::move(compiled.program),
+                        record.recording() ? &record : nullptr);
     CO_TRY(bus.isRealTime() ? runner.runInRealTime() : runner.runFreely());
     co_return runner.finish(arguments, *text);
 }

@@ -4,6 +4,7 @@
 #include "app/device/device.h"
 #include "app/ethercat/bus_service.h"
 #include "app/motion/incident_text.h"
+#include "app/motion/plc/plc_service.h"
 #include "app/motion/registers.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -73,8 +74,12 @@ bool CoreAxis::isInRecipe() const {
     return service_.recipe().isRunning && (service_.recipe().servos & core::maskOf(servo_)) != 0;
 }
 
+bool CoreAxis::isInPlc() const {
+    return service_.plc().commands(servo_);
+}
+
 bool CoreAxis::isIdle() const {
-    return !move_ && endTest_.expired() && !isInRecipe() && state().isPgIdle() &&
+    return !move_ && endTest_.expired() && !isInRecipe() && !isInPlc() && state().isPgIdle() &&
            state().mode != core::ServoBlock::ByCamming && (state().writeSpeed == 0 || !state().hasTorque());
 }
 
@@ -85,7 +90,7 @@ AxisStatus CoreAxis::status() const {
             .inPosition = state().isReady,
             .standing = state().writeSpeed == 0,
             .stopLatched = isStopLatched_,
-            .testing = move_.has_value() || !endTest_.expired() || isInRecipe()};
+            .testing = move_.has_value() || !endTest_.expired() || isInRecipe() || isInPlc()};
 }
 
 Fault CoreAxis::driveFault() const {
@@ -133,6 +138,12 @@ void CoreAxis::noteIncident(const core::Incident& incident, const core::Settings
 }
 
 Result<> CoreAxis::checkCommandable() const {
+    return checkCommandableButForPlc().and_then([this] {
+        return isInPlc() ? fail(Cause::Refused, Text::tr("The PLC is commanding this axis.")) : Result<>();
+    });
+}
+
+Result<> CoreAxis::checkCommandableButForPlc() const {
     if (Result<> usable = device_.checkReady().and_then([this] { return device_.checkControlled(); });
         !usable) {
         return usable;
@@ -157,6 +168,10 @@ Subscription CoreAxis::lendToTest(std::function<void()> end) {
 }
 
 Result<> CoreAxis::checkCommand(const std::string& key) const {
+    // Its program could set off at once.
+    if (key == "clear_fault" && isInPlc()) {
+        return fail(Cause::Refused, Text::tr("The PLC is commanding this axis."));
+    }
     if (key != "enable") {
         return device_.checkReady().and_then([this] { return device_.checkControlled(); });
     }
@@ -233,8 +248,9 @@ Task<Result<>> CoreAxis::comeToRest() {
     if (isInRecipe()) {
         service_.stopRecipe();
     }
+    service_.plc().stopIfItCommands(servo_);
     CO_TRY(send({.halt = core::maskOf(servo_)}));
-    CO_TRY(waitUntil([this] { return !state().isRampingDown() && !move_ && !isInRecipe(); }));
+    CO_TRY(waitUntil([this] { return !state().isRampingDown() && !move_ && !isInRecipe() && !isInPlc(); }));
     co_return Result<>{};
 }
 
@@ -324,7 +340,12 @@ Task<Result<>> CoreAxis::guardedWrite(ParameterRef parameter, Value value) {
         co_return fail(Cause::Refused, Text::tr("Connect camming:%1 to write its registers.").arg(*camming));
     }
     const std::size_t written = registerOf(*parameter).servo().value_or(servo_);
-    CO_CHECK(written == servo_ ? checkCommandable() : service_.checkCommandable(written));
+    if (registerOf(*parameter).memory == core::Memory::Data) {
+        // This is how a user talks to the PLC.
+        CO_CHECK(checkCommandableButForPlc());
+    } else {
+        CO_CHECK(written == servo_ ? checkCommandable() : service_.checkCommandable(written));
+    }
     CO_CHECK(touchesControl(registerOf(*parameter)) ? service_.axis(written)->checkHasLimits() : Result<>());
     CO_TRY(device_.writeParameter(parameter, value, untilStop()));
     co_return Result<>{};

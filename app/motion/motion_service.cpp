@@ -9,6 +9,7 @@
 #include "app/motion/core_axis.h"
 #include "app/motion/engine.h"
 #include "app/motion/incident_text.h"
+#include "app/motion/plc/plc_service.h"
 #include "app/motion/registers.h"
 #include "app/motion/tgm_ini.h"
 #include "app/wall_clock.h"
@@ -32,6 +33,7 @@ MotionService::MotionService(Scheduler& scheduler, Journal& journal, TrafficLog&
     : scheduler_(scheduler),
       journal_(journal),
       cammings_(std::make_unique<camming::CammingService>(*this)),
+      plc_(std::make_unique<PlcService>(*this)),
       bus_(std::make_unique<BusService>(*this, traffic, &journal)) {}
 
 MotionService::~MotionService() = default;
@@ -107,6 +109,9 @@ Result<> MotionService::checkChangeTo(const core::Settings& wanted, bool restart
     if (restarts && recipe_.isRunning) {
         return fail(Cause::Refused, Text::tr("This change restarts the motion core. Stop the recipe first."));
     }
+    if (restarts && plc_->isRunning()) {
+        return fail(Cause::Refused, Text::tr("This change restarts the motion core. Stop the PLC first."));
+    }
     for (const CoreAxis* open : axes()) {
         const std::size_t servo = open->servo();
         if (restarts && open->state().hasTorque()) {
@@ -171,6 +176,7 @@ void MotionService::detach(CoreAxis& axis) {
         if ((recipe_.servos & core::maskOf(servo)) != 0) {
             stopRecipe();
         }
+        plc_->stopIfItCommands(servo);
         send({.halt = core::maskOf(servo)}, {});
         release(servo);
     }
@@ -231,6 +237,7 @@ void MotionService::endCore() {
     isRefreshing_ = false;
     timers_ = {};
     followRecipe();
+    plc_->follow();
     interrupted.notify();
     // Out of this call, since they resume tasks, and one that is being destroyed may have led here.
     scheduler_.post([waiters = std::exchange(waiters_, {})] {
@@ -328,6 +335,7 @@ void MotionService::refresh() {
             isRefreshing_ = false;
             timers_ = systemTimersFrom(answer->values);
             followRecipe();
+            plc_->follow();
             refreshed.notify();
         }
     });
@@ -384,6 +392,9 @@ Result<> MotionService::checkCommandable(std::size_t servo) const {
 Result<> MotionService::runRecipe(const std::string& text, const std::string& /*recipePath*/) {
     if (recipe_.isRunning) {
         return fail(Cause::Refused, Text::tr("A recipe is still running."));
+    }
+    if (plc_->state() == PlcService::State::Starting) {
+        return fail(Cause::Refused, Text::tr("The PLC is still starting."));
     }
     CompiledRecipe compiled = compileRecipe(text);
     if (!compiled.errors.empty()) {

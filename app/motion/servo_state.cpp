@@ -52,14 +52,35 @@ void visitFields(SystemTimers& timers, const Visit& visit) {
     for (std::size_t bin = 0; bin < timers.delayCounts.size(); ++bin) {
         visit("Timing.DelayCount[" + std::to_string(bin) + "]", timers.delayCounts[bin]);
     }
+    for (std::size_t index = 0; index < timers.programs.size(); ++index) {
+        const std::string name = "System.Program_0" + std::to_string(index + 1);
+        visit(name + "_Set", timers.programs[index].setUs);
+        visit(name + "_Time", timers.programs[index].actualUs);
+        visit(name + "_Time_Max", timers.programs[index].maxUs);
+    }
+    for (std::size_t index = 0; index < timers.interpolators.size(); ++index) {
+        const auto at = [index](std::size_t offset) {
+            return core::Register{
+                core::Memory::Interpolator,
+                static_cast<std::uint32_t>(index * sizeof(core::InterpolatorBlock) + offset),
+                core::RegisterType::F64};
+        };
+        visit("System.Cycle_Time", timers.interpolators[index].setUs);
+        visit(at(offsetof(core::InterpolatorBlock, workUs)), timers.interpolators[index].actualUs);
+        visit(at(offsetof(core::InterpolatorBlock, maxWorkUs)), timers.interpolators[index].maxUs);
+    }
 }
 
 template <class Fields>
 std::vector<core::Register> registersOfFields(const std::string& prefix) {
     Fields fields;
     std::vector<core::Register> registers;
-    visitFields(fields, [&](const std::string& name, auto&) {
-        registers.push_back(findRegister(prefix + name).value().where);
+    visitFields(fields, [&]<class Name>(const Name& name, auto&) {
+        if constexpr (std::is_same_v<Name, core::Register>) {
+            registers.push_back(name);
+        } else {
+            registers.push_back(findRegister(prefix + name).value().where);
+        }
     });
     return registers;
 }

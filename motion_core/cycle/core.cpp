@@ -1,6 +1,7 @@
 #include "motion_core/cycle/core.h"
 
 #include "motion_core/cycle/excitation.h"
+#include "motion_core/plc/plc_run.h"
 #include "motion_core/servo/servo_group.h"
 
 namespace servodesk::core {
@@ -53,6 +54,10 @@ Core::~Core() {
     if (excitation_ != nullptr) {
         excitation_->finish(*memories_, Excitation::Outcome::Halted);
     }
+    stopPlc();
+    if (sharesTables_) {
+        PlcRun::unshare(*memories_);
+    }
 }
 
 Port& Core::addPort(std::optional<Nanoseconds> lifeLimit) {
@@ -72,12 +77,18 @@ void Core::step(Nanoseconds time) noexcept {
     if (excitation_ != nullptr) [[unlikely]] {
         excite(time);
     }
+    if (plc_ != nullptr) [[unlikely]] {
+        collectFromPlc();
+    }
 
     if (isClosing_) {
         switchOff();
     }
     trim_ = servos_->step(time);
     countTime();
+    if (plc_ != nullptr) [[unlikely]] {
+        advancePlc();
+    }
 
     record(time);
     for (const auto& port : ports_) {
@@ -117,7 +128,7 @@ void Core::apply(const Batch& batch, Port& port) {
     } else if (batch.recording) {
         recordings_.push_back(batch.recording.get());
     }
-    if (batch.recipe && recipe_ != nullptr) {
+    if (batch.recipe && (recipe_ != nullptr || (batch.recipe->servos() & plcServos()) != 0)) {
         batch.recipe->finish(RecipeRun::Outcome::Busy, cycle_);
     } else if (batch.recipe) {
         recipe_ = batch.recipe.get();
@@ -127,6 +138,9 @@ void Core::apply(const Batch& batch, Port& port) {
     }
     if (batch.excitation) {
         beginExcitation(*batch.excitation, port);
+    }
+    if (batch.plc) {
+        beginPlc(*batch.plc, port);
     }
 }
 
@@ -149,6 +163,9 @@ void Core::watchLife(Port& port) {
         if (recipePort_ == &port) {
             endRecipe(RecipeRun::Outcome::Stopped);
         }
+        if (plc_ != nullptr && plcPort_ == &port) {
+            plc_->withdraw(*servos_, PlcRun::Loss::Silence);
+        }
     }
 }
 
@@ -164,6 +181,10 @@ void Core::applyStops() {
     servos_->setStopped(held | fresh);
     if (recipe_ != nullptr && (fresh != 0 || isClosing_ || (held & recipe_->servos()) != 0)) {
         endRecipe(RecipeRun::Outcome::Stopped);
+    }
+    // For good: a program that stores its speed in every cycle would otherwise set off on release.
+    if (plc_ != nullptr && (fresh != 0 || (held & plc_->servos()) != 0)) [[unlikely]] {
+        plc_->withdraw(*servos_, isClosing_ ? PlcRun::Loss::None : PlcRun::Loss::Stop, held | fresh);
     }
 }
 
@@ -215,7 +236,8 @@ void Core::endRecipe(RecipeRun::Outcome outcome) {
 
 void Core::beginExcitation(Excitation& excitation, Port& port) {
     const ServoMask servo = maskOf(excitation.servo());
-    const ServoMask taken = servos_->busyServos() | (recipe_ != nullptr ? recipe_->servos() : 0);
+    const ServoMask taken =
+        servos_->busyServos() | plcServos() | (recipe_ != nullptr ? recipe_->servos() : 0);
     if (excitation_ != nullptr || (taken & servo) != 0) {
         excitation.finish(*memories_, Excitation::Outcome::Busy);
         return;
@@ -233,6 +255,41 @@ void Core::excite(Nanoseconds time) {
         servos_->halt(maskOf(excitation_->servo()) & servos_->busyServos(), {Problem::Ended});
     }
     std::exchange(excitation_, nullptr)->finish(*memories_, *outcome);
+}
+
+ServoMask Core::plcServos() const {
+    return plc_ != nullptr ? plc_->servos() : 0;
+}
+
+void Core::beginPlc(PlcRun& plc, Port& port) {
+    stopPlc();
+    if (recipe_ != nullptr) {
+        endRecipe(RecipeRun::Outcome::Cancelled);
+    }
+    if (excitation_ != nullptr) {
+        excitation_->cancel();
+    }
+    plc_ = &plc;
+    plcPort_ = &port;
+    port.commanded_ |= plc.servos();
+}
+
+void Core::collectFromPlc() {
+    isClosing_ || plc_->isCancelled() ? stopPlc() : plc_->collect(*servos_);
+}
+
+void Core::advancePlc() {
+    const std::optional<PlcRun::Ending> ending = plc_->advance(*servos_);
+    sharesTables_ = sharesTables_ || plc_->hasShared();
+    if (ending) {
+        std::exchange(plc_, nullptr)->finish(*servos_, *ending);
+    }
+}
+
+void Core::stopPlc() {
+    if (plc_ != nullptr) {
+        std::exchange(plc_, nullptr)->finish(*servos_, {});
+    }
 }
 
 void Core::countTime() {

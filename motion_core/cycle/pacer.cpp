@@ -33,6 +33,9 @@ void Pacer::noteWakeUp(Nanoseconds now) {
     if (timing.reset != 0) {
         timing = {};
         system.minPeriodUs = system.maxPeriodUs = system.servoTask.maxUs = 0;
+        for (TaskTimes& program : system.programTasks) {
+            program.maxUs = 0;
+        }
     }
     timing.delayUs = toMicroseconds(now - deadline_);
     timing.maxDelayUs = std::max(timing.maxDelayUs, timing.delayUs);

@@ -1,6 +1,7 @@
 #include "motion_core/cycle/port.h"
 
 #include "motion_core/cycle/excitation.h"
+#include "motion_core/plc/plc_run.h"
 
 namespace servodesk::core {
 
@@ -14,6 +15,9 @@ void Port::send(Batch batch) {
     }
     if (batch.excitation) {
         jobs_.push_back(batch.excitation);
+    }
+    if (batch.plc) {
+        jobs_.push_back(batch.plc);
     }
     batch.values.resize(batch.reads.size());
     inbox_.push(&underWay_.emplace_back(std::move(batch)));

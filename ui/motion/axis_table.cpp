@@ -7,6 +7,7 @@
 #include <QTableWidget>
 
 #include "app/motion/incident_text.h"
+#include "app/motion/plc/plc_service.h"
 #include "ui/fields/table.h"
 #include "ui/motion/axis_scale.h"
 #include "ui/motion/coupling_words.h"
@@ -114,6 +115,9 @@ QString AxisTable::sourceOf(const motion::CoreAxis& core) const {
     if (const motion::RecipeStatus& recipe = service().recipe();
         recipe.isRunning && (recipe.servos & core::maskOf(core.servo())) != 0) {
         sources << tr("Recipe");
+    }
+    if (service().plc().commands(core.servo())) {
+        sources << tr("PLC");
     }
     if (state.mode == core::ServoBlock::ByCamming) {
         sources << tr("CAMMING4");

@@ -7,11 +7,13 @@
 #include <QStackedWidget>
 #include <QTabBar>
 
+#include "app/motion/plc/plc_service.h"
 #include "protocols/base/text.h"
 #include "ui/motion/configuration_page.h"
 #include "ui/motion/coupling_panel.h"
 #include "ui/motion/move_panel.h"
 #include "ui/motion/overview_page.h"
+#include "ui/motion/plc/plc_page.h"
 #include "ui/motion/recipe_page.h"
 #include "ui/motion/timers_page.h"
 #include "ui/parameters/parameters_workspace.h"
@@ -31,6 +33,7 @@ constexpr std::array kMotionTabs{
     MotionTab{"coupling", QT_TRANSLATE_NOOP("MotionWorkspace", "Coupling")},
     MotionTab{"registers", QT_TRANSLATE_NOOP("MotionWorkspace", "Registers")},
     MotionTab{"recipe", QT_TRANSLATE_NOOP("MotionWorkspace", "Recipe")},
+    MotionTab{"plc", QT_TRANSLATE_NOOP("MotionWorkspace", "PLC")},
     MotionTab{"configuration", QT_TRANSLATE_NOOP("MotionWorkspace", "Configuration")},
     MotionTab{"timers", QT_TRANSLATE_NOOP("MotionWorkspace", "System Timers")},
 };
@@ -47,7 +50,10 @@ MotionWorkspace::MotionWorkspace(const MotionContext& context, QAction* tryCore)
       content_(new QWidget),
       tabs_(new QTabBar),
       pages_(new QStackedWidget),
-      realTimeHint_(makeRealTimeHint()) {
+      realTimeHint_(makeHint("realTimeHint", tr("The core lacks real-time rights."), "timers")),
+      autostartHint_(makeHint(
+          "plcAutostartHint",
+          tr("TGM.INI asks to start a PLC. It is native code, so it waits for you to run it."), "plc")) {
     setObjectName("motionWorkspace");
     setContentsMargins(kGap, kGap / 2, kGap, kGap / 2);
     tabs_->setObjectName("motionTabs");
@@ -59,18 +65,19 @@ MotionWorkspace::MotionWorkspace(const MotionContext& context, QAction* tryCore)
 
     QVBoxLayout* column = columnOf({});
     column->addLayout(rowOf({tabs_, nullptr, realTimeHint_}));
+    column->addWidget(autostartHint_, 0, Qt::AlignLeft);
     column->addWidget(pages_, 1);
     content_->setLayout(column);
     setLayout(columnOf({invitation_, content_}));
 }
 
-QWidget* MotionWorkspace::makeRealTimeHint() {
+QWidget* MotionWorkspace::makeHint(const char* name, const QString& text, const QString& page) {
     auto* more = new LinkButton(tr("Details"));
-    connect(more, &LinkButton::clicked, this, [this] { showPage("timers"); });
+    connect(more, &LinkButton::clicked, this, [this, page] { showPage(page); });
     auto* hint = new QWidget;
-    hint->setObjectName("realTimeHint");
-    hint->setLayout(rowOf({new IconLabel(icon("warning", &Colors::warning), 16),
-                           plainLabel(tr("The core lacks real-time rights."), Look::Warning), more}));
+    hint->setObjectName(name);
+    hint->setLayout(
+        rowOf({new IconLabel(icon("warning", &Colors::warning), 16), plainLabel(text, Look::Warning), more}));
     return hint;
 }
 
@@ -107,6 +114,7 @@ void MotionWorkspace::refresh() {
     const QString notice = qt(service().realTimeNotice());
     realTimeHint_->setVisible(!notice.isEmpty());
     realTimeHint_->setToolTip(plainToolTip(notice));
+    autostartHint_->setVisible(service().plc().awaitsAutostart());
     if (isOpen && pages_->count() == 0) {
         showCurrentTab();
     }
@@ -149,6 +157,9 @@ QWidget* MotionWorkspace::makePage(const QString& id) {
     }
     if (id == "recipe") {
         return new RecipePage(context);
+    }
+    if (id == "plc") {
+        return new PlcPage(context);
     }
     if (id == "configuration") {
         return configuration_ = new ConfigurationPage(context);

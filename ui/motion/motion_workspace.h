@@ -19,7 +19,7 @@ public:
     /// `tryCore` is offered while no axis of the core is open.
     MotionWorkspace(const MotionContext& context, QAction* tryCore);
 
-    /// "axes", "coupling", "registers", "recipe", "configuration" and "timers".
+    /// In the order of the tabs: "axes", "coupling" and so on.
     static QStringList pageIds();
     void showPage(const QString& id);
 
@@ -28,7 +28,8 @@ public:
     void dropEdits();
 
 private:
-    QWidget* makeRealTimeHint();
+    /// A warning, with a link to that page.
+    QWidget* makeHint(const char* name, const QString& text, const QString& page);
     QWidget* makePage(const QString& id);
     void showCurrentTab();
     void refresh() override;
@@ -38,6 +39,7 @@ private:
     QTabBar* tabs_;
     QStackedWidget* pages_;
     QWidget* realTimeHint_;
+    QWidget* autostartHint_;
     ConfigurationPage* configuration_ = nullptr;
 };
 

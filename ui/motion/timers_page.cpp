@@ -4,6 +4,7 @@
 
 #include <QProgressBar>
 
+#include "app/motion/plc/plc_service.h"
 #include "ui/fields/controls.h"
 #include "ui/motion/buttons.h"
 #include "ui/motion/delay_histogram.h"
@@ -25,7 +26,7 @@ TimersPage::TimersPage(const MotionContext& context)
     jitter->add(histogram_, 1);
     jitter->add(summary_);
     auto* cards = new QWidget;
-    layOutSideBySide(cards, {{makeTimesCard(), 2}, {jitter, 3}});
+    layOutSideBySide(cards, {{makeTimesCard(), 4}, {makeTasksCard(), 3}, {jitter, 4}});
     QVBoxLayout* column = columnOf({cards, notice_});
     column->setStretchFactor(cards, 1);
     setLayout(column);
@@ -57,6 +58,70 @@ QWidget* TimersPage::makeTimesCard() {
                                     [this] { service().resetTimers(); }),
                      nullptr}));
     return card;
+}
+
+QWidget* TimersPage::makeTasksCard() {
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(kGap + kGap / 2);
+    grid->setVerticalSpacing(kGap / 2);
+    grid->setColumnStretch(0, 1);
+    const auto addCell = [grid](QLabel* label, int row, int column) {
+        label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        grid->addWidget(label, row, column);
+        return label;
+    };
+    int column = 0;
+    for (const QString& heading : {tr("Period"), tr("Actual"), tr("Maximum")}) {
+        addCell(plainLabel(heading, Look::Muted), 0, ++column);
+        grid->setColumnMinimumWidth(column, fontMetrics().horizontalAdvance("0000 µs"));
+    }
+    const auto addTask = [&](const QString& name, const QString& caption) {
+        const int row = static_cast<int>(tasks_.size()) + 1;
+        grid->addWidget(plainLabel(caption), row, 0);
+        const TaskRow& task = tasks_.emplace_back(TaskRow{
+            addCell(plainLabel(), row, 1), addCell(plainLabel(), row, 2), addCell(plainLabel(), row, 3)});
+        task.set->setObjectName(name + "Set");
+        task.actual->setObjectName(name + "Actual");
+        task.longest->setObjectName(name + "Max");
+    };
+    const motion::SystemTimers timers;
+    for (std::size_t number = 1; number <= timers.programs.size(); ++number) {
+        addTask(QString("timerProgram%1").arg(number), QString("Program_0%1").arg(number));
+    }
+    for (std::size_t number = 0; number < timers.interpolators.size(); ++number) {
+        addTask(QString("timerInterpolator%1").arg(number), tr("Interpolator %1").arg(number));
+    }
+    auto* card = new Card(tr("PLC and interpolators"));
+    card->add(grid);
+    card->add(
+        new Remark(tr("A program's time includes whatever interrupted it. The servo task includes "
+                      "Program_04 and the interpolators.")));
+    return card;
+}
+
+void TimersPage::showTasks(const motion::SystemTimers& timers) {
+    const auto show = [&](const TaskRow& row, const motion::SystemTimers::Task& task, bool isUsed,
+                          int decimals) {
+        const auto textOf = [decimals](bool isKnown, double us) {
+            return isKnown ? tr("%1 µs").arg(us, 0, 'f', decimals) : QString("–");
+        };
+        const bool isTimed = timers.periodUs > 0;
+        row.set->setText(task.setUs > 0 ? tr("%1 µs").arg(task.setUs, 0, 'f', 0) : "–");
+        row.actual->setText(textOf(isTimed && isUsed, task.actualUs));
+        row.longest->setText(textOf(isTimed && (isUsed || task.maxUs > 0), task.maxUs));
+    };
+    const bool hasPlc = service().plc().state() == motion::PlcService::State::Running;
+    for (std::size_t index = 0; index < timers.programs.size(); ++index) {
+        const motion::SystemTimers::Task& task = timers.programs[index];
+        show(tasks_[index], task, hasPlc && (index == 0 || task.setUs > 0), 0);
+        if (hasPlc && task.setUs == 0) {
+            tasks_[index].set->setText(index == 0 ? tr("free") : tr("off"));
+        }
+    }
+    for (std::size_t index = 0; index < timers.interpolators.size(); ++index) {
+        const motion::SystemTimers::Task& task = timers.interpolators[index];
+        show(tasks_[timers.programs.size() + index], task, task.actualUs > 0, 1);
+    }
 }
 
 QLabel* TimersPage::addValue(const char* name, const QString& caption) {
@@ -106,6 +171,7 @@ void TimersPage::showTimers(const motion::SystemTimers& timers) {
     }
     overruns_->setText(isTimed ? QString::number(timers.overruns, 'f', 0) : "–");
     missed_->setText(isTimed ? QString::number(timers.missedCycles, 'f', 0) : "–");
+    showTasks(timers);
     histogram_->setCounts(timers.delayCounts, timers.cycleUs);
     summary_->say(histogram_->summary(), Look::Muted);
 }

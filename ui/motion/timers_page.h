@@ -30,13 +30,23 @@ private:
         QLabel* load;
     };
 
+    /// A program of the PLC, or an interpolator.
+    struct TaskRow {
+        QLabel* set;
+        QLabel* actual;
+        QLabel* longest;
+    };
+
     QWidget* makeTimesCard();
+    QWidget* makeTasksCard();
+    void showTasks(const motion::SystemTimers& timers);
     QLabel* addValue(const char* name, const QString& caption);
     void addTime(const char* name, const QString& caption, double motion::SystemTimers::* time, bool hasBar);
     void refresh() override;
 
     QGridLayout* grid_;
     std::vector<Row> rows_;
+    std::vector<TaskRow> tasks_;
     QLabel* overruns_ = nullptr;
     QLabel* missed_ = nullptr;
     DelayHistogram* histogram_;

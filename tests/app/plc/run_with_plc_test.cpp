@@ -1,0 +1,84 @@
+#include "tests/app/plc/plc_build.h"
+
+namespace servodesk::test {
+namespace {
+
+using testing::HasSubstr;
+
+class ServoctlPlc : public testing::Test {
+protected:
+    std::string save(const std::string& name, std::string_view text) const {
+        EXPECT_TRUE(writeFile(builder.folder.path(name), text));
+        return builder.folder.path(name);
+    }
+    static ProgramOutcome run(std::vector<std::string> arguments) {
+        arguments.insert(arguments.begin(), "run");
+        return runProgram(programPath("servoctl"), arguments);
+    }
+
+    PlcBuilder builder;
+    std::string csv = builder.folder.path("a.csv");
+};
+
+TEST_F(ServoctlPlc, ASteppedRunRepeatsExactly) {
+    const std::string recipe =
+        save("a.recipe", "Data.i32[0] = 1\nwait Data.i32[12] == 2\nprint Data.i32[12]");
+    std::vector<std::string> records;
+    for (int round = 0; round < 2; ++round) {
+        const ProgramOutcome outcome =
+            run({recipe, "--plc", programPath("flying_shear.so"), "--record",
+                 "Servo[0].Position,Servo[1].Position,Data.i32[16]", "--out", csv});
+        EXPECT_EQ(outcome.status, 0) << outcome.err;
+        EXPECT_EQ(outcome.out, "2\n");
+        EXPECT_THAT(outcome.err, HasSubstr("PLC: Cut 2 is made."));
+        records.push_back(readFile(csv, kMebibyte).value());
+    }
+    EXPECT_TRUE(records[0] == records[1]);
+}
+
+TEST_F(ServoctlPlc, TheIniStartsItsPlcWithItsPeriods) {
+    builder.build({.program02 = "D(0) = D(0) + 1;", .program03 = "D(1) = 1;"});
+    const std::string ini = save("TGM.INI",
+                                 "[PLC_Configuration]\nAutostart_PLC=1\nLibrary=plc1.so\n"
+                                 "Cycle_Time_Program_02=200\nCycle_Time_Program_03=0\n");
+    const std::string recipe = save("a.recipe", "cycles 10\nprint Data.i32[0]\nprint Data.i32[4]");
+    EXPECT_EQ(run({recipe, "--ini", ini}).out, "50\n0\n");
+    EXPECT_EQ(run({recipe, "--ini", ini, "--no-plc"}).out, "0\n0\n");
+    EXPECT_EQ(run({"--ini", ini, "--seconds", "0.002", "--record", "Data.i32[0]", "--out", csv}).status, 0);
+    EXPECT_EQ(readFile(csv, kMebibyte).value(), "time,Data.i32[0]\n0,5\n0.001,10\n");
+    EXPECT_EQ(run({}).status, 2);
+}
+
+TEST_F(ServoctlPlc, AServoThatTheRecipeWritesIsNotThePlcs) {
+    const ProgramOutcome outcome =
+        run({save("a.recipe",
+                  "Servo[1].Control = 0\ncycles 50\nprint Servo[0].Pg.ASpeed\nprint Servo[1].Position"),
+             "--plc", builder.build({.program04 = kInsistOnSpeed})});
+    EXPECT_EQ(outcome.out, "1048576\n0\n");
+    EXPECT_THAT(outcome.err, HasSubstr("does not command servo 1"));
+}
+
+TEST_F(ServoctlPlc, AFailedPlcFailsTheRunAndItsRampIsRecorded) {
+    const std::string library =
+        builder.build({.program04 = std::string(kInsistOnSpeed) + "if (D(0) > 50) abort();"});
+    const ProgramOutcome outcome = run({"--plc", library, "--record", "Servo[0].WriteSpeed", "--out", csv});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.err, HasSubstr("crashed in Program_04"));
+    EXPECT_THAT(readFile(csv, kMebibyte).value(),
+                testing::AllOf(testing::ContainsRegex(",52428[78]"), testing::EndsWith(",0\n")));
+}
+
+TEST_F(ServoctlPlc, ARefusedLibraryRunsNoneOfItsCode) {
+    const std::string trace = builder.folder.path("trace");
+    const ProgramOutcome outcome =
+        run({"--plc",
+             builder.compile("#include <servodesk_plc.h>\n__attribute__((constructor)) void begin(void) {"
+                             "fclose(fopen(\"" +
+                             trace + "\", \"w\")); }")});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.err, HasSubstr("lacks entry points: Program_Ini, Program_01"));
+    EXPECT_FALSE(readFile(trace, kMebibyte));
+}
+
+}  // namespace
+}  // namespace servodesk::test
