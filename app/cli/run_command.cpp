@@ -7,6 +7,7 @@
 #include "app/cli/run_bus.h"
 #include "app/cli/run_plc.h"
 #include "app/ethercat/cycle_advice.h"
+#include "app/modbus/run_server.h"
 #include "app/motion/incident_text.h"
 #include "app/motion/recipe.h"
 #include "motion_core/cycle/core.h"
@@ -24,10 +25,12 @@ constexpr int kMostWarningsOfAKind = 5;
 class RecipeRunner {
 public:
     /// `record` is null, or open.
-    RecipeRunner(Context& context, RunBus& bus, RunPlc& plc, core::Program program, RecordFile* record)
+    RecipeRunner(Context& context, RunBus& bus, RunPlc& plc, modbus::RunServer& server, core::Program program,
+                 RecordFile* record)
         : context_(context),
           bus_(bus),
           plc_(plc),
+          server_(server),
           core_(bus.settings(), bus.fieldbus()),
           run_(std::make_shared<core::RecipeRun>(std::move(program))),
           record_(record) {}
@@ -147,6 +150,8 @@ private:
     }
 
     void beginRecipe() {
+        // Only now, since a PLC's start clears TGM_Data.
+        serving_ = server_.serve(modbusPort_);
         port_.send({.recording = record_ != nullptr ? record_->recording() : nullptr, .recipe = run_});
         // A recipe that writes no servo does not see a Stop that came before it.
         if (isInterrupted_) {
@@ -254,8 +259,11 @@ private:
     Context& context_;
     RunBus& bus_;
     RunPlc& plc_;
+    modbus::RunServer& server_;
     core::Core core_;
     core::Port& port_ = core_.addPort();
+    core::Port& modbusPort_ = core_.addPort();
+    Subscription serving_;
     std::shared_ptr<core::RecipeRun> run_;
     RecordFile* record_;
     Result<> recorded_;
@@ -325,12 +333,17 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     RunPlc plc(context);
     CO_CHECK(plc.choose(arguments));
 
+    modbus::RunServer server(context.err);
+    CO_CHECK(server.open(arguments.ini));
+    // A client lives in real time.
+    CO_CHECK(bus.choose(arguments.bus, bus.isRealTime() || server.isOpen()));
+
     RecordFile record;
     if (!arguments.recorded.empty()) {
         CO_CHECK(record.open(arguments.file, arguments.recorded, settings->cycleUs));
     }
     CO_TRY(bus.prepare(*settings));
-    RecipeRunner runner(context, bus, plc, std::move(compiled.program),
+    RecipeRunner runner(context, bus, plc, server, std::move(compiled.program),
                         record.recording() ? &record : nullptr);
     CO_TRY(bus.isRealTime() ? runner.runInRealTime() : runner.runFreely());
     co_return runner.finish(arguments, *text);

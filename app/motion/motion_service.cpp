@@ -33,7 +33,7 @@ MotionService::MotionService(Scheduler& scheduler, Journal& journal, TrafficLog&
     : scheduler_(scheduler),
       journal_(journal),
       cammings_(std::make_unique<camming::CammingService>(*this)),
-      plc_(std::make_unique<PlcService>(*this)),
+      plc_(std::make_shared<PlcService>(*this)),
       bus_(std::make_unique<BusService>(*this, traffic, &journal)) {}
 
 MotionService::~MotionService() = default;

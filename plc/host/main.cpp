@@ -265,14 +265,15 @@ void serve(const char* path) {
     }
     current = kIni;
     control->turn = kIni + 1;
-    control->result = programs[kIni].entry(&programs[kIni].data);
-    if (!answer(number++)) {
-        return;
+    const std::int32_t result = programs[kIni].entry(&programs[kIni].data);
+    control->result = result;
+    // Before the answer, or the first cycle would wait for this.
+    if (result == 1) {
+        startPrograms();
     }
-    startPrograms();
-    do {
+    while (answer(number++) && result == 1) {
         runCycle();
-    } while (answer(number++));
+    }
 
     const Nanoseconds giveUpAt = readClock() + kTimeToFinish;
     const auto isInCall = [](const Program& program) { return program.isInCall.load(); };

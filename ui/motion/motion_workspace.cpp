@@ -9,6 +9,7 @@
 
 #include "app/motion/plc/plc_service.h"
 #include "protocols/base/text.h"
+#include "ui/modbus/server_page.h"
 #include "ui/motion/configuration_page.h"
 #include "ui/motion/coupling_panel.h"
 #include "ui/motion/move_panel.h"
@@ -34,6 +35,7 @@ constexpr std::array kMotionTabs{
     MotionTab{"registers", QT_TRANSLATE_NOOP("MotionWorkspace", "Registers")},
     MotionTab{"recipe", QT_TRANSLATE_NOOP("MotionWorkspace", "Recipe")},
     MotionTab{"plc", QT_TRANSLATE_NOOP("MotionWorkspace", "PLC")},
+    MotionTab{"modbus", QT_TRANSLATE_NOOP("MotionWorkspace", "Modbus")},
     MotionTab{"configuration", QT_TRANSLATE_NOOP("MotionWorkspace", "Configuration")},
     MotionTab{"timers", QT_TRANSLATE_NOOP("MotionWorkspace", "System Timers")},
 };
@@ -64,7 +66,8 @@ MotionWorkspace::MotionWorkspace(const MotionContext& context, QAction* tryCore)
     connect(tabs_, &QTabBar::currentChanged, this, [this] { showCurrentTab(); });
 
     QVBoxLayout* column = columnOf({});
-    column->addLayout(rowOf({tabs_, nullptr, realTimeHint_}));
+    column->addLayout(
+        rowOf({tabs_, nullptr, new ModbusHint(context, [this] { showPage("modbus"); }), realTimeHint_}));
     column->addWidget(autostartHint_, 0, Qt::AlignLeft);
     column->addWidget(pages_, 1);
     content_->setLayout(column);
@@ -160,6 +163,9 @@ QWidget* MotionWorkspace::makePage(const QString& id) {
     }
     if (id == "plc") {
         return new PlcPage(context);
+    }
+    if (id == "modbus") {
+        return new ModbusServerPage(context);
     }
     if (id == "configuration") {
         return configuration_ = new ConfigurationPage(context);

@@ -143,6 +143,11 @@ void PlcService::follow() {
     const bool hasStarted = run.hasStarted();
     noteNews();
     servos_ = hasEnded ? 0 : run.servos();
+    core::forEachServo(servos_, [this](std::size_t servo) {
+        if (const CoreAxis* axis = motion_.axis(servo); axis == nullptr || !axis->device().isControlled()) {
+            stop();
+        }
+    });
     if (hasStarted && std::exchange(state_, State::Running) == State::Starting) {
         note(Text::tr("The PLC is running."));
     }

@@ -214,7 +214,7 @@ TEST_F(PlcOnCore, ItCanNeitherPassTheGuardNorChangeItsLimits) {
     EXPECT_THAT(news(), HasSubstr("read-only"));
 }
 
-TEST_F(PlcOnCore, ItWritesExactlyTheRegistersThatARecipeCan) {
+TEST_F(PlcOnCore, ItsStoresToReadOnlyRegistersNeverReachTheCore) {
     start({.program04 = "if (D(0)) ((volatile uint8_t*)S)[D(0)] ^= 0x40; D(0) = 0;"});
     for (const motion::NamedRegister& named : motion::registersOfServo(0)) {
         if (named.where.memory != core::Memory::Servo || named.where.offset == 0) {
