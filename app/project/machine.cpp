@@ -186,7 +186,7 @@ void Machine::setCams(cams::ProjectCams cams) {
     noteEdit(true);
 }
 
-Result<> Machine::save(const std::string& path, WindowLayout layout) {
+Project Machine::asProject(WindowLayout layout) const {
     Project project{.motionIni = workbench_.motion().iniText(),
                     .recipe = workbench_.motion().recipeText(),
                     .cammingSettings = workbench_.motion().cammings().kept(),
@@ -197,7 +197,11 @@ Result<> Machine::save(const std::string& path, WindowLayout layout) {
     for (const MachineAxis* axis : axes()) {
         project.axes.push_back(axis->entry());
     }
-    return saveProject(path, project).map([&] {
+    return project;
+}
+
+Result<> Machine::save(const std::string& path, WindowLayout layout) {
+    return saveProject(path, asProject(std::move(layout))).map([&] {
         path_ = path;
         modified_ = false;
         std::ranges::for_each(axes(), &MachineAxis::noteValuesSaved);

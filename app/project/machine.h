@@ -52,6 +52,10 @@ public:
     const std::string& path() const { return path_; }
     /// Without a file, mere connections are not worth a question, so they do not count.
     bool isModified() const { return modified_; }
+    /// What the user has not typed counts only once the project has a file.
+    void noteEdit(bool typedByUser);
+    /// A copy that any thread may save.
+    Project asProject(WindowLayout layout) const;
     Result<> save(const std::string& path, WindowLayout layout);
 
     void stopAll();
@@ -73,7 +77,6 @@ private:
     void insert(std::size_t position, std::unique_ptr<MachineAxis> axis);
     /// Returns the position that it had.
     std::size_t erase(MachineAxis& axis);
-    void noteEdit(bool typedByUser);
     void noteChangeOf(const MachineAxis& axis);
     void announce();
     void announceSoon();

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <QJsonObject>
+
 #include "app/device/workbench.h"
 #include "app/project/description_device.h"
 #include "app/scope/acquisition.h"
@@ -9,6 +11,13 @@
 #include "protocols/base/text.h"
 
 namespace servodesk {
+namespace {
+
+QJsonObject textsOf(const ProjectAxis& entry) {
+    return entry.asRead ? entry.asRead->value("texts").toObject() : QJsonObject();
+}
+
+}  // namespace
 
 MachineAxis::MachineAxis(Workbench& workbench, ProjectAxis entry)
     : scheduler_(workbench.scheduler()),
@@ -89,6 +98,27 @@ std::shared_ptr<const tuner::History> MachineAxis::tuning(std::size_t number) co
 void MachineAxis::keepTuning(std::size_t number, std::shared_ptr<const tuner::History> history) {
     entry_.tuning[number] = std::move(history);
     noteEdit(true);
+}
+
+std::string MachineAxis::text(const std::string& key) const {
+    return textsOf(entry_).value(QString::fromStdString(key)).toString().toStdString();
+}
+
+void MachineAxis::keepText(const std::string& key, const std::string& text) {
+    if (text == this->text(key)) {
+        return;
+    }
+    QJsonObject texts = textsOf(entry_);
+    texts.insert(QString::fromStdString(key),
+                 text.empty() ? QJsonValue(QJsonValue::Undefined) : QString::fromStdString(text));
+    QJsonObject object = entry_.asRead ? *entry_.asRead : QJsonObject();
+    object["texts"] = texts;
+    entry_.asRead = std::make_shared<QJsonObject>(object);
+    noteEdit(true);
+}
+
+bool MachineAxis::hasTuningOrTexts() const {
+    return !entry_.tuning.empty() || !textsOf(entry_).isEmpty();
 }
 
 void MachineAxis::compareWith(std::string name, ParameterSet parameters) {

@@ -51,6 +51,11 @@ public:
     std::shared_ptr<const tuner::History> tuning(std::size_t number) const;
     void keepTuning(std::size_t number, std::shared_ptr<const tuner::History> history);
 
+    /// What the user has typed about it, such as the words of its report. One that was never kept is empty.
+    std::string text(const std::string& key) const;
+    void keepText(const std::string& key, const std::string& text);
+    bool hasTuningOrTexts() const;
+
     /// The set last loaded, saved or chosen, to hold against the drive's values.
     const std::optional<NamedParameterSet>& comparison() const { return comparison_; }
     void compareWith(std::string name, ParameterSet parameters);

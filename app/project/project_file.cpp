@@ -105,7 +105,9 @@ Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
     for (const QJsonValue channel : object["scopeChannels"].toArray()) {
         axis.scopeChannels.push_back(textOf(channel));
     }
-    return checkTypes(object, {{"scopeChannels", QJsonValue::Array}, {"parameterSets", QJsonValue::Array}})
+    return checkTypes(object, {{"scopeChannels", QJsonValue::Array},
+                               {"parameterSets", QJsonValue::Array},
+                               {"texts", QJsonValue::Object}})
         .and_then([&] { return readParameterSets(object, axis); })
         .and_then([&] { return readTuning(object, axis); })
         .and_then([&] { return readUnit(object["unit"]); })
@@ -211,6 +213,12 @@ Result<Project> loadProject(const std::string& path) {
 }
 
 Result<> saveProject(const std::string& path, const Project& project) {
+    return projectAsJson(path, project).and_then([&path](const QJsonObject& root) {
+        return writeJsonFile(path, kProjectFormat, root);
+    });
+}
+
+Result<QJsonObject> projectAsJson(const std::string& path, const Project& project) {
     QJsonObject root = startFrom(project.asRead);
     QJsonArray axes;
     for (const ProjectAxis& axis : project.axes) {
@@ -242,9 +250,7 @@ Result<> saveProject(const std::string& path, const Project& project) {
         layout[QString::fromStdString(key)] = jsonText(value);
     }
     root["layout"] = layout;
-    return cams::writeProjectCams(project.cams, root).and_then([&] {
-        return writeJsonFile(path, kProjectFormat, root);
-    });
+    return cams::writeProjectCams(project.cams, root).map([&root] { return root; });
 }
 
 }  // namespace servodesk

@@ -62,5 +62,7 @@ struct Project {
 /// Checks the file's own content. Whether a connection can be opened shows only later.
 Result<Project> loadProject(const std::string& path);
 Result<> saveProject(const std::string& path, const Project& project);
+/// What saveProject() would write, but for `format` and `version`.
+Result<QJsonObject> projectAsJson(const std::string& path, const Project& project);
 
 }  // namespace servodesk

@@ -30,6 +30,8 @@ PrivateHome::PrivateHome() {
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(variable, folder_.path().c_str());
     }
+    // No test may keep the real computer awake.
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", ("unix:path=" + folder_.path("no-bus")).c_str());
 }
 
 }  // namespace servodesk::test

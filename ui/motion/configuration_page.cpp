@@ -181,17 +181,31 @@ void ConfigurationPage::afterAskingToDrop(std::function<void()> proceed) {
 
 void ConfigurationPage::askToOpen() {
     askOpenFile(this, tr("Open a TGM.INI"), tr("Configurations (*.ini *.INI);;All files (*)"),
-                [this](const std::string& path) {
-                    const Result<std::string> text = motion::readTgmIni(path);
-                    if (!text) {
-                        showError(this, tr("The configuration was not opened"), reasonOf(text));
-                        return;
-                    }
-                    path_ = qt(path);
-                    filedText_ = *text;
-                    baseText_ = service().iniText();
-                    source_->setText(*text);
-                });
+                [this](const std::string& path) { load(path); });
+}
+
+void ConfigurationPage::open(const std::string& path) {
+    afterAskingToDrop([this, path] { load(path); });
+}
+
+void ConfigurationPage::load(const std::string& path) {
+    const Result<std::string> text = motion::readTgmIni(path);
+    if (!text) {
+        showError(this, tr("The configuration was not opened"), reasonOf(text));
+        return;
+    }
+    path_ = qt(path);
+    filedText_ = *text;
+    setDraft(*text);
+}
+
+const std::string& ConfigurationPage::draft() const {
+    return source_->text();
+}
+
+void ConfigurationPage::setDraft(const std::string& text) {
+    baseText_ = service().iniText();
+    source_->setText(text);
 }
 
 void ConfigurationPage::askToSave() {

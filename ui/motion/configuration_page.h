@@ -27,6 +27,11 @@ public:
     bool hasUnkeptEdits() const;
     /// Back to the text in force.
     void revert();
+    /// Into the editor, after a question if that drops edits. It applies nothing.
+    void open(const std::string& path);
+    /// The editor's text.
+    const std::string& draft() const;
+    void setDraft(const std::string& text);
 
 private:
     QLayout* makeToolbar();
@@ -42,6 +47,7 @@ private:
     void apply();
     void afterAskingToDrop(std::function<void()> proceed);
     void askToOpen();
+    void load(const std::string& path);
     void askToSave();
 
     SourceView* source_;

@@ -296,13 +296,19 @@ void RecipePage::load(const std::string& text, const QString& name) {
 
 void RecipePage::askToOpen() {
     askOpenFile(this, tr("Open a recipe"), tr("Recipes (*.recipe *.txt);;All files (*)"),
-                [this](const std::string& path) {
-                    if (const Result<std::string> text = motion::readRecipe(path)) {
-                        load(*text, qt(path));
-                    } else {
-                        showError(this, tr("The recipe was not opened"), reasonOf(text));
-                    }
-                });
+                [this](const std::string& path) { loadFile(path); });
+}
+
+void RecipePage::open(const std::string& path) {
+    afterAskingToDrop([this, path] { loadFile(path); });
+}
+
+void RecipePage::loadFile(const std::string& path) {
+    if (const Result<std::string> text = motion::readRecipe(path)) {
+        load(*text, qt(path));
+    } else {
+        showError(this, tr("The recipe was not opened"), reasonOf(text));
+    }
 }
 
 void RecipePage::askToSave() {

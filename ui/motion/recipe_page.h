@@ -21,6 +21,9 @@ class RecipePage : public CoreView {
 public:
     explicit RecipePage(const MotionContext& context);
 
+    /// Into the editor, after a question if that drops text. It runs nothing.
+    void open(const std::string& path);
+
 private:
     QLayout* makeToolbar();
     QWidget* makeExamples();
@@ -44,6 +47,7 @@ private:
     Task<Done> takeControlOnContact(core::ServoMask servos);
     void afterAskingToDrop(std::function<void()> proceed);
     void load(const std::string& text, const QString& name);
+    void loadFile(const std::string& path);
     void askToOpen();
     void askToSave();
 

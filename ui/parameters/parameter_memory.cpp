@@ -1,5 +1,8 @@
 #include "ui/parameters/parameter_memory.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QSettings>
 
 #include "app/device/device.h"
@@ -30,6 +33,7 @@ ParameterMemory& ParameterMemory::instance() {
 void ParameterMemory::open(const QString& path) {
     path_ = path;
     lists_.clear();
+    projectLists_.clear();
     if (!path.isEmpty()) {
         QSettings settings(path, QSettings::IniFormat);
         settings.beginGroup(kMemoryGroup);
@@ -42,21 +46,52 @@ void ParameterMemory::open(const QString& path) {
 }
 
 QStringList ParameterMemory::names(const Device& device, List list) const {
-    const auto found = lists_.find(keyOfList(device, list));
-    return found == lists_.end() ? QStringList() : found->second;
+    for (const auto* lists : {&projectLists_, &lists_}) {
+        if (const auto found = lists->find(keyOfList(device, list)); found != lists->end()) {
+            return found->second;
+        }
+    }
+    return {};
 }
 
 void ParameterMemory::setListed(const Device& device, List list, const QStringList& names, bool isListed) {
+    const auto change = [&](QStringList& held) {
+        if (isListed) {
+            held << names;
+            held.removeDuplicates();
+        } else {
+            held.removeIf([&names](const QString& name) { return names.contains(name); });
+        }
+    };
     const QString key = keyOfList(device, list);
-    QStringList& held = lists_[key];
-    if (isListed) {
-        held << names;
-        held.removeDuplicates();
-    } else {
-        held.removeIf([&names](const QString& name) { return names.contains(name); });
+    if (projectLists_.contains(key)) {
+        change(projectLists_[key]);
     }
-    save(key, held);
+    change(lists_[key]);
+    save(key, lists_[key]);
     changed.notify();
+    listEdited.notify();
+}
+
+std::string ParameterMemory::textForProject() const {
+    QJsonObject object;
+    for (const auto* lists : {&lists_, &projectLists_}) {
+        for (const auto& [key, names] : *lists) {
+            object[key] = QJsonArray::fromStringList(names);
+        }
+    }
+    object.remove(kHiddenPanes);
+    return QJsonDocument(object).toJson(QJsonDocument::Compact).toStdString();
+}
+
+bool ParameterMemory::adoptFromProject(const std::string& text) {
+    const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(text));
+    projectLists_.clear();
+    for (const QString& key : document.object().keys()) {
+        projectLists_[key] = document[key].toVariant().toStringList();
+    }
+    changed.notify();
+    return document.isObject();
 }
 
 void ParameterMemory::setShown(Pane pane, bool isShown) {

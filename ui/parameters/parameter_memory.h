@@ -13,7 +13,7 @@ class Device;
 namespace servodesk::ui {
 
 /// What all Parameters workspaces remember between runs. The lists hold names without their axis, and
-/// devices of one kind share them.
+/// devices of one kind share them. A project has its own copy of the lists, which wins while it is open.
 class ParameterMemory {
 public:
     enum class List { Favourites, Watched };
@@ -28,7 +28,14 @@ public:
     bool isShown(Pane pane) const { return !hiddenPanes_.contains(keyOf(pane)); }
     void setShown(Pane pane, bool isShown);
 
+    /// All lists, as JSON.
+    std::string textForProject() const;
+    /// In place of the last project's. False if it is damaged.
+    bool adoptFromProject(const std::string& text);
+
     Signal<> changed;
+    /// By setListed().
+    Signal<> listEdited;
 
 private:
     static QString keyOf(Pane pane) { return pane == Pane::Groups ? "groups" : "axes"; }
@@ -36,6 +43,7 @@ private:
 
     QString path_;
     std::map<QString, QStringList> lists_;
+    std::map<QString, QStringList> projectLists_;
     QStringList hiddenPanes_;
 };
 

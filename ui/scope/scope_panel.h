@@ -79,6 +79,7 @@ public:
 
     /// Without a file, named channel sets last as long as the panel.
     void keepChannelSetsIn(const std::string& path);
+    ChannelSets& channelSets() const { return *sets_; }
     /// The channels, the trigger and the view's set-up, for the project. Empty text is a fresh start.
     std::string setupText() const;
     void restoreSetup(const std::string& text);

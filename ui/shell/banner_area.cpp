@@ -122,6 +122,14 @@ void BannerArea::offer(const Banner& banner) {
     fitHeight();
 }
 
+void BannerArea::dismissNotices(const std::function<bool(const QString&)>& isOutdated) {
+    for (const auto& [text, row] : std::map(noticeRows_)) {
+        if (isOutdated(text)) {
+            dismiss(text);
+        }
+    }
+}
+
 void BannerArea::dismiss(const QString& text) {
     if (const auto found = noticeRows_.find(text); found != noticeRows_.end()) {
         discardRow(found->second);

@@ -33,6 +33,8 @@ public:
     void post(Severity severity, const QString& text);
     /// Stays until it is taken up or dismissed, or until the next offer.
     void offer(const Banner& banner);
+    /// Of what was posted or offered.
+    void dismissNotices(const std::function<bool(const QString& text)>& isOutdated);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -4,10 +4,27 @@
 
 #include "app/ethercat/bus_service.h"
 #include "protocols/base/text.h"
+#include "ui/keeping/further_answer.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
+namespace {
+
+void addLostRecords(const Machine::Axes& axes, std::vector<std::string>& losses) {
+    for (const MachineAxis* axis : axes) {
+        if (!axis->parameterSets().empty()) {
+            losses.push_back(
+                Text::tr("The parameter sets of %1 leave the project with it.").arg(axis->name()));
+        }
+        if (axis->hasTuningOrTexts()) {
+            losses.push_back(Text::tr("The tuning history and the notes of %1 leave the project with it.")
+                                 .arg(axis->name()));
+        }
+    }
+}
+
+}  // namespace
 
 std::vector<std::string> Departure::lossesOnLeavingBus(const Machine::Axes& axes) const {
     std::vector<std::string> losses = unsavedWork(axes);
@@ -22,29 +39,42 @@ std::vector<std::string> Departure::lossesOnLeavingBus(const Machine::Axes& axes
 }
 
 void Departure::fromProject(const QString& verb, Action proceed) {
+    askAboutProject(unsavedEdits ? unsavedEdits() : std::vector<std::string>(), verb,
+                    [this, proceed = std::move(proceed)] {
+                        leavingProject.notify();
+                        proceed();
+                    });
+}
+
+void Departure::askAboutProject(const std::vector<std::string>& edits, const QString& verb,
+                                const Action& proceed) {
+    const bool offersSaving = saveProject && machine_.isModified() && !isUnderWay();
     std::vector<std::string> losses = lossesOnLeavingBus(machine_.axes());
     if (machine_.isModified()) {
         losses.insert(losses.begin(), Text::tr("The project has changes that are not saved."));
     }
-    if (unsavedEdits) {
-        std::ranges::copy(unsavedEdits(), std::back_inserter(losses));
+    std::ranges::copy(edits, std::back_inserter(losses));
+    askThenRelease(machine_.axes(), losses, verb, proceed);
+    if (offersSaving) {
+        // What saving does not keep is asked about again.
+        addAnswer("saveFirst", tr("Save the project"), [this, edits, verb, proceed] {
+            saveProject([this, edits, verb, proceed] { askAboutProject(edits, verb, proceed); });
+        });
     }
-    askThenRelease(machine_.axes(), losses, verb, [this, proceed = std::move(proceed)] {
-        leavingProject.notify();
-        proceed();
-    });
 }
 
 void Departure::fromAxis(MachineAxis& axis, bool keepsEntry, Action proceed) {
     std::vector<std::string> losses = unsavedWork({&axis});
-    if (!keepsEntry && !axis.parameterSets().empty()) {
-        losses.push_back(Text::tr("The parameter sets of %1 leave the project with it.").arg(axis.name()));
+    if (!keepsEntry) {
+        addLostRecords({&axis}, losses);
     }
     askThenRelease({&axis}, losses, tr("Disconnect anyway"), std::move(proceed));
 }
 
 void Departure::fromAxes(const Machine::Axes& axes, Action proceed) {
-    askThenRelease(axes, lossesOnLeavingBus(axes), tr("Disconnect anyway"), std::move(proceed));
+    std::vector<std::string> losses = lossesOnLeavingBus(axes);
+    addLostRecords(axes, losses);
+    askThenRelease(axes, losses, tr("Disconnect anyway"), std::move(proceed));
 }
 
 void Departure::force(std::function<void(const std::vector<std::string>&)> proceed) {

@@ -34,6 +34,8 @@ public:
 
     /// What the window's editors hold that would be lost with the project, a sentence each.
     std::function<std::vector<std::string>()> unsavedEdits;
+    /// Calls `saved` once the project is in its file, and not if that fails or is cancelled.
+    std::function<void(Action saved)> saveProject;
     /// Comes just before the `proceed` of fromProject().
     Signal<> leavingProject;
     /// Before any question. Whatever would start their next motion must end too.
@@ -42,6 +44,7 @@ public:
 private:
     /// With the servos that still hold a load although their axes are closed.
     std::vector<std::string> lossesOnLeavingBus(const Machine::Axes& axes) const;
+    void askAboutProject(const std::vector<std::string>& edits, const QString& verb, const Action& proceed);
     void askThenRelease(const Machine::Axes& axes, const std::vector<std::string>& losses,
                         const QString& verb, Action proceed);
     void release(const Machine::Axes& axes, std::function<void(const std::vector<std::string>&)> done);

@@ -21,9 +21,12 @@
 #include "ui/backup/backup_actions.h"
 #include "ui/bus/bus_workspace.h"
 #include "ui/cams/cams_workspace.h"
+#include "ui/keeping/autosave.h"
+#include "ui/keeping/file_drops.h"
 #include "ui/logs/traffic_view.h"
 #include "ui/motion/motion_workspace.h"
 #include "ui/parameters/parameter_memory.h"
+#include "ui/power/sleep_inhibitor.h"
 #include "ui/qt_text.h"
 #include "ui/scope/scope_panel.h"
 #include "ui/shell/actions.h"
@@ -79,7 +82,9 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
            .showCam =
                [this](const std::string& path) {
                    return cams_->open(path).map([this] { showWorkspace(Workspace::Cams); });
-               }})),
+               },
+           .showMotionFile = [this](const QString& pageId,
+                                    const std::string& path) { openMotionFile(pageId, path); }})),
       drive_(new DriveActions(machine_, this)),
       startPage_(new StartPage({project_->connectDrive, project_->openBus, project_->demo, project_->tryCore,
                                 project_->openFile, project_->blankSet,
@@ -99,7 +104,10 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
       workspaces_(new QActionGroup(this)) {
     setObjectName("mainWindow");
     setWindowIcon(programIcon());
-    setAcceptDrops(true);
+    new FileDrops(
+        this, [this] { return !departure_.isUnderWay(); },
+        [this](const std::vector<std::string>& paths) { project_->openAll(paths); });
+    instruments_->setAcceptDrops(true);
     ParameterMemory::instance().open(preferences_.path());
     new StopKeys(this);
     layOut();
@@ -114,20 +122,13 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
         machine_.changed.connect([this] { refresh(); }),
         departure_.changed.connect([this] { refreshCommands(); }),
         departure_.endingMotion.connect([this](const Machine::Axes& axes) { tuning_->endTestsOf(axes); }),
-        departure_.leavingProject.connect([this] {
-            motion_->dropEdits();
-            instruments_->scope().restoreSetup({});
-            if (workspace_ == Workspace::Bus || workspace_ == Workspace::Cams ||
-                workspace_ == Workspace::Tuning) {
-                workspace_ = Workspace::Setup;
-                instrumentsMadeWay_ = false;
-            }
-        }),
+        departure_.leavingProject.connect([this] { leaveProject(); }),
         service_.bus().changed.connect([this] { refresh(); }),
         service_.bus().eventCame.connect([this](const ethercat::BusEvent&) { refreshConditionsSoon(); }),
         project_->recentFilesChanged.connect([this] { refreshRecentFiles(); }),
         StopLine::instance().pulled.connect([this] { stopAll(); })};
     connectScope();
+    guardWork();
     refresh();
     refreshRecentFiles();
     if (!restoreGeometry(preferences_.geometry)) {
@@ -140,6 +141,8 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
 MainWindow::~MainWindow() {
     // QWidget would delete the children only after the machine that they refer to.
     subscriptions_.clear();
+    autosave_.reset();
+    sleepInhibitor_.reset();
     pages_->disconnect(this);
     busNotices_.reset();
     while (auto* dialog = findChild<QDialog*>({}, Qt::FindDirectChildrenOnly)) {
@@ -191,7 +194,7 @@ void MainWindow::layOut() {
     instruments_->setCovered(*dockArea_, *pages_);
     instruments_->hide();
     connect(pages_, &QStackedWidget::currentChanged, instruments_, &InstrumentDock::uncover);
-    connect(pages_, &QStackedWidget::currentChanged, this, [this] { makeRoomForTuning(); });
+    connect(pages_, &QStackedWidget::currentChanged, this, [this] { makeRoomForPlots(); });
 
     body_->addWidget(sidebar_);
     body_->addWidget(dockArea_);
@@ -250,6 +253,8 @@ void MainWindow::dropView(MachineAxis& axis) {
     if (axis.acquisition() != nullptr) {
         instruments_->scope().detach(*axis.acquisition());
     }
+    banners_->dismissNotices(
+        [start = qt(axis.name() + ": ")](const QString& text) { return text.startsWith(start); });
     AxisView* view = views_.extract(&axis).mapped();
     refresh();
     delete view;
@@ -399,36 +404,6 @@ void MainWindow::stopAll() {
         banners_->post(
             Severity::Warning,
             tr("Stop does not act on an axis that is only observed: %1.").arg(unaffected.join(", ")));
-    }
-}
-
-WindowLayout MainWindow::saveLayout() const {
-    const auto spelled = [](const QByteArray& bytes) { return bytes.toBase64().toStdString(); };
-    return {{"workspace", workspaces_->checkedAction()->data().toString().toStdString()},
-            {"geometry", spelled(saveGeometry())},
-            {"sidebar", spelled(body_->saveState())},
-            {"docks", spelled(instruments_->areaState())},
-            {"oscilloscope", instruments_->scope().setupText()}};
-}
-
-void MainWindow::restoreLayout(const WindowLayout& layout) {
-    for (const auto& [key, value] : layout) {
-        const QByteArray bytes = QByteArray::fromBase64(QByteArray::fromStdString(value));
-        if (key == "geometry") {
-            restoreGeometry(bytes);
-        } else if (key == "sidebar") {
-            body_->restoreState(bytes);
-        } else if (key == "docks") {
-            dockArea_->restoreState(bytes);
-        } else if (key == "oscilloscope") {
-            instruments_->scope().restoreSetup(value);
-        }
-        for (QAction* action : workspaces_->actions()) {
-            if (key == "workspace" && action->data() == qt(value)) {
-                // A device shows only on connecting which workspaces it has.
-                action->isVisible() ? action->trigger() : showDeviceWorkspace(qt(value));
-            }
-        }
     }
 }
 

@@ -18,19 +18,23 @@ class QSplitter;
 
 namespace servodesk {
 struct FlightRecord;
-}
+struct UnsavedWork;
+}  // namespace servodesk
 
 namespace servodesk::ui {
 
+class Autosave;
 class BannerArea;
 class BusNotices;
 class BusWorkspace;
 class CamsWorkspace;
 class DriveActions;
 class InstrumentDock;
+class ManualViewer;
 class MotionWorkspace;
 class ProjectActions;
 class Sidebar;
+class SleepInhibitor;
 class StartPage;
 class TopBar;
 class TuningWorkspace;
@@ -62,8 +66,6 @@ public:
     void showParametersOf(const std::string& address);
 
 protected:
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
@@ -75,7 +77,11 @@ private:
     void addViewMenu();
     void addWorkspaceActions(QMenu& menu);
     void addInstrumentActions(QMenu& menu);
+    void addLanguageMenu(QMenu& menu);
     void addHelpMenu();
+    /// For manual::placeOfTopic().
+    QString helpTopic() const;
+    void showManual(const QString& place);
 
     void addView(MachineAxis& axis);
     void dropView(MachineAxis& axis);
@@ -88,16 +94,24 @@ private:
     /// The wanted one, or Parameters if the current device lacks that.
     Workspace shownWorkspace() const;
     void followCurrentAxis();
-    /// Tuning has plots of its own, so the docked instruments make way while it is on show.
-    void makeRoomForTuning();
+    /// Tuning and Cams have plots of their own, so the docked instruments make way for them.
+    void makeRoomForPlots();
     void refreshRecentFiles();
     void refreshCommands();
     void connectScope();
     void announceFlightRecord(const FlightRecord& record);
     std::vector<std::string> unsavedEdits() const;
     void stopAll();
+
+    // main_window_project.cpp
     WindowLayout saveLayout() const;
     void restoreLayout(const WindowLayout& layout);
+    void leaveProject();
+    void openMotionFile(const QString& pageId, const std::string& path);
+    void guardWork();
+    std::optional<UnsavedWork> workToKeep() const;
+    void recoverWork(const UnsavedWork& work, const std::function<void()>& done);
+    void keepAwakeIfBusy();
 
     Preferences preferences_;
     motion::MotionService& service_;
@@ -122,6 +136,10 @@ private:
     std::unique_ptr<BusNotices> busNotices_;
     QActionGroup* workspaces_;
     QMenu* recentMenu_ = nullptr;
+    ManualViewer* manual_ = nullptr;
+    std::unique_ptr<Autosave> autosave_;
+    std::unique_ptr<SleepInhibitor> sleepInhibitor_;
+    QString sleepWarning_;
 
     std::map<const MachineAxis*, AxisView*> views_;
     std::vector<DeviceWorkspace> deviceWorkspaces_ = deviceWorkspaces();

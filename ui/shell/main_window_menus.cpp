@@ -1,8 +1,12 @@
 #include <QActionGroup>
+#include <QApplication>
 #include <QDir>
 #include <QMenuBar>
 
 #include "app/version.h"
+#include "ui/keeping/autosave.h"
+#include "ui/manual/manual_pages.h"
+#include "ui/manual/manual_viewer.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/drive_actions.h"
 #include "ui/shell/instrument_dock.h"
@@ -33,10 +37,15 @@ void fillMenu(QMenu& menu, std::initializer_list<QAction*> actions) {
 void MainWindow::addFileMenu() {
     recentMenu_ = new QMenu(tr("Open &recent"), this);
     QAction* quit = makeAction(this, {"quit", tr("&Quit"), {}, {tr("Ctrl+Q")}}, [this] { close(); });
+    QAction* recover = makeAction(this, {"recoverWork", tr("Reco&ver unsaved work…")}, [this] {
+        if (!autosave_ || !autosave_->offerRecovery()) {
+            showInformation(this, tr("Nothing to recover"), tr("No earlier run has left unsaved work."));
+        }
+    });
     fillMenu(*menus_->addMenu(tr("&File")),
              {project_->connectDrive, project_->openBus, project_->demo, project_->tryCore,
-              project_->blankSet, nullptr, project_->openFile, recentMenu_->menuAction(), project_->save,
-              project_->saveAs, project_->closeProject, nullptr, quit});
+              project_->blankSet, nullptr, project_->openFile, recentMenu_->menuAction(), recover,
+              project_->save, project_->saveAs, project_->closeProject, nullptr, quit});
     topBar_->addButtons({project_->connectDrive}, Qt::ToolButtonTextBesideIcon);
 }
 
@@ -105,6 +114,25 @@ void MainWindow::addViewMenu() {
     dark->setChecked(currentTheme() == Theme::Dark);
     menu.addSeparator();
     menu.addAction(dark);
+    addLanguageMenu(menu);
+}
+
+void MainWindow::addLanguageMenu(QMenu& menu) {
+    QMenu* languages = menu.addMenu(tr("&Language"));
+    auto* group = new QActionGroup(languages);
+    // Each in its own words, so that it is found whatever the window speaks.
+    const std::vector<std::pair<QString, QString>> choices{
+        {"system", tr("System")}, {"en", "English"}, {"cs", "Čeština (strojový překlad)"}};
+    for (const auto& [code, label] : choices) {
+        const QByteArray name = "language_" + code.toLatin1();
+        QAction* action = makeAction(this, {name.constData(), label}, [this, code = code] {
+            preferences_.setLanguage(code);
+            showInformation(this, tr("Language"), tr("The language changes at the next start of ServoDesk."));
+        });
+        action->setCheckable(true);
+        action->setChecked(code == preferences_.language);
+        languages->addAction(group->addAction(action));
+    }
 }
 
 void MainWindow::addWorkspaceActions(QMenu& menu) {
@@ -158,7 +186,40 @@ void MainWindow::addHelpMenu() {
                "It has been tested against simulated drives only. Keep the machine's hardware stop "
                "within reach."));
     };
-    menus_->addMenu(tr("&Help"))->addAction(makeAction(this, {"about", tr("&About ServoDesk")}, showAbout));
+    QAction* help = makeAction(this, {"help", tr("&Help for this page"), {}, {tr("F1")}}, [this] {
+        const QString place = manual::placeOfTopic(helpTopic());
+        showManual(place.isEmpty() ? "docs/window.md#workspaces" : place);
+    });
+    const auto page = [this](const char* name, const QString& text, const QString& place) {
+        return makeAction(this, {name, text}, [this, place] { showManual(place); });
+    };
+    fillMenu(*menus_->addMenu(tr("&Help")),
+             {help, page("helpScope", tr("The &oscilloscope"), manual::placeOfTopic("oscilloscope")),
+              page("helpWindow", tr("The &window and its keys"), "docs/window.md"),
+              page("helpHardware", tr("&First contact with a real drive"), "docs/hardware.md"),
+              page("helpManual", tr("The whole &manual"), manual::kFrontPage), nullptr,
+              makeAction(this, {"about", tr("&About ServoDesk")}, showAbout)});
+}
+
+QString MainWindow::helpTopic() const {
+    if (instruments_->isAncestorOf(QApplication::focusWidget()) || !pages_->isVisible() ||
+        QApplication::activeWindow() == instruments_) {
+        for (const auto& [tab, topic] : {std::pair(InstrumentDock::Tab::Scope, "oscilloscope"),
+                                         std::pair(InstrumentDock::Tab::Traffic, "traffic"),
+                                         std::pair(InstrumentDock::Tab::Journal, "journal")}) {
+            if (instruments_->isShowing(tab)) {
+                return topic;
+            }
+        }
+    }
+    return pages_->currentWidget() == startPage_ ? "start" : workspaces_->checkedAction()->data().toString();
+}
+
+void MainWindow::showManual(const QString& place) {
+    if (manual_ == nullptr) {
+        manual_ = new ManualViewer(this);
+    }
+    manual_->open(place);
 }
 
 }  // namespace servodesk::ui

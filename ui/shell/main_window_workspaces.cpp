@@ -1,9 +1,7 @@
-// Which workspace is on show, and what brings a device or a file into the window.
+// Which workspace is on show, and what brings a device into the window.
 #include <algorithm>
 
 #include <QActionGroup>
-#include <QDropEvent>
-#include <QMimeData>
 
 #include "ui/bus/bus_workspace.h"
 #include "ui/motion/core_axes.h"
@@ -60,11 +58,11 @@ Workspace MainWindow::shownWorkspace() const {
     return isLacking ? Workspace::Parameters : workspace_;
 }
 
-void MainWindow::makeRoomForTuning() {
-    if (pages_->currentWidget() == tuning_) {
-        instrumentsMadeWay_ = !instruments_->isHidden() && !instruments_->isFloating();
-        if (instrumentsMadeWay_) {
-            instruments_->hide();
+void MainWindow::makeRoomForPlots() {
+    if (pages_->currentWidget() == tuning_ || pages_->currentWidget() == cams_) {
+        if (!instruments_->isHidden()) {
+            instrumentsMadeWay_ = !instruments_->isFloating();
+            instruments_->setHidden(instrumentsMadeWay_);
         }
     } else if (std::exchange(instrumentsMadeWay_, false) && machine_.current() != nullptr) {
         instruments_->show();
@@ -101,23 +99,6 @@ void MainWindow::refreshWorkspaceActions() {
     const bool showsCams = workspace_ == Workspace::Cams;
     drive_->undo->setShortcut(showsCams ? QKeySequence() : QKeySequence::Undo);
     project_->save->setShortcut(showsCams ? QKeySequence() : QKeySequence::Save);
-}
-
-void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile) && !departure_.isUnderWay()) {
-        event->setDropAction(Qt::CopyAction);
-        event->accept();
-    }
-}
-
-void MainWindow::dropEvent(QDropEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
-    for (const QUrl& url : event->mimeData()->urls()) {
-        if (url.isLocalFile()) {
-            project_->openOrComplain(url.toLocalFile().toStdString());
-        }
-    }
 }
 
 }  // namespace servodesk::ui

@@ -6,6 +6,7 @@
 #include "app/ethercat/bus_service.h"
 #include "app/files/json_file.h"
 #include "protocols/base/text.h"
+#include "ui/keeping/drive_lists.h"
 #include "ui/motion/core_axes.h"
 #include "ui/qt_text.h"
 #include "ui/shell/actions.h"
@@ -13,6 +14,16 @@
 #include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
+namespace {
+
+/// A damaged file declares nothing, and then its extension picks the reader that can say what is wrong.
+bool isProjectFile(const std::string& path) {
+    const std::string format = jsonFormatOf(path);
+    return format == Project::kFormat ||
+           (format.empty() && QFileInfo(qt(path)).suffix().toLower() == Project::kExtension);
+}
+
+}  // namespace
 
 ProjectActions::ProjectActions(Machine& machine, motion::MotionService& motion, Departure& departure,
                                Preferences& preferences, Window window)
@@ -33,7 +44,7 @@ ProjectActions::ProjectActions(Machine& machine, motion::MotionService& motion, 
                               }
                           })),
       save(makeAction(this, {"saveProject", tr("&Save project"), {}, QKeySequence::Save},
-                      [this] { machine_.path().empty() ? askToSaveAs() : saveTo(machine_.path()); })),
+                      [this] { saveThen({}); })),
       saveAs(makeAction(this, {"saveProjectAs", tr("Save project &as…"), {}, {tr("Ctrl+Shift+S")}},
                         [this] { askToSaveAs(); })),
       closeProject(
@@ -54,6 +65,7 @@ ProjectActions::ProjectActions(Machine& machine, motion::MotionService& motion, 
       window_(std::move(window)),
       machineChanged_(machine.changed.connect([this] { refresh(); })) {
     connectDrive->setIconText(tr("Connect"));
+    departure_.saveProject = [this](const Departure::Action& next) { saveThen(next); };
     refresh();
 }
 
@@ -79,16 +91,41 @@ void ProjectActions::openOrComplain(const std::string& fileOrDevice) {
     }
 }
 
+void ProjectActions::openAll(std::vector<std::string> paths) {
+    const auto others = std::ranges::stable_partition(paths, isProjectFile);
+    const auto openOthers = [this, rest = std::vector(others.begin(), others.end())] {
+        for (const std::string& path : rest) {
+            openOrComplain(path);
+        }
+    };
+    if (others.size() == paths.size()) {
+        openOthers();
+    } else if (others.size() + 1 < paths.size()) {
+        showError(window_.widget, tr("It cannot be opened"), tr("A window holds one project at a time."));
+    } else if (const Result<> opened = openProject(paths.front(), openOthers)) {
+        noteRecent(paths.front());
+    } else {
+        showError(window_.widget, tr("It cannot be opened"), reasonOf(opened));
+    }
+}
+
 Result<> ProjectActions::openPath(const std::string& path) {
     const QFileInfo file(qt(path));
     if (!file.exists()) {
         return fail(Cause::File, Text::tr("There is no file %1.").arg(path));
     }
-    if (cams::isCamFile(path) || file.suffix() == cams::kCamExtension) {
+    const QString extension = file.suffix().toLower();
+    if (extension == "recipe" || extension == "ini") {
+        window_.showMotionFile(extension == "ini" ? "configuration" : "recipe", path);
+        return {};
+    }
+    if (cams::isCamFile(path) || extension == cams::kCamExtension || extension == "qcl") {
         return window_.showCam(path);
     }
-    const QString extension = file.suffix().toLower();
     if (QStringList{"sdcap", "csv", "tsv", "txt", "dat"}.contains(extension)) {
+        if (extension != "sdcap" && isDriveList(path)) {
+            return offerDriveList(window_.widget, machine_.current(), file.absoluteFilePath().toStdString());
+        }
         window_.showCapture(path);
         return {};
     }
@@ -96,12 +133,10 @@ Result<> ProjectActions::openPath(const std::string& path) {
         machine_.browse(file.absoluteFilePath().toStdString());
         return {};
     }
-    // A damaged file declares nothing, and then its extension picks the reader that can say what is wrong.
-    const std::string format = jsonFormatOf(path);
-    if (format == Project::kFormat || (format.empty() && extension == Project::kExtension)) {
+    if (isProjectFile(path)) {
         return openProject(path);
     }
-    if (format.empty() && extension != ParameterSet::kExtension && extension != "json") {
+    if (jsonFormatOf(path).empty() && extension != ParameterSet::kExtension && extension != "json") {
         return fail(
             Cause::Invalid,
             Text::tr("%1 is not a project, a parameter file or a capture, nor an EDS, a DCF or an ESI.")
@@ -112,12 +147,15 @@ Result<> ProjectActions::openPath(const std::string& path) {
     });
 }
 
-Result<> ProjectActions::openProject(const std::string& path) {
+Result<> ProjectActions::openProject(const std::string& path, const Departure::Action& next) {
     return loadProject(path).map([&](const Project& project) {
         const std::string absolutePath = QFileInfo(qt(path)).absoluteFilePath().toStdString();
-        departure_.fromProject(tr("Open anyway"), [this, project, absolutePath] {
+        departure_.fromProject(tr("Open anyway"), [this, project, absolutePath, next] {
             machine_.adopt(project, absolutePath);
             window_.restoreLayout(project.layout);
+            if (next) {
+                next();
+            }
         });
     });
 }
@@ -210,27 +248,35 @@ void ProjectActions::askToReconnect() {
 }
 
 void ProjectActions::askToOpen() {
-    const QString filter =
-        tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.eds *.dcf *.xml);;Device "
-           "descriptions (*.eds *.dcf *.xml);;All files (*)")
-            .arg(Project::kExtension, ParameterSet::kExtension);
+    const QString filter = tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.tsv *.eds "
+                              "*.dcf *.xml *.recipe *.ini *.INI);;Device "
+                              "descriptions (*.eds *.dcf *.xml);;All files (*)")
+                               .arg(Project::kExtension, ParameterSet::kExtension);
     askOpenFile(window_.widget, tr("Open a project, a parameter file, a capture, a cam or a description"),
                 filter, [this](const std::string& path) { openOrComplain(path); });
 }
 
-void ProjectActions::askToSaveAs() {
+void ProjectActions::saveThen(const Departure::Action& next) {
+    machine_.path().empty() ? askToSaveAs(next) : saveTo(machine_.path(), next);
+}
+
+void ProjectActions::askToSaveAs(const Departure::Action& next) {
     const QString suggestion =
         machine_.path().empty() ? tr("machine") + "." + Project::kExtension : qt(machine_.path());
     askSaveFile(window_.widget, tr("Save the project"), tr("Projects (*.%1)").arg(Project::kExtension),
-                suggestion, [this](const std::string& path) { saveTo(path); });
+                suggestion, [this, next](const std::string& path) { saveTo(path, next); });
 }
 
-void ProjectActions::saveTo(const std::string& path) {
-    if (const Result<> saved = machine_.save(path, window_.layout()); !saved) {
-        showError(window_.widget, tr("The project was not saved"), qt(saved.error().message));
+void ProjectActions::saveTo(const std::string& path, const Departure::Action& next) {
+    if (const Result<> written = machine_.save(path, window_.layout()); !written) {
+        showError(window_.widget, tr("The project was not saved"), reasonOf(written));
         return;
     }
     noteRecent(path);
+    saved.notify();
+    if (next) {
+        next();
+    }
 }
 
 void ProjectActions::noteRecent(const std::string& path) {

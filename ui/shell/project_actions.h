@@ -27,16 +27,19 @@ public:
         std::function<void()> showMotion;
         std::function<void()> showBus;
         std::function<Result<>(const std::string& path)> showCam;
+        /// In the editor on that page of the Motion workspace.
+        std::function<void(const QString& pageId, const std::string& path)> showMotionFile;
     };
 
     ProjectActions(Machine& machine, motion::MotionService& motion, Departure& departure,
                    Preferences& preferences, Window window);
 
-    /// A DEVICE string, a project, a parameter file, a capture, a cam or a description. A project may first
-    /// bring a question.
+    /// A DEVICE string, or any file that the window opens. It may first bring a question.
     Result<> open(const std::string& fileOrDevice);
     /// The same, with a dialog for the error.
     void openOrComplain(const std::string& fileOrDevice);
+    /// A project among them comes first, since it replaces what is open.
+    void openAll(std::vector<std::string> paths);
     /// The simulated TGA and, unless other work is open, the axes of the simulated bus and a TGZ.
     void openDemo();
     /// Disconnects the core's axes that are on another bus than this, and gives that bus up.
@@ -56,17 +59,19 @@ public:
     QAction* const disconnectAxis;
 
     Signal<> recentFilesChanged;
+    Signal<> saved;
 
 private:
     Result<> openPath(const std::string& path);
-    Result<> openProject(const std::string& path);
+    Result<> openProject(const std::string& path, const Departure::Action& next = {});
     void askToTryCore();
     void openVirtualAxes();
     void askToConnect();
     void askToReconnect();
     void askToOpen();
-    void askToSaveAs();
-    void saveTo(const std::string& path);
+    void saveThen(const Departure::Action& next);
+    void askToSaveAs(const Departure::Action& next = {});
+    void saveTo(const std::string& path, const Departure::Action& next);
     void refresh();
 
     Machine& machine_;

@@ -1,6 +1,7 @@
 #include "ui/scope/panel/channel_sets.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 
 #include "app/files/json_file.h"
 #include "protocols/base/text.h"
@@ -14,6 +15,25 @@ constexpr JsonFormat kChannelSetsFormat{"servodesk-channel-sets", 1};
 }  // namespace
 
 Result<QJsonObject> ChannelSets::all() const {
+    return usersOwn().map([this](QJsonObject sets) {
+        for (const QString& name : ofProject_.keys()) {
+            sets.insert(name, ofProject_[name]);
+        }
+        return sets;
+    });
+}
+
+std::string ChannelSets::textForProject() const {
+    return QJsonDocument(all().value_or(ofProject_)).toJson(QJsonDocument::Compact).toStdString();
+}
+
+bool ChannelSets::adoptFromProject(const std::string& text) {
+    const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(text));
+    ofProject_ = document.object();
+    return document.isObject();
+}
+
+Result<QJsonObject> ChannelSets::usersOwn() const {
     if (path_.empty() || !QFileInfo::exists(qt(path_))) {
         return inMemory_;
     }
@@ -27,16 +47,19 @@ Result<QJsonObject> ChannelSets::all() const {
 }
 
 Result<> ChannelSets::put(const QString& name, const QJsonValue& set) {
-    Result<QJsonObject> sets = all();
+    Result<QJsonObject> sets = usersOwn();
     if (!sets) {
         return fail(sets.error());
     }
     sets->insert(name, set);
     if (path_.empty()) {
         inMemory_ = *sets;
-        return {};
     }
-    return writeJsonFile(path_, kChannelSetsFormat, {{"sets", *sets}});
+    return (path_.empty() ? Result<>() : writeJsonFile(path_, kChannelSetsFormat, {{"sets", *sets}}))
+        .map([&] {
+            ofProject_.remove(name);
+            edited.notify();
+        });
 }
 
 }  // namespace servodesk::ui

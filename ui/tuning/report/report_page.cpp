@@ -33,11 +33,11 @@ ReportPage::ReportPage(TuningHost& host)
     machine_->setMaxLength(200);
     author_->setMaxLength(200);
     setLook(save_, Look::Primary);
+    keepWordsInProject();
 
     auto* words = new Card(tr("Commissioning report"));
     words->add(wrappedLabel(tr("It holds the machine, the checklist, the parameters before and after, the "
-                               "margins, the plots and the trials. What you type here goes into the report, "
-                               "and not into the project."),
+                               "margins, the plots and the trials. The project keeps what you type here."),
                             Look::Muted));
     words->add(makeCaptioned(tr("Machine"), machine_, 32));
     words->add(makeCaptioned(tr("Commissioned by"), author_, 32));
@@ -47,6 +47,26 @@ ReportPage::ReportPage(TuningHost& host)
     settings->add(settings_, 1);
     settings->add(wrappedLabel(settingsFootnote(), Look::Muted));
     layOutSideBySide(this, {{words, 2}, {settings, 3}});
+}
+
+void ReportPage::keepWordsInProject() {
+    MachineAxis& axis = host().axis();
+    for (const auto& [field, key] :
+         {std::pair(machine_, "report.machine"), std::pair(author_, "report.author")}) {
+        field->setText(qt(axis.text(key)));
+        connect(field, &QLineEdit::textChanged, this,
+                [&axis, key = key](const QString& text) { axis.keepText(key, text.toStdString()); });
+        // The device's other axis has a page of its own.
+        sharedWords_.push_back(axis.entryChanged.connect([&axis, field = field, key = key](bool /*typed*/) {
+            if (field->text() != qt(axis.text(key))) {
+                field->setText(qt(axis.text(key)));
+            }
+        }));
+    }
+    const std::string key = "report.notes." + std::to_string(axis.device()->chosenAxis());
+    notes_->setPlainText(qt(axis.text(key)));
+    connect(notes_, &QPlainTextEdit::textChanged, this,
+            [this, &axis, key] { axis.keepText(key, notes_->toPlainText().toStdString()); });
 }
 
 void ReportPage::showEvent(QShowEvent* event) {

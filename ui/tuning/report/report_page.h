@@ -18,6 +18,7 @@ public:
     explicit ReportPage(TuningHost& host);
 
 private:
+    void keepWordsInProject();
     void refresh() override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
@@ -31,6 +32,7 @@ private:
     QTableWidget* settings_;
     std::vector<QStringList> rows_;
     std::vector<Subscription> whileShown_;
+    std::vector<Subscription> sharedWords_;
 };
 
 }  // namespace servodesk::ui
