@@ -76,6 +76,16 @@ void styleTable(QTextTable& table) {
     format.setTopMargin(kGap);
     format.setBottomMargin(kGap);
     table.setFormat(format);
+    // After a code block, Qt 6.4 puts an empty line into the first cell.
+    const QTextTableCell first = table.cellAt(0, 0);
+    if (QTextCursor cursor = first.firstCursorPosition();
+        cursor.atBlockEnd() && first.lastPosition() > cursor.position()) {
+        cursor.deleteChar();
+        cursor.setPosition(first.lastPosition(), QTextCursor::KeepAnchor);
+        QTextCharFormat bold;
+        bold.setFontWeight(QFont::Bold);
+        cursor.mergeCharFormat(bold);
+    }
     for (int column = 0; column < table.columns(); ++column) {
         QTextTableCell cell = table.cellAt(0, column);
         QTextCharFormat heading = cell.format();
