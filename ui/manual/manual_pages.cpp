@@ -68,8 +68,11 @@ QString resolve(const QString& page, const QString& link) {
 }
 
 Result<> load(const QString& page, QTextDocument& document) {
-    return textOf(page).map([&](const QString& text) {
+    // The only HTML in the pages, which is there to give a picture its width on the web.
+    static const QRegularExpression kPictureTag(R"re(<img src="([^"]+)"[^>]*>)re");
+    return textOf(page).map([&](QString text) {
         if (page.endsWith(".md")) {
+            text.replace(kPictureTag, "![picture](\\1)");
             document.setMarkdown(text, QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub) |
                                            QTextDocument::MarkdownNoHTML);
         } else {

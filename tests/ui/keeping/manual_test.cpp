@@ -95,6 +95,11 @@ TEST(Manual, F1OpensThePageOfWhatIsInUse) {
     pressHelpKey(user, user.window);
     EXPECT_EQ(pageView(user).page(), "README.md");
     savePicture(*pageView(user).window(), "manual-front");
+    EXPECT_TRUE(std::ranges::any_of(fragmentsOf(*pageView(user).document()), [&user](
+                                                                                 const QTextFragment& part) {
+        const double width = part.charFormat().toImageFormat().width();
+        return width > 500 && width < pageView(user).viewport()->width();
+    })) << "its picture, fitted to the page";
     user.open("tga:sim");
     pressHelpKey(user, user.window);
     EXPECT_EQ(pageView(user).page(), "docs/setup.md");
