@@ -117,6 +117,11 @@ Result<> Progress::checkNotCancelled() const {
 
 Task<Result<ParameterSet>> backUp(Device& device, Progress progress) {
     CO_CHECK(device.checkReady());
+    // An empty backup would pass for a complete one.
+    if (device.address().protocol == "modbus") {
+        co_return fail(Cause::Refused,
+                       Text::tr("Modbus reaches variables only, and none of a drive's settings."));
+    }
     ParameterSet set = headingFor(device);
     const ParameterSet* file = fileBehind(device.link());
     std::vector<ParameterRef> readable;
