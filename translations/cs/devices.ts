@@ -1209,7 +1209,7 @@
 <message><source>250 kb/s</source><translation>250 kb/s</translation></message>
 <message><source>500 kb/s</source><translation>500 kb/s</translation></message>
 <message><source>1000 kb/s</source><translation>1000 kb/s</translation></message>
-<message><source>Two-pole resolver</source><translation>Dvoupólový resolver</translation></message>
+<message><source>Two-pole resolver</source><translation>2pólový resolver</translation></message>
 <message><source>DI1</source><translation>DI1</translation></message>
 <message><source>DI2</source><translation>DI2</translation></message>
 <message><source>DI3</source><translation>DI3</translation></message>
@@ -1253,7 +1253,7 @@
 <message><source>Firmware</source><translation>Firmware</translation></message>
 <message><source>The drive's firmware number.</source><translation>Číslo firmwaru pohonu.</translation></message>
 <message><source>Enable after reset</source><translation>Zapnout po resetu</translation></message>
-<message><source>Hardware set-up</source><translation>Nastavení hardwaru</translation></message>
+<message><source>Hardware set-up</source><translation>Hardware</translation></message>
 <message><source>The motor gets torque as soon as the drive starts.</source><translation>Motor dostane moment, jakmile se pohon spustí.</translation></message>
 <message><source>Run timer after reset</source><translation>Spustit časovač po resetu</translation></message>
 <message><source>The internal timer starts with the drive, and so do the tasks that it triggers.</source><translation>Vnitřní časovač se spustí s pohonem, a s ním i úlohy, které spouští.</translation></message>
@@ -1264,7 +1264,7 @@
 <message><source>Servo address</source><translation>Adresa serva</translation></message>
 <message><source>The drive's node number on CAN.</source><translation>Číslo uzlu pohonu na CAN.</translation></message>
 <message><source>Maximal position error</source><translation>Maximální chyba polohy</translation></message>
-<message><source>Basic parameters</source><translation>Základní parametry</translation></message>
+<message><source>Basic parameters</source><translation>Základní</translation></message>
 <message><source>A larger following error is a fault. One turn is 65536 increments.</source><translation>Větší polohová odchylka je porucha. Jedna otáčka je 65536 inkrementů.</translation></message>
 <message><source>Pulse multiplier exponent</source><translation>Exponent násobitele impulzů</translation></message>
 <message><source>In the stepper and encoder modes each pulse counts as 2 to this power increments.</source><translation>V krokovém a enkodérovém režimu platí každý impulz za 2 na tuto mocninu inkrementů.</translation></message>

@@ -503,7 +503,7 @@
 <message><source>Y travel</source><translation>Dráha Y</translation></message>
 <message><source>Arc length</source><translation>Délka oblouku</translation></message>
 <message><source>Slave step</source><translation>Skok slave</translation></message>
-<message><source>User code</source><translation>Uživatelský kód</translation></message>
+<message><source>User code</source><translation>Uživ. kód</translation></message>
 <message><source>None</source><translation>Žádné</translation></message>
 <message><source>Go on</source><translation>Pokračovat</translation></message>
 <message><source>Gearing</source><translation>Převod</translation></message>

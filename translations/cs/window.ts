@@ -514,7 +514,7 @@
 <message><source>State</source><translation>Stav</translation></message>
 <message><source>Used as</source><translation>Použití</translation></message>
 <message><source>Clock</source><translation>Hodiny</translation></message>
-<message><source>Port 0 (in)</source><translation>Port 0 (vstup)</translation></message>
+<message><source>Port 0 (in)</source><translation>Port 0 (in)</translation></message>
 <message><source>Port 1</source><translation>Port 1</translation></message>
 <message><source>Port 2</source><translation>Port 2</translation></message>
 <message><source>Port 3</source><translation>Port 3</translation></message>
@@ -1322,9 +1322,9 @@ Byl testován pouze se simulovanými pohony. Mějte na dosah hardwarové zastave
 <message><source>Type</source><translation>Typ</translation></message>
 <message><source>Scale</source><translation>Měřítko</translation></message>
 <message><source>Code</source><translation>Kód</translation></message>
-<message><source>Unit</source><translation>Jednotka</translation></message>
+<message><source>Unit</source><translation>Jedn.</translation></message>
 <message><source>Kind</source><translation>Druh</translation></message>
-<message><source>Note</source><translation>Poznámka</translation></message>
+<message><source>Note</source><translation>Pozn.</translation></message>
 <message><source>Meaning</source><translation>Význam</translation></message>
 <message><source>Line</source><translation>Řádek</translation></message>
 <message><source>Your own parameter: address and type; scale, unit and kind (live or setting) if you like</source><translation>Váš vlastní parametr: adresa a typ; volitelně měřítko, jednotka a druh (live nebo setting)</translation></message>
@@ -1756,7 +1756,7 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>RAM</source><translation>RAM</translation></message>
 <message><source>EEPROM %1</source><translation>EEPROM %1</translation></message>
 <message><source>EEPROM</source><translation>EEPROM</translation></message>
-<message><source>Unit</source><translation>Jednotka</translation></message>
+<message><source>Unit</source><translation>Jedn.</translation></message>
 <message><source>Range</source><translation>Rozsah</translation></message>
 <message><source>Default</source><translation>Výchozí</translation></message>
 <message><source>Description</source><translation>Popis</translation></message>
@@ -1848,7 +1848,7 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>The longest time between two of these PDOs. 0 is off.</source><translation>Nejdelší doba mezi dvěma těmito PDO. 0 je vypnuto.</translation></message>
 <message><source>Object</source><translation>Objekt</translation></message>
 <message><source>Bits</source><translation>Bity</translation></message>
-<message><source>At bit</source><translation>Od bitu</translation></message>
+<message><source>At bit</source><translation>Bit</translation></message>
 <message><source>Name</source><translation>Název</translation></message>
 <message><source>Up</source><translation>Nahoru</translation></message>
 <message><source>Down</source><translation>Dolů</translation></message>
@@ -2361,7 +2361,7 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>&amp;Open the clipboard's table</source><translation>&amp;Otevřít tabulku ze schránky</translation></message>
 <message><source>%1 Hz</source><translation>%1 Hz</translation></message>
 <message><source>%1 to %2</source><translation>%1 až %2</translation></message>
-<message><source>Search, or enter a name</source><translation>Hledejte, nebo zadejte název</translation></message>
+<message><source>Search, or enter a name</source><translation>Hledat či zadat název</translation></message>
 <message><source>Not capturing</source><translation>Nezaznamenává se</translation></message>
 <message><source>Capturing a test</source><translation>Záznam testu</translation></message>
 <message><source>Rolling</source><translation>Průběžně</translation></message>
@@ -2456,7 +2456,7 @@ Kolečko přibližuje, tažení posouvá. Tažením pravým tlačítkem nebo se 
 <message><source>%1, from %2 to %3.</source><translation>%1, od %2 do %3.</translation></message>
 <message><source>"%1" is not in the list.</source><translation>„%1“ není v seznamu.</translation></message>
 <message><source>Change %1 of row %2</source><translation>Změnit %1 v řádku %2</translation></message>
-<message><source>Row</source><translation>Řádek</translation></message>
+<message><source>Row</source><translation>Řád.</translation></message>
 <message><source>Exit
 ratio</source><translation>Výst.
 poměr</translation></message>
@@ -2574,7 +2574,7 @@ poměr</translation></message>
 <message><source>Device</source><translation>Zařízení</translation></message>
 <message><source>Signals</source><translation>Signály</translation></message>
 <message><source>Signal</source><translation>Signál</translation></message>
-<message><source>Unit</source><translation>Jednotka</translation></message>
+<message><source>Unit</source><translation>Jedn.</translation></message>
 <message><source>Name</source><translation>Název</translation></message>
 <message><source>%1 of %2 channels.</source><translation>Kanály: %1 z %2.</translation></message>
 <message><source>There are more: search, or choose a device.</source><translation>Je jich více: hledejte, nebo vyberte zařízení.</translation></message>
@@ -2745,7 +2745,7 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>ServoDesk</source><translation>ServoDesk</translation></message>
 <message><source>Commission and tune servo drives</source><translation>Uvádění servopohonů do provozu a ladění</translation></message>
 <message><source>Connect a drive</source><translation>Připojit pohon</translation></message>
-<message><source>A TGA, a TGZ, or any CANopen or CoE drive. Nothing is written until you take control.</source><translation>TGA, TGZ nebo libovolný pohon CANopen či CoE. Dokud nepřevezmete řízení, nic se nezapisuje.</translation></message>
+<message><source>A TGA, a TGZ, or any CANopen or CoE drive. Nothing is written until you take control.</source><translation>TGA, TGZ či pohon CANopen nebo CoE. Bez převzetí řízení se nic nezapisuje.</translation></message>
 <message><source>Scan an EtherCAT bus</source><translation>Prohledat sběrnici EtherCAT</translation></message>
 <message><source>TGZs, other CiA 402 drives and I/O on a network adapter.</source><translation>TGZ, další pohony CiA 402 a I/O na síťovém adaptéru.</translation></message>
 <message><source>Try the demo machine</source><translation>Vyzkoušet ukázkový stroj</translation></message>
@@ -3061,7 +3061,7 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>Unit, if you know it</source><translation>Jednotka, pokud ji znáte</translation></message>
 <message><source>Torque and firmware</source><translation>Moment a firmware</translation></message>
 <message><source>Torque</source><translation>Moment</translation></message>
-<message><source>Newer (safe side)</source><translation>Novější (bezpečnější volba)</translation></message>
+<message><source>Newer (safe side)</source><translation>Novější (bezpečný)</translation></message>
 <message><source>Older</source><translation>Starší</translation></message>
 <message><source>Firmware</source><translation>Firmware</translation></message>
 <message><source>The drive does not tell which it has.
@@ -3104,7 +3104,7 @@ Starší: 32767 je M-Ipeak. PT a CST vyžadují D-Mode 1, CSV vyžaduje 2.</tran
 <message><source>Known only after a save to EEPROM or a read from it.</source><translation>Známo až po uložení do EEPROM nebo načtení z ní.</translation></message>
 </context>
 <context><name>ValueFormat</name>
-<message><source>%1 choices</source><translation>Počet voleb: %1</translation></message>
+<message><source>%1 choices</source><translation>Voleb: %1</translation></message>
 <message><source>"%1" could be hex or decimal. Write 0x%1, or switch Hex off.</source><translation>„%1“ může být šestnáctkově i desítkově. Napište 0x%1, nebo vypněte Hex.</translation></message>
 </context>
 <context><name>WindingForm</name>
