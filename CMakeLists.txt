@@ -93,9 +93,7 @@ qt_add_resources(sd_ui manual PREFIX /manual FILES README.md LICENSE ${manual})
 
 servodesk_program(servoctl app/cli/main.cpp sd_app)
 servodesk_program(servodesk ui/main.cpp sd_ui)
-if(EXISTS ${PROJECT_SOURCE_DIR}/plc/CMakeLists.txt)
-  add_subdirectory(plc)
-endif()
+add_subdirectory(plc)
 
 if(SERVODESK_TESTS)
   enable_testing()
