@@ -145,22 +145,40 @@ Result<> applyCode(Dictionary& dictionary, const MapRow& row, Evidence evidence)
                    : badRow(Text::tr("there is no such code. The address map page lists them all."));
 }
 
+std::uint32_t endOfWords(const Parameter& parameter) {
+    return *parameter.address + static_cast<std::uint32_t>(parameter.type.bits / 16);
+}
+
+/// A live value that the file adds is only ever read, so it may look at any word.
+bool isViewOfWords(const Dictionary& dictionary, const Parameter& parameter) {
+    const ParameterRef published = Dictionary::builtIn(dictionary.family()).find(parameter.name);
+    return parameter.kind == ParameterKind::Live && parameter.evidence == Evidence::UserFile &&
+           !(published && published->address);
+}
+
+using WordOwners = std::multimap<std::uint32_t, ParameterRef>;
+
+WordOwners ownersOfWords(const Dictionary& dictionary) {
+    WordOwners owners;
+    for (const ParameterRef& parameter : dictionary.parameters()) {
+        if (parameter->address && !isViewOfWords(dictionary, *parameter)) {
+            for (std::uint32_t word = *parameter->address; word < endOfWords(*parameter); ++word) {
+                owners.emplace(word, parameter);
+            }
+        }
+    }
+    return owners;
+}
+
 /// Two names for one word would let a write to one corrupt the other.
-Result<> checkOverlap(const Dictionary& dictionary, const MapRow& row) {
+Result<> checkOverlap(const Dictionary& dictionary, const WordOwners& owners, const MapRow& row) {
     const ParameterRef mine = dictionary.find(row.name);
-    const auto end = [](const Parameter& parameter) {
-        return *parameter.address + static_cast<std::uint32_t>(parameter.type.bits / 16);
-    };
-    // A live value that the file adds is only ever read, so it may look at any word.
-    const auto isView = [&dictionary](const Parameter& parameter) {
-        const ParameterRef published = Dictionary::builtIn(dictionary.family()).find(parameter.name);
-        return parameter.kind == ParameterKind::Live && parameter.evidence == Evidence::UserFile &&
-               !(published && published->address);
-    };
-    for (const ParameterRef& other : dictionary.parameters()) {
-        const bool overlaps =
-            other != mine && other->address && *other->address < end(*mine) && *mine->address < end(*other);
-        if (overlaps && !isView(*mine) && !isView(*other)) {
+    if (isViewOfWords(dictionary, *mine)) {
+        return {};
+    }
+    const auto end = owners.lower_bound(endOfWords(*mine));
+    for (auto owner = owners.lower_bound(*mine->address); owner != end; ++owner) {
+        if (const ParameterRef& other = owner->second; other != mine) {
             return badRow(Text::tr("it overlaps %1 at %2.").arg(other->name, formatHex(*other->address, 4)));
         }
     }
@@ -232,11 +250,13 @@ Result<Dictionary> applyAddressMap(Dictionary dictionary, const AddressMap& map,
         }
     }
     // Only now, since a later row may move what an earlier one ran into.
+    const WordOwners owners = ownersOfWords(dictionary);
     for (const MapRow& row : map) {
         if (isBlank(row)) {
             continue;
         }
-        if (const Result<> sound = row.isCode() ? checkCode(dictionary, row) : checkOverlap(dictionary, row);
+        if (const Result<> sound =
+                row.isCode() ? checkCode(dictionary, row) : checkOverlap(dictionary, owners, row);
             !sound) {
             return failAt(row, sound.error());
         }

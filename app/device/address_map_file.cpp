@@ -3,6 +3,7 @@
 
 #include "app/device/address_map.h"
 #include "app/files/csv.h"
+#include "app/files/decimal_commas.h"
 #include "app/files/file_io.h"
 #include "protocols/base/text.h"
 
@@ -30,9 +31,12 @@ Result<AddressMap> loadAddressMap(const std::string& path) {
     if (!text) {
         return fail(text.error());
     }
-    const Result<CsvTable> table = parseCsv(*text, {"name", "address"});
+    Result<CsvTable> table = parseCsv(*text, {"name", "address"});
     if (!table) {
         return fail(Cause::Invalid, path + ": " + table.error().message);
+    }
+    if (const std::optional<std::size_t> scale = table->column("scale")) {
+        settleDecimalCommas(*table, {*scale});
     }
     AddressMap map(table->rows.size());
     for (const MapColumn& column : kMapColumns) {

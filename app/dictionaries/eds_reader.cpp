@@ -249,15 +249,19 @@ std::string decodeEds(std::string_view bytes, FileReading& reading) {
     const auto warnAt = [&](std::string_view::const_iterator place, const std::string& cause) {
         reading.warn(1 + std::count(bytes.begin(), place, '\n'), cause);
     };
+    // Latin-1 has nothing where Windows-1250 keeps Š, Ť and Ž.
+    const bool isCzech = bytes.find_first_of("\x8A\x8D\x8E\x9A\x9D\x9E") != std::string_view::npos;
+    const CodePage codePage = isCzech ? CodePage::Windows1250 : CodePage::Latin1;
     if (needsCodePage(bytes)) {
         warnAt(std::ranges::find_if(bytes, [](char letter) { return (letter & 0x80) != 0; }),
-               Text::tr("The text is neither ASCII nor UTF-8. It is read as Latin-1."));
+               isCzech ? Text::tr("The text is neither ASCII nor UTF-8. It is read as Windows-1250.")
+                       : Text::tr("The text is neither ASCII nor UTF-8. It is read as Latin-1."));
     }
-    std::optional<std::string> text = decodeText(bytes, CodePage::Latin1);
+    std::optional<std::string> text = decodeText(bytes, codePage);
     // A file that was uploaded from a device is often padded with zeros.
     if (!text) {
         warnAt(std::ranges::find(bytes, '\0'), Text::tr("Zero bytes are read as blanks."));
-        text = decodeText(replaced(bytes, std::string(1, '\0'), " "), CodePage::Latin1);
+        text = decodeText(replaced(bytes, std::string(1, '\0'), " "), codePage);
     }
     return withPlainSpaces(text.value_or(""));
 }

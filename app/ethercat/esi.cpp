@@ -17,6 +17,15 @@ struct SlotShift {
     std::int64_t object = 0;
 };
 
+/// Its elements, and one more for each 16 letters of their text.
+std::size_t weightOfElement(const XmlElement& element) {
+    std::size_t weight = 1 + element.text.size() / 16;
+    for (const XmlElement& child : element.children) {
+        weight += weightOfElement(child);
+    }
+    return weight;
+}
+
 /// It goes on after a mistake, and keeps the first.
 class EsiReader {
 public:
@@ -47,6 +56,15 @@ private:
         if (!error_) {
             error_ = errorInXml(path_, where.line, cause);
         }
+    }
+
+    /// Slots repeat a module, and a long entry becomes many, so a small file could fill the memory.
+    bool mayExpandBy(const XmlElement& where, std::size_t elements) {
+        expansion_ += elements;
+        if (expansion_ > kMostXmlElements) {
+            complain(where, Text::tr("There are more than %1 elements.").arg(kMostXmlElements));
+        }
+        return expansion_ <= kMostXmlElements;
     }
 
     template <class T>
@@ -152,7 +170,11 @@ private:
             ethercat::PdoEntry piece{required<std::uint16_t>(*entry, "Index", shift.object),
                                      optional<std::uint8_t>(*entry, "SubIndex")};
             // A mapping has one byte for the length, so a longer object goes on as padding.
-            for (auto bits = required<std::uint16_t>(*entry, "BitLen"); bits > 0; piece = {}) {
+            auto bits = required<std::uint16_t>(*entry, "BitLen");
+            if (!mayExpandBy(*entry, bits / 240U)) {
+                break;
+            }
+            for (; bits > 0; piece = {}) {
                 piece.bits = static_cast<std::uint8_t>(bits > 255 ? 240 : bits);
                 bits = static_cast<std::uint16_t>(bits - piece.bits);
                 pdo.entries.push_back(piece);
@@ -200,7 +222,8 @@ private:
             const auto shiftBy = [&](std::string_view key) {
                 return place * attribute(*slot, key, attribute<std::uint16_t>(*holder, key));
             };
-            if (const XmlElement* module = defaultModuleOf(*slot)) {
+            const XmlElement* module = error_ ? nullptr : defaultModuleOf(*slot);
+            if (module != nullptr && mayExpandBy(*slot, weightOfElement(*module))) {
                 readPdosAndCommands(*module, {shiftBy("SlotPdoIncrement"), shiftBy("SlotIndexIncrement")},
                                     slave);
             }
@@ -247,6 +270,7 @@ private:
     const XmlElement& root_;
     std::map<std::uint32_t, const XmlElement*> modules_;
     std::optional<Error> error_;
+    std::size_t expansion_ = 0;
 };
 
 }  // namespace

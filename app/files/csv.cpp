@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "app/files/csv_cursor.h"
-#include "app/files/numbers.h"
+#include "app/files/spreadsheet_text.h"
 #include "app/files/text_decoding.h"
 #include "protocols/base/text.h"
 
@@ -85,7 +85,10 @@ Result<CsvTable> findCsvHeader(CsvCursor& cursor, const CsvCells& required) {
             separators.assign(1, *declared);
             continue;
         }
-        HeaderCandidate candidate = readAsHeader(cursor, separators, required);
+        HeaderCandidate candidate = readAsHeader(cursor.nearby(), separators, required);
+        if (candidate.table.header.size() > kMostCsvColumns) {
+            return tooManyColumnsError(cursor.line());
+        }
         if (candidate.missing.empty() && !candidate.table.header.empty()) {
             return std::move(candidate.table);
         }
@@ -105,6 +108,9 @@ Result<CsvTable> findCsvHeader(CsvCursor& cursor, const CsvCells& required) {
 }
 
 Result<> readCsvRows(CsvCursor& cursor, CsvTable& table) {
+    constexpr std::size_t kMostMissingCells = 1'000'000;
+    // A cell that is there takes at least a separator.
+    const std::size_t mostRows = (cursor.rest().size() + kMostMissingCells) / table.header.size();
     while (!cursor.atEnd()) {
         if (cursor.lineText().starts_with('#') || declaredSeparator(cursor.lineText())) {
             cursor.skipLine();
@@ -119,6 +125,9 @@ Result<> readCsvRows(CsvCursor& cursor, CsvTable& table) {
             return tooManyCellsError(line, cells->size(), table.header.size(), table.separator);
         }
         if (!cells->empty() && !std::ranges::equal(*cells, table.header, sameCsvName)) {
+            if (table.rows.size() == mostRows) {
+                return tooSparseError(line, table.header.size());
+            }
             cells->resize(table.header.size());
             table.rows.push_back({.line = line, .cells = std::move(*cells)});
         }
@@ -158,9 +167,7 @@ Result<CsvTable> parseCsv(std::string_view text, const std::vector<std::string>&
 }
 
 CsvWriter& CsvWriter::text(std::string_view cell) {
-    // A negative number is no formula, and stays a number for other programs.
-    const bool needsGuard = looksLikeFormula(cell) && !parseNumber(cell);
-    const std::string guarded = (needsGuard ? "'" : "") + std::string(cell);
+    const std::string guarded = guardedText(cell);
     const bool needsQuotes =
         guarded.find_first_of("\t;|,\"\r\n") != std::string::npos || trimmed(guarded).starts_with('#');
     return append(needsQuotes ? '"' + replaced(guarded, "\"", "\"\"") + '"' : guarded);

@@ -2,15 +2,10 @@
 
 #include <algorithm>
 
+#include "app/files/spreadsheet_text.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
-
-bool looksLikeFormula(std::string_view cell) {
-    const std::size_t first = cell.find_first_not_of("' \t\r\n");
-    return first != std::string_view::npos &&
-           std::string_view("=+-@").find(cell[first]) != std::string_view::npos;
-}
 
 std::string_view CsvCursor::lineText() const {
     return trimmed(rest_.substr(0, rest_.find('\n')));
@@ -28,13 +23,29 @@ std::optional<CsvCells> CsvCursor::takeRow(char separator) {
             return std::nullopt;
         }
         const std::string_view text = trimmed(*cell);
-        cells.emplace_back(trimmed(text.substr(text.starts_with('\'') && looksLikeFormula(text) ? 1 : 0)));
+        if (cells.size() < kMostCsvColumns) {
+            cells.emplace_back(trimmed(unguardedText(text)));
+        } else if (!text.empty()) {
+            cells.emplace_back(text);
+            takeUntil('\n', '\n');
+        }
     } while (take(separator));
     line_ += take('\n') ? 1 : 0;
     while (!cells.empty() && cells.back().empty()) {
         cells.pop_back();
     }
     return cells;
+}
+
+CsvCursor CsvCursor::nearby() const {
+    constexpr int kMostLinesOfAHeader = 32;
+    CsvCursor end = *this;
+    for (int line = 0; line < kMostLinesOfAHeader && !end.atEnd(); ++line) {
+        end.skipLine();
+    }
+    CsvCursor near = *this;
+    near.rest_.remove_suffix(end.rest_.size());
+    return near;
 }
 
 bool CsvCursor::take(char letter) {
@@ -80,7 +91,19 @@ tl::unexpected<Error> openQuoteError(int line) {
     return csvLineError(line, Text::tr("a quote is opened, but not closed at the end of its cell."));
 }
 
+tl::unexpected<Error> tooManyColumnsError(int line) {
+    return csvLineError(line, Text::tr("the row has more than %1 cells.").arg(kMostCsvColumns));
+}
+
+tl::unexpected<Error> tooSparseError(int line, std::size_t columns) {
+    return csvLineError(
+        line, Text::tr("the header has %1 columns, and too many rows lack most of them.").arg(columns));
+}
+
 tl::unexpected<Error> tooManyCellsError(int line, std::size_t cells, std::size_t columns, char separator) {
+    if (cells > kMostCsvColumns) {
+        return tooManyColumnsError(line);
+    }
     const Text reason =
         separator == ','
             ? Text::tr("the row has %1 cells, but the header has %2. Is there a decimal comma in it?")

@@ -12,6 +12,9 @@ namespace servodesk {
 
 using CsvCells = std::vector<std::string>;
 
+/// As many as a spreadsheet has.
+constexpr std::size_t kMostCsvColumns = 16'384;
+
 /// A place in a text with "\n" line ends. Copying it is the way to look ahead.
 class CsvCursor {
 public:
@@ -28,8 +31,12 @@ public:
         rest_.remove_prefix(bytes);
         ++line_;
     }
-    /// Without its trailing empty cells. Nothing if a quote is not closed at the end of a cell.
+    /// Without its trailing empty cells. Nothing if a quote is not closed at the end of a cell. A row that is
+    /// wider than kMostCsvColumns gives one cell more than that, and the rest of its line is skipped.
     std::optional<CsvCells> takeRow(char separator);
+    /// A copy that ends with the lines that a header may span. Looking for one on every line would otherwise
+    /// follow stray quotes to the end of the text each time.
+    CsvCursor nearby() const;
 
 private:
     bool take(char letter);
@@ -40,11 +47,11 @@ private:
     int line_ = 1;
 };
 
-/// Whether a spreadsheet would run the cell once its leading apostrophes are gone.
-bool looksLikeFormula(std::string_view cell);
-
 tl::unexpected<Error> csvLineError(int line, const std::string& reason);
 tl::unexpected<Error> openQuoteError(int line);
+tl::unexpected<Error> tooManyColumnsError(int line);
+/// For a wide header above short rows, whose missing cells would take far more memory than the file.
+tl::unexpected<Error> tooSparseError(int line, std::size_t columns);
 tl::unexpected<Error> tooManyCellsError(int line, std::size_t cells, std::size_t columns, char separator);
 
 }  // namespace servodesk

@@ -1,9 +1,17 @@
 #include "app/files/file_io.h"
 
+#include <cerrno>
+#include <filesystem>
+
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QScopeGuard>
 #include <QStandardPaths>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
 
 #include "app/files/text_decoding.h"
 #include "protocols/base/text.h"
@@ -54,9 +62,56 @@ Result<> writeAndFlush(QFileDevice& file, std::string_view bytes) {
     return {};
 }
 
+constexpr std::size_t kReadBlockBytes = std::size_t{64} * 1024;
+
+/// What a shell has connected, as with | and <(...). Whoever did that can also interrupt the wait.
+bool isFromShell(const std::string& path) {
+    return path == "/dev/stdin" || path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/");
+}
+
+/// An ordinary open() of a pipe waits for a writer, which may never come.
+Result<std::string> readPipe(const std::string& path, std::size_t limitBytes) {
+    constexpr int kLongestSilenceS = 2;
+    const int descriptor = ::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+    if (descriptor < 0) {
+        return cannotRead(path, std::generic_category().message(errno));
+    }
+    const auto closing = qScopeGuard([descriptor] { ::close(descriptor); });
+    std::string bytes;
+    std::string block(kReadBlockBytes, '\0');
+    // A read tells at once of a writer that has come and gone, which poll() would not.
+    for (bool mayWait = !isFromShell(path); bytes.size() <= limitBytes;) {
+        pollfd waiting{.fd = descriptor, .events = POLLIN};
+        const int ready = mayWait ? ::poll(&waiting, 1, isFromShell(path) ? -1 : 1000 * kLongestSilenceS) : 1;
+        if (ready == 0) {
+            return cannotRead(
+                path, Text::tr("it is a pipe, and nothing came through it for %1 s").arg(kLongestSilenceS));
+        }
+        const ssize_t count = ready > 0 ? ::read(descriptor, block.data(), block.size()) : -1;
+        if (count == 0) {
+            return bytes;
+        }
+        if (count < 0 && errno != EAGAIN && errno != EINTR) {
+            return cannotRead(path, std::generic_category().message(errno));
+        }
+        bytes.append(block, 0, static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+        mayWait = count < 0;
+    }
+    return tooLargeToRead(path, limitBytes);
+}
+
 }  // namespace
 
 Result<std::string> readFile(const std::string& path, std::size_t limitBytes) {
+    std::error_code ignored;
+    const std::filesystem::file_status status = std::filesystem::status(path, ignored);
+    if (is_fifo(status) || (is_other(status) && path == "/dev/stdin" && ::isatty(STDIN_FILENO) != 0)) {
+        return readPipe(path, limitBytes);
+    }
+    // Merely opening a serial port may reset what is plugged into it.
+    if (is_other(status) && std::filesystem::canonical(path, ignored) != "/dev/null") {
+        return cannotRead(path, Text::tr("it is a device, not a file"));
+    }
     QFile file(QString::fromStdString(path));
     if (path.empty() || !file.open(QIODevice::ReadOnly)) {
         return cannotRead(path, whyNotOpened(file));
@@ -65,10 +120,10 @@ Result<std::string> readFile(const std::string& path, std::size_t limitBytes) {
     if (size > limitBytes) {
         return tooLargeToRead(path, limitBytes);
     }
-    // A pipe has no size, so the limit is also kept while reading.
+    // A file may grow, so the limit is also kept while reading.
     std::string bytes;
     bytes.reserve(size);
-    std::string block(std::size_t{64} * 1024, '\0');
+    std::string block(kReadBlockBytes, '\0');
     while (const qint64 count = file.read(block.data(), std::ssize(block))) {
         if (count < 0) {
             return cannotRead(path, file.errorString().toStdString());

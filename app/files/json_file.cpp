@@ -1,7 +1,9 @@
 #include "app/files/json_file.h"
 
 #include <algorithm>
+#include <utility>
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -33,6 +35,9 @@ bool leavesBracketsOpen(std::string_view json) {
 
 std::string describeSyntaxError(const std::string& path, std::string_view json,
                                 const QJsonParseError& error) {
+    if (error.error == QJsonParseError::DeepNesting) {
+        return Text::tr("%1 is nested more than 1024 levels deep.").arg(path);
+    }
     if (trimmed(json).empty()) {
         return Text::tr("%1 is empty.").arg(path);
     }
@@ -102,10 +107,20 @@ Result<> writeJsonFile(const std::string& path, JsonFormat format, const QJsonOb
     QJsonObject whole = object;
     whole["format"] = format.name;
     whole["version"] = format.version;
-    return writeFile(path, QJsonDocument(whole).toJson().toStdString());
+    const QByteArray json = QJsonDocument(whole).toJson();
+    if (std::cmp_greater(json.size(), kJsonLimitBytes)) {
+        return fail(Cause::Refused,
+                    Text::tr("Cannot write %1: at more than %2 MiB, it could not be opened again.")
+                        .arg(path, kJsonLimitBytes / kMebibyte));
+    }
+    return writeFile(path, {json.constData(), static_cast<std::size_t>(json.size())});
 }
 
 std::string jsonFormatOf(const std::string& path) {
+    // A pipe can be read only once.
+    if (!QFileInfo(QString::fromStdString(path)).isFile()) {
+        return {};
+    }
     const std::string declared = readJsonObject(path).map(declaredFormat).value_or("");
     return declared.starts_with("servodesk-") ? declared : "";
 }

@@ -155,7 +155,8 @@ Result<Integer> parseWhole(std::string_view text, Complaint doesNotFit) {
     if (!digits) {
         return fail(Cause::Invalid, Text::tr("\"%1\" is not a whole number.").arg(text));
     }
-    const auto value = convertDigits<Integer>((numeral->negative ? "-" : "") + *digits, numeral->base);
+    const bool isNegative = numeral->negative && *digits != "0";
+    const auto value = convertDigits<Integer>((isNegative ? "-" : "") + *digits, numeral->base);
     if (!value) {
         return fail(Cause::Invalid, doesNotFit());
     }

@@ -108,7 +108,10 @@ Result<Capture> importTable(const RandomAccessFile& file) {
     if (file.size() > kMostPipedCaptureBytes) {
         return fail(Cause::Invalid, Text::tr("A table may have 2 GiB at most."));
     }
-    const std::optional<std::string> text = decodeTable(file.readUpTo(0, file.size()));
+    // What is no text mostly shows at its start, which saves reading gigabytes of it.
+    constexpr std::size_t kStartBytes = 4096;
+    const std::optional<std::string> text =
+        decodeText(file.readUpTo(0, kStartBytes)) ? decodeTable(file.readUpTo(0, file.size())) : std::nullopt;
     if (!text) {
         return fail(Cause::Invalid, Text::tr("It is not a ServoDesk capture (.sdcap), nor a table of text."));
     }

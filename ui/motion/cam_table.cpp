@@ -10,8 +10,38 @@
 #include "ui/theme/theme.h"
 
 namespace servodesk::ui {
+namespace {
+
+/// A space parts elements, but a Czech spreadsheet also parts thousands with it. Empty if there is no doubt.
+QString doubtfulSpaceIn(const QString& text) {
+    static const QRegularExpression kPaddedGroup(R"((?<!\S)-?[1-9]\d{0,2} 0\d\d(?!\d))");
+    static const QRegularExpression kCellBreak(R"([\t\r\n;,]+)");
+    if (const QRegularExpressionMatch padded = kPaddedGroup.match(text); padded.hasMatch()) {
+        return padded.captured();
+    }
+    // With another separator, the space is in doubt if each cell could be one number.
+    const QStringList cells = text.trimmed().split(kCellBreak, Qt::SkipEmptyParts);
+    QString doubtful;
+    for (const QString& cell : cells) {
+        if (const QString content = cell.trimmed(); content.contains(u' ')) {
+            if (!parseInteger(content.toStdString())) {
+                return {};
+            }
+            doubtful = doubtful.isEmpty() ? content : doubtful;
+        }
+    }
+    return cells.size() > 1 ? doubtful : QString();
+}
+
+}  // namespace
 
 Result<std::vector<core::CamElement>> parseCamTable(const QString& text) {
+    if (const QString doubtful = doubtfulSpaceIn(text); !doubtful.isEmpty()) {
+        return fail(
+            Cause::Invalid,
+            Text::tr("\"%1\" may be one number or several. Remove the space, or put a comma before it.")
+                .arg(doubtful.toStdString()));
+    }
     static const QRegularExpression kSeparator(R"([\s;]+|,(?=\s|$))");
     std::vector<core::CamElement> table;
     for (const QString& word : text.split(kSeparator, Qt::SkipEmptyParts)) {

@@ -21,6 +21,7 @@ using camming::Column;
 constexpr std::string_view kSheetSeparators = "\t;|,";
 constexpr std::string_view kSheetDigits = "0123456789";
 constexpr int kMostTitleLines = 100;
+constexpr std::size_t kMostSheetRemarks = 20;
 
 /// Where a sheet has what.
 struct SheetLayout {
@@ -59,7 +60,8 @@ std::optional<Column> columnOfHeading(const std::string& bare) {
 
 /// Absent unless the cells are a cam's header.
 std::optional<SheetLayout> layoutOfHeader(const CsvCells& cells, char separator) {
-    static const std::set<std::string> kNumberHeadings{"sector", "row", "step", "#", "no", "nr"};
+    static const std::set<std::string> kNumberHeadings{"sector", "row",  "step",  "#",     "no",   "nr",
+                                                       "sektor", "krok", "řádek", "Řádek", "ŘÁdek"};
     SheetLayout layout{.separator = separator, .header = cells};
     for (std::size_t place = 0; place < cells.size(); ++place) {
         const std::string bare = bareHeading(cells[place]);
@@ -84,7 +86,7 @@ std::optional<SheetLayout> takeSheetHeader(CsvCursor& cursor) {
         std::optional<SheetLayout> best;
         for (const char separator : kSheetSeparators) {
             const auto layout =
-                layoutOfHeader(CsvCursor(at).takeRow(separator).value_or(CsvCells()), separator);
+                layoutOfHeader(at.nearby().takeRow(separator).value_or(CsvCells()), separator);
             if (layout && (!best || layout->known() >= best->known())) {
                 best = layout;
             }
@@ -116,6 +118,9 @@ std::optional<SheetLayout> layoutWithoutHeader(CsvCursor cursor) {
 
 /// A column that was meant to be read must not pass for a missing one, whose cells are 0.
 Result<> checkHeadings(const SheetLayout& layout, int line) {
+    if (layout.header.size() > kMostCsvColumns) {
+        return tooManyColumnsError(line);
+    }
     if (layout.doubled) {
         return csvLineError(
             line, Text::tr("the header has the column \"%1\" twice.").arg(camming::nameOf(*layout.doubled)));
@@ -146,7 +151,8 @@ bool isSheetRemark(const CsvCells& cells) {
     };
     const bool isSentence = text.find(' ') != std::string::npos && text.find_first_of(kSheetDigits) != 0 &&
                             std::all_of(first, cells.end(), isWordy);
-    return text.starts_with("total") || text == "sum" || text == "summe" || isSentence;
+    return text.starts_with("total") || text == "sum" || text == "summe" || text == "celkem" ||
+           text == "součet" || isSentence;
 }
 
 /// A formula that failed, such as #REF! or #N/A, begins like a comment, but stands for a sector's cell.
@@ -154,7 +160,7 @@ bool isSheetComment(std::string_view line, char separator) {
     const std::string_view first = trimmed(line.substr(0, line.find(separator)));
     const bool isOneWord = first.size() > 1 && first.find(' ') == std::string_view::npos;
     const bool isFailure = first.ends_with('!') || first.ends_with('?') || first == "#N/A" ||
-                           first == "#NV" ||
+                           first == "#NV" || first == "#NENÍ_K_DISPOZICI" ||
                            (first.find_first_not_of('#') == std::string_view::npos && first != line);
     return line.starts_with("```") || (line.starts_with('#') && !(isOneWord && isFailure));
 }
@@ -198,7 +204,11 @@ Result<std::vector<CsvRow>> takeSheetRows(CsvCursor& cursor, const SheetLayout& 
             continue;
         }
         if (isSheetRemark(row.cells) || (rows.empty() && isRowOfUnits(row, layout))) {
-            remarks.push_back(Text::tr("Line %1 is no sector, and was left out.").arg(row.line));
+            if (remarks.size() < kMostSheetRemarks) {
+                remarks.push_back(Text::tr("Line %1 is no sector, and was left out.").arg(row.line));
+            } else if (remarks.size() == kMostSheetRemarks) {
+                remarks.push_back(Text::tr("From line %1 on, more lines were left out.").arg(row.line));
+            }
             continue;
         }
         // Words may follow without a heading. A number there means that the cells have slipped.

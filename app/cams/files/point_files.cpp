@@ -2,6 +2,7 @@
 
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
+#include "app/files/spreadsheet_text.h"
 #include "motion_core/memory/memories.h"
 #include "protocols/base/text.h"
 
@@ -11,7 +12,7 @@ namespace {
 std::string pointComments(const PointTable& table, const CamDesign& design) {
     std::string text;
     for (const std::string& line : describe(table, design)) {
-        text += "# " + replaced(replaced(line, "\n", " "), "\r", " ") + "\n";
+        text += guardedText("# " + replaced(replaced(line, "\n", " "), "\r", " ")) + "\n";
     }
     return text;
 }

@@ -33,11 +33,17 @@ std::optional<double> valueOfWord(std::string_view cell) {
     constexpr std::array kNoValue{"",     "-",    "--",       "---",       "–",       "—",       "nan",
                                   "-nan", "na",   "n/a",      "#n/a",      "null",    "none",    "inf",
                                   "-inf", "+inf", "infinity", "-infinity", "#div/0!", "#value!", "#num!"};
+    constexpr std::array kNoValueInCzech{"#NENÍ_K_DISPOZICI", "#DĚLENÍ_NULOU!", "#HODNOTA!", "#ČÍSLO!"};
     const std::string word = lowered(cell);
-    if (word == "true" || word == "false") {
-        return word == "true" ? 1 : 0;
+    if (word == "true" || word == "pravda") {
+        return 1;
     }
-    return std::ranges::count(kNoValue, word) > 0 ? std::optional(std::nan("")) : std::nullopt;
+    if (word == "false" || word == "nepravda") {
+        return 0;
+    }
+    const bool hasNoValue =
+        std::ranges::count(kNoValue, word) > 0 || std::ranges::count(kNoValueInCzech, cell) > 0;
+    return hasNoValue ? std::optional(std::nan("")) : std::nullopt;
 }
 
 std::optional<int> takeWhole(std::string_view& rest) {

@@ -231,7 +231,7 @@ std::string_view lastWordOf(std::string_view name) {
 
 /// It counts the rows, and stands before the time.
 bool holdsRowNumbers(const Rows& rows, const std::vector<Column>& columns, std::size_t place) {
-    constexpr std::array kNames{"index", "no", "no.", "nr", "nr.", "row", "sample"};
+    constexpr std::array kNames{"index", "no", "no.", "nr", "nr.", "row", "sample", "vzorek", "č.", "Č."};
     const std::string name = lowered(columns[place].name);
     const auto skips = [place](const CsvCells& row, const CsvCells& next) {
         return parseSample(cellAt(next, place), '.').value_or(0) !=
@@ -304,9 +304,13 @@ void makeNamesUnique(std::vector<Column>& columns) {
 
 bool isTimeName(std::string_view name) {
     const std::string plain = lowered(name);
+    // lowered() leaves the first letter of the Czech word as it is.
+    const std::string czech = replaced(plain, "Č", "č");
+    const bool isCzech = czech.ends_with("čas") || czech.starts_with("čas ") || czech.starts_with("čas[") ||
+                         czech.starts_with("čas(") || czech.starts_with("čas_") || plain == "cas";
     return plain == "t" || plain.starts_with("t ") || plain.starts_with("t[") || plain.starts_with("t_") ||
            plain.starts_with("time") || plain.starts_with("zeit") || plain == "date" || plain == "datum" ||
-           plain.ends_with("čas");
+           isCzech;
 }
 
 std::optional<CsvCells> takeCells(CsvCursor& cursor, char separator) {
@@ -346,6 +350,9 @@ Result<Layout> findLayout(std::string_view text) {
     }
     const Rows rows = takeRows(best.firstRow, best.separator, kRowsLookedAt);
     const std::size_t width = std::ranges::max(rows, {}, &CsvCells::size).size();
+    if (width > kMostCsvColumns) {
+        return tooManyColumnsError(best.firstRow.line());
+    }
     Layout layout{best.firstRow, best.separator};
     takeHeader(best, width, layout);
     layout.columns.resize(layout.header.empty() ? width : layout.header.size());

@@ -64,6 +64,8 @@ public:
     Result<Samples> read() {
         const std::size_t bytes = cursor_.rest().size();
         const std::size_t unendedBytes = bytes - (cursor_.rest().rfind('\n') + 1);
+        // A cell that is there takes at least a separator.
+        const std::size_t mostRows = (bytes + kMostMissingCells) / cells_.size();
         while (!cursor_.atEnd()) {
             line_ = cursor_.line();
             const bool mayBeShort = hasOnlyNumbers_ && cursor_.rest().size() > unendedBytes;
@@ -76,12 +78,15 @@ public:
                     continue;
                 }
             }
+            if (rows_ == mostRows) {
+                return tooSparseError(line_, cells_.size());
+            }
             if (const Result<> kept = keepRow(); !kept) {
                 return fail(kept.error());
             }
             if (++rows_ == kRowsToEstimate) {
                 // A tenth more, since growing a column copies it.
-                reserve(bytes / ((bytes - cursor_.rest().size()) / rows_) * 11 / 10);
+                reserve(std::min(bytes / ((bytes - cursor_.rest().size()) / rows_) * 11 / 10, mostRows));
             }
         }
         return std::move(samples_);
@@ -89,6 +94,7 @@ public:
 
 private:
     static constexpr std::size_t kRowsToEstimate = 4096;
+    static constexpr std::size_t kMostMissingCells = 16'000'000;
     static constexpr auto kTimeLimitNs = static_cast<double>(Trace::kTimeLimit.count());
 
     struct Cell {

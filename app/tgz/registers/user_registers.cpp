@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "app/files/csv.h"
 #include "protocols/base/text.h"
@@ -21,16 +22,27 @@ std::uint32_t firstOfPair(std::uint32_t group) {
     return axisOfGroup(group) == 2 ? group - 1 : group;
 }
 
-bool isCalled(const Register& known, const std::string& name) {
-    const auto fits = [wanted = lowered(name)](const std::string& each) { return lowered(each) == wanted; };
-    return fits(known.listedName) || fits(known.parameter.nameWithoutAxis()) ||
-           std::ranges::any_of(known.aliases, fits);
+std::set<std::string> loweredNamesOf(const Register& known) {
+    std::set<std::string> names{lowered(known.listedName), lowered(known.parameter.nameWithoutAxis())};
+    for (const std::string& alias : known.aliases) {
+        names.insert(lowered(alias));
+    }
+    return names;
 }
 
 class UserListMerger {
 public:
     UserListMerger(std::vector<Register>& registers, RegisterList& list)
-        : registers_(registers), list_(list) {}
+        : registers_(registers), list_(list) {
+        for (std::size_t position = 0; position < registers.size(); ++position) {
+            noteRegister(position);
+        }
+        for (const ListedRegister& row : list.registers) {
+            if (row.index) {
+                listed_.emplace(*row.index, row.name);
+            }
+        }
+    }
 
     void merge(const ListedRegister& row) {
         const Result<> placed = place(row);
@@ -40,10 +52,26 @@ public:
     }
 
 private:
+    /// Lets it be found without a search through all, of which a list may add thousands.
+    void noteRegister(std::size_t position) {
+        const Register& known = registers_[position];
+        takenNames_.insert(lowered(known.parameter.name));
+        for (const std::string& name : loweredNamesOf(known)) {
+            positionsByName_[name].insert(position);
+        }
+        if (const std::optional<std::uint32_t> address = known.parameter.address) {
+            positionsByAddress_[*address].insert(position);
+            if (known.hasFirmAddress) {
+                firmPositionByPair_.try_emplace(firstOfPair(groupOf(*address)), position);
+            }
+        }
+    }
+
     Result<> place(const ListedRegister& row) {
         const std::string address = formatHex(*row.index, 4);
         // A spreadsheet's sum of the groups and numbers may well look like an address.
-        if (const std::string word = lowered(row.name); word == "total" || word == "sum") {
+        if (const std::string word = lowered(row.name);
+            word == "total" || word == "sum" || word == "celkem") {
             return fail(Cause::Invalid, Text::tr("\"%1\" cannot be a register's name.").arg(row.name));
         }
         if (const std::size_t owner = axisOfGroup(groupOf(*row.index));
@@ -53,7 +81,7 @@ private:
                 Text::tr("%1 is in a group of axis %2, not of axis %3.").arg(address, owner, row.axis));
         }
         Register* holder = holderOf(*row.index);
-        if (holder != nullptr && isCalled(*holder, row.name)) {
+        if (holder != nullptr && loweredNamesOf(*holder).contains(lowered(row.name))) {
             lines_.try_emplace(*row.index, row.line);
             return {};
         }
@@ -76,7 +104,7 @@ private:
             placed.parameter.name = nameOnAxis(placed.parameter.name, 2);
             placed.hasFirmAddress = false;
         }
-        if (Result<> usable = isNew ? checkNewName(placed.parameter.name) : Result<>(); !usable) {
+        if (Result<> usable = isNew ? checkNewName(placed.parameter.name, row) : Result<>(); !usable) {
             return usable;
         }
         takeRow(placed.parameter, row);
@@ -85,7 +113,9 @@ private:
             holder->parameter.evidence = Evidence::Unknown;
         }
         lines_[*row.index] = row.line;
-        (isNew ? registers_.emplace_back() : *known) = std::move(placed);
+        Register& target = isNew ? registers_.emplace_back() : *known;
+        target = std::move(placed);
+        noteRegister(static_cast<std::size_t>(&target - registers_.data()));
         return {};
     }
 
@@ -104,9 +134,13 @@ private:
     }
 
     Register* holderOf(std::uint32_t index) {
-        const auto found = std::ranges::find_if(
-            registers_, [&](const Register& each) { return each.parameter.address == index; });
-        return found == registers_.end() ? nullptr : &*found;
+        for (const std::size_t position : positionsByAddress_[index]) {
+            // It may have been moved since.
+            if (registers_[position].parameter.address == index) {
+                return &registers_[position];
+            }
+        }
+        return nullptr;
     }
 
     bool isSettled(const Register& known) const {
@@ -126,11 +160,8 @@ private:
 
     /// A register whose address we know, in the same pair of groups.
     const Register* neighbour(const ListedRegister& row) const {
-        const auto found = std::ranges::find_if(registers_, [&](const Register& each) {
-            return each.hasFirmAddress &&
-                   firstOfPair(groupOf(*each.parameter.address)) == firstOfPair(groupOf(*row.index));
-        });
-        return found == registers_.end() ? nullptr : &*found;
+        const auto found = firmPositionByPair_.find(firstOfPair(groupOf(*row.index)));
+        return found == firmPositionByPair_.end() ? nullptr : &registers_[found->second];
     }
 
     /// A bare name such as "Mode" occurs in several groups.
@@ -150,20 +181,20 @@ private:
     Register* namesake(const ListedRegister& row) {
         const std::size_t axis =
             row.axis != 0 ? row.axis : std::max<std::size_t>(axisOfGroup(groupOf(*row.index)), 1);
-        const auto found = std::ranges::find_if(registers_, [&](const Register& each) {
-            return (each.parameter.axis == 0 || each.parameter.axis == axis) && isCalled(each, row.name) &&
-                   fitsSection(each, row);
-        });
-        return found == registers_.end() ? nullptr : &*found;
+        for (const std::size_t position : positionsByName_[lowered(row.name)]) {
+            Register& each = registers_[position];
+            if ((each.parameter.axis == 0 || each.parameter.axis == axis) && fitsSection(each, row)) {
+                return &each;
+            }
+        }
+        return nullptr;
     }
 
     std::size_t axisOfUnknown(const ListedRegister& row) const {
         const std::uint32_t group = groupOf(*row.index);
         const std::uint32_t twin =
             *row.index + (axisOfGroup(group) == 1 ? kRegistersPerGroup : -kRegistersPerGroup);
-        const bool hasTwin = std::ranges::any_of(list_.registers, [&](const ListedRegister& each) {
-            return each.index == twin && each.name == row.name;
-        });
+        const bool hasTwin = listed_.contains({twin, row.name});
         if (row.axis != 0) {
             return row.axis;
         }
@@ -201,13 +232,14 @@ private:
         return made;
     }
 
-    bool isTaken(const std::string& name) const {
-        return std::ranges::any_of(registers_, [wanted = lowered(name)](const Register& each) {
-            return lowered(each.parameter.name) == wanted;
-        });
-    }
+    bool isTaken(const std::string& name) const { return takenNames_.contains(lowered(name)); }
 
-    Result<> checkNewName(const std::string& name) const {
+    Result<> checkNewName(const std::string& name, const ListedRegister& row) {
+        // Twice as many as there are groups, in each of which a bare name may occur once.
+        constexpr std::size_t kMostNamesakes = 64;
+        if (positionsByName_[lowered(row.name)].size() >= kMostNamesakes) {
+            return fail(Cause::Invalid, Text::tr("%1 is in the list twice.").arg(row.name));
+        }
         if (lowered(name).starts_with("0x") || name.find_first_of("=,:\n") != std::string::npos) {
             return fail(Cause::Invalid, Text::tr("\"%1\" cannot be a register's name.").arg(name));
         }
@@ -219,6 +251,12 @@ private:
     RegisterList& list_;
     /// The line that gave each address.
     std::map<std::uint32_t, int> lines_;
+    std::set<std::pair<std::uint32_t, std::string>> listed_;
+    std::set<std::string> takenNames_;
+    // Positions in `registers_`.
+    std::map<std::string, std::set<std::size_t>> positionsByName_;
+    std::map<std::uint32_t, std::set<std::size_t>> positionsByAddress_;
+    std::map<std::uint32_t, std::size_t> firmPositionByPair_;
 };
 
 }  // namespace

@@ -2,8 +2,10 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 #include "app/files/csv.h"
+#include "app/files/decimal_commas.h"
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
@@ -186,10 +188,19 @@ std::string spectrumCsv(const SpectrumSet& set, const SpectrumLook& look) {
 }
 
 std::optional<Result<Chart>> spectrumChartFromCsv(std::string_view text) {
-    const Result<CsvTable> table = parseCsv(text, {kFrequencyColumn});
-    if (!table || table->column(kFrequencyColumn) != 0) {
+    Result<CsvTable> table = parseCsv(text, {kFrequencyColumn});
+    if (!table) {
+        // A flaw in a spectrum's rows is its own, and not that of a capture without a time.
+        const bool isSpectrum =
+            lowered(text.substr(0, 4096)).find(lowered(kFrequencyColumn)) != std::string::npos;
+        return isSpectrum ? std::optional<Result<Chart>>(fail(table.error())) : std::nullopt;
+    }
+    if (table->column(kFrequencyColumn) != 0) {
         return std::nullopt;
     }
+    std::vector<std::size_t> columns(table->header.size());
+    std::iota(columns.begin(), columns.end(), 0);
+    settleDecimalCommas(*table, columns);
     return spectrumChartIn(*table);
 }
 

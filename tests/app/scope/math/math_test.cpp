@@ -73,6 +73,8 @@ TEST(MathFormulas, NameThePlaceAndCauseOfAnError) {
         {"actual_speed", "no channel \"actual_speed\""},
         {"(statusword + 1", "character 16: A closing bracket"},
         {"statusword * 1,5", "character 15: A comma only"},
+        {"lowpass(statusword, 1,5)", "character 22: This comma may be a decimal one"},
+        {"max(statusword, 2 * 0,5)", "may be a decimal one"},
         {"statusword 2", "character 12: An operator"},
         {"\"motor", "closing quote"},
         {"smooth(statusword)", "no function \"smooth\""},
