@@ -9,6 +9,7 @@
 #include <QMouseEvent>
 #include <QScrollBar>
 
+#include "app/files/spreadsheet_text.h"
 #include "ui/parameters/ram_editor.h"
 #include "ui/qt_text.h"
 #include "ui/scope/panel/signal_drag.h"
@@ -332,7 +333,7 @@ void ParameterTable::copySelection() const {
         QStringList cells;
         for (int place = 0; place < ParameterModel::ColumnCount; ++place) {
             if (const int column = horizontalHeader()->logicalIndex(place); !isColumnHidden(column)) {
-                cells << textOf(column).simplified();
+                cells << qt(clipboardCell(textOf(column).simplified().toStdString()));
             }
         }
         return cells.join(u'\t') + u'\n';

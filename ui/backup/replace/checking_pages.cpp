@@ -90,7 +90,7 @@ public:
         }
         const QString obstacle = Obstacles::toMotion(device);
         jog_->setEnabled(obstacle.isEmpty());
-        jog_->setToolTip(obstacle);
+        jog_->setToolTip(plainToolTip(obstacle));
         axes_->setEnabled(!hasAxis || !device.axis()->status().testing);
         zero_->setEnabled(hasAxis && device.isReady() && !device.axis()->status().enabled);
         std::vector<std::string> toFind;

@@ -84,8 +84,9 @@ public:
 
     void refresh() override {
         const MachineAxis* axis = session_.spare();
-        claim_->setText(axis != nullptr ? tr("It is of %1: &continue…").arg(qt(axis->name()))
-                                        : tr("Connect its drive to continue"));
+        claim_->setText(axis != nullptr
+                            ? tr("It is of %1: &continue…").arg(qt(axis->name()).replace(u'&', "&&"))
+                            : tr("Connect its drive to continue"));
         claim_->setEnabled(axis != nullptr && chosen() && axis->device()->isReady());
         discard_->setEnabled(chosen() != nullptr);
     }

@@ -13,6 +13,7 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include "app/files/spreadsheet_text.h"
 #include "protocols/base/text.h"
 #include "ui/charts/chart.h"
 #include "ui/qt_text.h"
@@ -273,11 +274,7 @@ void MeasurePage::copy() const {
     for (int column = 0; column < MeasureModel::ColumnCount; ++column) {
         text += u'\t' + MeasureModel::heading(column);
     }
-    // A spreadsheet would run a name that looks like a formula.
-    const auto cell = [](const QString& name) {
-        const QString plain = name.simplified();
-        return !plain.isEmpty() && QString("=+-@\"").contains(plain.front()) ? u'\'' + plain : plain;
-    };
+    const auto cell = [](const QString& name) { return qt(clipboardCell(name.toStdString())); };
     for (const MeasureModel::Row& row : model_->rows()) {
         text += u'\n' + cell(row.title) + u'\t' + cell(row.texts[MeasureModel::Unit]);
         for (const double value : std::span(row.values).subspan(MeasureModel::AtA)) {
