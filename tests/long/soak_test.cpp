@@ -42,6 +42,8 @@ using namespace std::chrono_literals;
 constexpr double kSlackTurns = 0.05;
 constexpr double kMostGrowthMb = 8;
 constexpr double kMostResidentGrowthMb = 24;
+/// The 96 MiB of docs/capture-files.md.
+constexpr double kMostCacheMb = 100.7;
 /// The core takes the window for dead after this.
 constexpr Nanoseconds kMostWork = motion::MotionService::kLifeLimit;
 /// Longer than any move, so that the shaft rests before the link is back.
@@ -170,9 +172,16 @@ private:
     void wait(Nanoseconds time) {
         waitUntil([] { return false; }, time);
     }
+    /// The time for which the host stalls the window is not counted.
     Result<> await(Task<Result<>> task) {
-        return waitUntil([&task] { return task.isDone(); }) ? task.result()
-                                                            : fail(Cause::Refused, "It never ended.");
+        const Nanoseconds from = home_.now();
+        while (!waitUntil([&task] { return task.isDone(); }, 1s)) {
+            if (home_.now() - from - windowStalls_.stalledSince(from) > 30s) {
+                note("recovery: a command has not ended in 30 s");
+                return fail(Cause::Refused, "It never ended.");
+            }
+        }
+        return task.result();
     }
 
     void begin() {
@@ -245,7 +254,8 @@ private:
             memory_.push_back(MemoryUse::now());
             if (memory_.size() % 60 == 1) {
                 std::cout << "Minute " << memory_.size() / 60 << ": heap " << memory_.back().heapMb
-                          << " MB, resident " << memory_.back().residentMb << " MB\n"
+                          << " MB, resident " << memory_.back().residentMb << " MB, and a cache of "
+                          << memory_.back().cacheMb << " MB\n"
                           << std::flush;
             }
         }
@@ -307,10 +317,7 @@ private:
                 return true;
             }
         }
-        Nanoseconds stalled{0};
-        for (const auto& [begin, end] : windowStalls_.hostStalls) {
-            stalled += begin >= from ? end - begin : Nanoseconds(0);
-        }
+        const Nanoseconds stalled = windowStalls_.stalledSince(from);
         const std::string text = Text::tr("%1 was not enabled in %2 s, %3 s of which the host stalled. %4")
                                      .arg(channelOf(index), toSeconds(home_.now() - from), toSeconds(stalled),
                                           ready ? std::string() : ready.error().message);
@@ -409,6 +416,9 @@ private:
     /// By the least use in the third and the last fifth. Before, the flight recorder's twenty records and the
     /// traffic log are still filling.
     void judgeMemory() {
+        if (std::ranges::max(memory_, {}, &MemoryUse::cacheMb).cacheMb > kMostCacheMb) {
+            note("memory: the cache has outgrown its bound");
+        }
         for (const auto& [name, kind, limitMb] :
              {std::tuple("the heap", &MemoryUse::heapMb, kMostGrowthMb),
               std::tuple("resident memory", &MemoryUse::residentMb, kMostResidentGrowthMb)}) {

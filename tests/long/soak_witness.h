@@ -9,6 +9,7 @@
 #include <malloc.h>
 #include <unistd.h>
 
+#include "app/scope/store/stored_parts.h"
 #include "protocols/base/scheduler.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
 
@@ -93,6 +94,14 @@ public:
         lastWork_ = work;
     }
 
+    Nanoseconds stalledSince(Nanoseconds from) const {
+        Nanoseconds stalled{0};
+        for (const auto& [begin, end] : hostStalls) {
+            stalled += begin >= from ? end - begin : Nanoseconds(0);
+        }
+        return stalled;
+    }
+
     Nanoseconds longestPause{0};
     Nanoseconds longestWork{0};
     std::vector<std::pair<Nanoseconds, Nanoseconds>> hostStalls;
@@ -102,17 +111,20 @@ private:
     Nanoseconds lastWork_{0};
 };
 
+/// The cache of samples that were read back from the file is counted apart, since it fills up to its bound.
 struct MemoryUse {
     double heapMb = 0;
     double residentMb = 0;
+    double cacheMb = 0;
 
     static MemoryUse now() {
         const struct mallinfo2 heap = mallinfo2();
         double pages = 0;
         double residentPages = 0;
         std::ifstream("/proc/self/statm") >> pages >> residentPages;
-        return {static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6,
-                residentPages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6};
+        const double cacheMb = static_cast<double>(partCacheBytes()) / 1e6;
+        return {static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6 - cacheMb,
+                residentPages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6 - cacheMb, cacheMb};
     }
 };
 

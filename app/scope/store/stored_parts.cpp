@@ -1,9 +1,7 @@
 #include "app/scope/store/stored_parts.h"
 
-#include <algorithm>
 #include <atomic>
-#include <chrono>
-#include <list>
+#include <deque>
 #include <map>
 #include <mutex>
 #include <utility>
@@ -16,7 +14,6 @@ namespace servodesk {
 namespace {
 
 /// Parts fill pages in the order in which they are read, and are forgotten with their page, the oldest first.
-/// A page that nobody asks for is used again before a new one is made, so a long recording does not fill it.
 /// The first touch of new memory takes longer than reading a part into it, so pages can be made ahead.
 class PartCache {
 public:
@@ -31,11 +28,7 @@ public:
     SharedBytes find(const Key& key) {
         const std::lock_guard lock(mutex_);
         const auto found = entries_.find(key);
-        if (found == entries_.end()) {
-            return nullptr;
-        }
-        found->second.page->lastUse = std::chrono::steady_clock::now();
-        return found->second.bytes;
+        return found == entries_.end() ? nullptr : found->second;
     }
 
     /// To read that part into.
@@ -48,18 +41,16 @@ public:
         }
         Page& page = pages_.back();
         page.keys.push_back(key);
-        page.lastUse = std::chrono::steady_clock::now();
         return {page.bytes, page.bytes.get() + std::exchange(page.usedBytes, page.usedBytes + bytes)};
     }
 
     void add(const Key& key, const SharedBytes& bytes) {
         const std::lock_guard lock(mutex_);
         // Its page may have been forgotten while it was read.
-        const auto page = std::ranges::find_if(pages_, [&bytes](const Page& each) {
-            return !each.bytes.owner_before(bytes) && !bytes.owner_before(each.bytes);
-        });
-        if (page != pages_.end()) {
-            entries_[key] = {bytes, &*page};
+        if (std::ranges::any_of(pages_, [&bytes](const Page& page) {
+                return !page.bytes.owner_before(bytes) && !bytes.owner_before(page.bytes);
+            })) {
+            entries_[key] = bytes;
         }
     }
 
@@ -70,6 +61,11 @@ public:
             pages_.clear();
             spare_.clear();
         }
+    }
+
+    std::size_t heldBytes() {
+        const std::lock_guard lock(mutex_);
+        return (pages_.size() + spare_.size()) * kPageBytes;
     }
 
     void prepare(std::uint64_t bytes) {
@@ -94,33 +90,19 @@ private:
         std::shared_ptr<std::byte[]> bytes;
         std::size_t usedBytes = 0;
         std::vector<Key> keys;
-        std::chrono::steady_clock::time_point lastUse;
     };
-    struct Entry {
-        SharedBytes bytes;
-        Page* page = nullptr;
-    };
-
-    void drop(std::list<Page>::iterator page) {
-        for (const Key& key : page->keys) {
-            entries_.erase(key);
-        }
-        // A reader may still hold one of its parts.
-        if (page->bytes.use_count() == 1) {
-            std::atomic_thread_fence(std::memory_order_acquire);
-            spare_.push_back(std::move(page->bytes));
-        }
-        pages_.erase(page);
-    }
 
     void addPage() {
-        constexpr std::chrono::seconds kIdleTime{10};
-        const auto idlest = std::ranges::min_element(pages_, {}, &Page::lastUse);
         if (pages_.size() == kMostPages) {
-            drop(pages_.begin());
-        } else if (spare_.empty() && idlest != pages_.end() &&
-                   std::chrono::steady_clock::now() - idlest->lastUse > kIdleTime) {
-            drop(idlest);
+            for (const Key& key : pages_.front().keys) {
+                entries_.erase(key);
+            }
+            // A reader may still hold one of its parts.
+            if (pages_.front().bytes.use_count() == 1) {
+                std::atomic_thread_fence(std::memory_order_acquire);
+                spare_.push_back(std::move(pages_.front().bytes));
+            }
+            pages_.pop_front();
         }
         if (spare_.empty()) {
             spare_.emplace_back(new std::byte[kPageBytes]);
@@ -130,8 +112,8 @@ private:
     }
 
     std::mutex mutex_;
-    std::map<Key, Entry> entries_;
-    std::list<Page> pages_;
+    std::map<Key, SharedBytes> entries_;
+    std::deque<Page> pages_;
     std::vector<std::shared_ptr<std::byte[]>> spare_;
 };
 
@@ -151,6 +133,10 @@ private:
 };
 
 }  // namespace
+
+std::size_t partCacheBytes() {
+    return PartCache::shared().heldBytes();
+}
 
 StoredParts::~StoredParts() {
     PartCache::shared().forget(this);

@@ -40,4 +40,7 @@ private:
     std::shared_ptr<const RandomAccessFile> file_;
 };
 
+/// The memory that the cache of all files' parts holds now.
+std::size_t partCacheBytes();
+
 }  // namespace servodesk
