@@ -12,6 +12,7 @@
 #include "app/device/address_map.h"
 #include "app/dictionaries/description_file.h"
 #include "app/ethercat/esi.h"
+#include "app/modbus/variables.h"
 #include "app/motion/recipe.h"
 #include "app/motion/tgm_ini.h"
 #include "app/project/project_file.h"
@@ -62,6 +63,17 @@ Digest registerDigest(const std::string& path) {
         }
         return text;
     });
+}
+
+Digest variableDigest(const std::string& path) {
+    return readTextFile(path, modbus::kLargestListBytes)
+        .and_then(modbus::parseVariableRows)
+        .and_then(modbus::variablesOf)
+        .map([](const std::vector<modbus::Variable>& variables) {
+            const modbus::Variable& first = variables.at(0);
+            return Text::tr("%1 %2 %3")
+                .arg(first.parameter.name, first.place, first.parameter.scale.value_or(0));
+        });
 }
 
 Digest captureDigest(const std::string& path) {
@@ -158,6 +170,8 @@ const std::vector<Reader> kReaders{
      "heat 256 32.768 žluťoučký;fan 416 0.5 ;"},
     {"RegisterList", "csv", registerDigest, 4 * kMebibyte, kTableTraits, "",
      "name,group,number,max,description\nX-Heat,3,5,1500.0,žluťoučký\n", "x-heat 0x2305 1500 žluťoučký;"},
+    {"ModbusVariables", "csv", variableDigest, 4 * kMebibyte, kTableTraits, "",
+     "name,register,type,scale\nžluťoučký,16,i32,12.5\n", "žluťoučký 16 12.5"},
     {"CaptureCsv", "csv", captureDigest, 2048 * kMebibyte, kTableTraits, "",
      "time,žluťoučký\n0,1.234\n0.001,-1234.5\n0.002,3\n",
      "žluťoučký, 3 samples: 1.234 -1234.5 at 1000000 ns"},
