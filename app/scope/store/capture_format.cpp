@@ -7,6 +7,7 @@
 #include <QJsonObject>
 
 #include "app/files/json_file.h"
+#include "app/scope/store/checked_parts.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::capture_format {
@@ -54,7 +55,7 @@ bool isConsistent(const SegmentRecord& record) {
     const auto fitsBlock = [](const Sums& sums) { return sums.count <= blockSamples(kOutlineLevel); };
     return record.skipped <= (record.number == 0 ? outline.count : 0) && restBytes <= sizeof(std::uint64_t) &&
            std::popcount(restBytes) <= 1 && isStorable(outline.first.time) && isStorable(outline.last.time) &&
-           outline.first.time <= outline.last.time &&
+           outline.first.time <= outline.last.time && hasFittingTimeCode(outline) &&
            std::all_of(outline.blocks.begin(), outline.blocks.end(), isInSpan) &&
            std::all_of(outline.sums.begin(), outline.sums.end(), fitsBlock);
 }

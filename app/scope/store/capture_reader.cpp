@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/scope/store/capture_format.h"
+#include "app/scope/store/checked_parts.h"
 #include "motion_core/signal/trace_segments.h"
 #include "protocols/base/text.h"
 
@@ -188,8 +189,8 @@ private:
             }
         }
         channel.skipped += record.skipped;
-        channel.segments.push_back(
-            std::make_shared<Segment>(std::move(record.outline), parts_->sourceAt(record.places)));
+        auto source = withTimesChecked(parts_->sourceAt(record.places), record.outline);
+        channel.segments.push_back(std::make_shared<Segment>(std::move(record.outline), std::move(source)));
         return record.followingBytes;
     }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstring>
 #include <iostream>
 #include <random>
 #include <string>
@@ -68,6 +69,15 @@ void changeLine(std::string& text, std::minstd_rand& random) {
     }
 }
 
+/// Puts an extreme number of two, four or eight bytes somewhere.
+void changeField(std::span<std::uint8_t> bytes, std::minstd_rand& random) {
+    const std::size_t width = std::size_t{2} << (random() % 3);
+    const std::uint64_t sign = std::uint64_t{1} << (8 * width - 1);
+    const std::array<std::uint64_t, 5> extremes{0, sign / 2, sign - 1, sign, ~std::uint64_t{0}};
+    const std::size_t at = random() % bytes.size();
+    std::memcpy(&bytes[at], &extremes[random() % extremes.size()], std::min(width, bytes.size() - at));
+}
+
 }  // namespace
 
 // NOLINTBEGIN(readability-identifier-naming): libFuzzer names these.
@@ -95,8 +105,12 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
 std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t mostBytes,
                                     unsigned seed) {
     std::minstd_rand random(seed);
-    if (chosen->form == Target::Form::Binary || size == 0 || random() % 2 == 0) {
+    if (size == 0 || random() % 2 == 0) {
         return LLVMFuzzerMutate(data, size, mostBytes);
+    }
+    if (chosen->form == Target::Form::Binary) {
+        changeField({data, size}, random);
+        return size;
     }
     std::string text(data, data + size);
     (random() % 4 == 0 ? changeLine : changeNumber)(text, random);
