@@ -91,7 +91,7 @@ bool isOnBus(Cable cable) {
 /// The demo machine in the window, with a user who moves one axis after another and pulls cables.
 class Soak : public testing::Test {
 protected:
-    ~Soak() override {
+    void TearDown() override {
         onPorts([this] { portsBeat_.reset(); });
     }
 

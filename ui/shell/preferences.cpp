@@ -27,9 +27,15 @@ void Preferences::save() const {
     }
     QSettings settings(path_, QSettings::IniFormat);
     settings.setValue("theme", theme == Theme::Dark ? "dark" : "light");
-    settings.setValue("language", language);
     settings.setValue("lastAddress", lastAddress);
     settings.setValue("geometry", geometry);
+}
+
+void Preferences::setLanguage(const QString& code) {
+    language = code;
+    if (!path_.isEmpty()) {
+        QSettings(path_, QSettings::IniFormat).setValue("language", language);
+    }
 }
 
 void Preferences::noteRecentFile(const QString& path) {

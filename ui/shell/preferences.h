@@ -14,6 +14,8 @@ public:
 
     const QString& path() const { return path_; }
     void save() const;
+    // These two save by themselves, so that no other window's save() takes them back.
+    void setLanguage(const QString& code);
     void noteRecentFile(const QString& path);
 
     Theme theme = Theme::Light;
