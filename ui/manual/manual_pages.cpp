@@ -23,6 +23,7 @@ QString placeOfTopic(const QString& topic) {
                                                     {"cia402", "docs/cia402.md"},
                                                     {"canopen", "docs/canopen.md"},
                                                     {"jog", "docs/tgz.md#test-motions-and-the-watchdog"},
+                                                    {"variables", "docs/modbus.md"},
                                                     {"oscilloscope", "docs/oscilloscope.md"},
                                                     {"traffic", "docs/window.md#traffic-log-and-journal"},
                                                     {"journal", "docs/window.md#traffic-log-and-journal"}};
