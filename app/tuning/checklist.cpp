@@ -33,6 +33,9 @@ Result<> Tuner::setSetup(Setup setup) {
     if (!valid) {
         return valid;
     }
+    if (setup.travelTurns != session.setup().travelTurns) {
+        session.window = {};
+    }
     session.history.setup = std::move(setup);
     if (rebinds) {
         // What was measured took the old registers for the gains.

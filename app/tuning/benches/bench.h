@@ -4,8 +4,8 @@
 
 namespace servodesk::tuner {
 
-/// A way to step an axis and record it. It serves one procedure, whose travel window is around the place
-/// where it was made.
+/// A way to step an axis and record it. It serves one procedure, which keeps inside the session's
+/// TravelWindow, and also within that travel of the place where it begins.
 class Bench {
 public:
     Bench() = default;
@@ -20,8 +20,10 @@ public:
     /// One step on the drive's gains with `trial` laid over them. It goes into the history, also if it is
     /// cut short.
     virtual Task<Result<StepRun>> step(StepTest test, Gains trial) = 0;
-    /// Of the axis, from the middle of the window.
+    /// Of the axis, from where the procedure began.
     virtual double offsetTurns() const = 0;
+    /// Of that place, from the middle of the window.
+    virtual double startTurns() const = 0;
 };
 
 std::unique_ptr<Bench> makeBench(Session& session);

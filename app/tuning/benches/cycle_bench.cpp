@@ -39,9 +39,12 @@ CycleBench::CycleBench(Session& session)
       currentPerCount_(session.gauges().current.factor) {
     const core::Limits& limits = servo_.service().settings().servos[servo_.servo()].limits;
     const double window = session.setup().travelTurns;
-    const double placeTurns = servo_.state().refPosition / servo_.incrementsPerTurn();
-    room_ = {kSetPointShare * std::clamp(limits.travelMinRev.value_or(-HUGE_VAL) - placeTurns, -window, 0.0),
-             kSetPointShare * std::clamp(limits.travelMaxRev.value_or(HUGE_VAL) - placeTurns, 0.0, window)};
+    startTurns_ = session.window.offsetOf(placeTurns(), window);
+    const Room inWindow = shareOfWindow(kSetPointShare);
+    room_ = {std::clamp(kSetPointShare * (limits.travelMinRev.value_or(-HUGE_VAL) - placeTurns()),
+                        inWindow.lowestTurns, 0.0),
+             std::clamp(kSetPointShare * (limits.travelMaxRev.value_or(HUGE_VAL) - placeTurns()), 0.0,
+                        inWindow.highestTurns)};
     topSpeedRevS_ = std::min(session.setup().speedRpm,
                              kGuardShare * limits.speedRpm.value_or(core::Limits::kDefaultSpeedRpm)) /
                     60;
@@ -53,6 +56,17 @@ CycleBench::~CycleBench() {
     if (playing_) {
         playing_->cancel();
     }
+}
+
+double CycleBench::placeTurns() const {
+    return servo_.state().refPosition / servo_.incrementsPerTurn();
+}
+
+CycleBench::Room CycleBench::shareOfWindow(double share) const {
+    const double window = session_.setup().travelTurns;
+    // An axis that begins beyond the set-points' share may stay there, or go inwards.
+    const double start = std::clamp(startTurns_, -kSetPointShare * window, kSetPointShare * window);
+    return {-share * window - std::min(start, 0.0), share * window - std::max(start, 0.0)};
 }
 
 Result<> CycleBench::checkInjection(const Session& session) {
@@ -98,6 +112,7 @@ std::uint64_t CycleBench::lostFrames() const {
 }
 
 Task<Result<>> CycleBench::prepare() {
+    session_.window.enterAt(placeTurns(), session_.setup().travelTurns);
     loan_ = servo_.lendToTest([this] {
         session_.run.isEndAsked = true;
         if (playing_) {
@@ -128,10 +143,11 @@ std::shared_ptr<core::Excitation> CycleBench::excitationOf(const Script& script,
         samples[cycle] = {(script.turns()[cycle] - offsetTurns_) * increments,
                           static_cast<std::int32_t>(std::lround(script.current()[cycle] * torque))};
     }
-    const double reach = kShaftShare * setup.travelTurns;
+    const Room reach = shareOfWindow(kShaftShare);
     return std::make_shared<core::Excitation>(
         servo_.servo(), std::move(samples),
-        core::Excitation::Bounds{(-reach - offsetTurns_) * increments, (reach - offsetTurns_) * increments,
+        core::Excitation::Bounds{(reach.lowestTurns - offsetTurns_) * increments,
+                                 (reach.highestTurns - offsetTurns_) * increments,
                                  setup.followingErrorTurns * increments,
                                  kOverspeedFactor * setup.speedRpm / 60 * cycleS_ * increments + 1,
                                  highestCurrent / currentPerCount_});

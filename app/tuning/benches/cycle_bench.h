@@ -25,7 +25,7 @@ public:
         /// Are put on trial as the script begins.
         Gains trial;
     };
-    /// From the middle of the window, inside the guard's travel too.
+    /// From where the procedure began: inside the window, and inside the guard's travel too.
     struct Room {
         double lowestTurns = 0;
         double highestTurns = 0;
@@ -41,6 +41,7 @@ public:
     Task<Result<>> prepare() override;
     Task<Result<StepRun>> step(StepTest test, Gains trial) override;
     double offsetTurns() const override { return offsetTurns_; }
+    double startTurns() const override { return startTurns_; }
 
     double cycleS() const { return cycleS_; }
     Room room() const { return room_; }
@@ -62,6 +63,9 @@ private:
 
     /// At rest, while these gains go on trial.
     Task<Result<>> listen(Gains trial);
+    double placeTurns() const;
+    /// That share of the window, from where the procedure began.
+    Room shareOfWindow(double share) const;
     StepScript scriptOf(const StepTest& test) const;
     double torquePerCurrent() const;
     std::shared_ptr<core::Excitation> excitationOf(const Script& script, double highestCurrent) const;
@@ -76,6 +80,7 @@ private:
     Room room_;
     double topSpeedRevS_ = 0;
     double topAccelerationRevS2_ = 0;
+    double startTurns_ = 0;
     double offsetTurns_ = 0;
     double holdingCurrent_ = 0;
     std::shared_ptr<core::Excitation> playing_;

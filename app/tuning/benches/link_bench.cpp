@@ -49,18 +49,23 @@ std::optional<std::size_t> firstWhere(const Trace& trace, Nanoseconds from,
 
 }  // namespace
 
-LinkBench::LinkBench(Session& session) : session_(session), gauges_(session.gauges()) {}
+LinkBench::LinkBench(Session& session)
+    : session_(session), gauges_(session.gauges()), startTurns_(session.window.offsetTurns) {}
 
 LinkBench::~LinkBench() = default;
 
+double LinkBench::roomTurns(const StepTest& test) const {
+    const double direction = std::copysign(1.0, test.size);
+    return session_.setup().travelTurns - direction * offsetTurns_ - std::max(0.0, direction * startTurns_);
+}
+
 Motion LinkBench::motionOf(const StepTest& test) const {
     const Setup& setup = session_.setup();
-    const bool headsInwards = test.size * offsetTurns_ < 0;
     Motion motion{.kind = Motion::Kind::Torque,
                   .value = test.size,
                   .speedRpm = setup.speedRpm,
                   .durationS = test.durationS,
-                  .travelLimitTurns = setup.travelTurns - (headsInwards ? 0 : std::abs(offsetTurns_)),
+                  .travelLimitTurns = std::min(setup.travelTurns, roomTurns(test)),
                   .hardwareStopConfirmed = session_.run.isConfirmed};
     double rpm = std::abs(test.size);
     if (test.loop == Loop::Current) {
@@ -91,7 +96,7 @@ Result<MotionPlan> LinkBench::plan(const StepTest& test) const {
                         ? Text::tr("The test ended, because another axis of this drive was chosen.")
                         : Text::tr("Choose this axis first."));
     }
-    if (test.loop == Loop::Position && std::abs(offsetTurns_ + test.size) > session_.setup().travelTurns) {
+    if (roomTurns(test) <= 0 || (test.loop == Loop::Position && std::abs(test.size) > roomTurns(test))) {
         return fail(
             Cause::Invalid,
             Text::tr("The step would leave the travel window of %1 rev.").arg(session_.setup().travelTurns));
@@ -109,6 +114,8 @@ Task<Result<>> LinkBench::prepare() {
     acquisition_ = std::make_unique<Acquisition>(session_.mover);
     CO_TRY_VALUE(turns, readGauge(session_.mover, gauges_.position));
     originTurns_ = turns;
+    session_.window.enterAt(turns, session_.setup().travelTurns);
+    startTurns_ = session_.window.offsetTurns;
     co_return Result<>{};
 }
 
@@ -221,6 +228,7 @@ Task<Result<StepRun>> LinkBench::step(StepTest test, Gains trial) {
     CO_CHECK(run);
     CO_TRY_VALUE(turns, readGauge(session.mover, gauges_.position));
     offsetTurns_ = turns - originTurns_;
+    session.window.offsetTurns = startTurns_ + offsetTurns_;
     co_return run;
 }
 

@@ -19,8 +19,11 @@ public:
     Task<Result<>> prepare() override;
     Task<Result<StepRun>> step(StepTest test, Gains trial) override;
     double offsetTurns() const override { return offsetTurns_; }
+    double startTurns() const override { return startTurns_; }
 
 private:
+    /// What is left in the direction of this step.
+    double roomTurns(const StepTest& test) const;
     Motion motionOf(const StepTest& test) const;
     std::vector<std::string> channelsOf(Loop loop) const;
     Task<Result<>> watchOver(Motion motion);
@@ -30,6 +33,7 @@ private:
     Gauges gauges_;
     std::unique_ptr<Acquisition> acquisition_;
     double originTurns_ = 0;
+    double startTurns_ = 0;
     double offsetTurns_ = 0;
 };
 

@@ -9,6 +9,18 @@
 
 namespace servodesk::tuner {
 
+double TravelWindow::offsetOf(double placeTurns, double travelTurns) const {
+    // A test that overran the edge must not begin a new window.
+    constexpr double kFarOutside = 1.5;
+    const double offset = placeTurns - middleTurns.value_or(placeTurns);
+    return std::abs(offset) > kFarOutside * travelTurns ? 0 : offset;
+}
+
+void TravelWindow::enterAt(double placeTurns, double travelTurns) {
+    offsetTurns = offsetOf(placeTurns, travelTurns);
+    middleTurns = placeTurns - offsetTurns;
+}
+
 Session::Session(Device& moving, Device& withRegisters, std::size_t number, History kept)
     : mover(moving), drive(withRegisters), axis(number), history(std::move(kept)) {
     findRegisters();

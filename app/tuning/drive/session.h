@@ -28,6 +28,19 @@ struct Run {
     std::optional<Trial> trial;
 };
 
+/// Stays where the first test began, so that one test after another cannot walk the axis away.
+struct TravelWindow {
+    /// Where an axis at `placeTurns` is from the middle. Zero if it has been taken far outside, since the
+    /// next test then begins a new window.
+    double offsetOf(double placeTurns, double travelTurns) const;
+    /// Before a test moves.
+    void enterAt(double placeTurns, double travelTurns);
+
+    std::optional<double> middleTurns;
+    /// Of the axis, as a test last saw it.
+    double offsetTurns = 0;
+};
+
 /// A tuner's devices and state, which its procedures share.
 class Session {
 public:
@@ -71,6 +84,7 @@ public:
     GainKeeper keeper{drive, registers};
     /// Of the last test that ended calmly on gains that were not on trial.
     Gains lastCalm;
+    TravelWindow window;
 
     std::optional<Procedure> running;
     Progress progress;

@@ -122,7 +122,10 @@ Task<Result<StepRun>> Ladder::stepWith(Loop loop, Gains gains) {
         // A link's move lasts a fiftieth of a second, and its speed kicks like a step.
         test.size = std::min(test.size, speedStep_.size / 60 / 50);
     }
-    if (bench_->offsetTurns() > 0 || !bench_->plan(test)) {
+    if (bench_->offsetTurns() > 0) {
+        test.size = -test.size;
+    }
+    if (!bench_->plan(test)) {
         test.size = -test.size;
     }
     session_.run.trial->tried = gains;

@@ -27,6 +27,23 @@ Task<Result<StepRun>> stepOnWantedGains(Session& session, Bench& bench, StepTest
     co_return run;
 }
 
+/// The step, or its mirror image where the window has no room for it and has for that.
+StepTest turnedToFit(const Bench& bench, StepTest test) {
+    StepTest back = test;
+    back.size = -test.size;
+    const bool headsOutwards = test.size * (bench.startTurns() + bench.offsetTurns()) > 0;
+    return headsOutwards && !bench.plan(test) && bench.plan(back) ? back : test;
+}
+
+/// A procedure's first step. Earlier ones may have taken the axis towards the end of the window.
+StepTest firstStepOf(const Session& session, const Bench& bench, StepTest test) {
+    if (test.size * bench.startTurns() > 0 &&
+        std::abs(bench.startTurns()) > session.setup().travelTurns / 2) {
+        test.size = -test.size;
+    }
+    return turnedToFit(bench, test);
+}
+
 }  // namespace
 
 bool tunesByModel(const Session& session) {
@@ -89,7 +106,12 @@ Result<MotionPlan> planOf(Session& session, const StepTest& test) {
         return fail(Cause::Invalid,
                     Text::tr("The step is above the speed limit of %1 rpm.").arg(session.setup().speedRpm));
     }
-    return makeBench(session)->plan(test).map([&test](MotionPlan plan) {
+    const std::unique_ptr<Bench> bench = makeBench(session);
+    const StepTest first = firstStepOf(session, *bench, test);
+    return bench->plan(first).map([&](MotionPlan plan) {
+        if (first.size * test.size < 0) {
+            plan.summary += " " + Text::tr("It goes the other way, to stay inside the travel.").arg();
+        }
         if (test.repeats) {
             plan.summary += " " + Text::tr("Then back, and so on until it is ended.").arg();
             plan.durationS.reset();
@@ -100,6 +122,8 @@ Result<MotionPlan> planOf(Session& session, const StepTest& test) {
 
 Words perform(Session& session, StepTest test) {
     const std::unique_ptr<Bench> bench = makeBench(session);
+    // Before the bench looks at the axis again, so that it goes the way that the plan has said.
+    test = firstStepOf(session, *bench, test);
     CO_TRY(bench->prepare());
     session.report(Text::tr("%1 step").arg(labelOf(test.loop)));
     const double outwards = test.size;
@@ -120,6 +144,7 @@ Words perform(Session& session, StepTest test) {
         // Friction makes the way back shorter than the way out, and that must not add up.
         const bool isAway = std::abs(bench->offsetTurns()) > session.setup().travelTurns / 2;
         test.size = isAway ? std::copysign(outwards, -bench->offsetTurns()) : -test.size;
+        test = turnedToFit(*bench, test);
     }
 }
 

@@ -173,7 +173,8 @@ TEST(StepsOnTheCycle, EachLoopIsMeasuredAndARunsGainsComeBack) {
     EXPECT_EQ(rig.chain().object(0, kVK), 40000);
     ASSERT_EQ(messageOf(rig.await(rig.tuner->setGains(first))), "");
     EXPECT_EQ(rig.chain().object(0, kVK), first.at("V-K"));
-    EXPECT_THAT(messageOf(rig.tuner->plan(StepTest{Loop::Speed, 290, 1})), HasSubstr("travel leaves 0.8"));
+    // The steps have used 0.31 rev of the 0.8.
+    EXPECT_THAT(messageOf(rig.tuner->plan(StepTest{Loop::Speed, 290, 1})), HasSubstr("travel leaves 0.49"));
     // By the maker's rule, for 2 mH and 1 Ω on 320 V.
     EXPECT_EQ(rig.await(rig.tuner->currentLoopStart({1, 2e-3})).value(),
               (Gains{{"C-K", 625}, {"C-Ti", 2000}}));

@@ -43,9 +43,9 @@ LimitsForm::LimitsForm(TuningHost& host)
                          &tuner::Setup::testCurrent);
     addNumber({"limitSpeed", tr("Speed"), "rpm"}, &tuner::Setup::speedRpm);
     addNumber({"limitFollowingError", tr("Following error"), "rev"}, &tuner::Setup::followingErrorTurns);
-    add(
-        new Remark(tr("Travel is in turns of the motor, from where each test begins. The test current is "
-                      "what a test adds: the regulator may use all that the drive allows.")));
+    add(new Remark(
+        tr("Travel is in turns of the motor, from where the first test begins. The test current is "
+           "what a test adds: the regulator may use all that the drive allows.")));
 
     addHeading(tr("The machine"));
     canFall_->setObjectName("limitCanFall");
