@@ -150,8 +150,7 @@ void offerRestore(QWidget* parent, Device& device, ParameterSet set) {
     });
 }
 
-void backUpDrive(QWidget* parent, Machine& machine) {
-    MachineAxis& axis = *machine.current();
+void backUpDrive(QWidget* parent, const Machine& machine, MachineAxis& axis) {
     if (axis.isOffline()) {
         saveParametersToFile(parent, *axis.device(), noteSavedIn(axis));
         return;

@@ -9,6 +9,7 @@ class QWidget;
 namespace servodesk {
 class Device;
 class Machine;
+class MachineAxis;
 }  // namespace servodesk
 
 /// Parameter files, with their dialogs. Each call returns at once and reports its own errors. The dialogs
@@ -29,10 +30,10 @@ void loadParametersFromFile(QWidget* parent, Device& device, ParameterSetHandler
 /// Shows how `set` differs from the drive, writes it if the user agrees, and reports the outcome.
 void offerRestore(QWidget* parent, Device& device, ParameterSet set);
 
-// These work on the machine's current axis, which must have a device unless they say otherwise.
+/// Asks for the names, the optional reference move and a path, and saves a backup. `axis` must have a device.
+void backUpDrive(QWidget* parent, const Machine& machine, MachineAxis& axis);
 
-/// Asks for the names, the optional reference move and a path, and saves a backup.
-void backUpDrive(QWidget* parent, Machine& machine);
+// These begin with the machine's current axis.
 
 /// Compares any two of the drive, a file and the defaults, and writes chosen rows. It needs no axis.
 void compareSettings(QWidget* parent, Machine& machine);

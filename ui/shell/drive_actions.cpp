@@ -3,6 +3,8 @@
 #include <QWidget>
 
 #include "app/device/eeprom.h"
+#include "app/device/workbench.h"
+#include "app/tuning/drive/drive_facts.h"
 #include "ui/backup/backup_actions.h"
 #include "ui/device_task.h"
 #include "ui/enabling.h"
@@ -18,6 +20,22 @@ namespace {
 
 std::string nameOfSet(const ParameterSet& set, const QString& fallback) {
     return set.title.empty() ? fallback.toStdString() : set.title;
+}
+
+/// Of the EtherCAT drive that holds the current servo's settings. Empty for any other axis.
+std::string addressOfServosDrive(const Machine& machine) {
+    if (coreOf(machine.current()) == nullptr) {
+        return {};
+    }
+    const std::optional<tuner::ServoPlace> place = tuner::placeOfServo(*machine.current()->device());
+    return place ? tuner::driveAddressOf(machine.workbench().motion().bus(), *place) : std::string();
+}
+
+/// Null unless it is open, and answers.
+MachineAxis* servosDrive(const Machine& machine) {
+    const std::string address = addressOfServosDrive(machine);
+    MachineAxis* drive = address.empty() ? nullptr : machine.driveAt(address);
+    return drive != nullptr && drive->device() != nullptr && drive->device()->isReady() ? drive : nullptr;
 }
 
 }  // namespace
@@ -41,7 +59,12 @@ DriveActions::DriveActions(Machine& machine, QWidget* window)
                                 {"saveParameters", tr("Save parameters to a &file…"), "save", {tr("Ctrl+B")}},
                                 [this] { save(); })),
       backUp(makeAction(this, {"backUp", tr("&Back up the drive…")},
-                        [this] { axis().isDrive() ? backUpDrive(window_, machine_) : save(); })),
+                        [this] {
+                            MachineAxis* drive = coreOf(&axis()) != nullptr ? servosDrive(machine_) : &axis();
+                            if (drive != nullptr) {
+                                drive->isDrive() ? backUpDrive(window_, machine_, *drive) : save();
+                            }
+                        })),
       compare(makeAction(this, {"compareSettings", tr("Co&mpare settings…")},
                          [this] { compareSettings(window_, machine_); })),
       replace(makeAction(this, {"replaceDrive", tr("Replace a drive…")},
@@ -134,8 +157,15 @@ void DriveActions::refresh() {
     setObstacle(readEeprom, whyNoDriveCommand("read_eeprom"));
     setObstacle(saveEeprom, whyNoDriveCommand("save_eeprom"));
     setObstacle(reset, whyNoDriveCommand("reset"));
-    for (QAction* action : {loadParameters, saveParameters, backUp, parameterSets}) {
+    for (QAction* action : {loadParameters, saveParameters, parameterSets}) {
         setObstacle(action, whyNoSettings());
+    }
+    if (const std::string address = addressOfServosDrive(machine_); address.empty()) {
+        setObstacle(backUp, whyNoSettings());
+    } else {
+        setObstacle(backUp, servosDrive(machine_) != nullptr
+                                ? QString()
+                                : tr("Connect to its drive, %1, first.").arg(qt(address)));
     }
     describeAxis->setEnabled(machine_.current() != nullptr);
 

@@ -113,7 +113,7 @@ TEST_F(BackupDialogs, ATgaIsBackedUpAndReplacedFromTheFirstPageToTheLast) {
         ASSERT_OK(bench.await(old.write(name, value)));
     }
     ASSERT_OK(bench.await(old.axis()->enable()));
-    ui::backUpDrive(&window, machine);
+    ui::backUpDrive(&window, machine, *machine.current());
     type(find(*openDialog(), "machine"), "Saw 2");
     press("with_move");
     look("backup");
