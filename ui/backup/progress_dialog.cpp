@@ -16,6 +16,7 @@ ProgressDialog::ProgressDialog(QWidget* parent, const QString& title)
     setWindowTitle(title);
     setMinimumWidth(45 * kGap);
     bar_->setValue(0);
+    bar_->setTextVisible(false);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);

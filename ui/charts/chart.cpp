@@ -75,8 +75,8 @@ double widestTick(const std::vector<Tick>& ticks, const QFontMetricsF& metrics) 
 }  // namespace
 
 QString formatMeasured(double value, const QString& unit, double span) {
-    static const QStringList kPositionUnits{"rev", "°",  "deg", "rad",    "m",
-                                            "mm",  "µm", "inc", "counts", "pos. unit"};
+    static const QStringList kPositionUnits{"rev", "°", "deg", "rad", "m", "mm", "µm"};
+    static const QStringList kCountUnits{"inc", "counts", "pos. unit"};
     constexpr int kDecimalsOfACount = 10;  // 2^-32 of a revolution
     if (!std::isfinite(value)) {
         return "–";
@@ -89,6 +89,8 @@ QString formatMeasured(double value, const QString& unit, double span) {
     int decimals = std::max(6 - whole, span > 0 && std::isfinite(span) ? 4 - digitsBefore(span) : 0);
     if (kPositionUnits.contains(unit)) {
         decimals = std::max(decimals, kDecimalsOfACount);
+    } else if (kCountUnits.contains(unit)) {
+        decimals = std::max(decimals, 2);
     }
     if (whole > 19 || whole < -9) {
         return QString::number(value, 'g', 6);

@@ -40,7 +40,8 @@ RunBar::RunBar(TuningHost& host)
     outcome_->setFont(strong);
     outcome_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     progress_->setObjectName("tuningProgress");
-    progress_->setFixedWidth(16 * kGap);
+    progress_->setFixedSize(16 * kGap, 2 * kGap);
+    progress_->setTextVisible(false);
     setMinimumHeight(3 * fontMetrics().height() + 2 * kGap);
 
     QHBoxLayout* row = rowOf({progress_, takeControl_, enable_, disable_, end_});

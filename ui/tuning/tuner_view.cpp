@@ -39,6 +39,8 @@ TunerView::TunerView(Machine& machine, tuner::Tuner& tuned)
           {"tuningStore", tr("Save to EEPROM"), "eeprom-save",
            tr("Stores all settings of the drive, so that they outlast switching off.")},
           [this] {
+              // It reads every setting first, which takes seconds.
+              report(tr("Saving to EEPROM…").toStdString());
               runTask(this, tuner_.drive(), saveToEeprom(tuner_.drive()), [this](const Result<>& saved) {
                   report(saved.map([] { return tr("Saved to EEPROM.").toStdString(); }));
               });
