@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include <QCoreApplication>
-#include <QDate>
+#include <QDateTime>
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QPushButton>
@@ -29,7 +29,8 @@ QString parameterFileFilter() {
 
 QString suggestedBackupName(const std::string& name) {
     static const QRegularExpression unfit("[^\\w-]+", QRegularExpression::UseUnicodePropertiesOption);
-    return qt(name).replace(unfit, "-") + u'-' + QDate::currentDate().toString(Qt::ISODate) + u'.' +
+    // With the time, since a day's job makes a backup before it and one after.
+    return qt(name).replace(unfit, "-") + QDateTime::currentDateTime().toString("-yyyy-MM-dd-HHmm") + u'.' +
            ParameterSet::kExtension;
 }
 
