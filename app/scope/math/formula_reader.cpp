@@ -195,10 +195,6 @@ private:
             return failAt(place_, Text::tr("This is not a number that can be calculated with."));
         }
         place_ = static_cast<std::size_t>(end - text_.data());
-        const std::string_view after = text_.substr(place_);
-        if (after.size() > 1 && after[0] == ',' && isFormulaDigit(after[1])) {
-            commaInDigits_ = place_;
-        }
         return MathTerm{formatNumber(value)};
     }
 
@@ -261,7 +257,6 @@ private:
         }
         std::vector<MathTerm> arguments;
         std::vector<std::string> forms;
-        std::optional<std::size_t> doubtfulComma;
         do {
             Result<MathTerm> argument = operation(OrRank);
             if (!argument) {
@@ -269,17 +264,9 @@ private:
             }
             forms.push_back(argument->form);
             arguments.push_back(std::move(*argument));
-            if (commaInDigits_ == place_) {
-                doubtfulComma = place_;
-            }
         } while (take(","));
         if (!take(")")) {
             return failAt(place_, Text::tr("A comma or a closing bracket is expected."));
-        }
-        // max(x, 1,5) would also do with one argument less.
-        if (doubtfulComma && arguments.size() > function->fewestArguments) {
-            return failAt(*doubtfulComma, Text::tr("This comma may be a decimal one. Write decimals with a "
-                                                   "point, and a space after a comma between arguments."));
         }
         if (arguments.size() < function->fewestArguments || arguments.size() > function->mostArguments) {
             return failAt(start, Text::tr("The number of arguments is wrong. Write %1(%2).")
@@ -352,8 +339,6 @@ private:
     const FormulaScope& scope_;
     std::size_t place_ = 0;
     int depth_ = 0;
-    /// The latest that stands directly between a number and a digit.
-    std::optional<std::size_t> commaInDigits_;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QRegularExpression>
 
 #include "app/scope/math/math_evaluator.h"
 #include "ui/qt_text.h"
@@ -33,6 +34,7 @@ void addInsertable(QListWidget& list, const std::string& inserted, const std::st
 MathDialog::MathDialog(MathDefinitions definitions, Capture capture, Handler accepted, QWidget* parent)
     : FormDialog(tr("Math channels"), tr("Apply"), parent),
       definitions_(std::move(definitions)),
+      stored_(definitions_),
       capture_(std::move(capture)),
       accepted_(std::move(accepted)),
       list_(mathControl<QListWidget>("mathList", tr("Math channels"))),
@@ -153,8 +155,26 @@ void MathDialog::takeFields() {
     check();
 }
 
+std::vector<Result<std::string>> MathDialog::judge(const MathDefinitions& definitions) const {
+    static const QRegularExpression kQuotedName(R"("[^"]*")");
+    static const QRegularExpression kCommaInNumber(R"((?<![\w.])\d+,\d)");
+    std::vector<Result<std::string>> verdicts = checkMath(definitions, capture_);
+    for (std::size_t index = 0; index < definitions.size(); ++index) {
+        // lowpass(x, 1,5) is valid, but may be a slip. One that was stored keeps its meaning.
+        const std::string& formula = definitions[index].formula;
+        if (verdicts[index] && std::ranges::count(stored_, formula, &MathDefinition::formula) == 0 &&
+            qt(formula).remove(kQuotedName).contains(kCommaInNumber)) {
+            verdicts[index] =
+                fail(Cause::Invalid, tr("A comma between digits may be a decimal one. Write decimals "
+                                        "with a point, and a space after a comma between arguments.")
+                                         .toStdString());
+        }
+    }
+    return verdicts;
+}
+
 void MathDialog::check() {
-    const std::vector<Result<std::string>> verdicts = checkMath(definitions_, capture_);
+    const std::vector<Result<std::string>> verdicts = judge(definitions_);
     verdict_->clear();
     for (int row = 0; row < list_->count(); ++row) {
         const MathDefinition& definition = definitions_[static_cast<std::size_t>(row)];
@@ -211,7 +231,7 @@ bool MathDialog::eventFilter(QObject* watched, QEvent* event) {
 Result<> MathDialog::apply() {
     MathDefinitions kept = definitions_;
     std::erase_if(kept, [](const MathDefinition& definition) { return definition.formula.empty(); });
-    const std::vector<Result<std::string>> verdicts = checkMath(kept, capture_);
+    const std::vector<Result<std::string>> verdicts = judge(kept);
     for (std::size_t index = 0; index < kept.size(); ++index) {
         if (!verdicts[index] && std::ranges::count(excused_, kept[index]) == 0) {
             list_->setCurrentRow(

@@ -29,11 +29,14 @@ private:
     void remove();
     void showCurrent();
     void takeFields();
+    /// Each one's unit, or what is wrong with it.
+    std::vector<Result<std::string>> judge(const MathDefinitions& definitions) const;
     void check();
     void listChannels();
     void insert(const QListWidgetItem* item);
 
     MathDefinitions definitions_;
+    MathDefinitions stored_;   ///< as the dialog found them
     MathDefinitions excused_;  ///< they did not fit this capture before, and may fit another
     Capture capture_;
     Handler accepted_;

@@ -257,6 +257,10 @@ TEST_F(ScopeAnalysis, AddsEditsAndRemovesAMathChannel) {
     math_.edit(&window_);
     QDialog& dialog = *openDialog();
     auto& formula = find<QLineEdit>(dialog, "mathFormula");
+    type(formula, "lowpass(speed, 1,2)");
+    EXPECT_THAT(visibleText(dialog), HasSubstr("may be a decimal one"));
+    click(dialog, "confirm");
+    ASSERT_EQ(openDialog(), &dialog);
     type(formula, "2 * sped");
     EXPECT_THAT(visibleText(dialog), HasSubstr("At character 5: The capture has no channel \"sped\""));
     keepPictures(dialog, "dialog");
