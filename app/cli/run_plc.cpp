@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <ostream>
 
+#include "app/motion/incident_text.h"
 #include "app/motion/plc/plc_library.h"
 #include "protocols/base/text.h"
 
@@ -68,6 +69,22 @@ Result<> RunPlc::report() {
     const std::string failure = started_ ? started_->failure() : "";
     showLog();
     return failure.empty() ? Result<>() : fail(Cause::Refused, failure);
+}
+
+Result<> RunPlc::checkAxes(const core::Memories& memories) const {
+    Result<> checked;
+    core::forEachServo(started_ ? started_->run()->setup().servos : 0, [&](std::size_t servo) {
+        const core::GuardBlock& guard = memories.guard[servo];
+        const auto cause = static_cast<core::Problem>(guard.cause);
+        const bool isHalted =
+            guard.state == core::GuardBlock::Tripped || guard.state == core::GuardBlock::RampingDown;
+        if (checked && isHalted && core::trips(cause)) {
+            checked =
+                fail(Cause::Refused,
+                     Text::tr("The PLC has left servo %1 tripped: %2.").arg(servo, motion::labelOf(cause)));
+        }
+    });
+    return checked;
 }
 
 }  // namespace servodesk::cli

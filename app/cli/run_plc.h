@@ -16,6 +16,7 @@ public:
     Result<> start(core::Port& port, const core::Settings& settings, core::ServoMask servos, bool isStepped);
     void stop();
 
+    bool isChosen() const { return library_.has_value(); }
     bool isStarting() const { return isActive() && !started_->run()->hasStarted(); }
     bool isActive() const { return started_ && !hasEnded(); }
     bool hasEnded() const { return started_ && started_->run()->hasEnded(); }
@@ -23,6 +24,8 @@ public:
     void showLog();
     /// The same, and why it has failed, if it has.
     Result<> report();
+    /// Once the core stands: fails if the PLC has left one of its axes tripped.
+    Result<> checkAxes(const core::Memories& memories) const;
 
 private:
     Context& context_;

@@ -41,6 +41,15 @@ double numberAt(const std::byte* place, RegisterType type) {
                                      : static_cast<double>(loadAt<std::uint32_t>(place));
 }
 
+bool isPathStop(std::size_t offset, std::int32_t value) {
+    using enum InterpolatorBlock::Command;
+    return offset == offsetof(InterpolatorBlock, command) &&
+           (value == EmergencyStopOnPath || value == EmergencyStopOffPath || value == StopOnPath ||
+            value == StopOffPath);
+}
+
+}  // namespace
+
 ServoMask followersOf(const Memories& memories, std::size_t interpolator) {
     ServoMask followers = 0;
     for (std::size_t number = 0; number < kServoCount; ++number) {
@@ -52,8 +61,6 @@ ServoMask followersOf(const Memories& memories, std::size_t interpolator) {
     }
     return followers;
 }
-
-}  // namespace
 
 void Mirror::Area::add(std::size_t offset, RegisterType type, std::size_t count, Access access) {
     for (std::size_t index = 0; index < count; ++index) {
@@ -275,6 +282,7 @@ void Mirror::applyStores(const Area& area, std::size_t block, ServoGroup& servos
         } else if (!isServo && word->access != Access::Anyone && !rights.hasOutputs) {
             refusals.hasOutputs = true;
         } else if (word->access == Access::MovesPath &&
+                   !isPathStop(word->offset, loadAt<std::int32_t>(&area.known[start + word->offset])) &&
                    (followersOf(servos.memories(), block) & ~rights.servos) != 0) {
             refusals.hasInterpolators = true;
         } else if (word->access == Access::StartsMove) {

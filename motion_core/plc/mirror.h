@@ -13,7 +13,7 @@ namespace servodesk::core::plc {
 /// What a PLC may write, beyond TGM_Data, the cams and the timers.
 struct Rights {
     ServoMask servos = 0;
-    /// The DIO units, and the interpolators' M functions and feed override.
+    /// The DIO units, and the interpolators' M functions, feed override and stops.
     bool hasOutputs = false;
 };
 
@@ -24,6 +24,9 @@ struct Refusals {
     bool hasInterpolators = false;
     bool hasReadOnly = false;
 };
+
+/// The servos in Mode 6, 7 or 8 on that interpolator.
+ServoMask followersOf(const Memories& memories, std::size_t interpolator);
 
 /// The PLC's copy of the registers. Its stores come back as ordinary writes between two cycles, so the cycle
 /// never races with them, and they pass every check that any other write does.

@@ -32,6 +32,7 @@ std::array<std::uint32_t, plc::kProgramCount> periodsOf(const PlcSetup& setup) {
 PlcRun::PlcRun(const PlcSetup& setup)
     : setup_(setup),
       process_(setup.hostPath, setup.libraryPath, setup.isStepped, periodsOf(setup)),
+      hasOutputs_(setup.hasOutputs),
       servos_(setup.servos) {
     if (error() == 0) {
         mirror_.emplace(process_.at(plc::kData));
@@ -59,7 +60,7 @@ void PlcRun::collect(ServoGroup& servos) {
     const ServoMask own = servos_;
     // A CAMMING4 device stays the commander of its slave.
     const plc::Refusals refusals =
-        mirror_->collect(servos, {own & ~servos.slavesOf(~CammingMask{0}), own != 0});
+        mirror_->collect(servos, {own & ~servos.slavesOf(~CammingMask{0}), hasOutputs_});
     if (loss_ == Loss::None) {
         refusedServos_ = refusedServos_ | refusals.servos;
         refusedOutputs_ = refusedOutputs_ || refusals.hasOutputs;
@@ -131,6 +132,7 @@ std::optional<PlcRun::Ending> PlcRun::awaitIni(Memories& memories) {
 std::optional<PlcRun::Ending> PlcRun::callInCycle(Memories& memories) {
     if (isInCall_) {
         ++missedCalls_;
+        ++arrears_;
     } else {
         ask(memories);
         isInCall_ = true;
@@ -166,6 +168,10 @@ std::optional<PlcRun::Ending> PlcRun::judgeCall(Memories& memories) {
         return Ending{Outcome::Overrun, (setup_.isStepped ? slept : elapsed).count(),
                       plc::kEntryPoints.back()};
     }
+    if (arrears_ * period() > setup_.stallLimit) {
+        return Ending{Outcome::OftenLate, arrears_, plc::kEntryPoints.back()};
+    }
+    arrears_ -= arrears_ > 0 && overdue_ == Nanoseconds(0) ? 1 : 0;
     return std::nullopt;
 }
 
@@ -217,10 +223,10 @@ std::optional<PlcRun::Ending> PlcRun::findDeath() const {
 }
 
 void PlcRun::clearOutputs(Memories& memories) const {
-    if (servos_ == 0) {
+    forEachServo(servos_, [&](std::size_t number) { memories.servo[number].digitalOut = 0; });
+    if (!hasOutputs_) {
         return;
     }
-    forEachServo(servos_, [&](std::size_t number) { memories.servo[number].digitalOut = 0; });
     for (DioBlock& unit : memories.dio) {
         unit.out = {};
         unit.ao = {};
@@ -228,15 +234,21 @@ void PlcRun::clearOutputs(Memories& memories) const {
 }
 
 void PlcRun::withdraw(ServoGroup& servos, Loss loss, ServoMask halted) {
-    if (servos_ == 0) {
+    if (servos_ == 0 && !hasOutputs_) {
         return;
     }
     if (hasShared()) {
-        servos.halt(servos_ & ~halted, {Problem::Ended});
+        // A G-code program must not feed on once the spindle's output is off.
+        ServoMask moved = servos_;
+        for (std::size_t number = 0; hasOutputs_ && number < kInterpolatorCount; ++number) {
+            moved |= plc::followersOf(servos.memories(), number);
+        }
+        servos.halt(moved & ~halted, {Problem::Ended});
         clearOutputs(servos.memories());
     }
     loss_ = loss;
     servos_ = 0;
+    hasOutputs_ = false;
 }
 
 void PlcRun::finish(ServoGroup& servos, const Ending& ending) {

@@ -10,8 +10,10 @@ namespace servodesk::core {
 struct PlcSetup {
     std::string hostPath;  ///< of servodesk-plc
     std::string libraryPath;
-    /// Those that it commands. With none, it has no outputs either.
+    /// Those that it commands.
     ServoMask servos = 0;
+    /// See plc::Rights.
+    bool hasOutputs = true;
     /// On simulated time: the cycle waits for all programs, which take turns, so a run repeats exactly.
     bool isStepped = false;
     std::uint32_t cycleUs = 1000;
@@ -36,6 +38,7 @@ public:
         Exited,      ///< `value` is the status
         Hung,        ///< `value` is the limit, in ns
         Overrun,     ///< `value` is the call's time, in ns
+        OftenLate,   ///< `value` is by how many cycles Program_04 has fallen behind
         NoMemory,
     };
     struct Ending {
@@ -77,7 +80,8 @@ public:
     void collect(ServoGroup& servos);
     /// After them: goes on with the start sequence, or calls Program_04. Gives the ending if it must end.
     std::optional<Ending> advance(ServoGroup& servos);
-    /// Its axes ramp down, but for those that are `halted` already. It never gets them back.
+    /// Its axes and the interpolators' ramp down, but for those that are `halted` already. It never gets them
+    /// back.
     void withdraw(ServoGroup& servos, Loss loss, ServoMask halted = 0);
     /// The last that the cycle does with it.
     void finish(ServoGroup& servos, const Ending& ending);
@@ -110,6 +114,9 @@ private:
     Nanoseconds overdue_{0};
     bool isInCall_ = false;  ///< of Program_04, whose stores count only once it has returned in time
     int longCalls_ = 0;      ///< in a row
+    /// Missed calls, less one for each that was in time since.
+    std::int64_t arrears_ = 0;
+    bool hasOutputs_;
     Ending ending_;
 
     std::atomic<ServoMask> servos_;

@@ -122,7 +122,9 @@ bool Process::shareTablesAt(std::byte* data) const {
 }
 
 void Process::unshareTablesAt(std::byte* data) {
-    mmap(data, kCam.end(), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_FIXED | MAP_ANONYMOUS, -1, 0);
+    // If this fails the shared pages stay, which serve as well.
+    [[maybe_unused]] const void* place =
+        mmap(data, kCam.end(), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_FIXED | MAP_ANONYMOUS, -1, 0);
 }
 
 std::optional<Process::Exit> Process::exit() const {

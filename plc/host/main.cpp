@@ -11,9 +11,9 @@
 #include <sys/resource.h>
 #include <ucontext.h>
 
+#include "../include/servodesk_plc.h"
 #include "motion_core/cycle/real_time.h"
 #include "motion_core/plc/link.h"
-#include "servodesk_plc.h"
 
 namespace servodesk::core::plc {
 namespace {

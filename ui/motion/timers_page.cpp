@@ -26,7 +26,7 @@ TimersPage::TimersPage(const MotionContext& context)
     jitter->add(histogram_, 1);
     jitter->add(summary_);
     auto* cards = new QWidget;
-    layOutSideBySide(cards, {{makeTimesCard(), 4}, {makeTasksCard(), 3}, {jitter, 4}});
+    layOutSideBySide(cards, {{makeTimesCard(), 8}, {makeTasksCard(), 7}, {jitter, 8}});
     QVBoxLayout* column = columnOf({cards, notice_});
     column->setStretchFactor(cards, 1);
     setLayout(column);

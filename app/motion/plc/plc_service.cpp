@@ -1,5 +1,6 @@
 #include "app/motion/plc/plc_service.h"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "app/device/device.h"
@@ -18,6 +19,11 @@ constexpr std::size_t kPlcLinesKept = 500;
 std::string wholePathOf(const std::string& path) {
     std::error_code unknown;
     return path.empty() ? path : std::filesystem::absolute(path, unknown).string();
+}
+
+bool isAnyServoControlled(const MotionService& motion) {
+    return std::ranges::any_of(motion.axes(),
+                               [](const CoreAxis* open) { return open->device().isControlled(); });
 }
 
 }  // namespace
@@ -83,6 +89,9 @@ Result<> PlcService::checkRun(core::ServoMask servos) const {
         });
     });
     for (const CoreAxis* open : motion_.axes()) {
+        if (allowed && open->status().stopLatched) {
+            return fail(Cause::Refused, Text::tr("Stop is latched. Release it first."));
+        }
         if (allowed && !commands(open->servo()) && !open->isIdle()) {
             return fail(Cause::Refused,
                         Text::tr("Starting a PLC disconnects every axis, and servo %1 is in motion.")
@@ -102,6 +111,7 @@ Result<> PlcService::run(core::ServoMask servos) {
     core::PlcSetup setup = plcSetupOf(motion_.settings(), configuration());
     setup.libraryPath = library();
     setup.servos = servos;
+    setup.hasOutputs = isAnyServoControlled(motion_);
     setup.isStepped = motion_.scheduler().isVirtual();
     Result<StartedPlc> next = StartedPlc::start(std::move(setup));
     if (!next) {
@@ -148,6 +158,9 @@ void PlcService::follow() {
             stop();
         }
     });
+    if (run.setup().hasOutputs && !isAnyServoControlled(motion_)) {
+        stop();
+    }
     if (hasStarted && std::exchange(state_, State::Running) == State::Starting) {
         note(Text::tr("The PLC is running."));
     }

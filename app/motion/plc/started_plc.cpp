@@ -35,6 +35,9 @@ std::string causeOfEnding(const core::PlcRun& run) {
         case Overrun:
             return Text::tr("Program_04 overran: it took %1 µs, and may take %2 µs, half of the cycle.")
                 .arg(value / 1000, run.setup().cycleUs / 2);
+        case OftenLate:
+            return Text::tr("Program_04 overran: it was late so often that %1 cycles went by without it.")
+                .arg(run.missedCalls());
         case NoMemory: return Text::tr("There was no memory to share with the PLC.");
     }
     return {};
@@ -87,10 +90,11 @@ std::vector<core::plc::LogLine> StartedPlc::takeNews() {
         });
     warnOnce(
         refusals.hasOutputs, toldRefusals_.hasOutputs,
-        Text::tr("The PLC commands no axis, so what it writes to outputs and interpolators is dropped."));
+        Text::tr(
+            "No axis is under control, so what the PLC writes to outputs and interpolators is dropped."));
     warnOnce(refusals.hasInterpolators, toldRefusals_.hasInterpolators,
-             Text::tr("An interpolator moves axes that are not the PLC's, so it may only write M_Func and "
-                      "Rel_Speed there."));
+             Text::tr("An interpolator moves axes that are not the PLC's, so it may only stop that one, and "
+                      "write its M_Func and Rel_Speed."));
     warnOnce(refusals.hasReadOnly, toldRefusals_.hasReadOnly,
              Text::tr("The PLC wrote to a read-only register, which was undone."));
     warnOnce(run_->lostLines() > 0, toldLostLines_, Text::tr("The PLC prints too much, so lines are lost."));

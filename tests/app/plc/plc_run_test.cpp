@@ -160,8 +160,9 @@ TEST_F(PlcOnCore, AServoThatIsNotItsOwnIsNeitherEnabledNorMoved) {
     EXPECT_EQ(countAllocations([this] { rig.core.step({}); }), 0);
 }
 
-TEST_F(PlcOnCore, WithoutAxesItHasNoOutputs) {
+TEST_F(PlcOnCore, InObserveItHasNeitherAxesNorOutputs) {
     setup.servos = 0;
+    setup.hasOutputs = false;
     start({.program04 = kInsistOnSpeed});
     rig.step(10);
     EXPECT_EQ(data(0), 10);
@@ -310,6 +311,13 @@ TEST_F(PlcOnCore, InRealTimeTheCycleGoesOnWhileProgram04NeverReturns) {
     setup.stallLimit = 1s;
     runUp("for (;;) { pause(); }");
     EXPECT_THAT(provoke(), HasSubstr("Program_04 did not return within 1000 ms"));
+}
+
+TEST_F(PlcOnCore, InRealTimeAProgram04ThatBlocksInEveryOtherCallOverruns) {
+    setup.isStepped = false;
+    setup.stallLimit = 1s;
+    runUp("if (D(0) % 2) { usleep(100000); }");
+    EXPECT_THAT(provoke(), HasSubstr("Program_04 overran"));
 }
 
 TEST_F(PlcOnCore, TheFlyingShearCutsEqualPiecesAtTheMaterialsSpeed) {

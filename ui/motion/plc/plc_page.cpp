@@ -138,16 +138,17 @@ void PlcPage::showStatus(const QString& obstacle) {
     } else if (plc.state() == State::Starting) {
         status_->say(tr("The PLC is starting."), Look::Note);
     } else if (plc.state() == State::Running) {
-        status_->say(plc.servos() != 0 ? tr("The PLC is running.")
-                                       : tr("The PLC is running, without axes or outputs."),
-                     Look::Good);
+        status_->say(
+            plc.servos() != 0 ? tr("The PLC is running.") : tr("The PLC is running, and commands no axis."),
+            Look::Good);
     } else if (plc.library().empty()) {
         status_->say(tr("A PLC is a shared library in C or C++, built with servodesk_plc.h. Load one."),
                      Look::Muted);
     } else if (!obstacle.isEmpty()) {
         status_->say(obstacle, Look::Warning);
     } else if (chosenServos() == 0) {
-        status_->say(tr("It would run without axes or outputs. Take control of the axes that it is to move."),
+        status_->say(tr("It would command no axis. Take control of those that it is to move. Its outputs "
+                        "need one under control."),
                      Look::Warning);
     } else {
         status_->say(tr("The PLC is ready to run."), Look::Muted);
