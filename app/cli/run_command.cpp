@@ -319,7 +319,7 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
 
     const Result<std::string> text = recipeTextOf(arguments, *settings);
     CO_CHECK(text);
-    motion::CompiledRecipe compiled = motion::compileRecipe(*text);
+    motion::CompiledRecipe compiled = motion::compileRecipe(*text, arguments.recipe);
     for (const motion::RecipeError& error : compiled.errors) {
         context.err << arguments.recipe << ":" << error.line << ": " << error.message << "\n";
     }

@@ -1,6 +1,7 @@
 // CoreAxis's state, power, Stop and writes. core_axis_motion.cpp has its moves and couplings.
 #include "app/motion/core_axis.h"
 
+#include "app/cnc/interpolator_service.h"
 #include "app/device/device.h"
 #include "app/ethercat/bus_service.h"
 #include "app/motion/incident_text.h"
@@ -79,7 +80,8 @@ bool CoreAxis::isInPlc() const {
 }
 
 bool CoreAxis::isIdle() const {
-    return !move_ && endTest_.expired() && !isInRecipe() && !isInPlc() && state().isPgIdle() &&
+    return !move_ && endTest_.expired() && !isInRecipe() && !isInPlc() &&
+           !service_.interpolators().commands(servo_) && state().isPgIdle() &&
            state().mode != core::ServoBlock::ByCamming && (state().writeSpeed == 0 || !state().hasTorque());
 }
 
@@ -90,7 +92,8 @@ AxisStatus CoreAxis::status() const {
             .inPosition = state().isReady,
             .standing = state().writeSpeed == 0,
             .stopLatched = isStopLatched_,
-            .testing = move_.has_value() || !endTest_.expired() || isInRecipe() || isInPlc()};
+            .testing = move_.has_value() || !endTest_.expired() || isInRecipe() || isInPlc() ||
+                       service_.interpolators().commands(servo_)};
 }
 
 Fault CoreAxis::driveFault() const {
@@ -138,7 +141,10 @@ void CoreAxis::noteIncident(const core::Incident& incident, const core::Settings
 }
 
 Result<> CoreAxis::checkCommandable() const {
-    return checkCommandableButForPlc().and_then([this] {
+    return checkCommandableButForPlc().and_then([this]() -> Result<> {
+        if (service_.interpolators().commands(servo_)) {
+            return fail(Cause::Refused, Text::tr("A G-code program is commanding this axis."));
+        }
         return isInPlc() ? fail(Cause::Refused, Text::tr("The PLC is commanding this axis.")) : Result<>();
     });
 }
@@ -250,7 +256,10 @@ Task<Result<>> CoreAxis::comeToRest() {
     }
     service_.plc().stopIfItCommands(servo_);
     CO_TRY(send({.halt = core::maskOf(servo_)}));
-    CO_TRY(waitUntil([this] { return !state().isRampingDown() && !move_ && !isInRecipe() && !isInPlc(); }));
+    CO_TRY(waitUntil([this] {
+        return !state().isRampingDown() && !move_ && !isInRecipe() && !isInPlc() &&
+               !service_.interpolators().commands(servo_);
+    }));
     co_return Result<>{};
 }
 
@@ -339,6 +348,7 @@ Task<Result<>> CoreAxis::guardedWrite(ParameterRef parameter, Value value) {
     if (const std::optional<std::size_t> camming = registerOf(*parameter).camming()) {
         co_return fail(Cause::Refused, Text::tr("Connect camming:%1 to write its registers.").arg(*camming));
     }
+    CO_CHECK(service_.interpolators().checkWrite(registerOf(*parameter)));
     const std::size_t written = registerOf(*parameter).servo().value_or(servo_);
     if (registerOf(*parameter).memory == core::Memory::Data) {
         // This is how a user talks to the PLC.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/motion/registers.h"
+#include "motion_core/cnc/path.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::motion {
@@ -73,8 +74,7 @@ std::string causeOfRefusal(const core::Complaint& complaint, const std::string& 
             return Text::tr("%1 is %2, which reaches outside its memory of %3 bytes.")
                 .arg(name, value, complaint.limit);
         case Problem::NoInterpolator:
-            return Text::tr("%1 is %2, which needs an interpolator, and this version has none.")
-                .arg(name, value);
+            return Text::tr("%1 is %2, and the interpolators are 0 to 2.").arg(name, value);
         case Problem::MasterCircle:
             return Text::tr("%1 is %2, which would close a circle of masters, so the coupling is refused.")
                 .arg(name, value);
@@ -98,6 +98,19 @@ std::string causeOfRefusal(const core::Complaint& complaint, const std::string& 
                 "PG is still moving it, so Command 6 was refused. Brake first, or set Par[12] to 4.");
         case Problem::HeldByCamming:
             return Text::tr("A CAMMING4 device is moving it, so the write was dropped.");
+        case Problem::PathAxisLost:
+            return Text::tr(
+                       "Its G-code program has ended, because servo %1 was halted, disabled, connected or "
+                       "disconnected.")
+                .arg(value);
+        case Problem::PathAxisUnconnected:
+            return Text::tr(
+                       "Its G-code program also moves %1, which has a ratio but no servo in Mode 6 to 8.")
+                .arg(std::string(1, core::kPathAxisLetters[static_cast<std::size_t>(value)]));
+        case Problem::PathAxisShared:
+            return Text::tr(
+                "Another servo is on its interpolator's axis, so that axis cannot take this one's position. "
+                "Enable and reference it before Mode 6.");
         default: return labelOf(complaint.problem) + ".";
     }
 }

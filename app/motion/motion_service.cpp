@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/camming/camming_service.h"
+#include "app/cnc/interpolator_service.h"
 #include "app/device/device.h"
 #include "app/device/journal.h"
 #include "app/ethercat/bus_service.h"
@@ -34,7 +35,8 @@ MotionService::MotionService(Scheduler& scheduler, Journal& journal, TrafficLog&
       journal_(journal),
       cammings_(std::make_unique<camming::CammingService>(*this)),
       plc_(std::make_shared<PlcService>(*this)),
-      bus_(std::make_unique<BusService>(*this, traffic, &journal)) {}
+      bus_(std::make_unique<BusService>(*this, traffic, &journal)),
+      interpolators_(std::make_shared<InterpolatorService>(*this)) {}
 
 MotionService::~MotionService() = default;
 
@@ -389,17 +391,22 @@ Result<> MotionService::checkCommandable(std::size_t servo) const {
                    : fail(Cause::Refused, Text::tr("Servo %1: %2").arg(servo, allowed.error().message));
 }
 
-Result<> MotionService::runRecipe(const std::string& text, const std::string& /*recipePath*/) {
+Result<> MotionService::runRecipe(const std::string& text, const std::string& recipePath) {
     if (recipe_.isRunning) {
         return fail(Cause::Refused, Text::tr("A recipe is still running."));
     }
     if (plc_->state() == PlcService::State::Starting) {
         return fail(Cause::Refused, Text::tr("The PLC is still starting."));
     }
-    CompiledRecipe compiled = compileRecipe(text);
+    CompiledRecipe compiled = compileRecipe(text, recipePath);
     if (!compiled.errors.empty()) {
         const RecipeError& first = compiled.errors.front();
         return fail(Cause::Invalid, Text::tr("Line %1: %2").arg(first.line, first.message));
+    }
+    for (const core::Statement& statement : compiled.program) {
+        if (Result<> writable = interpolators_->checkWrite(statement.target); !writable) {
+            return writable;
+        }
     }
     const Result<> allowed = checkRecipeServos(core::servosWrittenBy(compiled.program)).and_then([&] {
         return cammings_->checkRecipe(compiled.program);

@@ -1,6 +1,7 @@
 #include "app/motion/recipe.h"
 
 #include <cmath>
+#include <filesystem>
 
 #include <QDir>
 
@@ -8,6 +9,7 @@
 #include "app/files/file_io.h"
 #include "app/files/text_decoding.h"
 #include "app/motion/compiler/statements.h"
+#include "motion_core/cnc/path_run.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::motion {
@@ -50,16 +52,42 @@ std::string recipeStatementAt(std::string_view text, int line) {
     return std::string(code);
 }
 
+std::string whyGcodeFailed(const core::PathRun& run, const std::string& statement) {
+    const core::PathFailure& failure = run.failure();
+    return failure.line > 0 ? Text::tr("\"%1\" failed at line %2 of the program. %3")
+                                  .arg(statement, failure.line, describe(failure))
+                            : Text::tr("\"%1\" failed. %2").arg(statement, describe(failure));
+}
+
+/// A wait that never ends is often for a program that was halted, or that waits itself.
+std::string whatHeldGcodeUp(const core::RecipeRun& run, std::string_view text) {
+    const auto passed = std::span(run.program()).first(std::min(run.position(), run.program().size()));
+    const auto last = std::find_if(passed.rbegin(), passed.rend(),
+                                   [](const core::Statement& each) { return each.path != nullptr; });
+    if (last == passed.rend() || !last->path->failure()) {
+        return {};
+    }
+    const core::PathFailure& failure = last->path->failure();
+    if (failure.problem != core::Problem::Ended) {
+        return " " + whyGcodeFailed(*last->path, recipeStatementAt(text, last->line));
+    }
+    return " " +
+           (failure.awaitedM != 0
+                ? Text::tr("The program was at its line %1, waiting for M%2 to be answered by M_Func = 0.")
+                      .arg(failure.line, failure.awaitedM)
+                : Text::tr("The program was at its line %1.").arg(failure.line));
+}
+
 }  // namespace
 
-CompiledRecipe compileRecipe(std::string_view text) {
+CompiledRecipe compileRecipe(std::string_view text, const std::string& recipePath) {
     CompiledRecipe compiled;
     if (text.size() > kLargestRecipeBytes) {
         compiled.errors.push_back({1, Text::tr("The recipe is larger than the limit of %1 MiB.")
                                           .arg(kLargestRecipeBytes / kMebibyte)});
         return compiled;
     }
-    StatementCompiler compiler;
+    StatementCompiler compiler(std::filesystem::path(recipePath).parent_path().string());
     RecipeLines lines(text);
     for (std::string_view code = lines.next(); !code.empty(); code = lines.next()) {
         if (Result<core::Statement> statement = compiler.compile(code)) {
@@ -90,14 +118,18 @@ std::optional<RecipeError> failureOf(const core::RecipeRun& run, std::string_vie
         case Outcome::Done: return std::nullopt;
         case Outcome::TimedOut:
             cause = Text::tr("\"%1\" timed out after %2 s.")
-                        .arg(recipeStatementAt(text, statement.line), statement.withinS);
+                        .arg(recipeStatementAt(text, statement.line), statement.withinS) +
+                    whatHeldGcodeUp(run, text);
             break;
         case Outcome::BadValue:
             cause = Text::tr("\"%1\" failed. %2")
                         .arg(recipeStatementAt(text, statement.line), whyRefused(statement, run.badValue()));
             break;
         case Outcome::Refused:
-            cause = camming::describeFailure(run.cammingFailure(), recipeStatementAt(text, statement.line));
+            cause =
+                statement.path && statement.path->failure()
+                    ? whyGcodeFailed(*statement.path, recipeStatementAt(text, statement.line))
+                    : camming::describeFailure(run.cammingFailure(), recipeStatementAt(text, statement.line));
             break;
         case Outcome::Cancelled: cause = Text::tr("The recipe was cancelled."); break;
         case Outcome::Stopped: cause = Text::tr("The recipe was stopped."); break;

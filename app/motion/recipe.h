@@ -23,8 +23,9 @@ struct CompiledRecipe {
     std::vector<RecipeError> errors;
 };
 
-/// `text` is as readTextFile() gives it.
-CompiledRecipe compileRecipe(std::string_view text);
+/// `text` is as readTextFile() gives it. Its G-code files are looked for beside `recipePath`, or without
+/// that in the working directory.
+CompiledRecipe compileRecipe(std::string_view text, const std::string& recipePath = {});
 
 /// Why a run that has ended did not come to its end. Absent if it did. `text` is what it was compiled from.
 std::optional<RecipeError> failureOf(const core::RecipeRun& run, std::string_view text);

@@ -22,13 +22,14 @@ struct MemoryPrefix {
     std::string_view name;
 };
 
-constexpr std::array<MemoryPrefix, 8> kMemoryPrefixes{{
+constexpr std::array<MemoryPrefix, 9> kMemoryPrefixes{{
     {"Servo[].Guard.", Memory::Guard, sizeof(core::GuardBlock), "Guard"},
     {"Servo[].", Memory::Servo, sizeof(core::ServoBlock), "Servo"},
     {"Dio[].", Memory::Dio, sizeof(core::DioBlock), "Dio"},
     {"System.", Memory::System, 0, "System"},
     {"Timing.", Memory::Timing, 0, "Timing"},
     {"Camming[].", Memory::Camming, core::kCammingBytes, "Camming"},
+    {"Interpolator[].", Memory::Interpolator, sizeof(core::InterpolatorBlock), "Interpolator"},
     {"Cam", Memory::CamProfile, 0, "Cam"},
     {"Data.", Memory::Data, 0, "Data"},
 }};

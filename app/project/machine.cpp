@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "app/camming/camming_service.h"
+#include "app/cnc/interpolator_service.h"
 #include "app/device/workbench.h"
 #include "app/ethercat/bus_service.h"
 #include "app/motion/core_axis.h"
@@ -155,8 +156,9 @@ void Machine::reconnect(MachineAxis& axis, const std::string& address) {
 void Machine::remove(MachineAxis& axis) {
     erase(axis);
     const motion::MotionService& motion = workbench_.motion();
-    modified_ = modified_ && !(members_.empty() && cams_.empty() && motion.iniText().empty() &&
-                               motion.recipeText().empty());
+    modified_ = modified_ &&
+                !(members_.empty() && cams_.empty() && motion.iniText().empty() &&
+                  motion.recipeText().empty() && motion.interpolators().setups() == motion::PathSetups{});
     noteEdit(false);
 }
 
@@ -169,6 +171,7 @@ void Machine::adopt(Project project, std::string path) {
     // The file's reader has checked it, and with no axis open nothing else can refuse it.
     std::ignore = workbench_.motion().configure(project.motionIni);
     workbench_.motion().setRecipeText(project.recipe);
+    workbench_.motion().interpolators().setSetups(std::move(project.interpolators));
     cams_ = std::move(project.cams);
     workbench_.motion().cammings().adopt(project.cammingSettings);
     path_ = std::move(path);
@@ -189,6 +192,7 @@ void Machine::setCams(cams::ProjectCams cams) {
 Project Machine::asProject(WindowLayout layout) const {
     Project project{.motionIni = workbench_.motion().iniText(),
                     .recipe = workbench_.motion().recipeText(),
+                    .interpolators = workbench_.motion().interpolators().setups(),
                     .cammingSettings = workbench_.motion().cammings().kept(),
                     .esiPaths = workbench_.motion().bus().esiPaths(),
                     .cams = cams_,

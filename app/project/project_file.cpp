@@ -159,6 +159,11 @@ Result<> readMotionCore(const QJsonObject& object, const QDir& folder, Project& 
     }
     project.motionIni = textOf(object["ini"]);
     project.recipe = textOf(object["recipe"]);
+    Result<motion::PathSetups> setups = motion::pathSetupsFrom(object["interpolators"]);
+    if (!setups) {
+        return fail(setups.error());
+    }
+    project.interpolators = std::move(*setups);
     const QJsonObject camming = object["camming4"].toObject();
     for (auto entry = camming.begin(); entry != camming.end(); ++entry) {
         if (!entry->isDouble()) {
@@ -226,11 +231,15 @@ Result<QJsonObject> projectAsJson(const std::string& path, const Project& projec
     }
     root["axes"] = axes;
 
-    if (!project.motionIni.empty() || !project.recipe.empty() || !project.esiPaths.empty() ||
+    const bool hasPaths = project.interpolators != motion::PathSetups{};
+    if (hasPaths || !project.motionIni.empty() || !project.recipe.empty() || !project.esiPaths.empty() ||
         !project.cammingSettings.empty() || root.contains("motionCore")) {
         QJsonObject motionCore = root.value("motionCore").toObject();
         motionCore["ini"] = jsonText(project.motionIni);
         motionCore["recipe"] = jsonText(project.recipe);
+        if (hasPaths || motionCore.contains("interpolators")) {
+            motionCore["interpolators"] = motion::toJson(project.interpolators);
+        }
         QJsonArray esi;
         for (const std::string& file : project.esiPaths) {
             esi.append(

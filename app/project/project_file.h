@@ -7,6 +7,7 @@
 
 #include "app/backup/parameter_set.h"
 #include "app/cams/files/cam_json.h"
+#include "app/cnc/path_setup.h"
 #include "app/device/device.h"
 
 /// The project file, which holds a machine. docs/window.md gives its keys.
@@ -50,6 +51,7 @@ struct Project {
     /// The motion core's TGM.INI, and the recipe that is being edited.
     std::string motionIni;
     std::string recipe;
+    motion::PathSetups interpolators;  ///< their programs and axes
     /// The settings of its CAMMING4 devices that differ from the defaults, by their names in a recipe.
     std::map<std::string, double> cammingSettings;
     /// Absolute here, and relative to the project in the file.

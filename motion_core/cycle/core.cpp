@@ -1,5 +1,6 @@
 #include "motion_core/cycle/core.h"
 
+#include "motion_core/cnc/path_run.h"
 #include "motion_core/cycle/excitation.h"
 #include "motion_core/plc/plc_run.h"
 #include "motion_core/servo/servo_group.h"
@@ -58,6 +59,8 @@ Core::~Core() {
     if (sharesTables_) {
         PlcRun::unshare(*memories_);
     }
+    // It ends the G-code programs, which the ports keep alive.
+    servos_.reset();
 }
 
 Port& Core::addPort(std::optional<Nanoseconds> lifeLimit) {
@@ -138,6 +141,11 @@ void Core::apply(const Batch& batch, Port& port) {
     }
     if (batch.excitation) {
         beginExcitation(*batch.excitation, port);
+    }
+    if (batch.path) {
+        port.commanded_ |=
+            batch.path->assignedServos() | servos_->servosOnPaths(maskOf(batch.path->interpolator()));
+        servos_->startPath(*batch.path);
     }
     if (batch.plc) {
         beginPlc(*batch.plc, port);

@@ -1,5 +1,6 @@
 #include "motion_core/cycle/port.h"
 
+#include "motion_core/cnc/path_run.h"
 #include "motion_core/cycle/excitation.h"
 #include "motion_core/plc/plc_run.h"
 
@@ -18,6 +19,9 @@ void Port::send(Batch batch) {
     }
     if (batch.plc) {
         jobs_.push_back(batch.plc);
+    }
+    if (batch.path) {
+        jobs_.push_back(batch.path);
     }
     batch.values.resize(batch.reads.size());
     inbox_.push(&underWay_.emplace_back(std::move(batch)));

@@ -48,8 +48,8 @@ enum class Problem : std::uint32_t {
     StillMoving = 44,    ///< GEAR alone cannot take over an axis that PG is moving
     HeldByCamming = 45,  ///< a CAMMING4 device is moving it
 
-    // Of an interpolator. In an Incident, `value` is its number.
-    PathAxisLost = 50,   ///< one of its servos was halted, disabled, connected or disconnected
+    // Of an interpolator.
+    PathAxisLost = 50,   ///< the servo `value` was halted, disabled, connected or disconnected
     PathEmergency = 51,  ///< by its Command register
     PathBusy = 52,       ///< it has a program
     PathNoRatio = 53,
@@ -57,6 +57,10 @@ enum class Problem : std::uint32_t {
     PathBadArc = 55,
     PathLeavesTravel = 56,
     PathAxisShared = 57,  ///< another servo is on the same axis
+    PathNotResumable = 58,
+    PathWouldJump = 59,
+    PathNoAxis = 60,
+    PathAxisUnconnected = 61,  ///< a warning: the axis `value` has a ratio and moves, but no servo
 };
 
 constexpr bool trips(Problem problem) {

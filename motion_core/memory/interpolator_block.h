@@ -11,7 +11,7 @@ constexpr std::size_t kPathAxisCount = 10;
 using PathAxes = std::array<double, kPathAxisCount>;
 
 struct InterpolatorBlock {
-    /// Resume and Abort are ServoDesk's own.
+    /// Resume is ServoDesk's own.
     enum Command : std::int32_t {
         NoCommand = 0,
         EmergencyStopOnPath = 4,
@@ -19,10 +19,9 @@ struct InterpolatorBlock {
         StopOnPath = 8,
         StopOffPath = 9,
         Resume = 100,
-        Abort = 101,
         SetRatio = 1024,
-        SetPosition = 2048,
-        SetAllPositions = 2049,
+        SetPositionOnPath = 2048,
+        SetPositionOffPath = 2049,
     };
     enum CommandStatus : std::int32_t { Failed = -1, Done = 0, Busy = 1 };
     enum Status : std::uint32_t {

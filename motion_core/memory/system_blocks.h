@@ -22,7 +22,9 @@ struct SystemBlock {
     Reserved<76, 1188> reserved1;
     std::uint32_t servoCount;
     std::uint32_t dioCount;
-    Reserved<1196, 1216> reserved2;
+    std::uint32_t padding;
+    std::uint32_t interpolatorCount;
+    Reserved<1204, 1216> reserved2;
     std::uint32_t servoTick;
     TaskTimes servoTask;
     std::array<TaskTimes, 4> programTasks;  ///< Program_01 to _04

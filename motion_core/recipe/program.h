@@ -8,6 +8,8 @@
 /// A compiled recipe. app/motion makes it from text, and the cycle steps it.
 namespace servodesk::core {
 
+class PathRun;
+
 /// An expression over registers.
 class Formula {
 public:
@@ -26,6 +28,7 @@ struct Statement {
         Wait,    ///< until the value is a number other than zero
         Cycles,  ///< lets that many pass
         Print,
+        Gcode,  ///< starts `path`
     };
 
     Kind kind = Kind::Print;
@@ -35,6 +38,7 @@ struct Statement {
     double constant = 0;
     std::unique_ptr<Formula> formula;
     double withinS = 10;  ///< of a wait, in core time
+    std::shared_ptr<PathRun> path;
 };
 
 using Program = std::vector<Statement>;

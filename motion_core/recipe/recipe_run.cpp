@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "motion_core/cnc/path_run.h"
 #include "motion_core/servo/servo_group.h"
 
 namespace servodesk::core {
@@ -38,11 +39,19 @@ RecipeRun::RecipeRun(Program program)
 
 std::optional<RecipeRun::Outcome> RecipeRun::advance(ServoGroup& servos, double cycleS) {
     hasWritten_ = false;
+    for (const std::optional<std::size_t>& index : started_) {
+        if (index && program_[*index].path->outcome() == PathRun::Outcome::Refused) {
+            return failAt(*index);
+        }
+    }
     for (std::size_t at = position(); at < program_.size();
          position_.store(++at, std::memory_order_relaxed)) {
         switch (execute(program_[at], servos, cycleS)) {
             case Step::Next: cyclesPassed_ = 0; break;
-            case Step::Pause: ++cyclesPassed_; return std::nullopt;
+            case Step::Pause:
+                ++cyclesPassed_;
+                hasGoneOn_ = {};
+                return std::nullopt;
             case Step::TimedOut: return Outcome::TimedOut;
             case Step::BadValue: return Outcome::BadValue;
             case Step::Refused: return Outcome::Refused;
@@ -56,7 +65,43 @@ std::optional<RecipeRun::Outcome> RecipeRun::advance(ServoGroup& servos, double 
         cammingFailure_ = *failure;
         return Outcome::Refused;
     }
-    return Outcome::Done;
+    return awaitPaths(servos, cycleS);
+}
+
+/// What the recipe has left at rest is ended. What it has left running must come to its end.
+std::optional<RecipeRun::Outcome> RecipeRun::awaitPaths(ServoGroup& servos, double cycleS) {
+    // A PLC may still answer an M function.
+    constexpr double kPatienceS = 10;
+    constexpr double kLastChanceS = 1;
+    bool isAnyLeft = false;
+    for (std::size_t number = 0; number < kInterpolatorCount; ++number) {
+        if (!started_[number]) {
+            continue;
+        }
+        PathRun& path = *program_[*started_[number]].path;
+        if (path.hasEnded()) {
+            if (isAwaited_[number] && path.outcome() == PathRun::Outcome::Halted) {
+                return failAt(*started_[number]);
+            }
+            continue;
+        }
+        isAnyLeft = isAwaited_[number] = true;
+        const bool isWaiting = servos.isPathWaiting(path);
+        hasGoneOn_[number] = hasGoneOn_[number] || !isWaiting;
+        waitedS_[number] = isWaiting ? waitedS_[number] + cycleS : 0;
+        if (waitedS_[number] > kPatienceS) {
+            return failAt(*started_[number]);
+        }
+        if (servos.isPathHeld(path) || (!hasGoneOn_[number] && waitedS_[number] > kLastChanceS)) {
+            path.cancel();
+        }
+    }
+    return isAnyLeft ? std::nullopt : std::optional(Outcome::Done);
+}
+
+RecipeRun::Outcome RecipeRun::failAt(std::size_t index) {
+    position_.store(index, std::memory_order_relaxed);
+    return Outcome::Refused;
 }
 
 RecipeRun::Step RecipeRun::execute(const Statement& statement, ServoGroup& servos, double cycleS) {
@@ -92,6 +137,20 @@ RecipeRun::Step RecipeRun::execute(const Statement& statement, ServoGroup& servo
                 return Step::BadValue;
             }
             return cyclesPassed_ < cyclesWanted_ ? Step::Pause : Step::Next;
+        case Statement::Kind::Gcode: {
+            std::optional<std::size_t>& started = started_[statement.path->interpolator()];
+            if (started && !program_[*started].path->hasEnded()) {
+                statement.path->finish(PathRun::Outcome::Refused, {Problem::PathBusy});
+                return Step::Refused;
+            }
+            started = position();
+            group_ = &servos;
+            // Unless a wait follows, no line can have seen where it rests.
+            hasGoneOn_[statement.path->interpolator()] = true;
+            servos.startPath(*statement.path);
+            hasWritten_ = true;
+            break;
+        }
         case Statement::Kind::Print: {
             const std::size_t count = printedCount_.load(std::memory_order_relaxed);
             printed_[count] = value;
@@ -103,6 +162,11 @@ RecipeRun::Step RecipeRun::execute(const Statement& statement, ServoGroup& servo
 }
 
 void RecipeRun::finish(Outcome outcome, std::uint64_t cycle) {
+    for (const std::optional<std::size_t>& index : started_) {
+        if (index) {
+            group_->haltPath(*program_[*index].path);
+        }
+    }
     outcome_ = outcome;
     endCycle_ = cycle;
     end();

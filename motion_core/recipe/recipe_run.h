@@ -9,7 +9,8 @@ namespace servodesk::core {
 class ServoGroup;
 
 /// One run of a program. It acts between two cycles, so all writes between two waits land in one.
-/// Unless it comes to its end, the axes that it writes ramp down.
+/// Unless it comes to its end, the axes that it writes ramp down. It lasts for as long as a G-code
+/// program that it has started goes on by itself.
 class RecipeRun final : public Job {
 public:
     enum class Outcome {
@@ -20,7 +21,7 @@ public:
         Stopped,    ///< by Stop, or because its commander or the core went away
         Tripped,    ///< the guard has halted one of its axes
         Busy,       ///< another recipe is running
-        Refused,    ///< see cammingFailure()
+        Refused,    ///< see cammingFailure(), or the path of the statement that it ended on
     };
 
     explicit RecipeRun(Program program);
@@ -54,6 +55,9 @@ private:
     enum class Step { Next, Pause, TimedOut, BadValue, Refused };
 
     Step execute(const Statement& statement, ServoGroup& servos, double cycleS);
+    std::optional<Outcome> awaitPaths(ServoGroup& servos, double cycleS);
+    /// Makes `index` the statement that it ends on.
+    Outcome failAt(std::size_t index);
 
     Program program_;
     ServoMask servos_;
@@ -68,6 +72,13 @@ private:
     double badValue_ = 0;
     CammingFailure cammingFailure_;
     std::uint64_t endCycle_ = 0;
+    /// The statement that last started a program on each interpolator, and where that runs.
+    std::array<std::optional<std::size_t>, kInterpolatorCount> started_;
+    ServoGroup* group_ = nullptr;
+    /// After the last statement: whose program was left then, and whose has gone on since.
+    std::array<bool, kInterpolatorCount> isAwaited_{};
+    std::array<bool, kInterpolatorCount> hasGoneOn_{};
+    std::array<double, kInterpolatorCount> waitedS_{};
 };
 
 }  // namespace servodesk::core

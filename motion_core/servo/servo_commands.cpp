@@ -134,7 +134,9 @@ Complaint ServoGroup::startPg(Servo& servo, std::int32_t command) {
         return complaint;
     }
 
-    const std::int32_t mode = keepsGear ? ServoBlock::ByPgAndGear : ServoBlock::ByPg;
+    const bool keepsPath = block.command.par[4] == 1 && block.usesPath();
+    const std::int32_t alone = keepsPath ? ServoBlock::ByPgAndPath : ServoBlock::ByPg;
+    const std::int32_t mode = keepsGear ? ServoBlock::ByPgAndGear : alone;
     if (block.mode != mode || !isCountable(block.pg.aPos)) {
         // PG goes on at the speed that the axis has by whatever it replaces.
         const double pgSpeed = block.usesPg() ? block.pg.aSpeed : 0;
@@ -160,6 +162,9 @@ Complaint ServoGroup::startPg(Servo& servo, std::int32_t command) {
 Complaint ServoGroup::setReference(Servo& servo) {
     Parameters par(servo.registers.command);
     const double reference = par.position(3);
+    if (servo.registers.mode == ServoBlock::ByPath && sharesPathAxis(servo.registers)) {
+        return {Problem::PathAxisShared};
+    }
     if (!par.complaint()) {
         servo.registers.offset = servo.present.writePosition - reference;
         rebase(servo, servo.present.writePosition);
@@ -194,8 +199,8 @@ Complaint ServoGroup::couple(std::size_t number) {
     if (const Complaint complaint = firstOf({par.complaint(), Gear::check(wanted)})) {
         return complaint;
     }
-    if (mode != 0 && mode != ServoBlock::ByGear && !keepsPg) {
-        return par.problemWith(mode == 8 ? Problem::NoInterpolator : Problem::UnknownCode, 12);
+    if (mode != 0 && mode != ServoBlock::ByGear && mode != ServoBlock::ByGearAndPath && !keepsPg) {
+        return par.problemWith(Problem::UnknownCode, 12);
     }
     if (closesCircle(number, followedServo(wanted))) {
         return par.problemWith(Problem::MasterCircle, 0);
@@ -217,7 +222,7 @@ Complaint ServoGroup::couple(std::size_t number) {
     servo.gear = gear;
     servo.isUncoupling = false;
     block.gear = wanted;
-    block.mode = ServoBlock::ByGear;
+    block.mode = mode == ServoBlock::ByGearAndPath ? mode : ServoBlock::ByGear;
     rebase(servo, servo.present.writePosition);
     if (keepsPg) {
         block.mode = ServoBlock::ByPgAndGear;
@@ -255,8 +260,10 @@ void ServoGroup::advanceUncoupling(std::size_t number) {
 /// Switches GEAR off and takes it out of the sum, without a jump.
 void ServoGroup::uncouple(Servo& servo) {
     ServoBlock& block = servo.registers;
-    if (block.mode == ServoBlock::ByPgAndGear) {
-        block.mode = ServoBlock::ByPg;
+    // Beside another servo on its axis, only Mode 8 has a place for the way that the gear has gone.
+    if (block.mode == ServoBlock::ByPgAndGear ||
+        (block.mode == ServoBlock::ByGearAndPath && !sharesPathAxis(block))) {
+        block.mode = block.usesPath() ? ServoBlock::ByPath : ServoBlock::ByPg;
         rebase(servo, servo.present.writePosition);
     } else if (block.mode == ServoBlock::ByGear) {
         block.mode = ServoBlock::Unconnected;

@@ -2,16 +2,13 @@
 
 #include <algorithm>
 
+#include "motion_core/cnc/interpolator.h"
+
 namespace servodesk::core {
 namespace {
 
 constexpr std::size_t kMostIncidentsInACycle = 4 * kServoCount;
 constexpr std::uint32_t kAkdType = 5;
-
-Complaint unknownServoMode(std::int32_t mode) {
-    return {mode >= 6 && mode <= 8 ? Problem::NoInterpolator : Problem::UnknownCode,
-            offsetof(ServoBlock, mode), static_cast<double>(mode)};
-}
 
 }  // namespace
 
@@ -49,9 +46,16 @@ ServoGroup::ServoGroup(const Settings& settings, Memories& memories, Fieldbus& b
     for (std::size_t number = 0; number < kCammingCount; ++number) {
         cammings_.emplace_back(&memories.camming[number * kCammingBytes], number, cycleS_);
     }
+    for (std::size_t number = 0; number < kInterpolatorCount; ++number) {
+        paths_[number].interpolator =
+            std::make_unique<Interpolator>(memories.interpolator[number], number, cycleS_);
+    }
+    memories.system.interpolatorCount = kInterpolatorCount;
     // So that the registers are true before the first cycle.
     step({});
 }
+
+ServoGroup::~ServoGroup() = default;
 
 void ServoGroup::setLimits(std::size_t number, const Limits& limits) {
     applyLimits(memories_.guard[number], limits, memories_.servo[number].resolution,
@@ -67,6 +71,13 @@ void ServoGroup::write(Register where, double value) {
         return;
     }
     memories_.write(where, value);
+    if (const std::optional<std::size_t> interpolator = where.interpolator()) {
+        pathsInUse_ |= maskOf(*interpolator);
+    } else if (where.memory == Memory::Timing && memories_.timing.reset != 0) {
+        for (InterpolatorBlock& block : memories_.interpolator) {
+            block.maxWorkUs = 0;
+        }
+    }
     // A new reference counts even if a generator is connected before the next cycle.
     if (where.memory == Memory::Servo && where.offset % sizeof(ServoBlock) == offsetof(ServoBlock, offset) &&
         memories_.servo[*where.servo()].mode == ServoBlock::Unconnected && isCountable(value)) {
@@ -90,9 +101,16 @@ Nanoseconds ServoGroup::step(Nanoseconds time) {
     }
     // In three passes, so that the processor seldom waits for a value that it has only just begun on.
     ServoMask geared = 0;
+    ServoMask onPaths = 0;
     for (std::size_t number = 0; number < kServoCount; ++number) {
         begin(number);
         geared |= memories_.servo[number].gear.mode != GearRegisters::Off ? maskOf(number) : 0;
+        if (memories_.servo[number].usesPath()) [[unlikely]] {
+            onPaths |= maskOf(number);
+        }
+    }
+    if ((onPaths | pathsInUse_) != 0) [[unlikely]] {
+        stepPaths(onPaths);
     }
     for (const ServoMask servos : {~geared, geared}) {
         forEachServo(servos, [this](std::size_t number) {
@@ -252,10 +270,13 @@ double ServoGroup::generate(std::size_t number) {
                   block.correction;
             break;
         default:
-            if (block.mode == ServoBlock::ByCamming && (cammed_ & maskOf(number)) != 0) {
+            if (block.usesPath()) {
+                sum = followPath(number);
+            } else if (block.mode == ServoBlock::ByCamming && (cammed_ & maskOf(number)) != 0) {
                 sum = followCamming(number);
             } else {
-                refuse(number, unknownServoMode(block.mode));
+                refuse(number,
+                       {Problem::UnknownCode, offsetof(ServoBlock, mode), static_cast<double>(block.mode)});
             }
     }
     if (!isCountable(sum)) [[unlikely]] {
@@ -297,6 +318,13 @@ void ServoGroup::followShaft(std::size_t number) {
     if (drivesPg || drivesGear) {
         report(number, {Problem::NoTorque});
     }
+    // The axis cannot follow this shaft without moving the other servo that is on it.
+    if (block.mode == ServoBlock::ByPath && sharesPathAxis(block)) [[unlikely]] {
+        if (std::abs(pathSum(servo) - block.position) >= 1) {
+            refuse(number, {Problem::PathAxisShared});
+        }
+        return;
+    }
     rebase(servo, block.position);
 }
 
@@ -311,6 +339,12 @@ void ServoGroup::rebase(Servo& servo, double setPoint) {
         servo.pg.rebase(block.pg, generated - servo.gear.output(block.gear) - block.gear.offset);
     } else if (block.mode == ServoBlock::ByGear) {
         block.gear.offset = generated - servo.gear.output(block.gear);
+    } else if (block.mode == ServoBlock::ByPath) {
+        rebasePath(servo, setPoint);
+    } else if (block.mode == ServoBlock::ByPgAndPath) {
+        servo.pg.rebase(block.pg, generated - pathShare(block));
+    } else if (block.mode == ServoBlock::ByGearAndPath) {
+        block.gear.offset = generated - pathShare(block) - servo.gear.output(block.gear);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -11,12 +12,21 @@
 
 namespace servodesk::core {
 
+class Interpolator;
+class PathRun;
+struct PathFailure;
+struct PathLimits;
+struct Reach;
+
 /// TG Motion's Servo group: what turns the registers of all axes into set-points, once a cycle.
 /// servo_group.cpp forms them, servo_commands.cpp is the Command block, servo_halts.cpp brings axes to rest,
-/// and servo_cammings.cpp runs the CAMMING4 devices.
+/// servo_cammings.cpp runs the CAMMING4 devices, and servo_paths.cpp the interpolators.
 class ServoGroup {
 public:
     ServoGroup(const Settings& settings, Memories& memories, Fieldbus& bus);
+    ~ServoGroup();
+    ServoGroup(const ServoGroup&) = delete;
+    ServoGroup& operator=(const ServoGroup&) = delete;
 
     Memories& memories() const { return memories_; }
     /// Between two cycles.
@@ -38,6 +48,17 @@ public:
     void setCammingsStopped(CammingMask devices);
     /// The servos that these devices move.
     ServoMask slavesOf(CammingMask devices) const;
+
+    /// It starts, or is refused, in the coming step. It must last until it has ended.
+    void startPath(PathRun& run);
+    /// Ends it at once, and its servos ramp down.
+    void haltPath(const PathRun& run);
+    /// It rests because of a command or its override.
+    bool isPathHeld(const PathRun& run) const;
+    /// It rests at an M function.
+    bool isPathWaiting(const PathRun& run) const;
+    /// Those that are connected to these interpolators, each a bit as maskOf() gives it.
+    ServoMask servosOnPaths(std::uint64_t interpolators) const;
 
     /// Those that move, or that a generator could move.
     ServoMask busyServos() const;
@@ -91,6 +112,14 @@ private:
         Gear gear;
         GearRegisters registers{};
         bool isOnCam = false;  ///< its CAMMING4 device has the copies, and only sourceNumber counts here
+    };
+
+    struct PathSlot {
+        std::unique_ptr<Interpolator> interpolator;
+        PathRun* starting = nullptr;
+        ServoMask servos = 0;  ///< that are connected
+        ServoMask halted = 0;  ///< out of its program, and still ramping down
+        std::array<std::uint8_t, kServoCount> axisOf{};
     };
 
     // servo_group.cpp
@@ -156,6 +185,25 @@ private:
     void showCammingOutput(std::size_t device, bool isOn);
     void stepOtherCammings();
 
+    // servo_paths.cpp
+    ServoMask inProgramWith(ServoMask servos) const;
+    void stepPaths(ServoMask candidates);
+    void stepPath(std::size_t number, ServoMask candidates);
+    unsigned noteConnections(std::size_t number, ServoMask candidates);
+    void beginProgram(std::size_t number, PathRun& run);
+    PathFailure assignServos(std::size_t number, const PathRun& run);
+    PathFailure admitServo(std::size_t number, const Reach& reach, PathLimits& limits) const;
+    void warnOfUnconnectedAxes(std::size_t number, std::span<const Reach> reaches);
+    double pathShare(const ServoBlock& block) const;
+    double pathSum(const Servo& servo) const;
+    double followPath(std::size_t number);
+    bool sharesPathAxis(const ServoBlock& block) const;
+    void rebasePath(Servo& servo, double setPoint);
+    void haltProgramsOf(ServoMask servos, Problem cause);
+    void haltProgram(std::size_t number, const PathFailure& failure);
+    std::optional<double> rampJointly(std::size_t number) const;
+    void followHaltedServos(std::size_t number);
+
     Memories& memories_;
     Fieldbus& bus_;
     double cycleS_;
@@ -173,6 +221,8 @@ private:
     ServoMask stopped_ = 0;
     /// Between two that every cycle reads, so that a core without CAMMING4 touches no further memory.
     CammingMask cammingsInUse_ = 0;
+    /// Likewise, the interpolators that were written to or have a servo or a program.
+    std::uint64_t pathsInUse_ = 0;
     ServoMask torqueServos_ = bus_.torqueServos();
     ServoMask newlyTripped_ = 0;
     /// Tripped, and the fault reset bit has been clear since, so that one left set does not count.
@@ -185,6 +235,13 @@ private:
     /// The servos that a device holds, and which one that is.
     ServoMask cammed_ = 0;
     std::array<std::uint8_t, kServoCount> cammingOf_{};
+
+    std::array<PathSlot, kInterpolatorCount> paths_;
+    /// What each servo last added to its axis's PositionInc.
+    std::array<double, kServoCount> besidePath_{};
+    /// Those that ramp down together, and the speed that each loses in a cycle.
+    ServoMask jointlyRamping_ = 0;
+    std::array<double, kServoCount> jointSteps_{};
 };
 
 }  // namespace servodesk::core

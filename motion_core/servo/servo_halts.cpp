@@ -25,7 +25,8 @@ bool ServoGroup::isBusy(std::size_t number) const {
     const ServoBlock& block = servo.registers;
     return servo.speed != 0 || servo.pg.isWanted(block.pg) || block.gear.mode != GearRegisters::Off ||
            block.command.control != CommandRegisters::Idle || block.mode == ServoBlock::ByCamming ||
-           ((torqueServos_ & maskOf(number)) != 0 && block.torqueFeedForward != 0);
+           ((torqueServos_ & maskOf(number)) != 0 && block.torqueFeedForward != 0) ||
+           inProgramWith(maskOf(number)) != 0;
 }
 
 ServoMask ServoGroup::busyServos() const {
@@ -75,6 +76,7 @@ void ServoGroup::noteTorqueLost(std::size_t number) {
         trip(number, {.problem = Problem::DriveFailed, .value = static_cast<double>(block.status)});
         return;
     }
+    haltProgramsOf(maskOf(number), Problem::NoTorque);
     haltEach(coupledTo(maskOf(number), false) & ~maskOf(number),
              {Problem::MasterDisabled, offsetof(ServoBlock, gear.sourceNumber), static_cast<double>(number)},
              true);
@@ -83,6 +85,7 @@ void ServoGroup::noteTorqueLost(std::size_t number) {
 void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsStep) {
     const ServoMask fresh = servos & ~ramping_;
     ramping_ |= servos;
+    jointlyRamping_ &= trips(cause.problem) ? ~servos : ~fresh;
     if (trips(cause.problem)) {
         newlyTripped_ |= servos;
         tripped_ |= servos;
@@ -115,6 +118,7 @@ void ServoGroup::haltEach(ServoMask servos, const Complaint& cause, bool keepsSt
         disconnect(servo);
         showGuardState(number);
     });
+    haltProgramsOf(servos, cause.problem);
 }
 
 /// The servo whose motion moves this one.
@@ -129,9 +133,10 @@ std::size_t ServoGroup::drivingMaster(std::size_t number) const {
     return isStanding ? servo.master : kNoMaster;
 }
 
-/// `servos`, their slaves, the slaves of those, and so on.
+/// `servos`, their slaves, the slaves of those, and so on. With the masters come a program's other axes.
 ServoMask ServoGroup::coupledTo(ServoMask servos, bool withMasters) const {
     for (ServoMask before = 0; std::exchange(before, servos) != servos;) {
+        servos |= withMasters ? inProgramWith(servos) : 0;
         for (std::size_t number = 0; number < kServoCount; ++number) {
             const std::size_t master = drivingMaster(number);
             if (master != kNoMaster &&
@@ -174,8 +179,12 @@ double ServoGroup::holdOrRampDown(std::size_t number) {
 
     std::optional<double> setPoint =
         (escorted_ & mask) != 0 && servo.hadTorque ? escort(number) : std::nullopt;
+    if ((jointlyRamping_ & mask) != 0) {
+        setPoint = rampJointly(number);
+    }
     if (!setPoint) {
         escorted_ &= ~mask;
+        jointlyRamping_ &= ~mask;
         setPoint = servo.previous.writePosition + guard_.slowed(servo.guard, servo.speed) * cycleS_;
         if (*setPoint == servo.previous.writePosition) {
             ramping_ &= ~mask;
@@ -193,7 +202,8 @@ double ServoGroup::holdOrRampDown(std::size_t number) {
 void ServoGroup::beginEscort(std::size_t number, std::size_t master) {
     const Servo& servo = servos_[number];
     const ServoBlock& block = servo.registers;
-    const bool isGearedOnly = block.usesGear() && !(block.usesPg() && servo.pg.isMoving()) &&
+    const bool isGearedOnly = block.usesGear() && !block.usesPath() &&
+                              !(block.usesPg() && servo.pg.isMoving()) &&
                               block.gear.sourcePosition == GearRegisters::WritePosition;
     if ((cammed_ & maskOf(number)) != 0 && cammings_[cammingOf_[number]].beginEscort()) {
         escorted_ |= maskOf(number);

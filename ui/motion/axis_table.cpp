@@ -13,6 +13,7 @@
 #include "ui/motion/coupling_words.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
+#include "ui/theme/theme.h"
 
 namespace servodesk::ui {
 
@@ -122,10 +123,14 @@ QString AxisTable::sourceOf(const motion::CoreAxis& core) const {
     if (state.mode == core::ServoBlock::ByCamming) {
         sources << tr("CAMMING4");
     }
+    if (state.mode >= core::ServoBlock::ByPath && state.mode <= core::ServoBlock::ByGearAndPath) {
+        sources << tr("Interpolator");
+    }
     if (state.isCoupled()) {
         sources << CouplingWords::source(machine(), state);
     }
-    if (state.mode == core::ServoBlock::ByPg || state.mode == core::ServoBlock::ByPgAndGear) {
+    if (state.mode == core::ServoBlock::ByPg || state.mode == core::ServoBlock::ByPgAndGear ||
+        state.mode == core::ServoBlock::ByPgAndPath) {
         sources << (sources.isEmpty() ? tr("Profile generator") : tr("profile"));
     }
     return sources.isEmpty() ? tr("Nothing") : sources.join(" + ");

@@ -6,6 +6,11 @@ Highlighter::Highlighter(Notation notation, QTextDocument* document) : QSyntaxHi
     const auto add = [this](const char* pattern, QColor Colors::* color) {
         rules_.push_back({QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption), color});
     };
+    if (notation == Notation::Gcode) {
+        add(R"([GM]\s*\d+)", &Colors::accent);
+        add(R"(\([^)]*\)?|;.*|^\s*N\d+)", &Colors::muted);
+        return;
+    }
     add(R"((?<![\w\[.])(0x[0-9a-f]+|\d+\.?\d*(e[-+]?\d+)?)\b)", &Colors::good);
     if (notation == Notation::Recipe) {
         add(R"(^\s*(wait|cycles|print|gcode)\b|\bwithin\b)", &Colors::accent);

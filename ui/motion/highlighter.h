@@ -7,7 +7,7 @@
 
 namespace servodesk::ui {
 
-enum class Notation { Recipe, Ini };
+enum class Notation { Recipe, Ini, Gcode };
 
 /// Colours a text by its notation, and follows the theme. It belongs to `document`.
 class Highlighter : public QSyntaxHighlighter {

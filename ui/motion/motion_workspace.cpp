@@ -10,6 +10,7 @@
 #include "app/motion/plc/plc_service.h"
 #include "protocols/base/text.h"
 #include "ui/modbus/server_page.h"
+#include "ui/motion/cnc/gcode_page.h"
 #include "ui/motion/configuration_page.h"
 #include "ui/motion/coupling_panel.h"
 #include "ui/motion/move_panel.h"
@@ -34,6 +35,7 @@ constexpr std::array kMotionTabs{
     MotionTab{"coupling", QT_TRANSLATE_NOOP("MotionWorkspace", "Coupling")},
     MotionTab{"registers", QT_TRANSLATE_NOOP("MotionWorkspace", "Registers")},
     MotionTab{"recipe", QT_TRANSLATE_NOOP("MotionWorkspace", "Recipe")},
+    MotionTab{"gcode", QT_TRANSLATE_NOOP("MotionWorkspace", "G-code")},
     MotionTab{"plc", QT_TRANSLATE_NOOP("MotionWorkspace", "PLC")},
     MotionTab{"modbus", QT_TRANSLATE_NOOP("MotionWorkspace", "Modbus")},
     MotionTab{"configuration", QT_TRANSLATE_NOOP("MotionWorkspace", "Configuration")},
@@ -160,6 +162,9 @@ QWidget* MotionWorkspace::makePage(const QString& id) {
     }
     if (id == "recipe") {
         return new RecipePage(context);
+    }
+    if (id == "gcode") {
+        return new GcodePage(context);
     }
     if (id == "plc") {
         return new PlcPage(context);

@@ -122,7 +122,7 @@ void RecipePage::followService() {
 }
 
 void RecipePage::check() {
-    motion::CompiledRecipe compiled = motion::compileRecipe(source_->text());
+    motion::CompiledRecipe compiled = motion::compileRecipe(source_->text(), path_.toStdString());
     errors_ = std::move(compiled.errors);
     servos_ = core::servosWrittenBy(compiled.program);
     hasStatements_ = !compiled.program.empty();
@@ -250,7 +250,7 @@ QString RecipePage::missingAxes() const {
 }
 
 void RecipePage::run() {
-    const Result<> started = service().runRecipe(source_->text());
+    const Result<> started = service().runRecipe(source_->text(), path_.toStdString());
     isTheOneRun_ = started.has_value();
     wasRunning_ = service().recipe().isRunning;
     refusal_ = reasonOf(started);
@@ -320,7 +320,7 @@ void RecipePage::askToSave() {
                     }
                     path_ = qt(path);
                     filedText_ = source_->text();
-                    refresh();
+                    check();
                 });
 }
 

@@ -9,6 +9,7 @@
 #include "app/scope/session/scope_session.h"
 #include "ui/cams/cams_workspace.h"
 #include "ui/keeping/autosave.h"
+#include "ui/motion/cnc/gcode_page.h"
 #include "ui/motion/configuration_page.h"
 #include "ui/motion/core_axes.h"
 #include "ui/motion/motion_workspace.h"
@@ -98,6 +99,8 @@ void MainWindow::openMotionFile(const QString& pageId, const std::string& path) 
     motion_->showPage(pageId);
     if (pageId == "recipe") {
         pageOf<RecipePage>(*motion_)->open(path);
+    } else if (pageId == "gcode") {
+        pageOf<GcodePage>(*motion_)->open(path);
     } else {
         pageOf<ConfigurationPage>(*motion_)->open(path);
     }

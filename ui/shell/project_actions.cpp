@@ -119,6 +119,10 @@ Result<> ProjectActions::openPath(const std::string& path) {
         window_.showMotionFile(extension == "ini" ? "configuration" : "recipe", path);
         return {};
     }
+    if (extension == "nc" || extension == "ngc" || extension == "gcode") {
+        window_.showMotionFile("gcode", path);
+        return {};
+    }
     if (cams::isCamFile(path) || extension == cams::kCamExtension || extension == "qcl") {
         return window_.showCam(path);
     }

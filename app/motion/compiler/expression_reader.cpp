@@ -67,10 +67,6 @@ NamedRegister camElement(std::string name, std::uint32_t element) {
 
 }  // namespace
 
-Error noInterpolator() {
-    return {Cause::Invalid, Text::tr("This version has no interpolator, so it runs no G-code.")};
-}
-
 Result<Expression> ExpressionReader::expression() {
     // An index is an expression of its own inside another.
     std::vector<Expression::Operand> outer = std::exchange(operands_, {});
@@ -211,9 +207,6 @@ Result<NamedRegister> ExpressionReader::registerName() {
 }
 
 Result<NamedRegister> ExpressionReader::registerFrom(const Token& first) {
-    if (first.is("interpolator")) {
-        return fail(noInterpolator());
-    }
     std::string name(first.text);
     while (true) {
         if (tokens_.take(".")) {

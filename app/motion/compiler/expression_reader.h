@@ -39,6 +39,4 @@ private:
     bool isCondition_ = false;
 };
 
-Error noInterpolator();
-
 }  // namespace servodesk::motion

@@ -1,8 +1,12 @@
 #include "app/motion/compiler/statements.h"
 
 #include <cmath>
+#include <filesystem>
 
+#include "app/files/file_io.h"
 #include "app/motion/recipe.h"
+#include "motion_core/cnc/path.h"
+#include "motion_core/cnc/path_run.h"
 #include "motion_core/memory/incident.h"
 #include "protocols/base/text.h"
 
@@ -26,7 +30,7 @@ std::string whyRefused(const core::Statement& statement, double value) {
 Result<core::Statement> StatementCompiler::compile(std::string_view text) {
     // Before the tokens, since a file's name is none of them.
     if (lowered(text.substr(0, text.find_first_of(" \t"))) == "gcode") {
-        return fail(noInterpolator());
+        return readGcodeStart(trimmed(text.substr(std::string_view("gcode").size())));
     }
     core::Statement statement;
     const Result<> read = tokens_.read(text).and_then([&] {
@@ -52,15 +56,70 @@ Result<core::Statement> StatementCompiler::compile(std::string_view text) {
     return statement;
 }
 
+Result<core::Statement> StatementCompiler::readGcodeStart(std::string_view text) {
+    const std::string_view number = text.substr(0, text.find_first_of(" \t"));
+    std::string_view name = trimmed(text.substr(number.size()));
+    if (name.size() >= 2 && name.starts_with('"') && name.ends_with('"')) {
+        name = name.substr(1, name.size() - 2);
+    }
+    const std::size_t interpolator =
+        number.size() == 1 ? static_cast<std::size_t>(number[0] - '0') : core::kInterpolatorCount;
+    if (interpolator >= core::kInterpolatorCount || name.empty()) {
+        return fail(Cause::Invalid,
+                    Text::tr("gcode takes an interpolator, 0 to 2, and a file, as in: gcode 0 part.nc"));
+    }
+    auto found = paths_.find(std::string(name));
+    if (found == paths_.end()) {
+        found = paths_.emplace(name, loadPath(std::string(name))).first;
+    }
+    if (!found->second) {
+        return fail(found->second.error());
+    }
+    return core::Statement{.kind = core::Statement::Kind::Gcode,
+                           .path = std::make_shared<core::PathRun>(interpolator, *found->second)};
+}
+
+Result<std::shared_ptr<const core::Path>> StatementCompiler::loadPath(const std::string& name) {
+    constexpr std::size_t kLargestPrograms = 4;
+    if (gcodeBytes_ >= kLargestPrograms * kLargestGcodeBytes ||
+        gcodeSteps_ >= kLargestPrograms * kMostGcodeSteps) {
+        return fail(
+            Cause::Invalid,
+            Text::tr("The recipe's G-code files have reached their limit of %1 MiB or %2 moves in all.")
+                .arg(kLargestPrograms * kLargestGcodeBytes / kMebibyte, kLargestPrograms * kMostGcodeSteps));
+    }
+    const Result<std::string> text = readGcode((std::filesystem::path(folder_) / name).string());
+    if (!text) {
+        return fail(text.error());
+    }
+    const CompiledGcode compiled = compileGcode(*text);
+    gcodeBytes_ += text->size();
+    if (compiled.path) {
+        gcodeSteps_ += compiled.path->steps.size();
+        return compiled.path;
+    }
+    constexpr std::size_t kMostShown = 10;
+    std::vector<std::string> sentences;
+    for (const GcodeError& error :
+         std::span(compiled.errors).first(std::min(compiled.errors.size(), kMostShown))) {
+        sentences.push_back(Text::tr("%1, line %2: %3").arg(name, error.line, error.message));
+    }
+    if (compiled.errors.size() > kMostShown) {
+        sentences.push_back(Text::tr("There are more errors from here on."));
+    }
+    return fail(Cause::Invalid, join(sentences, " "));
+}
+
 Result<> StatementCompiler::readAssignment(core::Statement& statement) {
     const Token first = tokens_.next();
     const Result<NamedRegister> target = reader_.registerName();
     if (!target) {
-        const bool isLoneWord = tokens_.taken() == 1 && !first.is("interpolator") && !tokens_.next().is("=");
-        return isLoneWord ? fail(Cause::Invalid, Text::tr("There is no statement \"%1\". A line is REGISTER "
-                                                          "= VALUE, or begins with wait, cycles or print.")
-                                                     .arg(first.text))
-                          : fail(target.error());
+        const bool isLoneWord = tokens_.taken() == 1 && !tokens_.next().is("=");
+        return isLoneWord
+                   ? fail(Cause::Invalid, Text::tr("There is no statement \"%1\". A line is REGISTER "
+                                                   "= VALUE, or begins with wait, cycles, print or gcode.")
+                                              .arg(first.text))
+                   : fail(target.error());
     }
     if (!target->isWritable()) {
         return fail(Cause::Invalid, Text::tr("%1 is read-only.").arg(target->name));

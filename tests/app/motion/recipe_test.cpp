@@ -154,9 +154,11 @@ TEST(Recipe, RefusesWithLineAndCause) {
         {"wait Cam[0] within Cam[1]", "cannot depend on a register"},
         {"cycles -1", "no number of cycles"},
         {"cycles 2.5", "no number of cycles"},
-        {"GCode 0 C:\\part.nc", "no interpolator"},
-        {"Interpolator[0].Ratio[1] = 1000", "no interpolator"},
-        {"wait Interpolator[0].Status == 3", "no interpolator"},
+        {"GCode 0 C:\\part.nc", "part.nc"},
+        {"gcode 3 part.nc", "an interpolator, 0 to 2"},
+        {"gcode 0", "and a file"},
+        {"Interpolator[0].Ratio[10] = 1000", "out of range (0 to 9)"},
+        {"Interpolator[0].Status = 3", "read-only"},
     };
     for (const auto& [line, cause] : cases) {
         EXPECT_THAT(recipeErrorsOf("print 1\n\n" + line),

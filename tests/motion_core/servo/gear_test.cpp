@@ -235,7 +235,8 @@ TEST(GearInput, ABadRegisterRampsItsOwnAxisDownWithoutAJump) {
         {[](ServoBlock& s) { s.offset = NAN; }, Problem::NotANumber, 496},
         {[](ServoBlock& s) { s.correction = -INFINITY; }, Problem::NotANumber, 504},
         {[](ServoBlock& s) { s.mode = 2; }, Problem::UnknownCode, 32},
-        {[](ServoBlock& s) { s.mode = 6; }, Problem::NoInterpolator, 32},
+        {[](ServoBlock& s) { s.mode = 6, s.cncNumber = 3; }, Problem::NoInterpolator, 1776},
+        {[](ServoBlock& s) { s.mode = 8, s.cncNumberAxes = 10; }, Problem::UnknownCode, 1780},
         {[](ServoBlock& s) { s.mode = 0, s.writePosition = NAN; }, Problem::NotANumber, 464},
     };
     for (const Case& each : cases) {
