@@ -114,7 +114,9 @@ public:
         if (record_ != nullptr && recorded_) {
             recorded_ = record_->commit(isDone() ? run_->endCycle() : run_->endCycle() + 1);
         }
-        if (const Result<> lasted = plc_.report(); !lasted) {
+        if (const Result<> lasted =
+                plc_.report().and_then([this] { return plc_.checkAxes(core_.memories()); });
+            !lasted) {
             return lasted;
         }
         std::optional<motion::RecipeError> failure = motion::failureOf(*run_, text);
@@ -278,10 +280,6 @@ private:
 };
 
 Result<> checkRunArguments(Context& context, const RunArguments& arguments) {
-    if (arguments.recipe.empty() && !arguments.plc && !arguments.ini) {
-        context.isMisused = true;
-        return fail(Cause::Invalid, Text::tr("RECIPE is required, unless --plc or --ini is given."));
-    }
     for (const std::string& input :
          {arguments.recipe, arguments.ini.value_or(""), arguments.plc.value_or("")}) {
         if (std::error_code missing; std::filesystem::is_regular_file(input, missing) &&
@@ -335,6 +333,11 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
 
     modbus::RunServer server(context.err);
     CO_CHECK(server.open(arguments.ini));
+    if (arguments.recipe.empty() && !arguments.seconds && !plc.isChosen() && !server.isOpen()) {
+        context.isMisused = true;
+        co_return fail(Cause::Invalid,
+                       Text::tr("RECIPE is required, unless a PLC or the Modbus server runs."));
+    }
     // A client lives in real time.
     CO_CHECK(bus.choose(arguments.bus, bus.isRealTime() || server.isOpen()));
 
