@@ -13,6 +13,8 @@
 namespace servodesk::core {
 namespace {
 
+using test::fixedNumber;
+
 constexpr int kPathCycles = 2000;
 
 /// All ten axes move, at 100 mm/s: on helices, or on a curve of lines that are `lineUm` long.
@@ -95,7 +97,7 @@ void gcodeReading(benchmark::State& state) {
 BENCHMARK(threeInterpolators)
     ->ArgName("line_um")
     ->Arg(0)
-    ->Arg(1000)
+    ->Arg(400)
     ->Arg(100)
     ->Arg(20)
     ->Iterations(30)
