@@ -35,7 +35,7 @@ PathAxesForm::PathAxesForm(const Machine& machine) : machine_(machine) {
 }
 
 PathAxesForm::Row PathAxesForm::makeRow(std::size_t axis) {
-    const QString letter(QLatin1Char(core::kPathAxisLetters[axis]));
+    const QString letter = QChar::fromLatin1(core::kPathAxisLetters[axis]);
     const auto entry = [&](const NumberEntry::Spec& spec, int digits) {
         auto* made = new NumberEntry(spec);
         made->setObjectName(spec.name + letter);

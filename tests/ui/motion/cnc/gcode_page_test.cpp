@@ -118,8 +118,8 @@ TEST_F(GcodeTab, ProgramsGoToFilesAndWithTheProject) {
     EXPECT_THAT(status(), HasSubstr("only computed: Z."));
     press("gcodeSave");
     chooseFile(folder.path("plate.nc"));
-    EXPECT_EQ(readFile(folder.path("plate.nc"), kMebibyte),
-              readFile(sourcePath("resources/recipes/plate.nc"), kMebibyte));
+    EXPECT_EQ(readFile(folder.path("plate.nc"), kMebibyte).value(),
+              readFile(sourcePath("resources/recipes/plate.nc"), kMebibyte).value());
 
     chooseIn("gcodeInterpolator", "Interpolator 2");
     ASSERT_TRUE(writeFile(folder.path("other.nc"), "g0x1\r\n"));
