@@ -57,7 +57,7 @@ constexpr std::array kHeaderBlocks{
         "TGM_SYSTEM", nullptr,
         "Interpolator_Count@1200:u Program[0].Set@1232:u Program[1].Time@1248:u Program[3].Time_Max@1276:u"},
     HeaderBlock{
-        "TGM_INTERPOLATOR", nullptr,
+        "TGM_INTERPOLATOR", "Interpolator[0].",
         "Number@0:u Number_Axes@4:u Buffer_Size@8:u Command@12:i Command_Parameter[11]@60:i "
         "Command_Status@64:i "
         "Status@68:u Act_Part@72:u M_Func@80:u Act_G_Func@84:u Act_M_Func@88:u Last_Cont_M_Func@92:u "
@@ -71,7 +71,7 @@ constexpr std::array kHeaderBlocks{
         "TravelMin@0:d TravelMax@8:d SpeedLimit@16:d AccLimit@24:d ErrorLimit@32:d StopRamp@40:d State@48:u "
         "Cause@52:u"},
     HeaderBlock{
-        "TGM_INTERPOLATOR", nullptr,
+        "TGM_INTERPOLATOR", "Interpolator[0].",
         "SpeedLimit[0]@1792:d AccLimit[0]@1872:d Work@1952:d WorkMax@1960:d Line@1968:u Cause@1972:u"},
     HeaderBlock{"TGM_SERVODESK", nullptr, "Is_Stepped@8:u Guard[1].State@176:u"},
     HeaderBlock{"TGM_SERVO", nullptr, "Pg.Move_Count@1428:u"},

@@ -191,6 +191,17 @@ TEST_F(PlcOnCore, StoppingItRampsItsAxesDown) {
     EXPECT_EQ(plc->failure(), "");
 }
 
+TEST_F(PlcOnCore, ItsEndHaltsTheInterpolatorsAxesToo) {
+    setup.servos = 0;
+    start({});
+    rig.servo(1).mode = core::ServoBlock::ByPath;
+    rig.step(5);
+    ASSERT_EQ(rig.servo(1).mode, core::ServoBlock::ByPath);
+    run().cancel();
+    rig.step();
+    EXPECT_EQ(rig.servo(1).mode, core::ServoBlock::Unconnected);
+}
+
 TEST_F(PlcOnCore, AHungCommanderLosesItsPlcTheAxes) {
     core::Port& silent = rig.core.addPort(100ms);
     setup.libraryPath = builder.build({.program04 = kInsistOnSpeed});

@@ -47,6 +47,15 @@ TEST_F(ServoctlPlc, TheIniStartsItsPlcWithItsPeriods) {
     EXPECT_EQ(run({"--ini", ini, "--seconds", "0.002", "--record", "Data.i32[0]", "--out", csv}).status, 0);
     EXPECT_EQ(readFile(csv, kMebibyte).value(), "time,Data.i32[0]\n0,5\n0.001,10\n");
     EXPECT_EQ(run({}).status, 2);
+    EXPECT_EQ(run({"--ini", ini, "--no-plc"}).status, 2);
+}
+
+TEST_F(ServoctlPlc, AnAxisThatThePlcLeavesTrippedFailsTheRun) {
+    const ProgramOutcome outcome =
+        run({"--ini", save("TGM.INI", "[ServoDesk_Limits]\nServo[00].Speed_rpm=30\n"), "--seconds", "0.1",
+             "--plc", builder.build({.program04 = kInsistOnSpeed})});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.err, HasSubstr("left servo 0 tripped"));
 }
 
 TEST_F(ServoctlPlc, AServoThatTheRecipeWritesIsNotThePlcs) {
@@ -66,6 +75,22 @@ TEST_F(ServoctlPlc, AFailedPlcFailsTheRunAndItsRampIsRecorded) {
     EXPECT_THAT(outcome.err, HasSubstr("crashed in Program_04"));
     EXPECT_THAT(readFile(csv, kMebibyte).value(),
                 testing::AllOf(testing::ContainsRegex(",52428[78]"), testing::EndsWith(",0\n")));
+}
+
+TEST_F(ServoctlPlc, ItAnswersAndStopsAGCodeProgramOnAxesThatAreNotItsOwn) {
+    save("a.nc", "M3\nG1 X100 F6000\n");
+    const std::string recipe = save(
+        "a.recipe",
+        "Servo[0].Mode = 6\nInterpolator[0].Ratio[0] = 1000\nServo[0].Control = 0\n"
+        "cycles 2\ngcode 0 a.nc\nwait Interpolator[0].Status == 4\nprint Data.i32[0]\n"
+        "print Servo[0].Position > 10000 and Servo[0].Position < 50000\nprint Interpolator[0].Offset[0]");
+    const std::string library = builder.build(
+        {.program04 = "TGM_INTERPOLATOR* path = plc->pInterpolator_Memory;"
+                      "if (path->M_Func) { D(0) = path->M_Func; path->M_Func = 0; path->Offset[0] = 5; }"
+                      "if (path->Position[0] > 10 && !D(1)++) { path->Command = 8; }"});
+    const ProgramOutcome outcome = run({recipe, "--plc", library});
+    EXPECT_EQ(outcome.out, "3\n1\n0\n") << outcome.err;
+    EXPECT_THAT(outcome.err, HasSubstr("axes that are not the PLC's"));
 }
 
 TEST_F(ServoctlPlc, ARefusedLibraryRunsNoneOfItsCode) {
