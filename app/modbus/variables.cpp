@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <charconv>
 #include <cmath>
 #include <set>
 
@@ -75,6 +76,12 @@ Result<> takeType(const VariableRow& row, Variable& variable) {
         parameter.encoding = *type == "f32" ? Encoding::Float32 : Encoding::Number;
         parameter.decimals = 6;
         variable.floatScale = *scale;
+        if (*scale > 1) {
+            parameter.max =
+                (*type == "f32" ? std::numeric_limits<float>::max() : std::numeric_limits<double>::max()) /
+                *scale;
+            parameter.min = -*parameter.max;
+        }
     } else {
         parameter.type = IntegerType::fromName(*type).value_or(IntegerType{8, false});
         parameter.scale = *scale;
@@ -133,6 +140,16 @@ Result<Variable> variableOf(const VariableRow& row) {
     });
 }
 
+/// Dividing by a scale must not invent digits that a float never had.
+double withDigitsOfAFloat(double number) {
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number,
+                                    std::chars_format::general, std::numeric_limits<float>::max_digits10)
+                          .ptr;
+    std::from_chars(digits.data(), end, number);
+    return number;
+}
+
 /// The command line and the oscilloscope give these signs a meaning.
 Result<> checkName(const std::string& name) {
     if (name.empty()) {
@@ -165,9 +182,11 @@ Value Variable::valueOf(std::span<const std::uint16_t> words) const {
     if (!floatScale) {
         return parameter.fromRaw(parameter.type.fromPattern(pattern));
     }
-    return (wordCount == 2 ? rules::widened(std::bit_cast<float>(static_cast<std::uint32_t>(pattern)))
-                           : std::bit_cast<double>(pattern)) /
-           *floatScale;
+    if (wordCount == 4) {
+        return std::bit_cast<double>(pattern) / *floatScale;
+    }
+    return withDigitsOfAFloat(rules::widened(std::bit_cast<float>(static_cast<std::uint32_t>(pattern))) /
+                              *floatScale);
 }
 
 Result<std::vector<std::uint16_t>> Variable::wordsOf(const Value& value) const {
@@ -176,10 +195,12 @@ Result<std::vector<std::uint16_t>> Variable::wordsOf(const Value& value) const {
         raw = parameter.toRaw(value);
     } else if (const Result<> allowed = parameter.check(value); !allowed) {
         raw = fail(allowed.error());
-    } else if (const double stored = *toNumber(value) * *floatScale; !parameter.check(stored)) {
-        raw = rules::outOfRange(parameter, toText(value));
     } else {
-        raw = wordCount == 2 ? parameter.toRaw(stored) : std::bit_cast<std::int64_t>(stored);
+        // The parameter's range is in its unit, and this number is not.
+        Parameter unscaled = parameter;
+        unscaled.min = unscaled.max = std::nullopt;
+        const double stored = *toNumber(value) * *floatScale;
+        raw = wordCount == 2 ? unscaled.toRaw(stored) : std::bit_cast<std::int64_t>(stored);
     }
     return raw.map([this](std::int64_t whole) {
         std::vector<std::uint16_t> words(wordCount);

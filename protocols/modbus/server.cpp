@@ -116,6 +116,15 @@ private:
         std::size_t cells = 0;
     };
 
+    /// Requests wait in order for a share of one cycle.
+    struct Lane {
+        std::size_t room = 0;  ///< in registers and coils
+        std::deque<Job> queued;
+    };
+
+    /// Long runs of coils have their own, so that no other request waits behind them.
+    Lane& laneFor(std::size_t cells) { return lanes_[cells > kMostRegistersRead ? 1 : 0]; }
+
     template <class Change>
     void report(const Change& change) {
         const std::scoped_lock lock(statusMutex_);
@@ -148,7 +157,9 @@ private:
         client.socket->abort();
         client.socket->deleteLater();
         // What has not reached the core yet would be carried out with nobody to hear of it.
-        std::erase_if(queued_, [id](const Job& job) { return job.client == id; });
+        for (Lane& lane : lanes_) {
+            std::erase_if(lane.queued, [id](const Job& job) { return job.client == id; });
+        }
         report([&](ServerStatus& status) {
             std::erase(status.clients, client.name);
             if (!reason.empty()) {
@@ -194,7 +205,7 @@ private:
         auto& batch = std::get<core::Batch>(plan);
         const std::size_t cells = batch.reads.size() + batch.writes.size();
         client.awaitsCore = true;
-        queued_.push_back({id, std::move(request), std::move(batch), cells});
+        laneFor(cells).queued.push_back({id, std::move(request), std::move(batch), cells});
         feedCore();
         if (!pump_.isActive()) {
             pump_.start();
@@ -207,12 +218,13 @@ private:
     }
 
     void feedCore() {
-        while (!queued_.empty() && !data_->port->isFull() &&
-               cellsUnderWay_ + queued_.front().cells <= kMostCellsInCycle) {
-            Job& job = underWay_.emplace_back(std::move(queued_.front()));
-            queued_.pop_front();
-            cellsUnderWay_ += job.cells;
-            data_->port->send(std::move(job.batch));
+        for (auto& [room, queued] : lanes_) {
+            while (!queued.empty() && queued.front().cells <= room && !data_->port->isFull()) {
+                Job& job = underWay_.emplace_back(std::move(queued.front()));
+                queued.pop_front();
+                room -= job.cells;
+                data_->port->send(std::move(job.batch));
+            }
         }
     }
 
@@ -224,7 +236,7 @@ private:
             }
             const Job job = std::move(underWay_.front());
             underWay_.pop_front();
-            cellsUnderWay_ -= job.cells;
+            laneFor(job.cells).room += job.cells;
             report([&](ServerStatus& status) { ++(answer->writes.empty() ? status.reads : status.writes); });
             if (const auto client = clients_.find(job.client); client != clients_.end()) {
                 send(client->second, {job.request.transaction, job.request.unit,
@@ -238,7 +250,7 @@ private:
     void pump() {
         takeAnswers();
         feedCore();
-        if (queued_.empty() && underWay_.empty()) {
+        if (underWay_.empty() && !data_->port->isFull()) {
             pump_.stop();
         }
     }
@@ -248,9 +260,8 @@ private:
     DataPort* data_ = nullptr;
     std::map<ClientId, Client> clients_;
     ClientId lastClient_ = 0;
-    std::deque<Job> queued_;
+    std::array<Lane, 2> lanes_{Lane{1000}, Lane{2000}};
     std::deque<Job> underWay_;
-    std::size_t cellsUnderWay_ = 0;
     mutable std::mutex statusMutex_;
     ServerStatus status_;
     QTimer pump_;

@@ -36,8 +36,6 @@ class Server {
 public:
     /// One more replaces the one that has been silent longest.
     static constexpr std::size_t kMostClients = 32;
-    /// Registers and coils that one cycle handles at most: the largest request.
-    static constexpr std::size_t kMostCellsInCycle = 2000;
 
     /// Takes the address and the port. Clients wait until serve().
     static Result<std::unique_ptr<Server>> listen(const ServerSettings& settings);
