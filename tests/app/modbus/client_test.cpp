@@ -174,6 +174,16 @@ TEST(ModbusSimulator, IsNotTakenForADrive) {
     EXPECT_FAILS(checkDriveCommand(*device, "save_eeprom"), "no EEPROM");
 }
 
+TEST(ModbusVariables, AScaledFloatHasItsOwnDigitsAndRange) {
+    const modbus::Variable variable =
+        modbus::variablesOf(modbus::parseVariableRows("name,register,type,scale\nf,0,f32,1000").value())
+            .value()[0];
+    // The float nearest to 1234.5678 is 1234.5677.
+    EXPECT_EQ(toText(variable.valueOf(variable.wordsOf(1.2345678).value())), "1.2345677");
+    EXPECT_EQ(toNumber(variable.valueOf(variable.wordsOf(1e35).value())), 1e35);
+    EXPECT_FAILS(variable.wordsOf(1e37), "e+35");
+}
+
 TEST(ModbusVariables, ABadListIsRefusedByLineAndCause) {
     for (const auto& [rows, cause] : {std::pair{",1,,,i16,,,", "Line 2: The name is missing"},
                                       {"a,1,,,i16,,,\nA,2,,,i16,,,", "Line 3: The name \"A\" is given twice"},
