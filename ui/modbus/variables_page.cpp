@@ -74,7 +74,6 @@ ModbusVariablesPage::ModbusVariablesPage(Device& device)
     table_->setSelectionBehavior(QAbstractItemView::SelectItems);
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     table_->setTabKeyNavigation(true);
-    table_->verticalHeader()->show();
     table_->horizontalHeaderItem(VariableRow::Register)
         ->setToolTip(tr("From 0, as on the wire. What some tools call 40001 is holding register 0."));
     table_->horizontalHeaderItem(VariableRow::Offset)
@@ -121,7 +120,9 @@ QLayout* ModbusVariablesPage::makeLayoutRow() {
     const auto place = [row](const QString& caption, QWidget* editor, int digits) {
         setEditorSize(editor, digits);
         row->addSpacing(kGap);
-        row->addLayout(captionedRow(plainLabel(caption), editor));
+        editor->setAccessibleName(caption);
+        row->addWidget(plainLabel(caption));
+        row->addWidget(editor);
     };
     const auto add = [&](const std::string& key, const QString& caption, const QString& usual,
                          const QString& tip) {
@@ -259,8 +260,13 @@ void ModbusVariablesPage::askToLoad() {
 
 void ModbusVariablesPage::save(bool asksForName) {
     const std::string path = device().address().option("variables");
-    if (const QString problem = reasonOf(modbus::variablesOf(typedRows())); !problem.isEmpty()) {
+    const std::vector<VariableRow> rows = typedRows();
+    if (const QString problem = reasonOf(modbus::variablesOf(rows)); !problem.isEmpty()) {
         outcome_->say(problem, Look::Error);
+        const auto firstBad = std::ranges::partition_point(rows, [&rows](const VariableRow& row) {
+            return modbus::variablesOf({rows.begin(), rows.begin() + row.line}).has_value();
+        });
+        table_->setCurrentCell(firstBad->line - 1, VariableRow::Name);
     } else if (asksForName || path.empty()) {
         askSaveFile(this, tr("Save the variable list"), tr("Variable lists (*.csv)"),
                     path.empty() ? tr("variables") + ".csv" : qt(path),
