@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "tests/fuzz/controller/feeds.h"
 #include "tests/fuzz/files/feeds.h"
 #include "tests/fuzz/wires/feeds.h"
 
@@ -26,6 +27,9 @@ std::span<const Target> targets() {
         Target{"ethercat", feedEthercat, binary},
         Target{"coe", feedCoe, binary},
         Target{"simulators", feedSimulator, binary},
+        Target{"gcode", feedGcode},
+        Target{"modbus", feedModbus, binary},
+        Target{"plc-library", feedPlcLibrary, binary},
     };
     return all;
 }

@@ -135,6 +135,10 @@ void feedIni(std::string_view bytes) {
 
 void feedRecipe(std::string_view bytes) {
     const std::string text = decodeText(bytes).value_or("");
+    // That statement reads the file that it names.
+    if (lowered(withPlainSpaces(text)).find("gcode") != std::string::npos) {
+        return;
+    }
     for (const motion::RecipeError& error : motion::compileRecipe(text).errors) {
         require(error.line >= 1 && error.line <= std::ranges::count(text, '\n') + 1 && !error.message.empty(),
                 "an error has a line and a cause");
