@@ -306,6 +306,10 @@ bool Parameter::storesAlike(const Value& left, const Value& right) const {
     if (rules::holdsString(*this)) {
         return asStored(*this, left) == asStored(*this, right);
     }
+    // -0 has bits of its own, but is shown and saved as 0.
+    if (encoding == Encoding::Float32 && sameValue(left, right)) {
+        return true;
+    }
     const Result<std::int64_t> leftRaw = toRaw(left);
     const Result<std::int64_t> rightRaw = toRaw(right);
     return leftRaw && rightRaw ? *leftRaw == *rightRaw : sameValue(left, right);
