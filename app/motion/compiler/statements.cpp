@@ -92,6 +92,9 @@ Result<std::shared_ptr<const core::Path>> StatementCompiler::loadPath(const std:
     if (!text) {
         return fail(text.error());
     }
+    if (trimmed(*text).empty()) {
+        return fail(Cause::Invalid, Text::tr("%1 is empty.").arg(name));
+    }
     const CompiledGcode compiled = compileGcode(*text);
     gcodeBytes_ += text->size();
     if (compiled.path) {

@@ -370,6 +370,10 @@ TEST(GcodeRecipe, ItRunsAFileBesideTheRecipeAndSaysWhatHeldItUp) {
     EXPECT_EQ(compiled.errors[0].line, 2);
     EXPECT_THAT(compiled.errors[0].message, HasSubstr("bad.nc, line 2: G41 is not supported."));
 
+    ASSERT_TRUE(writeFile(folder.path("empty.nc"), ""));
+    EXPECT_EQ(motion::compileRecipe("gcode 0 empty.nc", folder.path("a.recipe")).errors.at(0).message,
+              "empty.nc is empty.");
+
     RecipeBench bench;
     const std::string part = "gcode 0 " + folder.path("part.nc") + "\n";
     const std::string spindle = "gcode 0 \"" + folder.path("my spindle.nc") + "\"\n";
