@@ -13,7 +13,7 @@
 #include "ui/fields/controls.h"
 #include "ui/motion/buttons.h"
 #include "ui/motion/cnc/path_axes_form.h"
-#include "ui/motion/cnc/path_view.h"
+#include "ui/motion/cnc/tool_path_view.h"
 #include "ui/motion/source_view.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
@@ -52,7 +52,7 @@ unsigned axesNamedBy(const core::Path& path) {
 GcodePage::GcodePage(const MotionContext& context)
     : CoreView(context),
       source_(new SourceView("gcode", Notation::Gcode, service().scheduler())),
-      view_(new PathView),
+      view_(new ToolPathView),
       form_(new PathAxesForm(machine())),
       name_(plainLabel({}, Look::Muted)),
       feed_(plainLabel({})),

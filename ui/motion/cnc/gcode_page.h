@@ -13,7 +13,7 @@ namespace servodesk::ui {
 
 class LinkButton;
 class PathAxesForm;
-class PathView;
+class ToolPathView;
 class Remark;
 class SourceView;
 
@@ -74,7 +74,7 @@ private:
     void askToSave();
 
     SourceView* source_;
-    PathView* view_;
+    ToolPathView* view_;
     PathAxesForm* form_;
     QLabel* name_;
     QLabel* feed_;

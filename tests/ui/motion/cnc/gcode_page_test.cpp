@@ -4,7 +4,7 @@
 #include "app/cnc/interpolator_service.h"
 #include "app/files/file_io.h"
 #include "tests/ui/motion/core_fixture.h"
-#include "ui/motion/cnc/path_view.h"
+#include "ui/motion/cnc/tool_path_view.h"
 #include "ui/motion/code_editor.h"
 #include "ui/motion/core_axes.h"
 #include "ui/theme/theme.h"
@@ -62,7 +62,7 @@ TEST_F(GcodeTab, AProgramRunsStopsResumesAndWaitsForItsMFunction) {
     advance(bench.clock, 4s);
     EXPECT_EQ(status(), "Line 2 waits for M8.");
     EXPECT_EQ(textOf("pathPositionX"), "100.000 mm");
-    auto& view = find<ui::PathView>(window, "pathView");
+    auto& view = find<ui::ToolPathView>(window, "toolPathView");
     const QImage picture = view.grab().toImage();
     EXPECT_EQ(picture.pixelColor(view.placeOf({100, 0}).toPoint()), ui::colors().danger);
 

@@ -1,4 +1,4 @@
-#include "ui/motion/cnc/path_view.h"
+#include "ui/motion/cnc/tool_path_view.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,8 +29,8 @@ double gridStepFrom(double least) {
 
 }  // namespace
 
-PathView::PathView() {
-    setObjectName("pathView");
+ToolPathView::ToolPathView() {
+    setObjectName("toolPathView");
     setAccessibleName(tr("The path"));
     setToolTip(
         tr("Dashed lines are rapid moves. The wheel zooms, a drag pans, and a double click shows all."));
@@ -38,7 +38,7 @@ PathView::PathView() {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void PathView::setPath(std::shared_ptr<const core::Path> path, const core::PathAxes& start) {
+void ToolPathView::setPath(std::shared_ptr<const core::Path> path, const core::PathAxes& start) {
     if (path != path_ || start != start_) {
         path_ = std::move(path);
         start_ = start;
@@ -46,14 +46,14 @@ void PathView::setPath(std::shared_ptr<const core::Path> path, const core::PathA
     }
 }
 
-void PathView::setPlane(std::size_t across, std::size_t up) {
+void ToolPathView::setPlane(std::size_t across, std::size_t up) {
     across_ = across;
     up_ = up;
     isFitted_ = true;
     redraw();
 }
 
-void PathView::setPosition(const core::PathAxes& position, int line) {
+void ToolPathView::setPosition(const core::PathAxes& position, int line) {
     if (position != position_ || line != line_) {
         position_ = position;
         line_ = line;
@@ -61,17 +61,17 @@ void PathView::setPosition(const core::PathAxes& position, int line) {
     }
 }
 
-QRectF PathView::plotArea() const {
+QRectF ToolPathView::plotArea() const {
     return QRectF(rect()).adjusted(fontMetrics().horizontalAdvance("-0000.0") + kGap / 2.0, 1, -1,
                                    -fontMetrics().height() - 2);
 }
 
-QPointF PathView::placeOf(const core::PathAxes& point) const {
+QPointF ToolPathView::placeOf(const core::PathAxes& point) const {
     return plotArea().center() +
            QPointF(point[across_] - centreMm_.x(), centreMm_.y() - point[up_]) * pixelsPerMm_;
 }
 
-void PathView::fit() {
+void ToolPathView::fit() {
     const core::Reaches reaches = path_ ? path_->reachesFrom(start_) : core::Path().reachesFrom(start_);
     const core::Reach& across = reaches[across_];
     const core::Reach& up = reaches[up_];
@@ -82,7 +82,7 @@ void PathView::fit() {
     pixelsPerMm_ = mmPerPixel > 0 ? std::clamp(1 / mmPerPixel, kLeastPixelsPerMm, kMostPixelsPerMm) : 4;
 }
 
-void PathView::redraw() {
+void ToolPathView::redraw() {
     if (isFitted_) {
         fit();
     }
@@ -90,7 +90,7 @@ void PathView::redraw() {
     update();
 }
 
-void PathView::paintEvent(QPaintEvent* /*event*/) {
+void ToolPathView::paintEvent(QPaintEvent* /*event*/) {
     if (picture_.isNull() || picture_.devicePixelRatio() != devicePixelRatioF()) {
         paintPicture();
     }
@@ -109,7 +109,7 @@ void PathView::paintEvent(QPaintEvent* /*event*/) {
     painter.drawEllipse(placeOf(position_), 5, 5);
 }
 
-void PathView::paintPicture() {
+void ToolPathView::paintPicture() {
     picture_ = QPixmap(size() * devicePixelRatioF());
     picture_.setDevicePixelRatio(devicePixelRatioF());
     picture_.fill(colors().surface);
@@ -127,7 +127,7 @@ void PathView::paintPicture() {
                QPen(colors().muted, 0, Qt::DashLine));
 }
 
-void PathView::paintGrid(QPainter& painter) const {
+void ToolPathView::paintGrid(QPainter& painter) const {
     const QRectF area = plotArea();
     const double step = gridStepFrom(56 / pixelsPerMm_);
     const double textHeight = fontMetrics().height();
@@ -163,8 +163,8 @@ void PathView::paintGrid(QPainter& painter) const {
     painter.drawText(area.adjusted(4, 1, -4, -1), Qt::AlignLeft | Qt::AlignTop, title(up_));
 }
 
-void PathView::paintMoves(QPainter& painter, std::size_t first, std::size_t end, const QPen& feed,
-                          const QPen& rapid) const {
+void ToolPathView::paintMoves(QPainter& painter, std::size_t first, std::size_t end, const QPen& feed,
+                              const QPen& rapid) const {
     const QPointF origin = placeOf({});
     const auto place = [&](const core::PathAxes& point) {
         return origin + QPointF(point[across_], -point[up_]) * pixelsPerMm_;
@@ -195,11 +195,11 @@ void PathView::paintMoves(QPainter& painter, std::size_t first, std::size_t end,
     painter.drawLines(feeds);
 }
 
-void PathView::resizeEvent(QResizeEvent* /*event*/) {
+void ToolPathView::resizeEvent(QResizeEvent* /*event*/) {
     redraw();
 }
 
-void PathView::changeEvent(QEvent* event) {
+void ToolPathView::changeEvent(QEvent* event) {
     QWidget::changeEvent(event);
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::StyleChange ||
         event->type() == QEvent::FontChange) {
@@ -207,7 +207,7 @@ void PathView::changeEvent(QEvent* event) {
     }
 }
 
-void PathView::wheelEvent(QWheelEvent* event) {
+void ToolPathView::wheelEvent(QWheelEvent* event) {
     const double zoomed = std::clamp(pixelsPerMm_ * std::pow(1.002, event->angleDelta().y()),
                                      kLeastPixelsPerMm, kMostPixelsPerMm);
     // What is under the pointer stays there.
@@ -218,11 +218,11 @@ void PathView::wheelEvent(QWheelEvent* event) {
     redraw();
 }
 
-void PathView::mousePressEvent(QMouseEvent* event) {
+void ToolPathView::mousePressEvent(QMouseEvent* event) {
     grabbedAt_ = event->position();
 }
 
-void PathView::mouseMoveEvent(QMouseEvent* event) {
+void ToolPathView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF shift =
         (event->position() - std::exchange(grabbedAt_, event->position())) * (1 / pixelsPerMm_);
     centreMm_ += QPointF(-shift.x(), shift.y());
@@ -230,7 +230,7 @@ void PathView::mouseMoveEvent(QMouseEvent* event) {
     redraw();
 }
 
-void PathView::mouseDoubleClickEvent(QMouseEvent* event) {
+void ToolPathView::mouseDoubleClickEvent(QMouseEvent* event) {
     grabbedAt_ = event->position();
     isFitted_ = true;
     redraw();

@@ -12,11 +12,11 @@ namespace servodesk::ui {
 
 /// A program's path to scale, with the present position. The wheel zooms, a drag pans, and a double click
 /// shows all of it again.
-class PathView : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(PathView)
+class ToolPathView : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(ToolPathView)
 
 public:
-    PathView();
+    ToolPathView();
 
     /// `path` may be null.
     void setPath(std::shared_ptr<const core::Path> path, const core::PathAxes& start);
