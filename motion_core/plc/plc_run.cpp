@@ -11,8 +11,11 @@ static_assert(offsetof(Memories, camProfile) == offsetof(Memories, data) + plc::
 
 /// One long call may be the computer's fault; so many in a row are the program's.
 constexpr int kLongCallsInARow = 3;
-/// An interrupt is charged to the thread that it hits, so less than this proves nothing.
-constexpr std::chrono::milliseconds kLeastLoneOverrun{1};
+/// An interrupt or a hypervisor's pause is charged to the thread that it hits. So a heavy call counts only if
+/// another was just before it, or if it is far too heavy for that.
+constexpr std::chrono::milliseconds kLeastHeavyCall{1};
+constexpr std::chrono::seconds kHeavyCallMemory{1};
+constexpr std::chrono::milliseconds kLeastLoneOverrun{10};
 
 /// `number` is from 1, and comes from the PLC's process.
 const char* entryPointOf(std::uint32_t number) {
@@ -152,8 +155,10 @@ std::optional<PlcRun::Ending> PlcRun::judgeCall(Memories& memories) {
     const Nanoseconds busy = believable(control.busyNs);
     const Nanoseconds elapsed = setup_.isStepped ? busy : believable(control.elapsedNs);
     longCalls_ = elapsed > period() / 2 ? std::min(longCalls_ + 1, kLongCallsInARow) : 0;
-    const bool isTooLong =
-        longCalls_ == kLongCallsInARow || busy > std::max<Nanoseconds>(period(), kLeastLoneOverrun);
+    const bool isHeavy = busy > std::max<Nanoseconds>(period(), kLeastHeavyCall);
+    const bool isTooLong = longCalls_ == kLongCallsInARow ||
+                           (isHeavy && (suspectFor_ > Nanoseconds(0) || busy > kLeastLoneOverrun));
+    suspectFor_ = isHeavy ? kHeavyCallMemory : std::max(suspectFor_ - period(), Nanoseconds(0));
     if (setup_.isStepped) {
         // No measured time may change a stepped run.
         isTooSlow_ = isTooSlow_ || isTooLong;

@@ -116,6 +116,7 @@ private:
     int longCalls_ = 0;      ///< in a row
     /// Missed calls, less one for each that was in time since.
     std::int64_t arrears_ = 0;
+    Nanoseconds suspectFor_{0};  ///< since a heavy call
     bool hasOutputs_;
     Ending ending_;
 

@@ -313,6 +313,8 @@ TEST_F(PlcOnCore, InRealTimeAnOverrunOrACrashRampsDown) {
     runUp("for (clock_t end = clock() + CLOCKS_PER_SEC / 100; clock() < end;) {}");
     EXPECT_THAT(provoke(), HasSubstr("Program_04 overran"));
     EXPECT_GT(memories.system.programTasks[3].maxUs, 1000);
+    runUp("for (clock_t end = clock() + CLOCKS_PER_SEC / 500; D(0) % 50 == 0 && clock() < end;) {}");
+    EXPECT_THAT(provoke(), HasSubstr("Program_04 overran"));
     runUp("abort();", &PlcBuilder::Bodies::program03);
     EXPECT_THAT(provoke(), HasSubstr("in Program_03, with SIGABRT"));
 }
