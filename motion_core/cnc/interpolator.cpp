@@ -37,7 +37,7 @@ Interpolator::~Interpolator() {
 }
 
 bool Interpolator::isHeld() const {
-    return follower_.speed() == 0 && !isAtM0_ && (stop_ == Stop::Resumable || override_ == 0);
+    return !isAtM0_ && (stop_ == Stop::Resumable || override_ == 0);
 }
 
 bool Interpolator::isWaiting() const {

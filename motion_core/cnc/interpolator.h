@@ -25,7 +25,7 @@ public:
     InterpolatorBlock& block() const { return block_; }
     /// Null unless it has a program, which may be stopped on the path.
     const PathRun* run() const { return run_; }
-    /// It rests because of a command or its override.
+    /// It brakes or rests because of a command or its override.
     bool isHeld() const;
     /// It rests at an M function, M0 included.
     bool isWaiting() const;

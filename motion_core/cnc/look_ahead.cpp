@@ -22,6 +22,16 @@ constexpr double kRoughShare = 0.1;
 constexpr double kNearCornerShare = 1 - kTurnShare / 4 - kRoughShare;
 /// Elsewhere a bend may have this much, since the ramp is at right angles to it.
 constexpr double kBendShare = 0.9;
+/// Coordinates with three decimals need far more for their roughness. Within two cycles of such coarse lines
+/// the difference is added to each corner's load, which leaves little for the corner itself and for a bend.
+constexpr double kCoarseShare = 0.65;
+constexpr double kCoarseCornerShare = 0.13;
+constexpr double kLeastBendShare = 0.03;
+static_assert(kCoarseShare - kRoughShare + kCoarseCornerShare + kLeastBendShare < kNearCornerShare);
+/// A shorter coarse span, in cycles at its feed, is on a curve whose corners would need more than that.
+constexpr double kLeastCoarseCycles = 10;
+constexpr std::uint32_t kMostCoarseLines = 256;
+constexpr std::uint32_t kLinesToJudgeBy = 6;
 /// The rest is for rounding.
 constexpr double kUsableAcc = 0.998;
 constexpr double kUsableSpeed = 1 - 1e-9;
@@ -56,6 +66,8 @@ void LookAhead::begin(const Path& path, const PathAxes& start, const PathLimits&
     nextStep_ = 0;
     signalStep_ = PathPiece::kNoSignal;
     pending_.reset();
+    allowedS_ = allowanceLeftS_ = 0;
+    nextCoarseTry_ = smoothFrom_ = 0;
     last_ = {};
     takenPotential_ = 0;
     taken_ = 0;
@@ -83,7 +95,7 @@ std::size_t LookAhead::planNext() {
         return 1;
     }
     if (step == nullptr || !step->isMove()) {
-        cutPending({});
+        cutPending(nextCorner(nullptr));
         add({index, index, std::exchange(signalStep_, PathPiece::kNoSignal), 0, 0, 0, 0, 0, 0}, 0);
         return 1;
     }
@@ -97,14 +109,18 @@ std::size_t LookAhead::planNext() {
               .length = shape.length};
     shape.isArc ? readArc(span, shape) : readLines(span, shape);
     span.feed = step->kind == PathStep::Kind::Rapid ? span.topSpeed : step->value;
+    const std::size_t tried = step->kind == PathStep::Kind::Line ? tryCoarseLines(span) : 0;
     span.topSpeed = std::min(span.topSpeed, kLargestOverride * span.feed);
     nextStep_ = span.lastStep + 1;
 
-    const Corner corner = pending_ ? cornerBetween(*pending_, span) : Corner{};
+    const Corner corner = nextCorner(&span);
+    if (corner.allowsCoarse || corner.speed < span.feed) {
+        smoothFrom_ = nextStep_ + kMostCoarseLines;
+    }
     cutPending(corner);
     pending_ = span;
     pendingEntry_ = corner;
-    return nextStep_ - index;
+    return std::max<std::size_t>(nextStep_ - index, tried / 2);
 }
 
 void LookAhead::readArc(Span& span, const Shape& shape) const {
@@ -166,7 +182,115 @@ void LookAhead::readLines(Span& span, Shape shape) const {
     span.topSpeed = 1 / slowness;
 }
 
-LookAhead::Corner LookAhead::cornerBetween(const Span& before, const Span& after) const {
+std::size_t LookAhead::tryCoarseLines(Span& span) {
+    const std::size_t axes = path_->axisCount;
+    const std::uint32_t first = span.firstStep;
+    const double leastLength = kLeastCoarseCycles * span.feed * cycleS_;
+    if (first < nextCoarseTry_ || span.length >= leastLength ||
+        span.lastStep - first + 1 == kMostLinesInASpan) {
+        return 0;
+    }
+    const auto isOfTheRun = [&](std::size_t index) {
+        return index < path_->steps.size() && path_->steps[index].kind == PathStep::Kind::Line &&
+               path_->steps[index].value == span.feed;
+    };
+    const bool goesOn = pending_ && pending_->isCoarse;
+    const bool seemsSmooth = first >= smoothFrom_;
+    const PathAxes from = path_->pointBefore(first, start_);
+    Span coarse = span;
+    double bestMargin = 0;
+    double length = 0;
+    double slowness = 0;
+    double worstLoad = 0;  // of the corners, if each were to count at the full feed
+    PathAxes direction{};
+    PathAxes lowest;
+    PathAxes highest;
+    lowest.fill(-2);
+    highest.fill(2);
+    std::uint32_t next = first;
+    for (bool isOpen = true;
+         isOpen && isOfTheRun(next) && next - first < kMostCoarseLines && length < 2.5 * leastLength;
+         ++next) {
+        const Shape shape = path_->shapeOf(next, start_);
+        if (shape.length < kShortestMoveMm) {
+            break;
+        }
+        const PathAxes before = std::exchange(direction, shape.directionAt(0));
+        length += shape.length;
+        slowness = std::max(slowness, largestProduct(direction, perSpeed_, axes));
+        const double perMm = 1 / length;
+        const double cornerRate = next == first ? 0 : span.feed / std::min(cycleS_, shape.length / span.feed);
+        // The end that lies best in the middle of the scatter is also the best start for the next span.
+        double margin = 1e300;
+        PathAxes slope{};
+        for (std::size_t axis = 0; axis < axes; ++axis) {
+            slope[axis] = (shape.to[axis] - from[axis]) * perMm;
+            margin = std::min(margin, std::min(slope[axis] - lowest[axis], highest[axis] - slope[axis]) *
+                                          length * perAcc_[axis]);
+            const double leeway = roughness_[axis] * (kCoarseShare / kRoughShare) * perMm;
+            lowest[axis] = std::max(lowest[axis], slope[axis] - leeway);
+            highest[axis] = std::min(highest[axis], slope[axis] + leeway);
+            isOpen = isOpen && lowest[axis] <= highest[axis];
+            worstLoad =
+                std::max(worstLoad, std::abs(direction[axis] - before[axis]) * perAcc_[axis] * cornerRate);
+        }
+        // Smooth lines are not worth the whole search.
+        if (next == span.lastStep + kLinesToJudgeBy && worstLoad < kTurnShare / 2 && seemsSmooth) {
+            nextCoarseTry_ = next + 4 * kLinesToJudgeBy;
+            return next - first;
+        }
+        const bool endsTheRun = next > first && !isOfTheRun(next + 1) && (goesOn || length >= leastLength);
+        if (((length >= leastLength && margin > bestMargin) || (endsTheRun && margin > 0)) &&
+            largestProduct(slope, perSpeed_, axes) > slowness / 2) {
+            bestMargin = margin;
+            coarse.lastStep = next;
+            coarse.length = length;
+            coarse.topSpeed = 1 / slowness;
+            coarse.in = coarse.out = slope;
+        }
+    }
+    if (bestMargin == 0) {
+        nextCoarseTry_ = first + (next - first) / 2;
+    } else if (worstLoad < (goesOn ? kRoughShare : 0.8 * kTurnShare)) {
+        nextCoarseTry_ = next;
+    } else {
+        offerCoarseLines(span, coarse);
+    }
+    return next - first;
+}
+
+void LookAhead::offerCoarseLines(Span& span, const Span& coarse) {
+    const double pendingS = pending_ ? pending_->length / pending_->topSpeed : 0;
+    if (pending_ && !pending_->isCoarse && allowedS_ + pendingS < 2 * cycleS_) {
+        // What has just been planned did not allow for them, so they can begin only two cycles from here.
+        allowanceLeftS_ = 2 * cycleS_ + pendingS;
+        return;
+    }
+    span = coarse;
+    span.isCoarse = true;
+    span.share = 1 - kCoarseShare;
+    span.acc = 1 / largestProduct(span.in, perAcc_, path_->axisCount);
+}
+
+/// After the pending span. Without one on either side, the path rests there.
+LookAhead::Corner LookAhead::nextCorner(const Span* after) {
+    const double pendingS = pending_ ? pending_->length / pending_->topSpeed : 0;
+    allowanceLeftS_ = pending_ && pending_->isCoarse ? 2 * cycleS_ : allowanceLeftS_ - pendingS;
+    const bool allows = allowanceLeftS_ > 0 || (after != nullptr && after->isCoarse);
+    Corner corner;
+    if (pending_ && after != nullptr) {
+        const bool isAtArc = pending_->bend > 0 || after->bend > 0;
+        const double share = isAtArc ? kArcCornerShare : kTurnShare;
+        corner = cornerBetween(*pending_, *after, allows ? kCoarseCornerShare : share);
+    }
+    // It counts from the first corner that allows.
+    allowedS_ = allows && pending_ && pendingEntry_.allowsCoarse ? allowedS_ + pendingS : 0;
+    corner.allowsCoarse = allows;
+    corner.load += allows ? kCoarseShare - kRoughShare : 0;
+    return corner;
+}
+
+LookAhead::Corner LookAhead::cornerBetween(const Span& before, const Span& after, double share) const {
     double kink = 0;
     for (std::size_t axis = 0; axis < path_->axisCount; ++axis) {
         kink = std::max(kink, std::abs(after.in[axis] - before.out[axis]) * perAcc_[axis]);
@@ -179,7 +303,7 @@ LookAhead::Corner LookAhead::cornerBetween(const Span& before, const Span& after
         return (std::min(cycleS_, before.length / speed) + std::min(cycleS_, after.length / speed)) / 2;
     };
     // Solves speed = rate · spreadS(speed), with none, one or both spans shorter than a cycle.
-    const double rate = (before.bend > 0 || after.bend > 0 ? kArcCornerShare : kTurnShare) / kink;
+    const double rate = share / kink;
     const double alone = rate * cycleS_;
     const double steady = std::min(
         {alone, alone / 4 + std::sqrt(alone * alone / 16 + rate * std::min(before.length, after.length) / 2),
@@ -193,7 +317,7 @@ LookAhead::Corner LookAhead::cornerBetween(const Span& before, const Span& after
 PathPiece LookAhead::pieceNearCorner(const Span& span, double load, double topSpeed) const {
     topSpeed = std::min(topSpeed, span.topSpeed);
     if (span.bend > 0) {
-        topSpeed = std::min(topSpeed, std::sqrt((kTurnShare - load) / span.bend));
+        topSpeed = std::min(topSpeed, std::sqrt(std::max(kTurnShare - load, kLeastBendShare) / span.bend));
     }
     const double acc = span.acc * (kNearCornerShare - load - span.bend * topSpeed * topSpeed);
     return {span.firstStep,

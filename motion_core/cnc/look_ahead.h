@@ -57,15 +57,17 @@ private:
         double length = 0;
         double feed = 0;
         double topSpeed = 0;
-        double acc = 0;    ///< along the path, if nothing else needs any
-        double bend = 0;   ///< times the speed's square, the share of the acceleration that an arc needs
-        double share = 1;  ///< of the acceleration that is to be had far from corners
+        double acc = 0;         ///< along the path, if nothing else needs any
+        double bend = 0;        ///< times the speed's square, the share of the acceleration that an arc needs
+        double share = 1;       ///< of the acceleration that is to be had far from corners
+        bool isCoarse = false;  ///< its lines lie so far from the chord that its neighbours must allow for it
         PathAxes in{};
         PathAxes out{};
     };
     struct Corner {
         double speed = 0;
         double load = 0;  ///< the share of the acceleration that it needs at that speed
+        bool allowsCoarse = false;
     };
     /// What must hold where a piece begins.
     struct Bound {
@@ -78,7 +80,11 @@ private:
     std::size_t planNext();
     void readArc(Span& span, const Shape& shape) const;
     void readLines(Span& span, Shape shape) const;
-    Corner cornerBetween(const Span& before, const Span& after) const;
+    /// Replaces `span` if that holds the feed better. Gives the number of steps that it has read.
+    std::size_t tryCoarseLines(Span& span);
+    void offerCoarseLines(Span& span, const Span& coarse);
+    Corner nextCorner(const Span* after);
+    Corner cornerBetween(const Span& before, const Span& after, double share) const;
     void cutPending(const Corner& exit);
     PathPiece pieceNearCorner(const Span& span, double load, double topSpeed) const;
     void add(PathPiece piece, double entrySpeed);
@@ -96,6 +102,11 @@ private:
     /// It waits for the span after it, which decides its last corner.
     std::optional<Span> pending_;
     Corner pendingEntry_;
+    /// The least time for which the path has allowed for coarse lines so far, and must still do so.
+    double allowedS_ = 0;
+    double allowanceLeftS_ = 0;
+    std::uint32_t nextCoarseTry_ = 0;
+    std::uint32_t smoothFrom_ = 0;  ///< well past the last corner that cost feed
     PathPiece last_{};
     double takenPotential_ = 0;
     std::uint64_t taken_ = 0;

@@ -70,7 +70,7 @@ std::optional<RecipeRun::Outcome> RecipeRun::advance(ServoGroup& servos, double 
 
 /// What the recipe has left at rest is ended. What it has left running must come to its end.
 std::optional<RecipeRun::Outcome> RecipeRun::awaitPaths(ServoGroup& servos, double cycleS) {
-    // A PLC may still answer an M function.
+    // A PLC may still answer an M function, or let the path go on.
     constexpr double kPatienceS = 10;
     constexpr double kLastChanceS = 1;
     bool isAnyLeft = false;
@@ -85,14 +85,18 @@ std::optional<RecipeRun::Outcome> RecipeRun::awaitPaths(ServoGroup& servos, doub
             }
             continue;
         }
-        isAnyLeft = isAwaited_[number] = true;
-        const bool isWaiting = servos.isPathWaiting(path);
+        const bool isFirstLook = !std::exchange(isAwaited_[number], true);
+        isAnyLeft = true;
+        if (isFirstLook && !hasGoneOn_[number] && servos.isPathHeld(path)) {
+            path.cancel();
+        }
+        const bool isWaiting = !path.isCancelled() && (servos.isPathWaiting(path) || servos.isPathHeld(path));
         hasGoneOn_[number] = hasGoneOn_[number] || !isWaiting;
         waitedS_[number] = isWaiting ? waitedS_[number] + cycleS : 0;
         if (waitedS_[number] > kPatienceS) {
             return failAt(*started_[number]);
         }
-        if (servos.isPathHeld(path) || (!hasGoneOn_[number] && waitedS_[number] > kLastChanceS)) {
+        if (!hasGoneOn_[number] && waitedS_[number] > kLastChanceS) {
             path.cancel();
         }
     }

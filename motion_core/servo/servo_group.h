@@ -53,7 +53,7 @@ public:
     void startPath(PathRun& run);
     /// Ends it at once, and its servos ramp down.
     void haltPath(const PathRun& run);
-    /// It rests because of a command or its override.
+    /// It brakes or rests because of a command or its override.
     bool isPathHeld(const PathRun& run) const;
     /// It rests at an M function.
     bool isPathWaiting(const PathRun& run) const;

@@ -67,8 +67,18 @@ private:
     Core core_{{}, bus_};
 };
 
-void threeInterpolators(benchmark::State& state) {
-    const auto path = motion::compileGcode(tenAxisProgram(state.range(0), 250)).path;
+/// A slanted straight run of 0.05 mm lines, rounded to three decimals.
+std::string coarseProgram() {
+    std::string text = "G1 F6000\n";
+    for (int line = 1; line < 5000; ++line) {
+        text += "X" + fixedNumber(0.05 * line * std::cos(0.3), 3) + " Y" +
+                fixedNumber(0.05 * line * std::sin(0.3), 3) + "\n";
+    }
+    return text;
+}
+
+void timeInterpolators(benchmark::State& state, const std::string& text) {
+    const auto path = motion::compileGcode(text).path;
     std::vector<double> runningUs;
     std::vector<double> idleUs;
     while (state.KeepRunning()) {
@@ -82,6 +92,14 @@ void threeInterpolators(benchmark::State& state) {
     state.counters["idle_median_us"] = test::medianOf(idleUs);
     state.counters["added_median_us"] = test::medianOf(runningUs) - test::medianOf(idleUs);
     state.counters["added_p99_us"] = test::quantileOf(runningUs, 0.99) - test::quantileOf(idleUs, 0.99);
+}
+
+void threeInterpolators(benchmark::State& state) {
+    timeInterpolators(state, tenAxisProgram(state.range(0), 250));
+}
+
+void threeInterpolatorsOnThreeDecimals(benchmark::State& state) {
+    timeInterpolators(state, coarseProgram());
 }
 
 void gcodeReading(benchmark::State& state) {
@@ -102,6 +120,7 @@ BENCHMARK(threeInterpolators)
     ->Arg(20)
     ->Iterations(30)
     ->Unit(benchmark::kMillisecond);
+BENCHMARK(threeInterpolatorsOnThreeDecimals)->Iterations(30)->Unit(benchmark::kMillisecond);
 BENCHMARK(gcodeReading)
     ->ArgName("lines")
     ->Arg(20'000)

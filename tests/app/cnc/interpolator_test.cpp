@@ -169,6 +169,32 @@ TEST(Interpolator, ManyShortLinesHoldTheirFeed) {
     }
 }
 
+TEST(Interpolator, ShortLinesWithThreeDecimalsHoldTheirFeed) {
+    for (const auto& [lineMm, feed] : {std::pair(0.05, 6000), {0.1, 12000}, {0.02, 3000}, {0.1, 6000}}) {
+        for (const double angle : {0.3, 0.05, 0.77, 1.0, 2.5}) {
+            // With and without a curve of short lines before them.
+            for (const int sides : {0, 100}) {
+                std::string text = polygon(sides, 1, 3) + "F" + std::to_string(feed) + "\n";
+                for (int line = 1; line * lineMm < 70; ++line) {
+                    text += "X" + fixedNumber(line * lineMm * std::cos(angle), 3) + " Y" +
+                            fixedNumber(line * lineMm * std::sin(angle), 3) + "\n";
+                }
+                PathRig rig(2);
+                const auto run = rig.start(text);
+                double slowest = INFINITY;
+                while (!run->hasEnded()) {
+                    rig.step();
+                    if (const double way = std::hypot(rig.mm(0), rig.mm(1)); way > 20 && way < 50) {
+                        slowest = std::min(slowest, rig.block().actSpeed);
+                    }
+                }
+                EXPECT_NEAR(slowest, feed, 1) << lineMm << " mm at " << angle << " after " << sides;
+                EXPECT_LE(std::max(rig.takePeaks(0).acceleration, rig.takePeaks(1).acceleration), 5e6);
+            }
+        }
+    }
+}
+
 TEST(Interpolator, ALowerFeedIsReachedBeforeItsLineBegins) {
     PathRig rig;
     rig.block().relSpeed = 0.5;
@@ -386,6 +412,9 @@ TEST(GcodeRecipe, ItRunsAFileBesideTheRecipeAndSaysWhatHeldItUp) {
                 ElementsAre(12500));
     EXPECT_EQ(bench.run(spindle + "wait Interpolator[0].M_Func == 3").failure, "");
     EXPECT_THAT(bench.run(spindle).failure, HasSubstr("waited for M3"));
+    EXPECT_EQ(bench.run(part + "cycles 50\nInterpolator[0].Command = 8").failure, "");
+    EXPECT_THAT(bench.run("Interpolator[1].Rel_Speed = 0\ngcode 1 " + folder.path("part.nc")).failure,
+                HasSubstr("cut short"));
     EXPECT_EQ(bench.read("Servo[3].Position"), 1000);
     EXPECT_THAT(bench.run(spindle + wait).failure, HasSubstr("line 2, waiting for M3"));
     EXPECT_THAT(bench.run(part + "cycles 5\n" + part).failure,

@@ -150,8 +150,8 @@ private:
     /// A curve as a CAM system writes it: uneven, and rounded.
     void addShortLines() {
         const double length = spread(0.002, 0.5);
-        const double turn = spread(1e-5, 1);
-        const double grid = std::pow(10, -pick(3, 7));
+        const double turn = spread(1e-6, 1);
+        const double grid = std::pow(10, -pick(3, 5));
         const bool isEven = pick(0, 1) == 0;
         double heading = between(-kPi, kPi);
         for (int count = pick(2, 150); count > 0; --count) {
