@@ -1,4 +1,4 @@
-(A plate of 80 x 50 mm with round corners and a bore of 20 mm)
+(A plate of 80 x 50 mm with a bore of 20 mm)
 (X and Y lie in the plate, and Z = 0 is its top)
 G17 G90
 G0 Z5
