@@ -110,7 +110,19 @@ std::string causeOfRefusal(const core::Complaint& complaint, const std::string& 
         case Problem::PathAxisShared:
             return Text::tr(
                 "Another servo is on its interpolator's axis, so that axis cannot take this one's position. "
-                "Enable and reference it before Mode 6.");
+                "Enable this servo and set its reference before Mode 6.");
+        case Problem::PathEmergency: return Text::tr("An emergency stop command ended the program.");
+        case Problem::PathBusy: return Text::tr("The interpolator still has a program, or is still braking.");
+        case Problem::PathNoRatio: return Text::tr("The program moves an axis whose ratio is 0.");
+        case Problem::PathBadLimit:
+            return Text::tr("An axis's speed limit or acceleration limit is not above zero.");
+        case Problem::PathBadArc:
+            return Text::tr("The arc does not fit the place where the axes stand. Move to its start first.");
+        case Problem::PathLeavesTravel: return Text::tr("The path would leave the travel.");
+        case Problem::PathNotResumable:
+            return Text::tr("The interpolator has no program that can be resumed.");
+        case Problem::PathWouldJump: return Text::tr("The new position would make a connected servo jump.");
+        case Problem::PathNoAxis: return Text::tr("The program names an axis that lies beyond Number_Axes.");
         default: return labelOf(complaint.problem) + ".";
     }
 }
