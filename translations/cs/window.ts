@@ -2049,11 +2049,8 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>none</source><translation>žádný</translation></message>
 </context>
 <context><name>PathView</name>
-<message><source>%1 in mm</source><translation>%1 v mm</translation></message>
-<message><source>Dashed lines are rapid moves. The wheel zooms, a drag pans, and a double click shows all.</source><translation>Čárkovaně jsou rychloposuvy. Kolečko přibližuje, tažení posouvá a dvojklik zobrazí vše.</translation></message>
 <message><source>Drag the end of arc %1. The next arc makes up for it; with Shift, all that follows moves along.</source><translation>Táhněte konec oblouku %1. Další oblouk změnu vyrovná; se Shift se posune vše, co následuje.</translation></message>
 <message><source>Drag to change the radius of arc %1.</source><translation>Tažením změníte poloměr oblouku %1.</translation></message>
-<message><source>The path</source><translation>Dráha</translation></message>
 <message><source>The tables of the other axes need the same numbers.</source><translation>Tabulky ostatních os potřebují stejná čísla.</translation></message>
 </context>
 <context><name>PdoEditor</name>
@@ -3138,6 +3135,11 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>Wake-up delay, maximum</source><translation>Zpoždění probuzení, maximum</translation></message>
 <message><source>free</source><translation>volně</translation></message>
 <message><source>off</source><translation>vyp.</translation></message>
+</context>
+<context><name>ToolPathView</name>
+<message><source>%1 in mm</source><translation>%1 v mm</translation></message>
+<message><source>Dashed lines are rapid moves. The wheel zooms, a drag pans, and a double click shows all.</source><translation>Čárkovaně jsou rychloposuvy. Kolečko přibližuje, tažení posouvá a dvojklik zobrazí vše.</translation></message>
+<message><source>The path</source><translation>Dráha</translation></message>
 </context>
 <context><name>TopBar</name>
 <message><source>Axis %1: %2</source><translation>Osa %1: %2</translation></message>
