@@ -393,7 +393,7 @@ void Grammar::addRunCommand() {
         ->description(Text::tr("Do not start the INI's PLC"))
         ->excludes(plc);
     addRead(*command, "--seconds", running.seconds, readSeconds,
-            Text::tr("Of core time, without a recipe; else until it is interrupted"))
+            Text::tr("How long a run without a recipe lasts, in core time; else until it is interrupted"))
         ->excludes(recipe);
     command->add_option("--bus", running.bus)
         ->description(Text::tr("virtual (64 ideal axes, the default) or ethercat:PORT"));

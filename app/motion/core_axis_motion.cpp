@@ -13,8 +13,11 @@ namespace {
 
 using Command = core::CommandRegisters;
 
-/// Par[4] of Commands 1 to 3: a gear stays in.
-constexpr double kKeepGear = 1;
+/// Par[4] of Commands 1 to 3. A gear stays in. An interpolator does not, or a target would count from the end
+/// of its path.
+double keepsSource(const ServoState& state) {
+    return state.isOnPath() && !state.isCoupled() ? 0 : 1;
+}
 
 Result<> checkClutch(double clutchS) {
     return clutchS > 0 && clutchS <= 3600
@@ -69,8 +72,8 @@ Task<Result<>> CoreAxis::move(Move move) {
 
 core::Batch CoreAxis::legBatch(const Move& move, int leg) const {
     const auto positioning = [&](std::int32_t command, double position) {
-        return commandBatch(command, {move.acc, move.dec, std::abs(move.speed), position, kKeepGear,
-                                      static_cast<double>(move.type)});
+        return commandBatch(command, {move.acc, move.dec, std::abs(move.speed), position,
+                                      keepsSource(state()), static_cast<double>(move.type)});
     };
     if (move.kind == Move::Kind::Absolute) {
         return positioning(Command::MoveTo, move.position - state().correction);
@@ -83,8 +86,8 @@ core::Batch CoreAxis::legBatch(const Move& move, int leg) const {
     if (std::isfinite(end) && !state().isCoupled()) {
         return positioning(Command::MoveTo, end - state().correction);
     }
-    return commandBatch(Command::RunAtSpeed,
-                        {move.acc, move.dec, move.speed, 0, kKeepGear, static_cast<double>(move.type)});
+    return commandBatch(Command::RunAtSpeed, {move.acc, move.dec, move.speed, 0, keepsSource(state()),
+                                              static_cast<double>(move.type)});
 }
 
 Task<Result<>> CoreAxis::runLegs(Move move, Cancellation cancellation) {

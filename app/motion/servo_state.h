@@ -43,7 +43,11 @@ struct ServoState {
     }
     bool isCoupled() const {
         return gearMode != core::GearRegisters::Off &&
-               (mode == core::ServoBlock::ByGear || mode == core::ServoBlock::ByPgAndGear);
+               (mode == core::ServoBlock::ByGear || mode == core::ServoBlock::ByPgAndGear ||
+                mode == core::ServoBlock::ByGearAndPath);
+    }
+    bool isOnPath() const {
+        return mode >= core::ServoBlock::ByPath && mode <= core::ServoBlock::ByGearAndPath;
     }
 };
 

@@ -135,6 +135,7 @@
 <message><source>%1 has SubNumber %2, but %3 sub-entries.</source><translation>%1 má SubNumber %2, ale počet podpoložek je %3.</translation></message>
 <message><source>%1 has another value in line %2.</source><translation>%1 má na řádku %2 jinou hodnotu.</translation></message>
 <message><source>%1 has answered another request than ours.</source><translation>Server %1 odpověděl na jiný požadavek než náš.</translation></message>
+<message><source>%1 has been loaded.</source><translation>Soubor %1 byl načten.</translation></message>
 <message><source>%1 has changes in RAM that are not saved to EEPROM, so the drive loses them when it is switched off: %2.</source><translation>%1 má v RAM změny neuložené do EEPROM, které pohon při vypnutí napájení ztratí: %2.</translation></message>
 <message><source>%1 has errors, the first in row %2.</source><translation>%1 obsahuje chyby, první na řádku %2.</translation></message>
 <message><source>%1 has errors.</source><translation>%1 obsahuje chyby.</translation></message>
@@ -200,7 +201,6 @@
 <message><source>%1 is in none of the lists of objects. It is loaded all the same.</source><translation>%1 není v žádném seznamu objektů. Přesto se načte.</translation></message>
 <message><source>%1 is in the list twice.</source><translation>%1 je v seznamu dvakrát.</translation></message>
 <message><source>%1 is in use by another program or connection.</source><translation>Port %1 je používán jiným programem nebo spojením.</translation></message>
-<message><source>%1 is in use.</source><translation>Používá se %1.</translation></message>
 <message><source>%1 is left out since its unit was changed.</source><translation>Kanál %1 je vynechán, protože se změnila jeho jednotka.</translation></message>
 <message><source>%1 is listed, but has no section.</source><translation>%1 je v seznamu, ale nemá sekci.</translation></message>
 <message><source>%1 is missing.</source><translation>Chybí %1.</translation></message>
@@ -536,6 +536,7 @@
 <message><source>An address map gives this drive more parameters.</source><translation>Mapa adres zpřístupní další parametry tohoto pohonu.</translation></message>
 <message><source>An anti-resonance lies near or below %1 Hz, where the good data begin, so the load's inertia is not seen.</source><translation>Antirezonance leží blízko %1 Hz, kde začínají použitelná data, nebo níže, moment setrvačnosti zátěže proto není vidět.</translation></message>
 <message><source>An arc in G%1 needs either its centre (%2, %3) or its radius (R).</source><translation>Oblouk v G%1 vyžaduje buď střed (%2, %3), nebo poloměr (R).</translation></message>
+<message><source>An axis's speed limit or acceleration limit is not above zero.</source><translation>Mez rychlosti nebo zrychlení některé osy není větší než nula.</translation></message>
 <message><source>An embedded controller needs 0 here. Program_01 runs freely.</source><translation>Vestavěný řídicí systém zde vyžaduje 0. Program_01 běží volně.</translation></message>
 <message><source>An embedded controller needs a multiple of 200 µs. ServoDesk takes %1 µs.</source><translation>Vestavěný řídicí systém vyžaduje násobek 200 µs. ServoDesk použije %1 µs.</translation></message>
 <message><source>An emergency stop command ended the program.</source><translation>Program byl ukončen povelem nouzového zastavení.</translation></message>
@@ -559,7 +560,7 @@
 <message><source>Another part of its PDO was refused.</source><translation>Jiná část jeho PDO byla odmítnuta.</translation></message>
 <message><source>Another recipe is running.</source><translation>Běží jiná receptura.</translation></message>
 <message><source>Another restore of this drive is still running.</source><translation>Jiné obnovení tohoto pohonu stále běží.</translation></message>
-<message><source>Another servo is on its interpolator's axis, so that axis cannot take this one's position. Enable and reference it before Mode 6.</source><translation>Na ose jeho interpolátoru je jiné servo, proto tato osa nemůže převzít polohu tohoto serva. Zapněte je a zreferujte před přechodem do Mode 6.</translation></message>
+<message><source>Another servo is on its interpolator's axis, so that axis cannot take this one's position. Enable this servo and set its reference before Mode 6.</source><translation>Na ose jeho interpolátoru je jiné servo, takže tato osa nemůže převzít jeho polohu. Před Mode 6 toto servo zapněte a nastavte mu referenci.</translation></message>
 <message><source>Another table is waiting for the end of the lap.</source><translation>Na konec oběhu čeká jiná tabulka.</translation></message>
 <message><source>Answer at this rate only; else at any, paced as 57600</source><translation>Odpovídat jen touto rychlostí; jinak libovolnou, tempem jako při 57600</translation></message>
 <message><source>Apply</source><translation>Použít</translation></message>
@@ -902,6 +903,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>How far the carriage can travel. 0 is not checked.</source><translation>Jak daleko může vozík dojet. 0 se nekontroluje.</translation></message>
 <message><source>How far the extra speed takes the cut piece ahead.</source><translation>O kolik navýšená rychlost odsune odříznutý kus vpřed.</translation></message>
 <message><source>How long</source><translation>Jak dlouho</translation></message>
+<message><source>How long a run without a recipe lasts, in core time; else until it is interrupted</source><translation>Jak dlouho trvá běh bez receptury, v čase jádra; jinak do přerušení</translation></message>
 <message><source>How many; else the design's, else 4000</source><translation>Počet; jinak podle návrhu, jinak 4000</translation></message>
 <message><source>How much of the move is at constant speed.</source><translation>Jaká část pohybu probíhá stálou rychlostí.</translation></message>
 <message><source>If it is, add --record %1.</source><translation>Pokud ano, přidejte --record %1.</translation></message>
@@ -1026,7 +1028,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>K-Command takes 0 to disable, 1 to enable and 8 to clear errors. Its other bits are not published.</source><translation>K-Command přijímá 0 pro vypnutí, 1 pro zapnutí a 8 pro smazání chyb. Jeho ostatní bity nejsou zveřejněny.</translation></message>
 <message><source>K-Command would run the set-points that are pending. Use Enable.</source><translation>K-Command by provedl čekající žádané hodnoty. Použijte Zapnout.</translation></message>
 <message><source>Keep or change speed</source><translation>Držet nebo změnit rychlost</translation></message>
-<message><source>Keep the lid open: ServoDesk may not keep this computer awake when it is closed.</source><translation>Nechte víko otevřené: při zavřeném víku nesmí ServoDesk bránit uspání tohoto počítače.</translation></message>
+<message><source>Keep the lid open: ServoDesk is not allowed to keep this computer awake when it is closed.</source><translation>Nechte víko otevřené: ServoDesk nemá oprávnění zabránit uspání počítače při jeho zavření.</translation></message>
 <message><source>Keep to the clock; else as fast as it goes</source><translation>Běžet v reálném čase; jinak co nejrychleji</translation></message>
 <message><source>Keeps a row free.</source><translation>Ponechá řádek volný.</translation></message>
 <message><source>Knife time</source><translation>Doba řezu</translation></message>
@@ -1232,7 +1234,6 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>OK</source><translation>OK</translation></message>
 <message><source>OK: %1 (%2)</source><translation>OK: %1 (%2)</translation></message>
 <message><source>Of %1 wake-ups, 99.9 % came within %2 µs and the latest after %3 µs; the frames take %4 µs.</source><translation>Z %1 probuzení přišlo 99.9 % do %2 µs a nejpozdější po %3 µs; rámce trvají %4 µs.</translation></message>
-<message><source>Of core time, without a recipe; else until it is interrupted</source><translation>Čas jádra, bez receptury; jinak až do přerušení</translation></message>
 <message><source>Of the circle that the knife's edge describes.</source><translation>Obvod kružnice, kterou opisuje ostří nože.</translation></message>
 <message><source>Of the circle.</source><translation>Poloměr kružnice.</translation></message>
 <message><source>Of the excitation, in samples</source><translation>Perioda buzení, ve vzorcích</translation></message>
@@ -1861,6 +1862,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The hysteresis is more than half the window, so it would never trigger.</source><translation>Hystereze je větší než polovina okna, ke spuštění by tedy nikdy nedošlo.</translation></message>
 <message><source>The increments in a unit must be from 1e-9 to 1e12.</source><translation>Počet inkrementů na jednotku musí být od 1e-9 do 1e12.</translation></message>
 <message><source>The inertia is %1 kg·cm², uncertain by %2 %.</source><translation>Moment setrvačnosti je %1 kg·cm², s nejistotou %2 %.</translation></message>
+<message><source>The interpolator has no program that can be resumed.</source><translation>Interpolátor nemá program, ve kterém by šlo pokračovat.</translation></message>
 <message><source>The interpolator still has a program, or is still braking.</source><translation>Interpolátor má stále program nebo ještě brzdí.</translation></message>
 <message><source>The interpolator still has a program.</source><translation>Interpolátor má stále program.</translation></message>
 <message><source>The jog ended at the end of the drive's position range.</source><translation>Ruční posuv skončil na konci rozsahu polohy pohonu.</translation></message>
@@ -1956,6 +1958,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The native PDOs, 0x1721 and 0x1B21, are meant as a pair.</source><translation>Nativní PDO 0x1721 a 0x1B21 se mají používat v páru.</translation></message>
 <message><source>The nearest whole number</source><translation>Nejbližší celé číslo</translation></message>
 <message><source>The new backup, %1</source><translation>Nová záloha, %1</translation></message>
+<message><source>The new position would make a connected servo jump.</source><translation>Nová poloha by způsobila skok připojeného serva.</translation></message>
 <message><source>The node to put in for $NODEID</source><translation>Uzel, který se dosadí za $NODEID</translation></message>
 <message><source>The node's PDOs have begun, ended or changed.</source><translation>PDO uzlu začala chodit, ustala nebo se změnila.</translation></message>
 <message><source>The node's PDOs hold some of these channels, and would sample them at one instant. They come while it is operational and gets SYNC.</source><translation>PDO uzlu obsahují některé z těchto kanálů a vzorkovala by je v jednom okamžiku. Chodí, když je uzel ve stavu operational a dostává SYNC.</translation></message>
@@ -1985,6 +1988,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The parameter sets of %1 leave the project with it.</source><translation>Spolu s %1 se z projektu odeberou i příslušné sady parametrů.</translation></message>
 <message><source>The parent section [%1] is missing. Its sub-entries are loaded without it.</source><translation>Chybí nadřazená sekce [%1]. Její podpoložky se načtou bez ní.</translation></message>
 <message><source>The path of a link to its serial port</source><translation>Cesta odkazu na jeho sériový port</translation></message>
+<message><source>The path would leave the travel.</source><translation>Dráha by opustila rozsah pojezdu.</translation></message>
 <message><source>The percentage of the record before the trigger (default 25)</source><translation>Část záznamu před spouští v procentech (výchozí 25)</translation></message>
 <message><source>The periodic signal's column</source><translation>Sloupec periodického signálu</translation></message>
 <message><source>The physical scale of the gains is not published.</source><translation>Fyzikální měřítko zesílení není zveřejněno.</translation></message>
@@ -2002,8 +2006,10 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The profile generator is %1 rev from the shaft, which would jump there in D-Mode 7. Change the mode while the axis is disabled.</source><translation>Generátor profilu je %1 ot od polohy hřídele, která by tam v D-Mode 7 skočila. Změňte režim při vypnuté ose.</translation></message>
 <message><source>The program has more than the limit of %1 moves, dwells and M functions.</source><translation>Počet pohybů, prodlev a M-funkcí v programu překračuje mez %1.</translation></message>
 <message><source>The program is larger than the limit of %1 MiB.</source><translation>Program je větší než mez %1 MiB.</translation></message>
+<message><source>The program moves an axis whose ratio is 0.</source><translation>Program pohybuje osou, jejíž převod je 0.</translation></message>
 <message><source>The program moves servo %1 as %2, but the ratio of that axis is 0.</source><translation>Program pohybuje servem %1 jako osou %2, ale poměr této osy je 0.</translation></message>
 <message><source>The program names %1, which lies beyond Number_Axes.</source><translation>Program uvádí osu %1, která je nad rámec Number_Axes.</translation></message>
+<message><source>The program names an axis that lies beyond Number_Axes.</source><translation>Program uvádí osu, která leží za Number_Axes.</translation></message>
 <message><source>The program of interpolator %1 did not come to its end. %2</source><translation>Program interpolátoru %1 nedoběhl do konce. %2</translation></message>
 <message><source>The program was at its line %1, waiting for M%2 to be answered by M_Func = 0.</source><translation>Program byl na řádku %1 a čekal na potvrzení M%2 zápisem M_Func = 0.</translation></message>
 <message><source>The program was at its line %1.</source><translation>Program byl na řádku %1.</translation></message>

@@ -52,7 +52,7 @@ Result<> offerDriveList(QWidget* parent, MachineAxis* axis, const std::string& p
                     "written.")
                .arg(path)),
         qt(Text::tr("Use them")), [&device = *axis->device(), key, path] {
-            runAndReport(device, useList(device, key, path), qt(Text::tr("%1 is in use.").arg(path)));
+            runAndReport(device, useList(device, key, path), qt(Text::tr("%1 has been loaded.").arg(path)));
         });
     return {};
 }

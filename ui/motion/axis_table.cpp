@@ -123,7 +123,7 @@ QString AxisTable::sourceOf(const motion::CoreAxis& core) const {
     if (state.mode == core::ServoBlock::ByCamming) {
         sources << tr("CAMMING4");
     }
-    if (state.mode >= core::ServoBlock::ByPath && state.mode <= core::ServoBlock::ByGearAndPath) {
+    if (state.isOnPath()) {
         sources << tr("Interpolator");
     }
     if (state.isCoupled()) {

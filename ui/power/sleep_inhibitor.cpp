@@ -45,8 +45,8 @@ private:
             lock_ = reply.value();
             if (!withLid) {
                 refused_(
-                    Text::tr("Keep the lid open: ServoDesk may not keep this computer awake when it is "
-                             "closed."));
+                    Text::tr("Keep the lid open: ServoDesk is not allowed to keep this computer awake when "
+                             "it is closed."));
             }
         });
     }

@@ -96,6 +96,24 @@ TEST_F(GcodeTab, AnEndedProgramStartsAgainFromWhereTheAxesStand) {
     EXPECT_NEAR(state(1).refPosition - stood, 7071, 400);
 }
 
+TEST_F(GcodeTab, AfterAProgramAnAbsoluteMoveEndsOnItsTarget) {
+    write("G0 X50 Y20");
+    prepare();
+    press("gcodeStart");
+    ASSERT_EQ(state(1).refPosition, 50000);
+    const motion::Move move{
+        .kind = motion::Move::Kind::Absolute, .position = 10000, .speed = 1e5, .acc = 1e6, .dec = 1e6};
+    ASSERT_TRUE(bench.await(service().axis(1)->move(move)));
+    settle();
+    EXPECT_EQ(state(1).refPosition, 10000);
+    EXPECT_EQ(state(0).refPosition, 20000);
+
+    write("G91 G0 X1 Y1");
+    press("gcodeStart");
+    EXPECT_EQ(state(1).refPosition, 11000);
+    EXPECT_EQ(state(0).refPosition, 21000);
+}
+
 TEST_F(GcodeTab, WhatIsRefusedIsListedByLine) {
     write("G0 X1 Y1\nG41");
     auto& findings = find<QTableWidget>(window, "gcodeFindings");
