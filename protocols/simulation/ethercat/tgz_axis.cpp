@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 namespace servodesk::sim::ecat::tgz {
@@ -80,7 +81,8 @@ void Axis::run(Time time) {
     if (std::abs(servo_.speedRadS()) > settings_.highestRadS) {
         raise(Overspeed);
     }
-    const Counts error = std::abs(servo_.followingError());
+    // The lowest count has no opposite.
+    const Counts error = std::abs(std::max(servo_.followingError(), -std::numeric_limits<Counts>::max()));
     if (error > settings_.followingLimit) {
         raise(Following);
     }
