@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "app/device/workbench.h"
-#include "motion_core/servo/settings.h"
+#include "app/motion/tgm_ini.h"
 
 /// What servoctl's commands do, apart from how they are spelled.
 namespace servodesk::cli {
@@ -124,7 +124,7 @@ struct RunArguments {
 Task<Result<>> runRecipe(Context& context, RunArguments arguments);
 
 /// Its findings go to `err`.
-Result<core::Settings> loadIni(Context& context, const std::string& file);
+Result<motion::CheckedIni> loadIni(Context& context, const std::string& file);
 Task<Result<>> checkIni(Context& context, std::string file);
 Task<Result<>> getFromIni(Context& context, std::string file, std::vector<std::string> names);
 Task<Result<>> setInIni(Context& context, std::string file, std::vector<std::string> assignments);

@@ -35,8 +35,8 @@ bool printIniFindings(std::ostream& stream, const std::string& file, const motio
     return isGood;
 }
 
-Result<core::Settings> checkIniFile(std::ostream& findings, const std::string& file) {
-    return motion::readTgmIni(file).and_then([&](const std::string& text) -> Result<core::Settings> {
+Result<motion::CheckedIni> checkIniFile(std::ostream& findings, const std::string& file) {
+    return motion::readTgmIni(file).and_then([&](const std::string& text) -> Result<motion::CheckedIni> {
         motion::CheckedIni checked = motion::checkTgmIni(text);
         // A failed copy leaves such a file, and the limits are gone with it.
         if (trimmed(text).empty()) {
@@ -45,13 +45,13 @@ Result<core::Settings> checkIniFile(std::ostream& findings, const std::string& f
         if (!printIniFindings(findings, file, checked)) {
             return fail(Cause::Invalid, Text::tr("%1 has errors.").arg(file));
         }
-        return checked.settings;
+        return checked;
     });
 }
 
 }  // namespace
 
-Result<core::Settings> loadIni(Context& context, const std::string& file) {
+Result<motion::CheckedIni> loadIni(Context& context, const std::string& file) {
     return checkIniFile(context.err, file);
 }
 

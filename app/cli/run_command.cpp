@@ -308,14 +308,15 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     RunBus bus(context);
     CO_CHECK(bus.choose(arguments.bus, arguments.isRealTime));
     CO_CHECK(checkRunArguments(context, arguments));
-    Result<core::Settings> settings;
+    Result<motion::CheckedIni> ini;
     if (arguments.ini) {
-        settings = loadIni(context, *arguments.ini);
+        ini = loadIni(context, *arguments.ini);
     }
-    CO_CHECK(settings);
-    settings->cycleUs = arguments.cycleUs.value_or(settings->cycleUs);
+    CO_CHECK(ini);
+    core::Settings& settings = ini->settings;
+    settings.cycleUs = arguments.cycleUs.value_or(settings.cycleUs);
 
-    const Result<std::string> text = recipeTextOf(arguments, *settings);
+    const Result<std::string> text = recipeTextOf(arguments, settings);
     CO_CHECK(text);
     motion::CompiledRecipe compiled = motion::compileRecipe(*text, arguments.recipe);
     for (const motion::RecipeError& error : compiled.errors) {
@@ -329,10 +330,10 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     }
 
     RunPlc plc(context);
-    CO_CHECK(plc.choose(arguments));
+    CO_CHECK(plc.choose(arguments, ini->plc));
 
     modbus::RunServer server(context.err);
-    CO_CHECK(server.open(arguments.ini));
+    CO_CHECK(server.open(ini->modbus));
     if (arguments.recipe.empty() && !arguments.seconds && !plc.isChosen() && !server.isOpen()) {
         context.isMisused = true;
         co_return fail(Cause::Invalid,
@@ -343,9 +344,9 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
 
     RecordFile record;
     if (!arguments.recorded.empty()) {
-        CO_CHECK(record.open(arguments.file, arguments.recorded, settings->cycleUs));
+        CO_CHECK(record.open(arguments.file, arguments.recorded, settings.cycleUs));
     }
-    CO_TRY(bus.prepare(*settings));
+    CO_TRY(bus.prepare(settings));
     RecipeRunner runner(context, bus, plc, server, std::move(compiled.program),
                         record.recording() ? &record : nullptr);
     CO_TRY(bus.isRealTime() ? runner.runInRealTime() : runner.runFreely());

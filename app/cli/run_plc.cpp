@@ -9,14 +9,8 @@
 
 namespace servodesk::cli {
 
-Result<> RunPlc::choose(const RunArguments& arguments) {
-    if (arguments.ini) {
-        const Result<std::string> text = motion::readTgmIni(*arguments.ini);
-        if (!text) {
-            return fail(text.error());
-        }
-        configuration_ = motion::checkTgmIni(*text).plc;
-    }
+Result<> RunPlc::choose(const RunArguments& arguments, const motion::PlcConfiguration& configuration) {
+    configuration_ = configuration;
     library_ = arguments.plc;
     if (!library_ && configuration_.autostarts && !arguments.skipsPlc) {
         if (configuration_.library.empty()) {

@@ -12,7 +12,7 @@ public:
     explicit RunPlc(Context& context) : context_(context) {}
 
     /// Finds it by --plc or the INI, and checks the file. None of its code runs.
-    Result<> choose(const RunArguments& arguments);
+    Result<> choose(const RunArguments& arguments, const motion::PlcConfiguration& configuration);
     Result<> start(core::Port& port, const core::Settings& settings, core::ServoMask servos, bool isStepped);
     void stop();
 

@@ -64,7 +64,8 @@ Result<tuner::Setup> setupFrom(const AutotuneArguments& arguments) {
 Task<Result<>> startBus(Context& context, std::string port, AutotuneArguments arguments, std::string esi) {
     Result<core::Settings> settings = core::Settings{.cycleUs = kTuningCycleUs};
     if (arguments.ini) {
-        settings = loadIni(context, *arguments.ini);
+        settings =
+            loadIni(context, *arguments.ini).map([](const motion::CheckedIni& ini) { return ini.settings; });
     }
     CO_CHECK(settings);
     settings->cycleUs = arguments.cycleUs.value_or(settings->cycleUs);

@@ -13,12 +13,7 @@ struct RunServer::Listening {
     std::unique_ptr<Server> server;
 };
 
-Result<> RunServer::open(const std::optional<std::string>& iniPath) {
-    const Result<std::string> text = iniPath ? motion::readTgmIni(*iniPath) : std::string();
-    if (!text) {
-        return fail(text.error());
-    }
-    const motion::ModbusConfiguration wanted = motion::checkTgmIni(*text).modbus;
+Result<> RunServer::open(const motion::ModbusConfiguration& wanted) {
     if (!wanted.isEnabled) {
         return {};
     }

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <iosfwd>
-#include <optional>
-#include <string>
 
+#include "app/motion/tgm_ini.h"
 #include "protocols/base/result.h"
 #include "protocols/base/signal.h"
 
@@ -18,9 +17,9 @@ class RunServer {
 public:
     explicit RunServer(std::ostream& messages) : messages_(messages) {}
 
-    /// Takes the port if that TGM.INI, which has been checked, enables the server. If it cannot, a
+    /// Takes the port if TGM.INI enables the server. If it cannot, a
     /// controller's own file, which has none of our keys, runs without it after a warning.
-    Result<> open(const std::optional<std::string>& iniPath);
+    Result<> open(const motion::ModbusConfiguration& wanted);
     bool isOpen() const { return listening_ != nullptr; }
     /// Serves, if it is open, for as long as the result is held. Drop that before the core.
     [[nodiscard]] Subscription serve(core::Port& port);
