@@ -54,10 +54,7 @@ ServoMask followersOf(const Memories& memories, std::size_t interpolator) {
     ServoMask followers = 0;
     for (std::size_t number = 0; number < kServoCount; ++number) {
         const ServoBlock& block = memories.servo[number];
-        followers |= block.mode >= ServoBlock::ByPath && block.mode <= ServoBlock::ByGearAndPath &&
-                             block.cncNumber == interpolator
-                         ? maskOf(number)
-                         : 0;
+        followers |= block.usesPath() && block.cncNumber == interpolator ? maskOf(number) : 0;
     }
     return followers;
 }
