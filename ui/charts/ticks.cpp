@@ -8,10 +8,6 @@
 namespace servodesk::ui {
 namespace {
 
-constexpr double kLargestDrawn = 1e300;
-constexpr double kFinestShare = 1e-13;
-constexpr double kFinestSpan = 1e-30;
-
 /// The first of 1, 2, 5, 10, 20 and so on that is no less than `least`.
 double roundStep(double least) {
     const double decade = std::pow(10, std::floor(std::log10(least)));
@@ -67,22 +63,18 @@ TimeUnit timeUnitFor(TimeRange range) {
 
 }  // namespace
 
-bool ValueRange::isDrawable() const {
-    const double size = std::max(std::abs(low), std::abs(high));
-    return size <= 10 * kLargestDrawn && span() >= std::max(size * kFinestShare, kFinestSpan);
-}
-
 ValueRange automaticRange(const Extent& extent) {
     if (!extent.hasValues()) {
         return {};
     }
-    ValueRange range{std::clamp(extent.min, -kLargestDrawn, kLargestDrawn),
-                     std::clamp(extent.max, -kLargestDrawn, kLargestDrawn)};
+    constexpr double kLargest = ValueRange::kLargestDrawn;
+    ValueRange range{std::clamp(extent.min, -kLargest, kLargest),
+                     std::clamp(extent.max, -kLargest, kLargest)};
     // Counts that hardly move get room for whole ticks.
     const bool isFewCounts =
         range.span() < 3 && range.low == std::round(range.low) && range.high == std::round(range.high);
     if (isFewCounts || !range.isDrawable()) {
-        const double reach = std::max(1.0, std::abs(range.low) * kFinestShare);
+        const double reach = std::max(1.0, std::abs(range.low) * ValueRange::kFinestShare);
         range = {range.low - reach, range.high + reach};
     }
     const double grain = roundStep(range.span() / 40);

@@ -4,21 +4,13 @@
 
 #include <QString>
 
+#include "app/scope/value_range.h"
 #include "motion_core/signal/trace.h"
 
 /// Scales, their ticks and the numbers that the oscilloscope shows.
 namespace servodesk::ui {
 
-struct ValueRange {
-    double low = -1;
-    double high = 1;
-
-    double span() const { return high - low; }
-    double shareOf(double value) const { return (value - low) / span(); }
-    /// Wide enough for a double to tell its ticks apart, and narrow enough not to overflow.
-    bool isDrawable() const;
-    bool operator==(const ValueRange&) const = default;
-};
+using servodesk::ValueRange;
 
 struct Tick {
     double share = 0;  ///< of the way along the scale

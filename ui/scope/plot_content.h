@@ -4,49 +4,15 @@
 #include <memory>
 
 #include "app/scope/capture.h"
-#include "protocols/base/result.h"
+#include "app/scope/view_setup.h"
 #include "ui/charts/ticks.h"
-
-class QJsonObject;
 
 namespace servodesk::ui {
 
-struct ChannelScale {
-    enum class Mode {
-        Shared,  ///< automatic, and one for all such channels of a unit
-        Own,     ///< automatic
-        Fixed,
-    };
-
-    Mode mode = Mode::Shared;
-    ValueRange range;  ///< if Fixed
-
-    bool operator==(const ChannelScale&) const = default;
-};
-
-/// Which channels share a lane. A digital channel always has a thin one of its own.
-enum class LaneMode { PerUnit, PerChannel, AllInOne };
-
-struct ChannelStyle {
-    static constexpr int kColorCount = 11;
-    static constexpr int kMostLanes = 32;
-
-    bool isHidden = false;     ///< it keeps its colour meanwhile
-    std::optional<int> color;  ///< for traceColor(); else the first that is free
-    int lane = 0;              ///< channels with the same number above 0 share a lane, whatever the mode
-
-    bool operator==(const ChannelStyle&) const = default;
-};
-
-/// All that the user chooses about the look of a plot. Channels are known by name.
-struct ViewSetup {
-    LaneMode laneMode = LaneMode::PerUnit;
-    bool hasOverview = true;
-    std::map<std::string, ChannelScale> scales;
-    std::map<std::string, ChannelStyle> styles;
-
-    bool operator==(const ViewSetup&) const = default;
-};
+using servodesk::ChannelScale;
+using servodesk::ChannelStyle;
+using servodesk::LaneMode;
+using servodesk::ViewSetup;
 
 /// An earlier capture, drawn dimmed and in a line pattern of its own, with its origin on that of the capture.
 struct PlotOverlay {
@@ -104,10 +70,6 @@ struct PlotContent {
 
 /// "A lane for each unit": translated, for lists.
 QString labelOf(LaneMode mode);
-/// Without `format` and `version`, which belong to the file that holds it.
-QJsonObject toJson(const ViewSetup& setup);
-/// What is missing keeps its default.
-Result<ViewSetup> viewSetupFromJson(const QJsonObject& object);
 
 /// Null if there is none.
 const Channel* findChannel(const Capture* capture, const std::string& name);

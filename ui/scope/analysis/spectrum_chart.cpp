@@ -2,11 +2,9 @@
 
 #include <cmath>
 #include <map>
-#include <numeric>
 
 #include "app/files/csv.h"
-#include "app/files/decimal_commas.h"
-#include "app/files/numbers.h"
+#include "app/scope/spectrum_csv.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
 
@@ -15,8 +13,6 @@ namespace {
 
 /// Stands in for zero, which a logarithm cannot show.
 constexpr double kFaintestMeanSquare = 1e-40;
-
-constexpr const char* kFrequencyColumn = "frequency [Hz]";
 
 double decibelsPerDecade(SpectrumScale scale) {
     return scale == SpectrumScale::PowerDensity ? 10 : 20;
@@ -62,56 +58,19 @@ ValueRange levelRange(Extent levels, const SpectrumLook& look) {
     return range.isDrawable() ? range : ValueRange{};
 }
 
-/// A row without a level in that column belongs to another spectrum.
-Result<std::vector<XyPoint>> spectrumPointsIn(const CsvTable& table, std::size_t column) {
-    std::vector<XyPoint> points;
-    for (const CsvRow& row : table.rows) {
-        if (row.cells[column].empty()) {
-            continue;
-        }
-        const Result<double> hertz = parseNumber(row.cells.front());
-        const Result<double> level = parseNumber(row.cells[column]);
-        if (!hertz || !level) {
-            return fail(Cause::Invalid,
-                        Text::tr("Line %1: %2").arg(row.line, (hertz ? level : hertz).error().message));
-        }
-        points.push_back({*hertz, *level});
-    }
-    std::ranges::stable_sort(points, {}, &XyPoint::x);
-    return points;
-}
-
-Result<Chart> spectrumChartIn(const CsvTable& table) {
-    Chart chart{.x = {qt(Text::tr("Frequency")), "Hz"}};
+Chart chartOfTable(SpectrumTable table) {
+    Chart chart{.x = {qt(Text::tr("Frequency")), "Hz"},
+                .y = {qt(table.columns.front().title), qt(table.unit)}};
     Extent frequencies;
     Extent levels;
-    for (std::size_t column = 1; column < table.header.size(); ++column) {
-        Result<std::vector<XyPoint>> points = spectrumPointsIn(table, column);
-        if (!points) {
-            return fail(points.error());
-        }
-        if (points->empty()) {
-            continue;
-        }
-        const QString heading = qt(table.header[column]);
-        const qsizetype bracket = heading.endsWith(u']') ? heading.lastIndexOf(" [") : -1;
-        const QString title = heading.left(bracket);
-        const QString unit = bracket < 0 ? QString() : heading.mid(bracket + 2).chopped(1);
-        if (chart.curves.empty()) {
-            chart.y = {title, unit};
-        } else if (unit != chart.y.unit) {
-            return fail(Cause::Invalid, Text::tr("The column \"%1\" is in another unit than those before it.")
-                                            .arg(table.header[column]));
-        }
-        for (const XyPoint& point : *points) {
+    for (auto& [title, points] : table.columns) {
+        for (const XyPoint& point : points) {
             frequencies.add(Extent::of(point.x));
             levels.add(Extent::of(point.y));
         }
-        chart.curves.push_back({std::make_shared<const std::vector<XyPoint>>(std::move(*points)),
-                                ChartCurve::Shape::Rising, title, 0, static_cast<int>(chart.curves.size())});
-    }
-    if (chart.curves.empty()) {
-        return fail(Cause::Invalid, Text::tr("It has no levels beside the frequencies."));
+        chart.curves.push_back({std::make_shared<const std::vector<XyPoint>>(std::move(points)),
+                                ChartCurve::Shape::Rising, qt(title), 0,
+                                static_cast<int>(chart.curves.size())});
     }
     chart.x.whole = automaticRange(frequencies);
     chart.y.whole = chart.y.unit.startsWith("dB") ? levelRange(levels, {}) : automaticRange(levels);
@@ -163,7 +122,7 @@ std::string spectrumCsv(const SpectrumSet& set, const SpectrumLook& look) {
     SpectrumLook written = look;
     written.levels = look.levels == LevelAxis::Decibels ? look.levels : LevelAxis::Linear;
     CsvWriter csv;
-    csv.text(kFrequencyColumn);
+    csv.text(kSpectrumFrequencyColumn);
     std::map<double, std::vector<double>> rows;
     for (std::size_t column = 0; column < set.spectra.size(); ++column) {
         const auto& [spectrum, title, overlay] = set.spectra[column];
@@ -188,20 +147,11 @@ std::string spectrumCsv(const SpectrumSet& set, const SpectrumLook& look) {
 }
 
 std::optional<Result<Chart>> spectrumChartFromCsv(std::string_view text) {
-    Result<CsvTable> table = parseCsv(text, {kFrequencyColumn});
+    std::optional<Result<SpectrumTable>> table = parseSpectrumCsv(text);
     if (!table) {
-        // A flaw in a spectrum's rows is its own, and not that of a capture without a time.
-        const bool isSpectrum =
-            lowered(text.substr(0, 4096)).find(lowered(kFrequencyColumn)) != std::string::npos;
-        return isSpectrum ? std::optional<Result<Chart>>(fail(table.error())) : std::nullopt;
-    }
-    if (table->column(kFrequencyColumn) != 0) {
         return std::nullopt;
     }
-    std::vector<std::size_t> columns(table->header.size());
-    std::iota(columns.begin(), columns.end(), 0);
-    settleDecimalCommas(*table, columns);
-    return spectrumChartIn(*table);
+    return std::move(*table).map(chartOfTable);
 }
 
 }  // namespace servodesk::ui

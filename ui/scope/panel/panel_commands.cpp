@@ -266,9 +266,9 @@ void ScopePanel::offerBits(Device& device, const std::string& word, QPoint point
 }
 
 QJsonObject ScopePanel::setupAsJson(const ScopeSetup& setup) const {
-    return {{"capture", servodesk::toJson(setup)},
+    return {{"capture", toJson(setup)},
             {"view", toJson(view_->setup())},
-            {"math", servodesk::toJson(math_->ownDefinitions())}};
+            {"math", toJson(math_->ownDefinitions())}};
 }
 
 Result<> ScopePanel::applySetup(const QJsonObject& object, bool fitsToCurrentDevice) {

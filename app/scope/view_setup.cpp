@@ -1,13 +1,13 @@
+#include "app/scope/view_setup.h"
+
 #include <array>
 #include <cmath>
 
 #include <QJsonObject>
 
 #include "protocols/base/text.h"
-#include "ui/qt_text.h"
-#include "ui/scope/plot_content.h"
 
-namespace servodesk::ui {
+namespace servodesk {
 namespace {
 
 /// In the order of the enumerators.
@@ -65,7 +65,7 @@ QJsonObject toJson(const ViewSetup& setup) {
             entry["low"] = scale.range.low;
             entry["high"] = scale.range.high;
         }
-        scales[qt(name)] = entry;
+        scales[QString::fromStdString(name)] = entry;
     }
     QJsonObject styles;
     for (const auto& [name, style] : setup.styles) {
@@ -73,7 +73,7 @@ QJsonObject toJson(const ViewSetup& setup) {
         if (style.color) {
             entry["color"] = *style.color % ChannelStyle::kColorCount;
         }
-        styles[qt(name)] = entry;
+        styles[QString::fromStdString(name)] = entry;
     }
     return {{"lanes", kLaneModes.at(static_cast<std::size_t>(setup.laneMode))},
             {"overview", setup.hasOverview},
@@ -110,4 +110,4 @@ Result<ViewSetup> viewSetupFromJson(const QJsonObject& object) {
     return setup;
 }
 
-}  // namespace servodesk::ui
+}  // namespace servodesk
