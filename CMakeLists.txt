@@ -85,8 +85,8 @@ set_source_files_properties(app/version.cpp PROPERTIES COMPILE_DEFINITIONS SERVO
 
 servodesk_layer(sd_ui ui)
 target_link_libraries(sd_ui PUBLIC sd_app Qt6::Widgets PRIVATE Qt6::Svg)
-# Only linked: ui/power names its headers by their folder.
-target_link_libraries(sd_ui INTERFACE $<LINK_ONLY:Qt6::DBus>)
+# Only linked: app/power names its headers by their folder.
+target_link_libraries(sd_app INTERFACE $<LINK_ONLY:Qt6::DBus>)
 servodesk_resources(sd_ui icons/* styles/*)
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} docs/*)
 qt_add_resources(sd_ui manual PREFIX /manual FILES README.md LICENSE ${manual})
