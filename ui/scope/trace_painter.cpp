@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include "motion_core/signal/growing_columns.h"
 #include "ui/scope/plot/column_cache.h"
 #include "ui/scope/time_window.h"
 
@@ -94,6 +95,15 @@ std::vector<QPolygonF> joined(const std::vector<QLineF>& lines, double height) {
     return paths;
 }
 
+std::vector<Extent> columnsFor(const Trace& trace, TimeRange times, std::size_t count, TraceManner manner) {
+    if (manner.growing != nullptr) {
+        return manner.growing->of(trace, times, count);
+    }
+    // holdLevels() needs each column's exact time.
+    return manner.cache != nullptr && !manner.isDigital ? manner.cache->columnsOf(trace, times, count)
+                                                        : trace.columns(times, count);
+}
+
 }  // namespace
 
 TracePainter::TracePainter(const Trace& trace, TimeRange times, ValueRange values, QRect area,
@@ -103,10 +113,7 @@ TracePainter::TracePainter(const Trace& trace, TimeRange times, ValueRange value
         return;
     }
     const auto count = static_cast<std::size_t>(area.width());
-    // holdLevels() needs each column's exact time.
-    std::vector<Extent> columns = manner.cache != nullptr && !manner.isDigital
-                                      ? manner.cache->columnsOf(trace, times, count)
-                                      : trace.columns(times, count);
+    std::vector<Extent> columns = columnsFor(trace, times, count, manner);
     for (std::size_t column = 0; column < columns.size(); ++column) {
         if (columns[column].hasGap) {
             gapColumns_.push_back(column);

@@ -8,6 +8,10 @@
 
 class QPainter;
 
+namespace servodesk {
+class GrowingColumns;
+}
+
 namespace servodesk::ui {
 
 class ColumnCache;
@@ -30,6 +34,7 @@ struct TraceManner {
     /// Lines that are longer in all, in pixels, take too long to draw. Columns stand in for them.
     double mostLineLength = 1e9;
     ColumnCache* cache = nullptr;
+    GrowingColumns* growing = nullptr;  ///< in place of the cache, for the whole of a growing trace
 };
 
 /// One trace in one lane. It works in the device's own pixels, so the painter must not scale them.

@@ -7,6 +7,14 @@
 
 namespace servodesk::ui {
 
+void OverviewPainter::forget(bool isGrowing) {
+    traces_ = {};
+    isGrowing_ = isGrowing;
+    if (!isGrowing) {
+        growing_.clear();
+    }
+}
+
 void OverviewPainter::drawTraces(const PlotLayout& layout, const Capture& capture, QSize size,
                                  double pixelRatio) {
     constexpr int kLeastRowHeight = 12;
@@ -36,8 +44,9 @@ void OverviewPainter::drawTraces(const PlotLayout& layout, const Capture& captur
             const ValueRange range =
                 channel.isDigital ? kDigitalRange : automaticRange(channel.trace.extent());
             drawing.inFront.push_back(
-                {TracePainter(channel.trace, layout.allTimes.shifted(capture.origin), range, area, pixelRatio,
-                              {channel.isDigital, 0}),
+                {TracePainter(
+                     channel.trace, layout.allTimes.shifted(capture.origin), range, area, pixelRatio,
+                     {channel.isDigital, 0, nullptr, isGrowing_ ? &growing_[channel.name] : nullptr}),
                  {.color = blend(colors.surface, trace.color, strength), .spikeColor = trace.color}});
         }
         drawing.shadeGaps(faded(colors.warning, 0.28F));

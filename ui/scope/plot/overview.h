@@ -1,7 +1,10 @@
 #pragma once
 
+#include <map>
+
 #include <QImage>
 
+#include "motion_core/signal/growing_columns.h"
 #include "ui/scope/plot_layout.h"
 
 class QPainter;
@@ -12,13 +15,15 @@ namespace servodesk::ui {
 class OverviewPainter {
 public:
     /// Call it when the content has changed.
-    void forget() { traces_ = {}; }
+    void forget(bool isGrowing = false);
     void paint(QPainter& painter, const PlotLayout& layout, const Capture& capture);
 
 private:
     void drawTraces(const PlotLayout& layout, const Capture& capture, QSize size, double pixelRatio);
 
     QImage traces_;
+    bool isGrowing_ = false;
+    std::map<std::string, GrowingColumns> growing_;  ///< by channel
     Theme theme_ = Theme::Light;
 };
 
