@@ -1,6 +1,7 @@
 #include "app/project/recovery_file.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QJsonObject>
 #include <QLockFile>
 #include <QUuid>
@@ -12,6 +13,33 @@ namespace {
 
 /// The one key by which the file differs from a project.
 constexpr const char* kRecoveryKey = "recovery";
+
+/// A draft's row is a list of these, as typed.
+constexpr std::array kDraftCells{&MapRow::name, &MapRow::address, &MapRow::type, &MapRow::scale,
+                                 &MapRow::code, &MapRow::unit,    &MapRow::kind, &MapRow::note};
+
+QJsonArray draftAsJson(const AddressMap& draft) {
+    QJsonArray rows;
+    for (const MapRow& row : draft) {
+        QJsonArray cells;
+        for (const auto cell : kDraftCells) {
+            cells.append(QString::fromStdString(row.*cell));
+        }
+        rows.append(cells);
+    }
+    return rows;
+}
+
+AddressMap draftFromJson(const QJsonArray& rows) {
+    AddressMap draft;
+    for (const QJsonValue cells : rows) {
+        MapRow& row = draft.emplace_back();
+        for (qsizetype place = 0; const auto cell : kDraftCells) {
+            row.*cell = cells[place++].toString().toStdString();
+        }
+    }
+    return draft;
+}
 
 }  // namespace
 
@@ -52,6 +80,13 @@ Result<> RecoveryFile::write(const UnsavedWork& work) {
     if (work.iniDraft) {
         recovery["iniDraft"] = QString::fromStdString(*work.iniDraft);
     }
+    QJsonObject drafts;
+    for (const auto& [axis, draft] : work.mapDrafts) {
+        drafts[QString::number(axis)] = draftAsJson(draft);
+    }
+    if (!drafts.isEmpty()) {
+        recovery["mapDrafts"] = drafts;
+    }
     if (Result<> listed = cams::writeProjectCams(work.looseCams, recovery); !listed) {
         return listed;
     }
@@ -83,6 +118,10 @@ Result<UnsavedWork> RecoveryFile::read() const {
                              .looseCams = looseCams};
             if (recovery["iniDraft"].isString()) {
                 work.iniDraft = recovery["iniDraft"].toString().toStdString();
+            }
+            const QJsonObject drafts = recovery["mapDrafts"].toObject();
+            for (const QString& axis : drafts.keys()) {
+                work.mapDrafts[axis.toUInt()] = draftFromJson(drafts[axis].toArray());
             }
             return work;
         });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/device/address_map.h"
 #include "app/project/project_file.h"
 
 class QLockFile;
@@ -16,6 +17,8 @@ struct UnsavedWork {
     std::optional<std::string> iniDraft;
     /// The open cams that are not in the project.
     cams::ProjectCams looseCams;
+    /// Edited address maps that are in no file, by the place of their axis in the project.
+    std::map<std::size_t, AddressMap> mapDrafts;
 };
 
 /// A copy of unsaved work in a folder of ours. It is locked for as long as this object and its process live,
