@@ -9,4 +9,8 @@ std::string wallClockText() {
     return now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODate).toStdString();
 }
 
+std::string timeOfDayText() {
+    return wallClockText().substr(11, 8);
+}
+
 }  // namespace servodesk

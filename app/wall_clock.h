@@ -6,5 +6,7 @@ namespace servodesk {
 
 /// Local time in ISO 8601, with its offset: for files and logs, never for measuring.
 std::string wallClockText();
+/// "14:05:09", for a log on the screen.
+std::string timeOfDayText();
 
 }  // namespace servodesk
