@@ -98,6 +98,19 @@ Result<> Machine::connect(const std::string& address) {
     });
 }
 
+Result<> Machine::connectBehind(const std::string& address, const std::function<void(MachineAxis&)>& added) {
+    Result<> connected;
+    changeAsOne([&] {
+        MachineAxis* shown = current_;
+        connected = connect(address);
+        if (connected && added) {
+            added(*current_);
+        }
+        setCurrent(shown != nullptr ? shown : current_);
+    });
+    return connected;
+}
+
 MachineAxis* Machine::driveAt(const std::string& address) const {
     for (MachineAxis* axis : axes()) {
         if (axis->isDrive() && placeOfDrive(axis->address()) == placeOfDrive(address)) {

@@ -26,6 +26,8 @@ public:
     Result<> checkConnection(const std::string& address, const MachineAxis* instead = nullptr) const;
     /// Adds an axis and makes it current. An address that is already open only becomes current.
     Result<> connect(const std::string& address);
+    /// connect() that leaves the axis on show as it is. `added` may name the new one before anybody sees it.
+    Result<> connectBehind(const std::string& address, const std::function<void(MachineAxis&)>& added = {});
     /// The open drive at that address, whatever files and firmware it has been given. Null if there is none.
     MachineAxis* driveAt(const std::string& address) const;
     /// Adds an EDS, a DCF or an ESI to look at, unless it is open, and makes it current.

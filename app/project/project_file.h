@@ -10,7 +10,7 @@
 #include "app/cnc/path_setup.h"
 #include "app/device/device.h"
 
-/// The project file, which holds a machine. docs/window.md gives its keys.
+/// The project file, which holds a machine. docs/project-files.md gives its keys.
 namespace servodesk {
 
 namespace tuner {
