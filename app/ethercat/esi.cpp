@@ -258,7 +258,6 @@ private:
              {std::pair{"Info/StateMachine/Timeout/PreopTimeout", &slave.timeouts.toPreOp},
               {"Info/StateMachine/Timeout/SafeopOpTimeout", &slave.timeouts.toSafeOpOrOp},
               {"Info/StateMachine/Timeout/BackToInitTimeout", &slave.timeouts.backToInit},
-              {"Info/StateMachine/Timeout/BackToSafeopTimeout", &slave.timeouts.backToSafeOp},
               {"Info/Mailbox/Timeout/ResponseTimeout", &slave.mailboxPatience}}) {
             if (const auto milliseconds = optional<std::int32_t>(device, path); milliseconds > 0) {
                 *timeout = std::chrono::milliseconds(milliseconds);

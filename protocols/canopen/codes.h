@@ -10,7 +10,6 @@ namespace servodesk::canopen {
 
 constexpr std::uint32_t kAbortToggle = 0x05030000;
 constexpr std::uint32_t kAbortTimeout = 0x05040000;
-constexpr std::uint32_t kAbortUnknownCommand = 0x05040001;
 constexpr std::uint32_t kAbortOutOfMemory = 0x05040005;
 constexpr std::uint32_t kAbortNoObject = 0x06020000;
 constexpr std::uint32_t kAbortWrongLength = 0x06070010;

@@ -1,7 +1,6 @@
 #include "protocols/canopen/identity.h"
 
 #include "protocols/base/co_try.h"
-#include "protocols/base/text.h"
 #include "protocols/ethercat/slave/device_text.h"
 
 namespace servodesk::canopen {
@@ -14,7 +13,7 @@ Task<Result<std::string>> readIdentityText(Transfer transfer, std::uint16_t inde
     if (!data && data.error().cause != Cause::Damaged) {
         co_return fail(data.error());
     }
-    co_return data && *data ? std::string(trimmed(ethercat::deviceText(**data))) : std::string();
+    co_return data && *data ? ethercat::deviceText(**data) : std::string();
 }
 
 }  // namespace

@@ -142,10 +142,6 @@ Command Command::write(RegisterId first, std::vector<std::uint32_t> values) {
     return {count == 1 ? Operation::Write : Operation::WriteBlock, first, count, std::move(values)};
 }
 
-std::size_t Command::requestBytes() const {
-    return (hasCountByte(operation) ? 4 : 3) + kWordBytes * values.size();
-}
-
 std::size_t Command::replyBytes() const {
     const std::size_t itemBytes = operation == Operation::ReadMessages ? kMessageLineBytes : kWordBytes;
     return (hasCountByte(operation) ? 5 : 4) + (writes() ? 0 : itemBytes * count);

@@ -40,7 +40,6 @@ struct Command {
     static Command write(RegisterId first, std::vector<std::uint32_t> values);
 
     bool writes() const { return operation == Operation::Write || operation == Operation::WriteBlock; }
-    std::size_t requestBytes() const;
     /// At most.
     std::size_t replyBytes() const;
 };

@@ -12,7 +12,6 @@ constexpr std::uint16_t kErrorCode = 0x603F;
 constexpr std::uint16_t kControlWord = 0x6040;
 constexpr std::uint16_t kStatusWord = 0x6041;
 constexpr std::uint16_t kMode = 0x6060;
-constexpr std::uint16_t kModeDisplay = 0x6061;
 constexpr std::uint16_t kActualPosition = 0x6064;
 constexpr std::uint16_t kTargetTorque = 0x6071;
 constexpr std::uint16_t kActualTorque = 0x6077;

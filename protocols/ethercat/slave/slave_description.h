@@ -62,7 +62,6 @@ struct StateTimeouts {
     Nanoseconds toPreOp = std::chrono::seconds(3);
     Nanoseconds toSafeOpOrOp = std::chrono::seconds(10);
     Nanoseconds backToInit = std::chrono::seconds(5);
-    Nanoseconds backToSafeOp = std::chrono::milliseconds(200);
 };
 
 struct CoeAbilities {

@@ -227,10 +227,6 @@ void Line::handToCycle(Nanoseconds period) {
     attendSoon();
 }
 
-void Line::takeBackFromCycle() {
-    cyclePeriod_.reset();
-}
-
 [[gnu::hot]] void Line::send(FrameList frames, Nanoseconds time) {
     keptBytes_.prefetch(frames.front().size());
     for (const std::span<const std::uint8_t> frame : frames.first(wire_->sendAll(frames))) {

@@ -49,9 +49,8 @@ public:
     /// The latest of both directions, the cyclic ones too.
     std::vector<CapturedFrame> capturedFrames();
 
-    /// Call these while no cycle runs: before the first, and after the last.
+    /// Call it before the first cycle.
     void handToCycle(Nanoseconds period);
-    void takeBackFromCycle();
 
     // For whoever drives the wire. None of these allocates.
 
