@@ -4,7 +4,7 @@
 
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
-#include "protocols/ethercat/bus/registers.h"
+#include "protocols/ethercat/slave/registers.h"
 
 namespace servodesk::ethercat {
 namespace {
@@ -28,17 +28,13 @@ std::uint32_t timeBefore(const FoundSlave& slave, const PortTimes& times, std::o
     return time;
 }
 
-std::size_t clockBytes(const SlavePlan& slave) {
-    return slave.found.has64BitClock ? 8 : 4;
-}
-
 std::uint64_t timeIn(const Bytes& bytes) {
     return bytes.size() == 8 ? load<std::uint64_t>(bytes) : load<std::uint32_t>(bytes);
 }
 
 Bytes timeBytes(const SlavePlan& slave, std::uint64_t timeNs) {
     Bytes bytes = bytesOf(timeNs);
-    bytes.resize(clockBytes(slave));
+    bytes.resize(slave.clockBytes());
     return bytes;
 }
 
@@ -100,9 +96,9 @@ std::vector<Nanoseconds> delaysOf(std::span<const FoundSlave> slaves,
 Task<Result<>> alignClock(DatagramPort& port, const SlavePlan& slave, const SlavePlan& reference) {
     const SlaveLink link = slave.link(port);
     // One frame passes both, so their times differ by the delay alone.
-    const std::vector<Datagram> reads{reference.link(port).reading(esc::kSystemTime, clockBytes(reference)),
-                                      link.reading(esc::kSystemTime, clockBytes(slave)),
-                                      link.reading(esc::kTimeOffset, clockBytes(slave))};
+    const std::vector<Datagram> reads{reference.link(port).reading(esc::kSystemTime, reference.clockBytes()),
+                                      link.reading(esc::kSystemTime, slave.clockBytes()),
+                                      link.reading(esc::kTimeOffset, slave.clockBytes())};
     CO_TRY_VALUE(replies, transactPatiently(port, reads));
     if (std::ranges::count(replies, 1, &Datagram::workingCounter) != 3) {
         co_return fail(
@@ -130,7 +126,7 @@ Task<Result<>> setUpClocks(DatagramPort& port, std::span<SlavePlan> slaves) {
     if (std::ranges::count(slaves, true, &SlavePlan::hasClock) > 1) {
         const std::vector<Datagram> spreads(
             kSpreadsAFrame,
-            {Command::Frmw, reference->station(), esc::kSystemTime, Bytes(clockBytes(*reference))});
+            {Command::Frmw, reference->station(), esc::kSystemTime, Bytes(reference->clockBytes())});
         for (int frame = 0; frame < kSpreadingFrames; ++frame) {
             CO_TRY(transactPatiently(port, spreads));
         }
@@ -156,7 +152,7 @@ Task<Result<>> startSync0(DatagramPort& port, const SlavePlan& slave, Nanosecond
     CO_TRY(link.write(esc::kSync1Cycle, bytesOf(static_cast<std::uint32_t>(mode.sync1Cycle.count()))));
     // A start that has passed would wait for the clock to wrap, with no error, so it is checked afterwards.
     for (Nanoseconds lead = kSyncLead; lead < 1s; lead *= 3) {
-        CO_TRY_VALUE(before, link.read(esc::kSystemTime, clockBytes(slave)));
+        CO_TRY_VALUE(before, link.read(esc::kSystemTime, slave.clockBytes()));
         const std::uint64_t soonNs =
             extendTime(load<std::uint32_t>(before), referenceNs) + static_cast<std::uint64_t>(lead.count());
         const Nanoseconds ahead = lead + period - Nanoseconds(soonNs % periodNs) + mode.sync0Shift;

@@ -4,24 +4,14 @@
 
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
-#include "protocols/ethercat/bus/registers.h"
+#include "protocols/ethercat/slave/registers.h"
 
 namespace servodesk::ethercat {
 namespace {
 
 constexpr std::size_t kFmmuBytes = 16;
-constexpr std::size_t kSyncManagerBytes = 8;
 constexpr std::size_t kMostUnits = 16;
 constexpr std::uint16_t kDividerFor100Us = 2498;
-
-Bytes syncManagerBytes(const SyncManager& manager) {
-    Bytes bytes(kSyncManagerBytes);
-    store(bytes, 0, manager.start);
-    store(bytes, 2, manager.length);
-    bytes[4] = manager.control;
-    bytes[6] = 1;
-    return bytes;
-}
 
 Bytes fmmuBytes(const ProcessBuffer& buffer, std::uint32_t logicalAddress) {
     Bytes bytes(kFmmuBytes);
@@ -86,7 +76,7 @@ Task<Result<>> resetSlave(DatagramPort& port, const SlavePlan& slave) {
     CO_TRY(transactPatiently(port, writes));
     CO_TRY(wipe(link, esc::kFmmus, kFmmuBytes * std::min(slave.found.fmmuCount, kMostUnits)));
     CO_TRY(wipe(link, esc::kSyncManagers,
-                kSyncManagerBytes * std::min(slave.found.syncManagerCount, kMostUnits)));
+                esc::kSyncManagerBytes * std::min(slave.found.syncManagerCount, kMostUnits)));
     co_return Result<>{};
 }
 
@@ -101,8 +91,7 @@ Task<Result<>> openProcessData(DatagramPort& port, const SlavePlan& slave, Nanos
     CO_TRY(link.write(esc::kWatchdogDivider, bytesOf(kDividerFor100Us)));
     CO_TRY(link.write(esc::kWatchdogTime, bytesOf(ticks)));
     for (const ProcessBuffer& buffer : slave.buffers) {
-        CO_TRY(link.write(static_cast<std::uint16_t>(esc::kSyncManagers + kSyncManagerBytes * buffer.number),
-                          syncManagerBytes(buffer.syncManager)));
+        CO_TRY(link.write(esc::syncManagerAt(buffer.number), buffer.syncManager.registersWhenOn()));
     }
     for (std::size_t number = 0; number < runs.size(); ++number) {
         CO_TRY(link.write(static_cast<std::uint16_t>(esc::kFmmus + kFmmuBytes * number),

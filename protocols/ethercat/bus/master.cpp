@@ -8,8 +8,8 @@
 #include "protocols/ethercat/bus/axis_map.h"
 #include "protocols/ethercat/bus/clocks.h"
 #include "protocols/ethercat/bus/controller_set_up.h"
-#include "protocols/ethercat/bus/registers.h"
 #include "protocols/ethercat/bus/tgz_set_up.h"
+#include "protocols/ethercat/slave/registers.h"
 
 namespace servodesk::ethercat {
 namespace {

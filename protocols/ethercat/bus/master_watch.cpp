@@ -6,7 +6,7 @@
 #include "protocols/base/text.h"
 #include "protocols/ethercat/bus/clocks.h"
 #include "protocols/ethercat/bus/master.h"
-#include "protocols/ethercat/bus/registers.h"
+#include "protocols/ethercat/slave/registers.h"
 
 namespace servodesk::ethercat {
 namespace {
@@ -16,7 +16,6 @@ constexpr std::chrono::milliseconds kRoutineLookPeriod{400};
 constexpr std::chrono::seconds kRecoveryPause{1};
 /// A clock that is further off is set again, and not left to be pulled in.
 constexpr std::chrono::microseconds kLargestPulledDeviation{20};
-constexpr std::uint16_t kAliasRegister = 0x0012;
 
 }  // namespace
 
@@ -141,7 +140,7 @@ Task<Result<bool>> Master::isBackWithoutAddress(std::size_t position) {
         co_return false;
     }
     CO_TRY_VALUE(identity, readIdentity(byPosition));
-    CO_TRY_VALUE(alias, byPosition.read(kAliasRegister, 2));
+    CO_TRY_VALUE(alias, byPosition.read(esc::kAlias, 2));
     const bool isSame =
         identity == plan.found.description.identity && load<std::uint16_t>(alias) == plan.found.alias;
     const std::string text =

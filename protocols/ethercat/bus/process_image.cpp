@@ -4,7 +4,7 @@
 
 #include "motion_core/servo/settings.h"
 #include "protocols/base/text.h"
-#include "protocols/ethercat/bus/registers.h"
+#include "protocols/ethercat/slave/registers.h"
 #include "protocols/ethercat/wire/line.h"
 
 namespace servodesk::ethercat {
@@ -25,17 +25,11 @@ std::string microsecondsText(Nanoseconds time) {
 
 }  // namespace
 
-std::string SlavePlan::title() const {
-    return found.description.name.empty()
-               ? Text::tr("slave %1").arg(found.position)
-               : Text::tr("slave %1 (%2)").arg(found.position, found.description.name);
-}
-
 Result<ProcessImage> ProcessImage::layOut(std::span<SlavePlan> slaves, const MacAddress& source) {
     ProcessImage image{.frames = {Frame(source)}, .longestMailFrame = kPlainProcedureFrame};
     if (const auto reference = std::ranges::find(slaves, true, &SlavePlan::hasClock);
         reference != slaves.end()) {
-        image.clockBytes = reference->found.has64BitClock ? 8 : 4;
+        image.clockBytes = reference->clockBytes();
         image.clockAt = addTo(image.frames[0], Command::Frmw,
                               physicalAddress(reference->station(), esc::kSystemTime), image.clockBytes);
     }

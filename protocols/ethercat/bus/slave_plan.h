@@ -47,6 +47,7 @@ struct SlavePlan {
     Nanoseconds delay{0};  ///< from the reference clock
 
     std::uint16_t station() const { return static_cast<std::uint16_t>(0x1001 + found.position); }
+    std::size_t clockBytes() const { return found.has64BitClock ? 8 : 4; }
     SlaveLink link(DatagramPort& port) const { return {port, found.position, station()}; }
     /// "slave 2 (EL2828)"
     std::string title() const;

@@ -3,12 +3,11 @@
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "protocols/ethercat/slave/polling.h"
+#include "protocols/ethercat/slave/registers.h"
 
 namespace servodesk::ethercat {
 namespace {
 
-constexpr std::uint16_t kAlControlRegister = 0x0120;
-constexpr std::uint16_t kAlStatusRegister = 0x0130;
 /// The error in the status, and its acknowledgement in the control register.
 constexpr std::uint16_t kAlErrorBit = 0x10;
 
@@ -20,7 +19,7 @@ Error refusalOf(const SlaveLink& slave, AlState wanted, const AlStatus& status) 
 
 Task<Result<>> acknowledgeAlError(SlaveLink slave, AlStatus found, AlState wanted, Nanoseconds patience) {
     const AlState state = std::clamp(found.state, AlState::Init, wanted);
-    CO_TRY(slave.write(kAlControlRegister,
+    CO_TRY(slave.write(esc::kAlControl,
                        bytesOf<std::uint16_t>(static_cast<std::uint16_t>(state) | kAlErrorBit)));
     // A terminal without firmware only mirrors the control register, with this bit, and has no code.
     Polling polling(slave.port().scheduler(), found.code == 0 ? std::chrono::milliseconds(5) : patience);
@@ -55,7 +54,7 @@ std::string nameOf(AlState state) {
 }
 
 Task<Result<AlStatus>> readAlStatus(SlaveLink slave) {
-    CO_TRY_VALUE(bytes, slave.read(kAlStatusRegister, 6));
+    CO_TRY_VALUE(bytes, slave.read(esc::kAlStatus, 6));
     co_return AlStatus::from(bytes);
 }
 
@@ -64,7 +63,7 @@ Task<Result<>> requestState(SlaveLink slave, AlState state, Nanoseconds patience
     if (before.hasError) {
         CO_TRY(acknowledgeAlError(slave, before, state, patience));
     }
-    CO_TRY(slave.write(kAlControlRegister, bytesOf(static_cast<std::uint16_t>(state))));
+    CO_TRY(slave.write(esc::kAlControl, bytesOf(static_cast<std::uint16_t>(state))));
     AlStatus last;
     Polling polling(slave.port().scheduler(), patience);
     do {
@@ -81,6 +80,18 @@ Task<Result<>> requestState(SlaveLink slave, AlState state, Nanoseconds patience
     co_return fail(Cause::Timeout,
                    Text::tr("Slave %1 has not reached %2 within %3 s, and is in %4.")
                        .arg(slave.position(), nameOf(state), toSeconds(patience), nameOf(last.state)));
+}
+
+Task<Result<>> enterPreOp(SlaveLink slave, SlaveDescription description) {
+    for (std::size_t number = 0; number < 2 && description.hasMailbox(); ++number) {
+        const std::uint16_t at = esc::syncManagerAt(number);
+        // A sync manager takes settings only while it is off.
+        CO_TRY(slave.write(at + 6, Bytes(1, 0)));
+        CO_TRY(slave.write(at, description.syncManagers[number].registersWhenOn()));
+    }
+    CO_TRY(slave.write(esc::kEepromOwner, Bytes(1, 1)));
+    CO_TRY(requestState(slave, AlState::PreOp, description.timeouts.toPreOp));
+    co_return Result<>{};
 }
 
 }  // namespace servodesk::ethercat

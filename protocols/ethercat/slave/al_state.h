@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "protocols/ethercat/slave/slave_description.h"
 #include "protocols/ethercat/slave/slave_link.h"
 
 namespace servodesk::ethercat {
@@ -26,5 +27,7 @@ std::string describeAlCode(std::uint16_t code);
 Task<Result<AlStatus>> readAlStatus(SlaveLink slave);
 /// One transition. An old error is acknowledged first. A refusal is Cause::Rejected with the code in words.
 Task<Result<>> requestState(SlaveLink slave, AlState state, Nanoseconds patience);
+/// From INIT to PRE-OP: sets the mailbox's sync managers, if it has one, and hands the EEPROM to the slave.
+Task<Result<>> enterPreOp(SlaveLink slave, SlaveDescription description);
 
 }  // namespace servodesk::ethercat

@@ -4,7 +4,6 @@
 
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
-#include "protocols/ethercat/slave/al_state.h"
 #include "protocols/ethercat/slave/device_text.h"
 #include "protocols/ethercat/slave/sdo.h"
 #include "protocols/ethercat/slave/turns.h"
@@ -48,24 +47,6 @@ tl::unexpected<SdoError> informationCutShort(std::size_t position) {
 }
 
 }  // namespace
-
-Task<Result<>> enterPreOp(SlaveLink slave, SlaveDescription description) {
-    for (std::uint16_t number = 0; number < 2 && description.hasMailbox(); ++number) {
-        const SyncManager& box = description.syncManagers[number];
-        const auto at = static_cast<std::uint16_t>(0x0800 + 8 * number);
-        Bytes registers(8);
-        store(registers, 0, box.start);
-        store(registers, 2, box.length);
-        registers[4] = box.control;
-        registers[6] = 1;
-        // A sync manager takes settings only while it is off.
-        CO_TRY(slave.write(at + 6, Bytes(1, 0)));
-        CO_TRY(slave.write(at, registers));
-    }
-    CO_TRY(slave.write(0x0500, Bytes(1, 1)));
-    CO_TRY(requestState(slave, AlState::PreOp, description.timeouts.toPreOp));
-    co_return Result<>{};
-}
 
 struct Coe::Parts {
     Parts(SlaveLink slave, const SlaveDescription& description, Mailbox::OnEmergency onEmergency)

@@ -4,13 +4,9 @@
 
 #include "protocols/base/signal.h"
 #include "protocols/canopen/codes.h"
-#include "protocols/ethercat/slave/slave_description.h"
-#include "protocols/ethercat/slave/slave_link.h"
+#include "protocols/ethercat/slave/al_state.h"
 
 namespace servodesk::ethercat {
-
-/// From INIT to PRE-OP: sets the mailbox's sync managers, if it has one, and hands the EEPROM to the slave.
-Task<Result<>> enterPreOp(SlaveLink slave, SlaveDescription description);
 
 using canopen::describe;
 using canopen::describeAbort;

@@ -3,14 +3,13 @@
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "protocols/ethercat/slave/polling.h"
+#include "protocols/ethercat/slave/registers.h"
 #include "protocols/ethercat/slave/sii.h"
 
 namespace servodesk::ethercat {
 namespace {
 
-constexpr std::uint16_t kEepromOwnerRegister = 0x0500;
-/// The status or the command, then four bytes of address, then the data.
-constexpr std::uint16_t kEepromControlRegister = 0x0502;
+/// From the control register.
 constexpr std::size_t kEepromDataAt = 6;
 
 constexpr std::uint16_t kEepromReadsEight = 0x0040;
@@ -26,7 +25,7 @@ constexpr int kEepromAttempts = 3;
 Task<Result<Bytes>> awaitIdleEeprom(SlaveLink slave) {
     Polling polling(slave.port().scheduler(), kEepromPatience);
     do {
-        CO_TRY_VALUE(registers, slave.read(kEepromControlRegister, kEepromDataAt + 8));
+        CO_TRY_VALUE(registers, slave.read(esc::kEepromControl, kEepromDataAt + 8));
         if ((load<std::uint16_t>(registers) & kEepromBusy) == 0) {
             co_return registers;
         }
@@ -42,7 +41,7 @@ Task<Result<Bytes>> readEepromAt(SlaveLink slave, std::size_t offset) {
     store(command, 2, static_cast<std::uint32_t>(offset / 2));
     for (int attempt = 0; attempt < kEepromAttempts; ++attempt) {
         // The command starts when its frame has passed, so the status must come in another.
-        CO_TRY(slave.write(kEepromControlRegister, command));
+        CO_TRY(slave.write(esc::kEepromControl, command));
         CO_TRY_VALUE(registers, awaitIdleEeprom(slave));
         const auto status = load<std::uint16_t>(registers);
         // Another address shows that someone else has given a command meanwhile.
@@ -51,7 +50,7 @@ Task<Result<Bytes>> readEepromAt(SlaveLink slave, std::size_t offset) {
             const auto data = registers.begin() + kEepromDataAt;
             co_return Bytes(data, data + ((status & kEepromReadsEight) != 0 ? 8 : 4));
         }
-        CO_TRY(slave.write(kEepromControlRegister, Bytes(2)));
+        CO_TRY(slave.write(esc::kEepromControl, Bytes(2)));
         co_await sleepFor(slave.port().scheduler(), std::chrono::milliseconds(1));
     }
     co_return fail(Cause::Rejected, Text::tr("The EEPROM of slave %1 cannot be read at word %2.")
@@ -95,14 +94,14 @@ Task<Result<Bytes>> readEepromRange(SlaveLink slave, std::size_t offset, std::si
 }
 
 Task<Result<>> takeEeprom(SlaveLink slave) {
-    CO_TRY(slave.write(kEepromOwnerRegister, Bytes(1, 2)));
-    CO_TRY(slave.write(kEepromOwnerRegister, Bytes(1, 0)));
+    CO_TRY(slave.write(esc::kEepromOwner, Bytes(1, 2)));
+    CO_TRY(slave.write(esc::kEepromOwner, Bytes(1, 0)));
     CO_TRY(awaitIdleEeprom(slave));
     co_return Result<>{};
 }
 
 Task<Result<Bytes>> withEeprom(SlaveLink slave, std::function<Task<Result<Bytes>>()> read) {
-    CO_TRY_VALUE(owner, slave.read(kEepromOwnerRegister, 1));
+    CO_TRY_VALUE(owner, slave.read(esc::kEepromOwner, 1));
     const Result<> taken = co_await takeEeprom(slave);
     Result<Bytes> result;
     if (taken) {
@@ -111,7 +110,7 @@ Task<Result<Bytes>> withEeprom(SlaveLink slave, std::function<Task<Result<Bytes>
         result = fail(taken.error());
     }
     if ((owner[0] & 1U) != 0) {
-        CO_TRY(slave.write(kEepromOwnerRegister, Bytes(1, 1)));
+        CO_TRY(slave.write(esc::kEepromOwner, Bytes(1, 1)));
     }
     co_return result;
 }

@@ -3,6 +3,7 @@
 #include "protocols/base/co_try.h"
 #include "protocols/ethercat/slave/code_words.h"
 #include "protocols/ethercat/slave/polling.h"
+#include "protocols/ethercat/slave/registers.h"
 
 namespace servodesk::ethercat {
 namespace {
@@ -13,8 +14,7 @@ constexpr unsigned kErrorMail = 0;
 constexpr unsigned kCoeMail = 3;
 constexpr unsigned kEmergencyService = 1;
 
-constexpr std::uint16_t kMailboxRegisters = 0x0800;
-constexpr std::uint16_t kMailInActivation = 0x080E;
+constexpr std::uint16_t kMailInActivation = esc::syncManagerAt(1) + 6;
 constexpr unsigned kMailboxFull = 0x08;
 constexpr unsigned kRepeatBit = 0x02;
 
@@ -92,7 +92,7 @@ Error Mailbox::silence() const {
 }
 
 Task<Result<Mailbox::Status>> Mailbox::readStatus() {
-    CO_TRY_VALUE(registers, slave_.read(kMailboxRegisters, 16));
+    CO_TRY_VALUE(registers, slave_.read(esc::kSyncManagers, 2 * esc::kSyncManagerBytes));
     // Either side can switch a sync manager off.
     if ((registers[6] & registers[14] & 1U) == 0 || ((registers[7] | registers[15]) & 1U) != 0) {
         co_return fail(Cause::Rejected,

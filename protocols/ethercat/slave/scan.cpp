@@ -3,6 +3,7 @@
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "protocols/ethercat/slave/eeprom.h"
+#include "protocols/ethercat/slave/registers.h"
 #include "protocols/ethercat/slave/shared_frames.h"
 #include "protocols/ethercat/slave/sii.h"
 
@@ -10,10 +11,10 @@ namespace servodesk::ethercat {
 namespace {
 
 Task<Result<FoundSlave>> examineSlave(SlaveLink slave) {
-    CO_TRY_VALUE(chip, slave.read(0x0000, 0x14));
+    CO_TRY_VALUE(chip, slave.read(esc::kChipType, 0x14));
     CO_TRY_VALUE(health, readHealth(slave));
     FoundSlave found{.position = slave.position(),
-                     .alias = load<std::uint16_t>(chip, 0x12),
+                     .alias = load<std::uint16_t>(chip, esc::kAlias),
                      .fmmuCount = chip[4],
                      .syncManagerCount = chip[5],
                      .stampsPorts = (chip[8] & 0x04U) != 0,
@@ -32,9 +33,10 @@ Task<Result<FoundSlave>> examineSlave(SlaveLink slave) {
 }  // namespace
 
 Task<Result<SlaveHealth>> readHealth(SlaveLink slave) {
-    CO_TRY_VALUE(reply,
-                 transactPatiently(slave.port(), {slave.reading(0x0010, 2), slave.reading(0x0110, 2),
-                                                  slave.reading(0x0130, 6), slave.reading(0x0300, 0x14)}));
+    CO_TRY_VALUE(reply, transactPatiently(
+                            slave.port(),
+                            {slave.reading(esc::kStationAddress, 2), slave.reading(esc::kLinkStatus, 2),
+                             slave.reading(esc::kAlStatus, 6), slave.reading(esc::kErrorCounters, 0x14)}));
     // The counters are not checked: a chip that lacks them leaves their zeros.
     for (std::size_t number = 0; number < 3; ++number) {
         if (reply[number].workingCounter != 1) {
@@ -52,7 +54,7 @@ Task<Result<SlaveHealth>> readHealth(SlaveLink slave) {
 }
 
 Task<Result<std::size_t>> countSlaves(DatagramPort& port) {
-    const std::vector<Datagram> everyone(1, Datagram{Command::Brd, 0, 0x0000, Bytes(2)});
+    const std::vector<Datagram> everyone(1, Datagram{Command::Brd, 0, esc::kChipType, Bytes(2)});
     const Task<Result<std::vector<Datagram>>> counting = transactPatiently(port, everyone);
     const Result<std::vector<Datagram>> reply = co_await counting;
     if (!reply && reply.error().cause != Cause::Timeout) {

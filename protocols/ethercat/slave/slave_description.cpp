@@ -1,8 +1,18 @@
 #include "protocols/ethercat/slave/slave_description.h"
 
 #include "protocols/base/text.h"
+#include "protocols/ethercat/slave/registers.h"
 
 namespace servodesk::ethercat {
+
+Bytes SyncManager::registersWhenOn() const {
+    Bytes bytes(esc::kSyncManagerBytes);
+    store(bytes, 0, start);
+    store(bytes, 2, length);
+    bytes[4] = control;
+    bytes[6] = 1;
+    return bytes;
+}
 
 const SlaveDescription* findDescription(std::span<const SlaveDescription> known,
                                         const SlaveIdentity& identity) {

@@ -24,6 +24,9 @@ struct SyncManager {
     std::uint16_t start = 0;
     std::uint16_t length = 0;  ///< often 0 for process data
     std::uint8_t control = 0;
+
+    /// What is written to the slave controller to set it up and switch it on.
+    Bytes registersWhenOn() const;
 };
 
 struct PdoEntry {
