@@ -51,7 +51,11 @@ public:
     PdoWatch& pdos() { return pdos_; }
     Task<Result<>> learnPdos() { return pdos_.learn(transferFunction()); }
 
-    /// It needs control, and for Stop and the resets the power stage off. It ends once the node has confirmed
+    /// Stop and the resets would leave a moving axis where our own Stop cannot reach it.
+    static bool needsPowerOff(NmtCommand command) {
+        return command != NmtCommand::Start && command != NmtCommand::PreOperational;
+    }
+    /// It needs control, and perhaps the power stage off. It ends once the node has confirmed
     /// the state by its heartbeat, if it has one, or has booted; a node that is late to boot is no error.
     Task<Result<>> sendNmt(NmtCommand command);
     /// For a node that answers no SDO, so that no control can be taken: the script that asks is the control.

@@ -47,9 +47,7 @@ private:
 
 Task<Result<>> CanLink::sendNmt(NmtCommand command) {
     CO_CHECK(device().checkControlled());
-    // Either would leave a moving axis where Stop cannot reach it.
-    if (command != NmtCommand::Start && command != NmtCommand::PreOperational &&
-        node_.state() != NmtState::Stopped) {
+    if (needsPowerOff(command) && node_.state() != NmtState::Stopped) {
         const std::string action = Text::tr("NMT \"%1\"").arg(nameOf(command));
         CO_CHECK(device().checkReady());
         CO_TRY(device().requirePowerOff(action));

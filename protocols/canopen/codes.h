@@ -15,6 +15,7 @@ constexpr std::uint32_t kAbortNoObject = 0x06020000;
 constexpr std::uint32_t kAbortWrongLength = 0x06070010;
 constexpr std::uint32_t kAbortNoSubIndex = 0x06090011;
 constexpr std::uint32_t kAbortGeneral = 0x08000000;
+constexpr std::uint32_t kAbortWrongState = 0x08000022;
 
 struct Emergency {
     std::uint16_t code = 0;

@@ -13,8 +13,7 @@ std::optional<int> nodeOf(const CanFrame& frame, std::uint16_t base) {
 }
 
 std::string nameOf(const ObjectAddress& address) {
-    return formatHex(address.index, 4) + "." +
-           formatHex(address.subIndex, address.subIndex > 0xF ? 2 : 1).substr(2);
+    return formatHex(address.index, 4) + "." + formatHex(address.subIndex, 1).substr(2);
 }
 
 std::uint64_t numberOf(std::span<const std::uint8_t> bytes) {

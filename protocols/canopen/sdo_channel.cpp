@@ -219,19 +219,20 @@ void SdoChannel::requeue() {
         job_->isFenced = job_->isFenced && queues_[higher].empty();
     }
     queueOf(priority).push_front(std::move(*job_));
-    job_.reset();
-    transfer_.reset();
-    timeout_.stop();
-    isYielding_ = false;
+    becomeIdle();
 }
 
 void SdoChannel::finish(SdoResult<SdoAnswer> result) {
     const Completion done = std::move(job_->done);
+    becomeIdle();
+    done(std::move(result));
+}
+
+void SdoChannel::becomeIdle() {
     job_.reset();
     transfer_.reset();
     timeout_.stop();
     isYielding_ = false;
-    done(std::move(result));
 }
 
 void SdoChannel::failAll(const Error& error) {

@@ -55,6 +55,7 @@ private:
     void retryOrFail(Error error);
     void finish(SdoResult<SdoAnswer> result);
     void requeue();
+    void becomeIdle();
     bool isOwed(const ObjectAddress& address) const;
     ObjectAddress chooseFence() const;
     std::string failedAction() const;

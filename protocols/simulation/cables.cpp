@@ -1,6 +1,7 @@
 #include "protocols/simulation/cables.h"
 
 #include "protocols/base/text.h"
+#include "protocols/transports/handlers.h"
 
 namespace servodesk::sim {
 namespace {
@@ -23,7 +24,7 @@ public:
         session_ = std::make_shared<bool>();
         unplugWatch_ = socket_->whenUnplugged([this] {
             close();
-            lossReport_.start(Nanoseconds(0), [this] { callCopyOf(onLost_, unpluggedError()); });
+            lossReport_.start(Nanoseconds(0), [this] { callHandler(onLost_, unpluggedError()); });
         });
         return {};
     }
@@ -40,7 +41,7 @@ public:
         if (session_) {
             socket_->receive(request, rate, [session = std::weak_ptr(session_), &handler](const auto& reply) {
                 if (!session.expired()) {
-                    callCopyOf(handler, reply);
+                    callHandler(handler, reply);
                 }
             });
         }

@@ -1,5 +1,7 @@
 #include "protocols/simulation/tga_can_port.h"
 
+#include "protocols/transports/handlers.h"
+
 namespace servodesk::sim {
 namespace {
 
@@ -16,7 +18,7 @@ TgaCanPort::TgaCanPort(Scheduler& scheduler, TgaDrive& drive, const Wire& wire)
     : scheduler_(scheduler), drive_(drive), wire_(wire), replies_(scheduler, wire) {}
 
 void TgaCanPort::receive(const CanFrame& frame, std::optional<int> hostBitrate, const Sink& sink) {
-    callCopyOf(wire_.onCanRequest, frame);
+    callHandler(wire_.onCanRequest, frame);
     const TgaLinkSettings link = drive_.firmware().link();
     if (wire_.cut == WireCut::BothWays || drive_.firmware().isStarting() ||
         hostBitrate.value_or(link.bitrate) != link.bitrate) {
@@ -25,7 +27,7 @@ void TgaCanPort::receive(const CanFrame& frame, std::optional<int> hostBitrate, 
     const bool isMonitoring = frame.remote && frame.id == kMonitoringBaseId + link.node;
     if (const auto answer = isMonitoring ? monitoringFrame(frame.id) : access(frame, link.node)) {
         CanReply reply{.request = frame, .content = *answer};
-        callCopyOf(wire_.onCanReply, reply);
+        callHandler(wire_.onCanReply, reply);
         replies_.send(reply, scheduler_.now() + kCanAnswerTime, sink);
     }
 }

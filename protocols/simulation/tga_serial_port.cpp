@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "protocols/transports/handlers.h"
+
 namespace servodesk::sim {
 namespace {
 
@@ -30,7 +32,7 @@ TgaSerialPort::TgaSerialPort(Scheduler& scheduler, TgaDrive& drive, const Wire& 
 void TgaSerialPort::receive(std::span<const std::uint8_t> bytes, std::optional<int> hostBaud,
                             const Sink& sink) {
     const Nanoseconds start = std::max(scheduler_.now(), receivingUntil_);
-    callCopyOf(wire_.onSerialRequest, bytes);
+    callHandler(wire_.onSerialRequest, bytes);
     const TgaFirmware& firmware = drive_.firmware();
     const int baud = firmware.link().baud;
     if (wire_.cut == WireCut::BothWays || firmware.isStarting() || hostBaud.value_or(baud) != baud) {
@@ -72,7 +74,7 @@ void TgaSerialPort::answer(const Bytes& frame, Nanoseconds arrival, const Sink& 
     const int baud = drive_.firmware().link().baud;
     SerialReply reply{.request = {frame.begin(), frame.end() - 1},
                       .content = tga::frame(replyBodyFor(frame))};
-    callCopyOf(wire_.onSerialReply, reply);
+    callHandler(wire_.onSerialReply, reply);
     // Counted from the arrival, so a late timer does not slow the wire.
     sendingUntil_ = std::max(arrival, sendingUntil_) + wireTime(reply.content.size(), baud);
     reply.dropped = reply.dropped || reply.content.empty();

@@ -35,14 +35,6 @@ struct Wire {
     std::function<void(CanReply&)> onCanReply;
 };
 
-/// Calls a handler, if there is one, that may replace itself or destroy its owner.
-template <class Handler, class... Arguments>
-void callCopyOf(const Handler& handler, Arguments&&... arguments) {
-    if (const Handler copy = handler) {
-        copy(std::forward<Arguments>(arguments)...);
-    }
-}
-
 /// Runs actions at their times, but never out of order, and not once it is destroyed.
 class DelayLine {
 public:

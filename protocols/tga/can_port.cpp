@@ -1,6 +1,7 @@
 #include "protocols/tga/can_port.h"
 
 #include "protocols/base/text.h"
+#include "protocols/canopen/frames.h"
 #include "protocols/tga/identity.h"
 
 namespace servodesk::tga {
@@ -8,11 +9,6 @@ namespace {
 
 /// The drive needs 2 ms; the rest is for a USB adapter and a busy computer.
 constexpr std::chrono::milliseconds kCanTimeout{200};
-
-std::string formatFrame(const CanFrame& frame) {
-    const std::string id = formatHex(frame.id, 3).substr(2);
-    return id + "  " + (frame.remote ? "R" : formatBytes(std::span(frame.data).first(frame.length)));
-}
 
 std::string describeAnswer(const Request& request, const CanFrame& frame) {
     if (request.kind == Request::Kind::Monitor) {
@@ -137,7 +133,7 @@ Task<Result<CanFrame>> CanPort::exchange(Request request) {
     const Pending<Result<CanFrame>> ended;
     exchange_ = Exchange{request, sent, ended.resolver()};
     bus_->send(sent);
-    log(request, TrafficEntry::Kind::Sent, formatFrame(sent), describe(request));
+    log(request, TrafficEntry::Kind::Sent, canopen::formatFrame(sent), describe(request));
 
     Timer timeout(scheduler());
     timeout.start(kCanTimeout, [this, node = request.node] {
@@ -156,14 +152,15 @@ void CanPort::receive(const CanFrame& frame) {
         return;
     }
     const Request routine{.dispatch = {.priority = Priority::Polling}};
-    log(routine, TrafficEntry::Kind::Received, formatFrame(frame), Text::tr("ignored: late, or not for us"));
+    log(routine, TrafficEntry::Kind::Received, canopen::formatFrame(frame),
+        Text::tr("ignored: late, or not for us"));
 }
 
 void CanPort::endExchange(Result<CanFrame> outcome) {
     const Exchange ended = std::move(*exchange_);
     exchange_.reset();
     if (outcome) {
-        log(ended.request, TrafficEntry::Kind::Received, formatFrame(*outcome),
+        log(ended.request, TrafficEntry::Kind::Received, canopen::formatFrame(*outcome),
             describeAnswer(ended.request, *outcome));
     } else {
         log(ended.request, TrafficEntry::Kind::Problem, {}, outcome.error().message);

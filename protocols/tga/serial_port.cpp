@@ -72,14 +72,12 @@ Task<Port::Attempt> SerialPort::attempt(Request request, bool isRepeat) {
     if (!lineBaud_ || !useBaud(driveBaud_)) {
         co_return Attempt{fail(closedReason_)};
     }
-    // Any reply to an earlier try of the same request is a right one, and Stop cannot wait.
-    const bool isStopWrite =
-        request.kind == Request::Kind::Write && request.dispatch.priority == Priority::Stop;
     const bool wasOutOfStep = owed_.count(Owed::Request) > 0;
     if (!isRepeat) {
         suspectData_.reset();
     }
-    if (wasOutOfStep && !isRepeat && !isStopWrite) {
+    // Any reply to an earlier try of the same request is a right one, and Stop cannot wait.
+    if (wasOutOfStep && !isRepeat && !isStopWrite(request)) {
         Attempt inStep = co_await resynchronise(request);
         if (!inStep.result) {
             co_return inStep;

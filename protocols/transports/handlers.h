@@ -2,15 +2,17 @@
 
 #include <functional>
 #include <memory>
+#include <utility>
 
 /// What lets a transport be closed or destroyed from inside one of its own handlers.
 namespace servodesk {
 
-/// Calls a copy, which outlives the transport. The caller touches no member afterwards.
+/// Calls a copy, if there is a handler, so that it may replace itself or destroy its owner. The caller
+/// touches no member afterwards.
 template <class Argument, class Value>
-void callHandler(const std::function<void(Argument)>& handler, const Value& value) {
+void callHandler(const std::function<void(Argument)>& handler, Value&& value) {
     if (handler) {
-        std::function<void(Argument)>{handler}(value);
+        std::function<void(Argument)>{handler}(std::forward<Value>(value));
     }
 }
 

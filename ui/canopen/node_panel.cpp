@@ -120,7 +120,7 @@ void NodePanel::showState() {
 }
 
 QString NodePanel::obstacleTo(NmtCommand command) const {
-    const bool needsPowerOff = command != NmtCommand::Start && command != NmtCommand::PreOperational;
+    const bool needsPowerOff = canopen::CanLink::needsPowerOff(command);
     const bool isEnabled =
         std::ranges::any_of(device().axes(), [](const Axis* axis) { return axis->status().enabled; });
     return firstReason({reasonOf(device().checkControlled()),
@@ -169,13 +169,11 @@ void NodePanel::askFor(NmtCommand command) {
     };
     if (command == NmtCommand::Stop) {
         confirm(tr("A stopped node answers no SDO and sends no PDO, so nothing of it can be read or written "
-                   "until it "
-                   "is pre-operational again."),
+                   "until it is pre-operational again."),
                 tr("Stop the node"));
     } else if (command == NmtCommand::ResetNode) {
         confirm(tr("The drive restarts with its stored settings, and what was not stored is lost. If those "
-                   "make it "
-                   "enable itself, it will."),
+                   "make it enable itself, it will."),
                 tr("Reset the node"));
     } else if (command == NmtCommand::ResetCommunication) {
         confirm(tr("Its PDOs, heartbeat and other communication settings go back to what is stored."),

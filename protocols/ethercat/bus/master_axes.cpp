@@ -10,8 +10,6 @@ namespace servodesk::ethercat {
 namespace {
 
 constexpr std::chrono::milliseconds kServicePeriod{5};
-constexpr std::uint32_t kSdoTimedOut = 0x05040000;
-constexpr std::uint32_t kSdoWrongState = 0x08000022;
 
 /// For each bit of Capture.Typ_ExtCapture: what it sets in 0x60B8, its bit in 0x60B9, and its value's object.
 struct ProbeEdge {
@@ -26,7 +24,7 @@ constexpr std::array<ProbeEdge, 5> kProbeEdges{{{0x0011, 0x0002, cia402::kFirstP
                                                 {0x0015, 0x0002, cia402::kFirstProbeValue}}};
 
 std::uint32_t abortCodeOf(const SdoError& error) {
-    return error.abortCode != 0 ? error.abortCode : kSdoTimedOut;
+    return error.abortCode != 0 ? error.abortCode : canopen::kAbortTimeout;
 }
 
 }  // namespace
@@ -106,7 +104,7 @@ Task<std::uint32_t> Master::writeForSdoBlock(std::size_t position, core::SdoRequ
             co_return 0;
         }
         event.notify({true, position, allowed.error().message});
-        co_return kSdoWrongState;
+        co_return canopen::kAbortWrongState;
     }
     const SdoResult<> written = co_await coe.download(address, data);
     co_return written ? 0 : abortCodeOf(written.error());

@@ -4,6 +4,7 @@
 
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
+#include "protocols/canopen/frames.h"
 #include "protocols/ethercat/slave/device_text.h"
 #include "protocols/ethercat/slave/sdo.h"
 #include "protocols/ethercat/slave/turns.h"
@@ -21,12 +22,6 @@ std::uint16_t assignmentObjectOf(std::size_t syncManager) {
     return static_cast<std::uint16_t>(0x1C10 + syncManager);
 }
 
-std::uint64_t unsignedOf(std::span<const std::uint8_t> bytes) {
-    std::uint64_t number = 0;
-    std::memcpy(&number, bytes.data(), bytes.size());
-    return number;
-}
-
 /// Of an array read by complete access, where subindex 0 takes two bytes. Nothing if it is mis-sized.
 std::optional<std::vector<std::uint32_t>> entriesOfWhole(const Bytes& whole, std::size_t entryBytes) {
     if (whole.size() < 2 || (whole.size() - 2) % entryBytes != 0 ||
@@ -36,7 +31,7 @@ std::optional<std::vector<std::uint32_t>> entriesOfWhole(const Bytes& whole, std
     std::vector<std::uint32_t> entries(whole[0]);
     for (std::size_t number = 0; number < entries.size(); ++number) {
         entries[number] = static_cast<std::uint32_t>(
-            unsignedOf(std::span(whole).subspan(2 + number * entryBytes, entryBytes)));
+            canopen::numberOf(std::span(whole).subspan(2 + number * entryBytes, entryBytes)));
     }
     return entries;
 }
@@ -118,13 +113,12 @@ Task<Result<std::uint64_t>> Coe::readNumber(std::uint16_t index, std::uint8_t su
         co_return fail(Cause::Rejected, Text::tr("%1 of slave %2 is no number: it has %3 bytes.")
                                             .arg(nameOf(address), parts_->mailbox.position(), data->size()));
     }
-    co_return unsignedOf(*data);
+    co_return canopen::numberOf(*data);
 }
 
 Task<Result<>> Coe::writeNumber(std::uint16_t index, std::uint8_t subIndex, std::uint64_t value,
                                 std::size_t bytes) {
-    Bytes data = bytesOf(value);
-    data.resize(bytes);
+    const Bytes data = canopen::bytesOfNumber(value, bytes);
     const Task<SdoResult<>> writing = download({index, subIndex}, data);
     const SdoResult<> written = co_await writing;
     co_return written ? Result<>() : fail(written.error().error);

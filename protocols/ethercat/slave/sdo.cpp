@@ -4,6 +4,7 @@
 
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
+#include "protocols/canopen/frames.h"
 
 namespace servodesk::ethercat {
 namespace {
@@ -41,9 +42,6 @@ constexpr std::size_t kInformationAt = 6;
 constexpr unsigned kInformationError = 7;
 constexpr unsigned kMoreFragments = 0x80;
 
-constexpr std::uint32_t kAbortForToggle = 0x05030000;
-constexpr std::uint32_t kAbortForTimeout = 0x05040000;
-constexpr std::uint32_t kAbortInGeneral = 0x08000000;
 constexpr std::size_t kLongestUpload = std::size_t{1} << 20U;
 
 Bytes coeMessage(unsigned service, unsigned command) {
@@ -83,7 +81,7 @@ tl::unexpected<Error> malformedReply() {
 }  // namespace
 
 std::string nameOf(const SdoAddress& address) {
-    return formatHex(address.index, 4) + "." + formatHex(address.subIndex, 1).substr(2);
+    return canopen::nameOf(canopen::ObjectAddress{address.index, address.subIndex});
 }
 
 tl::unexpected<Error> SdoClient::aborted(std::uint32_t code) {
@@ -109,14 +107,14 @@ Task<Result<>> SdoClient::begin() {
     abortCode_ = 0;
     CO_CHECK(mailbox_.checkUsable());
     CO_TRY(abortUnfinished());
-    reasonToAbort_ = kAbortInGeneral;
+    reasonToAbort_ = canopen::kAbortGeneral;
     co_return Result<>{};
 }
 
 /// Without an abort a slave can stay stuck in the transfer.
 Task<Done> SdoClient::giveUp(Cause cause) {
     if (cause == Cause::Timeout) {
-        reasonToAbort_ = kAbortForTimeout;
+        reasonToAbort_ = canopen::kAbortTimeout;
     }
     // A slave that takes no mail must not double the wait, so the abort is then left to the next transfer.
     if (unfinished_) {
@@ -156,7 +154,7 @@ Task<Result<Bytes>> SdoClient::askSegment(Bytes request, unsigned replyCommand) 
     };
     CO_TRY_VALUE(reply, ask(request, isReply));
     if (((reply[kSdoCommandAt] ^ request[kSdoCommandAt]) & kSegmentToggle) != 0) {
-        reasonToAbort_ = kAbortForToggle;
+        reasonToAbort_ = canopen::kAbortToggle;
         co_return fail(Cause::Damaged, Text::tr("The slave's segments are out of order."));
     }
     co_return reply;

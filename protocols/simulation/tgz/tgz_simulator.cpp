@@ -4,6 +4,7 @@
 #include "protocols/simulation/tgz/can_node.h"
 #include "protocols/simulation/tgz/udp_listener.h"
 #include "protocols/simulation/tgz/udp_service.h"
+#include "protocols/transports/handlers.h"
 
 namespace servodesk::sim {
 namespace {
@@ -55,7 +56,7 @@ public:
 
     void receive(ecat::ByteView request, const UdpListener::Answer& answer) {
         const auto self = shared_from_this();
-        callCopyOf(udpWire.onRequest, request);
+        callHandler(udpWire.onRequest, request);
         if (udpWire.cut == WireCut::BothWays) {
             return;
         }
@@ -67,7 +68,7 @@ public:
         }
         WireReply<Bytes> reply{.request = Bytes(request.begin(), request.end()),
                                .content = std::move(*content)};
-        callCopyOf(udpWire.onReply, reply);
+        callHandler(udpWire.onReply, reply);
         if (!reply.dropped && udpWire.cut == WireCut::None) {
             scheduler_.at(scheduler_.now() + udpWire.latency + reply.delay,
                           [weak = weak_from_this(), answer, bytes = std::move(reply.content)] {
@@ -81,7 +82,7 @@ public:
     /// Without a `bitrate`, the station's is taken to be right.
     void receive(const CanFrame& frame, std::optional<int> bitrate) {
         const auto self = shared_from_this();
-        callCopyOf(canWire.onCanRequest, frame);
+        callHandler(canWire.onCanRequest, frame);
         if (canWire.cut != WireCut::BothWays && bitrate.value_or(node_.bitrate()) == node_.bitrate()) {
             catchUp();
             node_.receive(frame, now());
@@ -157,7 +158,7 @@ private:
         const int bitrate = node_.bitrate();
         for (const CanFrame& frame : std::exchange(outbox_, {})) {
             CanReply reply{.request = cause, .content = frame};
-            callCopyOf(canWire.onCanReply, reply);
+            callHandler(canWire.onCanReply, reply);
             canReplies_.send(reply, scheduler_.now() + kCanFrameTime,
                              [this, bitrate](const CanFrame& sent) { deliver(sent, bitrate, nullptr); });
         }
@@ -193,7 +194,7 @@ public:
         if (sourcePort_) {
             tgz_->receive(datagram, [this, port = std::weak_ptr(sourcePort_)](const Bytes& reply) {
                 if (!port.expired()) {
-                    callCopyOf(onDatagram, reply);
+                    callHandler(onDatagram, reply);
                 }
             });
         }
@@ -212,7 +213,7 @@ public:
     void open(std::function<void(Result<>)> done) override {
         hearing_ = tgz_->onBus.connect([this](const CanFrame& frame, int bitrate, const CanBus* sender) {
             if (bitrate == bitrate_ && sender != this) {
-                callCopyOf(onFrame, frame);
+                callHandler(onFrame, frame);
             }
         });
         done({});
