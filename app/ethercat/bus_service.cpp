@@ -3,12 +3,10 @@
 #include <bit>
 
 #include "app/backup/restore_guard.h"
-#include "app/ethercat/esi.h"
 #include "app/ethercat/wires.h"
 #include "app/files/file_io.h"
 #include "app/motion/motion_service.h"
 #include "app/wall_clock.h"
-#include "protocols/base/background.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
@@ -19,23 +17,6 @@ namespace {
 constexpr std::size_t kBusEventsKept = 500;
 
 }  // namespace
-
-Result<std::vector<ethercat::SlaveDescription>> loadEsiFiles(const std::vector<std::string>& paths) {
-    std::vector<ethercat::SlaveDescription> all;
-    for (const std::string& path : paths) {
-        const Result<std::vector<ethercat::SlaveDescription>> devices = loadEsi(path);
-        if (!devices) {
-            return devices;
-        }
-        all.insert(all.end(), devices->begin(), devices->end());
-    }
-    return all;
-}
-
-EsiLoading loadEsiFilesInBackground(Scheduler& scheduler, std::vector<std::string> paths) {
-    return inBackground<Result<std::vector<ethercat::SlaveDescription>>>(
-        scheduler, [paths = std::move(paths)] { return loadEsiFiles(paths); });
-}
 
 void keepHalfRestoredDrivesOff(ethercat::Master& master, Journal& journal, const std::string& port) {
     master.checkFitToEnable = [&journal, port](const ethercat::SlavePlan& plan) {

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "app/ethercat/cycle_advice.h"
+#include "app/ethercat/esi.h"
 #include "protocols/ethercat/bus/master.h"
 
 namespace servodesk {
@@ -107,11 +108,6 @@ private:
     TaskScope tasks_;
     Timer ending_;
 };
-
-/// All devices of these ESI files.
-Result<std::vector<ethercat::SlaveDescription>> loadEsiFiles(const std::vector<std::string>& paths);
-using EsiLoading = Task<Result<std::vector<ethercat::SlaveDescription>>>;
-EsiLoading loadEsiFilesInBackground(Scheduler& scheduler, std::vector<std::string> paths);
 
 /// Lets the master refuse to enable a drive whose restore is unfinished.
 void keepHalfRestoredDrivesOff(ethercat::Master& master, Journal& journal, const std::string& port);

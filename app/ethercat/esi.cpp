@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "app/dictionaries/esi_elements.h"
+#include "protocols/base/background.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -279,6 +280,23 @@ Result<std::vector<SlaveDescription>> loadEsi(const std::string& path) {
     return readXmlFile(path, kLargestEsi, {"DataTypes", "Object"}).and_then([&path](const XmlElement& root) {
         return EsiReader(path, root).read();
     });
+}
+
+Result<std::vector<ethercat::SlaveDescription>> loadEsiFiles(const std::vector<std::string>& paths) {
+    std::vector<ethercat::SlaveDescription> all;
+    for (const std::string& path : paths) {
+        const Result<std::vector<ethercat::SlaveDescription>> devices = loadEsi(path);
+        if (!devices) {
+            return devices;
+        }
+        all.insert(all.end(), devices->begin(), devices->end());
+    }
+    return all;
+}
+
+EsiLoading loadEsiFilesInBackground(Scheduler& scheduler, std::vector<std::string> paths) {
+    return inBackground<Result<std::vector<ethercat::SlaveDescription>>>(
+        scheduler, [paths = std::move(paths)] { return loadEsiFiles(paths); });
 }
 
 }  // namespace servodesk
