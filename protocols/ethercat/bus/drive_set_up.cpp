@@ -15,6 +15,18 @@ using Use = SyncManager::Use;
 constexpr std::uint16_t kDeviceType = 0x1000;
 constexpr std::uint16_t kDriveProfile = 402;
 constexpr std::uint64_t kSupportsCyclicPosition = 0x80;
+constexpr double kRatedPerMille = 1000;
+
+/// A generic drive's peak current is not known, so version 4's full scale is taken as the rated torque, which
+/// errs low.
+double feedForwardAtRatedTorque(const AxisPlan& axis, const core::Settings& settings) {
+    constexpr std::uint32_t kAkdType = 5;
+    constexpr double kAkdFullScale = 3000;
+    if (settings.version == 5) {
+        return kRatedPerMille;
+    }
+    return settings.servos[*axis.servo].type == kAkdType ? kAkdFullScale : tgz::kFullCurrent;
+}
 
 /// Of an object that a slave need not have: absent if it aborts.
 Task<Result<std::optional<std::uint64_t>>> readIfThere(Coe& coe, std::uint16_t index,
@@ -297,10 +309,17 @@ Task<Result<std::unique_ptr<Drive>>> makeDrive(SlaveWork work, std::size_t axis)
         co_return drive;
     }
     Cia402Layout layout = Cia402Layout::find(work.plan.outputs, work.plan.inputs, axis);
-    // Its peak current is not known, so version 4's full scale is taken as the rated torque, which errs low.
-    const bool isAkd = work.settings.servos[*work.plan.axes[axis].servo].type == 5;
-    layout.torqueScale = work.settings.version == 5 ? 1 : 1000.0 / (isAkd ? 3000 : 32767);
+    layout.torqueScale = kRatedPerMille / feedForwardAtRatedTorque(work.plan.axes[axis], work.settings);
     co_return std::make_unique<Cia402Drive>(layout);
+}
+
+double feedForwardPerCurrent(const SlavePlan& plan, std::size_t axis, const core::Settings& settings) {
+    if (plan.role != SlaveRole::Tgz) {
+        return feedForwardAtRatedTorque(plan.axes[axis], settings) / 100;
+    }
+    const double peakMa = plan.axes[axis].tgzScales[0];
+    const double continuousMa = plan.axes[axis].tgzScales[1];
+    return 1000 * (settings.version == 5 ? kRatedPerMille / continuousMa : tgz::kFullCurrent / peakMa);
 }
 
 Task<Result<>> checkBeforeEnabling(SlaveWork work, std::size_t axis) {

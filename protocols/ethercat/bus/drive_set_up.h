@@ -27,6 +27,9 @@ Task<Result<>> runStartUpCommands(SlaveWork work, std::string transition);
 /// Once it is configured, for an axis that has a servo.
 Task<Result<std::unique_ptr<Drive>>> makeDrive(SlaveWork work, std::size_t axis);
 
+/// TorqueFeedForward for one ampere of a TGZ, or for one percent of another drive's rated torque. The axis
+/// has its drive made.
+double feedForwardPerCurrent(const SlavePlan& plan, std::size_t axis, const core::Settings& settings);
 /// Refuses if the drive would ignore the master, expects another period, or has changed its scales.
 Task<Result<>> checkBeforeEnabling(SlaveWork work, std::size_t axis);
 

@@ -8,7 +8,6 @@ namespace {
 
 constexpr std::uint32_t kVendor = 0x666;
 constexpr double kCountsPerTurn = 0x1p32;
-constexpr double kFullCurrent = 32767;
 constexpr double kVoltsPerCount = 10 / 32767.0;
 
 /// LimitCurrent is passed on as the drive takes it: 0 allows the peak current, and 32767 none.

@@ -13,6 +13,8 @@ constexpr std::uint16_t kVelocityOutputs = 0x1702;
 constexpr std::uint16_t kTorqueOutputs = 0x1703;
 constexpr std::uint16_t kCoeInputs = 0x1B01;
 constexpr std::size_t kCoeBytes = 40;
+/// Stands for M-Ipeak.
+constexpr double kFullCurrent = 32767;
 
 /// Its product code is unknown, so its vendor or its name only says that it may be one. C-Type1 decides.
 bool mayBeTgz(const SlaveDescription& description);
