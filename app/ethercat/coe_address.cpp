@@ -4,6 +4,7 @@
 
 #include "app/device/dictionary.h"
 #include "protocols/base/text.h"
+#include "protocols/ethercat/drives/cia402_drive.h"
 
 namespace servodesk {
 namespace {
@@ -34,10 +35,7 @@ std::optional<T> wholeHex(std::string_view digits) {
 }
 
 ParameterKind kindOfObject(unsigned index, std::uint8_t subIndex, std::uint32_t vendor) {
-    // Each further axis has the profile's objects 0x800 higher.
-    if (index >= 0x6000 && index < 0xA000) {
-        index = 0x6000 + index % 0x800;
-    }
+    index = ethercat::cia402::onFirstAxis(index);
     for (const CommandObjects& objects : kCommandObjects) {
         if (objects.vendor.value_or(vendor) == vendor && index >= objects.first && index <= objects.last) {
             return ParameterKind::Command;

@@ -8,6 +8,7 @@
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 #include "protocols/ethercat/bus/master.h"
+#include "protocols/ethercat/drives/cia402_drive.h"
 
 namespace servodesk {
 namespace {
@@ -126,12 +127,11 @@ private:
         if (index == 0x1003 || index == 0x1010 || known.kind == ParameterKind::Surroundings) {
             return false;
         }
-        const std::uint32_t ofFirstAxis = index >= 0x6000 && index < 0xA000 ? 0x6000 + index % 0x800 : index;
         const auto isOutput = [&](const ethercat::PdoEntry& entry) {
             return entry.index == index && entry.subIndex == parameter.subIndex;
         };
         return parameter.kind != ParameterKind::Setting || known.startsMotion(value) ||
-               isAmong(ofFirstAxis, kMastersObjects) ||
+               isAmong(ethercat::cia402::onFirstAxis(index), kMastersObjects) ||
                std::ranges::any_of(channel_.plan()->outputs, isOutput) ||
                (tgzFirmware() && isAmong(index, kMastersTgzRegisters));
     }

@@ -193,9 +193,8 @@ Task<Result<>> readFirstOutputs(SlaveWork work) {
     SlavePlan& plan = work.plan;
     plan.firstOutputs = Bytes(sizeOf(plan.outputs));
     for (const PdoEntry& entry : plan.outputs) {
-        const int inFirstAxis = kControlWord / kAxisStep * kAxisStep + entry.index % kAxisStep;
         if (plan.role == SlaveRole::Cia402Drive && entry.index != 0 &&
-            std::ranges::count(kZeroed, inFirstAxis) == 0) {
+            std::ranges::count(kZeroed, onFirstAxis(entry.index)) == 0) {
             CO_TRY_VALUE(value, readIfThere(*work.coe, entry.index, entry.subIndex));
             fieldOf(plan.outputs, entry.index, entry.subIndex).write(plan.firstOutputs, value.value_or(0));
         }

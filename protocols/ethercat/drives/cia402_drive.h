@@ -41,6 +41,12 @@ enum class Mode : std::uint8_t { Position = 8, Velocity = 9, Torque = 10 };
 constexpr std::uint16_t ofAxis(std::uint16_t index, std::size_t axis) {
     return static_cast<std::uint16_t>(index + axis * kAxisStep);
 }
+
+/// The same object of the first axis. One outside the profile's area, such as a maker's own, stays as it is.
+constexpr std::uint32_t onFirstAxis(std::uint32_t index) {
+    constexpr std::uint32_t kFirst = 0x6000;
+    return index >= kFirst && index < kFirst + kMostAxes * kAxisStep ? kFirst + index % kAxisStep : index;
+}
 }  // namespace cia402
 
 /// Where an axis's objects are, and their scales.

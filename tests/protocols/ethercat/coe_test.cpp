@@ -1,5 +1,6 @@
 #include <numeric>
 
+#include "protocols/ethercat/bus/drive_set_up.h"
 #include "tests/protocols/ethercat/slave_bench.h"
 
 namespace servodesk::test {
@@ -344,6 +345,31 @@ TEST(EthercatMailbox, WorksWithTheSixteenBytesOfATgz) {
     EXPECT_EQ(messageOf(bench.await(coe.assignPdos(2, {{.index = 0x1721, .isFixed = true}}))), "");
     EXPECT_EQ(bench.chain.object(0, 0x1C12, 1), 0x1721);
     EXPECT_THAT(CoeBench::problemOf(bench.await(coe.listObjects())), HasSubstr("does not describe"));
+}
+
+TEST_F(EthercatCoe, AMappedObjectOfTheMakerKeepsItsValueThoughItsIndexEndsLikeATarget) {
+    // The drive seems to map 0x2071 in place of its target position, and has that object's value in kUser32.
+    constexpr std::uint16_t kMakers = 0x2071;
+    const auto rename = [](std::span<std::uint8_t> mail, std::uint16_t from, std::uint16_t to) {
+        for (std::size_t at = kCommandAt + 1; at + 2 <= mail.size(); ++at) {
+            if (load<std::uint16_t>(mail, at) == from) {
+                store(mail, at, to);
+            }
+        }
+    };
+    wire.onRequest = mailTap(kOut, [=](std::span<std::uint8_t> mail) { rename(mail, kMakers, kUser32); });
+    wire.onReply = mailTap(kIn, [=](std::span<std::uint8_t> mail) {
+        rename(mail, 0x607A, kMakers);
+        rename(mail, kUser32, kMakers);
+    });
+    chain.setObject(0, kUser32, 0, 0x44332211);
+    SlavePlan plan{.found = {.description = description}, .role = SlaveRole::Cia402Drive};
+    const core::Settings settings;
+    std::vector<std::string> notes;
+
+    ASSERT_EQ(messageOf(await(ethercat::configure({plan, &coe, settings, notes}))), "");
+    ASSERT_EQ(plan.outputs, (PdoEntries{{0x6040, 0, 16}, {kMakers, 0, 32}}));
+    EXPECT_THAT(plan.firstOutputs, testing::ElementsAre(0, 0, 0x11, 0x22, 0x33, 0x44));
 }
 
 }  // namespace
