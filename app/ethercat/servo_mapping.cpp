@@ -4,7 +4,6 @@
 
 #include "app/motion/tgm_ini.h"
 #include "protocols/base/text.h"
-#include "protocols/ethercat/bus/axis_map.h"
 #include "protocols/ethercat/drives/tgz_drive.h"
 
 namespace servodesk {
@@ -75,11 +74,6 @@ std::vector<MappedAxis> mappingOf(std::span<const ethercat::SlavePlan> plans,
         }
     }
     return axes;
-}
-
-bool hasMapping(const core::Settings& settings) {
-    return std::ranges::any_of(settings.servos,
-                               [](const core::ServoSettings& servo) { return servo.type != 0; });
 }
 
 Result<std::string> withMapping(const std::string& iniText, std::span<const MappedAxis> axes) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "motion_core/servo/settings.h"
-#include "protocols/ethercat/bus/slave_plan.h"
+#include "protocols/ethercat/bus/axis_map.h"
 
 /// Editing which drive is behind which servo, in the text of a TGM.INI.
 namespace servodesk {
@@ -26,8 +25,7 @@ struct MappedAxis {
 /// In bus order, of a master's plans and settings.
 std::vector<MappedAxis> mappingOf(std::span<const ethercat::SlavePlan> plans, const core::Settings& settings);
 
-/// Without one, the axes are numbered in bus order.
-bool hasMapping(const core::Settings& settings);
+using ethercat::hasMapping;
 
 /// Replaces the mapping in `iniText`. Limits stay with their servo's number.
 Result<std::string> withMapping(const std::string& iniText, std::span<const MappedAxis> axes);

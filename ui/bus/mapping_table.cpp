@@ -52,15 +52,11 @@ void MappingTable::showOnly(const core::Settings& settings) {
         if (servo.type == 0) {
             continue;
         }
-        const std::uint32_t pdo = servo.type == ethercat::kCia402Type ? 0
-                                  : servo.type == ethercat::kTgzCoeType
-                                      ? servo.outputPdo.value_or(ethercat::tgz::kPositionOutputs)
-                                      : ethercat::tgz::kNativeOutputs;
-        appendRow(
-            table_,
-            {tr("Type %1").arg(servo.type), QString::number(std::max(servo.axis, 1U)),
-             servo.busPosition ? tr("Position %1").arg(*servo.busPosition) : tr("Node %1").arg(servo.node),
-             tr("Servo %1").arg(number), nameOfPdo(pdo), nameOfResolution(servo.resolutionBits)});
+        appendRow(table_, {tr("Type %1").arg(servo.type), QString::number(std::max(servo.axis, 1U)),
+                           servo.busPosition ? tr("Position %1").arg(*servo.busPosition)
+                                             : tr("Node %1").arg(servo.node),
+                           tr("Servo %1").arg(number), nameOfPdo(ethercat::tgzOutputPdoOf(servo)),
+                           nameOfResolution(servo.resolutionBits)});
     }
 }
 

@@ -83,9 +83,7 @@ Result<> attach(SlavePlan& slave, std::size_t number, core::ServoSettings& servo
     servo.node = slave.found.alias;
     servo.busPosition = static_cast<std::uint32_t>(slave.found.position);
     if (isTgz) {
-        const auto pdo = static_cast<std::uint16_t>(servo.type == kTgzCoeType
-                                                        ? servo.outputPdo.value_or(tgz::kPositionOutputs)
-                                                        : tgz::kNativeOutputs);
+        const std::uint16_t pdo = tgzOutputPdoOf(servo);
         if (const std::uint16_t before = std::exchange(slave.tgzOutputPdo, pdo);
             before != 0 && before != pdo) {
             return fail(Cause::Refused,
@@ -115,11 +113,21 @@ void fitResolution(const SlavePlan& slave, std::size_t number, core::ServoSettin
 
 }  // namespace
 
+std::uint16_t tgzOutputPdoOf(const core::ServoSettings& servo) {
+    if (servo.type == kTgzCoeType) {
+        return static_cast<std::uint16_t>(servo.outputPdo.value_or(tgz::kPositionOutputs));
+    }
+    return isTgzType(servo.type) ? tgz::kNativeOutputs : std::uint16_t{0};
+}
+
+bool hasMapping(const core::Settings& settings) {
+    return std::ranges::any_of(settings.servos,
+                               [](const core::ServoSettings& servo) { return servo.type != 0; });
+}
+
 Result<core::Settings> mapAxes(std::span<SlavePlan> slaves, core::Settings settings,
                                std::vector<std::string>& notes) {
-    const bool isGiven = std::ranges::any_of(
-        settings.servos, [](const core::ServoSettings& servo) { return servo.type != 0; });
-    if (!isGiven) {
+    if (!hasMapping(settings)) {
         numberInBusOrder(slaves, settings, notes);
     }
     for (std::size_t number = 0; number < core::kServoCount; ++number) {

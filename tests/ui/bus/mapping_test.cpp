@@ -1,9 +1,11 @@
 #include <QComboBox>
+#include <QTableWidget>
 
 #include "app/ethercat/servo_mapping.h"
 #include "app/files/file_io.h"
 #include "app/motion/tgm_ini.h"
 #include "tests/ui/bus/bus_fixture.h"
+#include "ui/bus/mapping_table.h"
 
 namespace servodesk::test {
 namespace {
@@ -98,6 +100,24 @@ TEST(ServoMapping, DrivesThatShareAnAliasAreKnownByTheirPlace) {
               (core::ServoSettings{.type = 402, .axis = 1, .resolutionBits = 17, .busPosition = 1}));
     EXPECT_EQ(settings.servos[2],
               (core::ServoSettings{.type = 402, .node = 6, .axis = 1, .resolutionBits = 17}));
+}
+
+TEST_F(BusMapping, WithoutTheBusEachTypeShowsTheProcessDataThatTheMasterWouldChoose) {
+    core::Settings settings;
+    settings.servos[0].type = 5;
+    settings.servos[1].type = 9;
+    settings.servos[2].type = 99;
+    settings.servos[3].type = 402;
+    ui::MappingTable mapping;
+    mapping.showOnly(settings);
+
+    const auto& table = find<QTableWidget>(mapping, "busMapping");
+    std::vector<std::string> shown(static_cast<std::size_t>(table.rowCount()));
+    for (int row = 0; std::string & text : shown) {
+        text = table.item(row++, ui::MappingTable::ProcessData)->text().toStdString();
+    }
+    EXPECT_THAT(shown, testing::ElementsAre("CiA 402 position", "Native (0x1721)", "CoE position (0x1701)",
+                                            "CiA 402 position"));
 }
 
 }  // namespace
