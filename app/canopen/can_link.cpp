@@ -175,7 +175,7 @@ void CanLink::noteEmergency(const Emergency& emergency) {
     }
     changed.notify();
     // An axis shows its own faults.
-    if (emergency.code >= 0x0100 && !isRepeat && axisCount() == 0) {
+    if (!emergency.isReset() && !isRepeat && axisCount() == 0) {
         device().notice.notify(Severity::Warning,
                                Text::tr("Node %1 reports %2.").arg(settings_.node, describe(emergency)));
     }

@@ -51,7 +51,7 @@ std::string describeAbort(std::uint32_t abortCode) {
 }
 
 std::string describe(const Emergency& emergency) {
-    if (emergency.code < 0x0100) {
+    if (emergency.isReset()) {
         return withCode(emergency.code, 4, Text::tr("the error is gone"));
     }
     const std::vector<CodeWords> table{

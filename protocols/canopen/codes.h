@@ -21,6 +21,9 @@ struct Emergency {
     std::uint16_t code = 0;
     std::uint8_t errorRegister = 0;
     std::array<std::uint8_t, 5> data{};
+
+    /// It says that an error is gone.
+    bool isReset() const { return code < 0x0100; }
 };
 
 /// In words, by CiA 301 and 402.

@@ -40,8 +40,8 @@ void EmergencyPage::refresh() {
                            qt(canopen::describeErrorRegister(emergency.errorRegister)),
                            qt(formatBytes(emergency.data))});
         table_->item(table_->rowCount() - 1, 0)
-            ->setIcon(emergency.code >= 0x0100 ? icon("error", &Colors::danger)
-                                               : icon("information", &Colors::muted));
+            ->setIcon(emergency.isReset() ? icon("information", &Colors::muted)
+                                          : icon("error", &Colors::danger));
     }
     fitColumns(table_);
     // The words are what it is read for, so they are never cut short.

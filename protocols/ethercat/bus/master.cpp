@@ -79,7 +79,7 @@ Task<Result<>> Master::findSlaves(std::vector<SlaveDescription> esi) {
         if (plan.found.description.coe && plan.found.description.hasMailbox()) {
             slave.coe = std::make_unique<Coe>(plan.link(line_), plan.found.description);
             slave.emergencies = slave.coe->emergency.connect([this, &plan](const Emergency& emergency) {
-                event.notify({emergency.code != 0, plan.found.position,
+                event.notify({!emergency.isReset(), plan.found.position,
                               Text::tr("Emergency from %1: %2").arg(plan.title(), describe(emergency))});
             });
         }

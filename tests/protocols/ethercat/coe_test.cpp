@@ -372,5 +372,11 @@ TEST_F(EthercatCoe, AMappedObjectOfTheMakerKeepsItsValueThoughItsIndexEndsLikeAT
     EXPECT_THAT(plan.firstOutputs, testing::ElementsAre(0, 0, 0x11, 0x22, 0x33, 0x44));
 }
 
+TEST(EthercatEmergency, EveryCodeWithAHighByteOfZeroIsAReset) {
+    EXPECT_TRUE(Emergency{0x0000}.isReset());
+    EXPECT_TRUE(Emergency{0x00FF}.isReset());
+    EXPECT_FALSE(Emergency{0x1000}.isReset());
+}
+
 }  // namespace
 }  // namespace servodesk::test
