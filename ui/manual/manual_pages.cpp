@@ -13,31 +13,48 @@
 namespace servodesk::ui::manual {
 
 QString placeOfTopic(const QString& topic) {
-    static const std::map<QString, QString> kPlaces{{"start", kFrontPage},
-                                                    {"setup", "docs/setup.md"},
-                                                    {"parameters", "docs/parameters.md"},
-                                                    {"tuning", "docs/tuning.md"},
-                                                    {"motion", "docs/motion-workspace.md"},
-                                                    {"cams", "docs/cams.md"},
-                                                    {"bus", "docs/bus-workspace.md"},
-                                                    {"cia402", "docs/cia402.md"},
-                                                    {"canopen", "docs/canopen.md"},
-                                                    {"jog", "docs/tgz.md#test-motions-and-the-watchdog"},
-                                                    {"variables", "docs/modbus.md"},
-                                                    {"oscilloscope", "docs/oscilloscope.md"},
-                                                    {"traffic", "docs/window.md#traffic-log-and-journal"},
-                                                    {"journal", "docs/window.md#traffic-log-and-journal"}};
+    static const std::map<QString, QString> kPlaces{
+        {"start", kFrontPage},
+        {"setup", "docs/setup.md"},
+        {"setup/testing", "docs/setup.md#testing"},
+        {"setup/simulator", "docs/simulator.md"},
+        {"setup/address-map", "docs/setup.md#address-map"},
+        {"parameters", "docs/parameters.md"},
+        {"tuning", "docs/tuning.md"},
+        {"tuning/response", "docs/tuning-response.md"},
+        {"tuning/predict", "docs/tuning-response.md#predict"},
+        {"tuning/autotune", "docs/tuning-response.md#autotune"},
+        {"tuning/report", "docs/tuning-response.md#report"},
+        {"tuning/camming", "docs/camming4.md#tuning-the-regulator"},
+        {"motion", "docs/motion-workspace.md"},
+        {"motion/recipe", "docs/recipes.md"},
+        {"motion/gcode", "docs/interpolator.md"},
+        {"motion/plc", "docs/plc.md"},
+        {"motion/modbus", "docs/modbus.md"},
+        {"motion/configuration", "docs/tgm-ini.md"},
+        {"motion/timers", "docs/motion-core.md#in-the-window"},
+        {"cams", "docs/cams.md"},
+        {"bus", "docs/bus-workspace.md"},
+        {"cia402", "docs/cia402.md"},
+        {"cia402/units", "docs/cia402-reference.md#units"},
+        {"canopen", "docs/canopen.md#the-canopen-workspace"},
+        {"jog", "docs/tgz.md#test-motions-and-the-watchdog"},
+        {"variables", "docs/modbus.md"},
+        {"oscilloscope", "docs/oscilloscope.md"},
+        {"traffic", "docs/window.md#traffic-log-and-journal"},
+        {"journal", "docs/window.md#traffic-log-and-journal"}};
     const auto found = kPlaces.find(topic);
     return found == kPlaces.end() ? QString() : found->second;
 }
 
 QStringList pages() {
-    std::multimap<QString, QString> byTitle;
+    const QString front = textOf(kFrontPage).value_or(QString());
+    std::multimap<qsizetype, QString> byPlaceInIndex;
     for (const QString& name : QDir(resourceOf("docs"), "*.md").entryList()) {
-        byTitle.emplace(titleOf("docs/" + name).toLower(), "docs/" + name);
+        byPlaceInIndex.emplace(front.lastIndexOf("(docs/" + name + ")"), "docs/" + name);
     }
     QStringList all{kFrontPage};
-    for (const auto& [title, page] : byTitle) {
+    for (const auto& [place, page] : byPlaceInIndex) {
         all << page;
     }
     return all;

@@ -7,15 +7,16 @@
 class QTextDocument;
 
 /// The manual, which is built into the program. A place in it is a path from the top of the source tree, and
-/// perhaps an anchor: "docs/window.md#projects".
+/// perhaps an anchor: "docs/window.md#workspaces".
 namespace servodesk::ui::manual {
 
 constexpr const char* kFrontPage = "README.md";
 
-/// For a workspace's id, "oscilloscope", "traffic" or "journal". Empty if it has none.
+/// For a workspace's id, perhaps with its tab's as in "motion/plc", or for "oscilloscope", "traffic" or
+/// "journal". Empty if it has none.
 QString placeOfTopic(const QString& topic);
 
-/// The front page, and then those of docs/ by title.
+/// The front page, and then those of docs/ in the order of its index, which has the jobs first.
 QStringList pages();
 QString titleOf(const QString& page);
 /// Where the file is, for QFile and QImage.
