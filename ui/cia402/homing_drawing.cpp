@@ -1,8 +1,8 @@
 #include "ui/cia402/homing_drawing.h"
 
-#include "ui/cia402/drawing.h"
 #include "ui/qt_text.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/arrows.h"
 
 namespace servodesk::ui {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "ui/cia402/drawing.h"
 #include "ui/motion/buttons.h"
 #include "ui/qt_text.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/arrows.h"
 
 namespace servodesk::ui {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "ui/fields/number_field.h"
 #include "ui/setup/card.h"
+#include "ui/widgets/arrows.h"
 
 namespace servodesk::ui {
 namespace {
@@ -22,17 +23,7 @@ public:
         painter_.setRenderHint(QPainter::Antialiasing);
     }
 
-    void arrow(const QPolygonF& path, const QColor& color) {
-        painter_.setPen(QPen(color, 1.4));
-        painter_.drawPolyline(path);
-        const QPointF tip = path.last();
-        const QLineF back = QLineF(tip, path[path.size() - 2]).unitVector();
-        const QPointF along(back.dx(), back.dy());
-        const QPointF across(-along.y(), along.x());
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(color);
-        painter_.drawPolygon(QPolygonF{tip, tip + along * 7 + across * 3.5, tip + along * 7 - across * 3.5});
-    }
+    void arrow(const QPolygonF& path, const QColor& color) { drawArrowPath(painter_, path, color, 1.4); }
 
     /// A summing point fed from `fromX`, and its arrow into the block at `toX`.
     void sum(double fromX, QPointF centre, double toX) {

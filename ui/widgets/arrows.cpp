@@ -1,4 +1,4 @@
-#include "ui/cia402/drawing.h"
+#include "ui/widgets/arrows.h"
 
 namespace servodesk::ui {
 
