@@ -1,6 +1,7 @@
 // What the Tuner does before and after every procedure.
 #include "app/motion/core_axis.h"
 #include "app/tuning/drive/axis_watch.h"
+#include "app/tuning/owned_task.h"
 #include "app/tuning/procedures/performers.h"
 #include "app/tuning/tuner.h"
 #include "protocols/base/co_try.h"
@@ -250,14 +251,9 @@ Words Tuner::run(Procedure procedure, bool hardwareStopConfirmed) {
     session.running = procedure;
     session.run = {session.scheduler().now(), session.controls()->untilStop(), hardwareStopConfirmed};
     session.report(Text::tr("Starting"));
-    const Pending<Result<std::string>> ended;
-    // Posted, so that the caller may go on to destroy the tuner.
-    tasks_.run(
-        supervise(std::move(procedure), planned->durationS),
-        [&scheduler = session.scheduler(), resolve = ended.resolver()](const Result<std::string>& result) {
-            scheduler.post([resolve, result] { resolve(result); });
-        });
-    Result<std::string> result = co_await ended;
+    const Words supervised =
+        runOwned(tasks_, session.scheduler(), supervise(std::move(procedure), planned->durationS));
+    Result<std::string> result = co_await supervised;
     co_return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/device/device.h"
 #include "app/tuning/camming/calibration.h"
+#include "app/tuning/owned_task.h"
 #include "app/tuning/records/refusal_text.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -55,14 +56,7 @@ Result<MotionPlan> CammingHelper::plan(const CammingLimits& limits) const {
 }
 
 Task<Result<CammingFindings>> CammingHelper::measure(CammingLimits limits) {
-    const Pending<Result<CammingFindings>> ended;
-    // Posted, so that the caller may go on to destroy the helper.
-    tasks_.run(supervise(limits), [&scheduler = axis_.service().scheduler(),
-                                   resolve = ended.resolver()](const Result<CammingFindings>& result) {
-        scheduler.post([resolve, result] { resolve(result); });
-    });
-    Result<CammingFindings> result = co_await ended;
-    co_return result;
+    return runOwned(tasks_, axis_.service().scheduler(), supervise(limits));
 }
 
 Task<Result<CammingFindings>> CammingHelper::supervise(CammingLimits limits) {

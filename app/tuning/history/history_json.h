@@ -5,7 +5,7 @@
 
 class QJsonObject;
 
-/// A project axis's key "tuning". docs/tuning-procedures.md gives its form.
+/// A project axis's key "tuning". docs/project-files.md gives its form.
 namespace servodesk::tuner {
 
 /// By the number of the device's axis.
