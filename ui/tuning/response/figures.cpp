@@ -50,7 +50,7 @@ QString threeDigits(double value, const QString& unit) {
         return "–";
     }
     const int decimals = value == 0 ? 0 : 2 - static_cast<int>(std::floor(std::log10(std::abs(value))));
-    return (qt(formatRounded(value, std::clamp(decimals, 0, 6))) + u' ' + unit).trimmed();
+    return (qt(formatRounded(value, std::clamp(decimals, 0, 9))) + u' ' + unit).trimmed();
 }
 
 QString peakText(double peakSensitivity) {

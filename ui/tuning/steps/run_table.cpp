@@ -11,6 +11,7 @@
 #include "ui/fields/table.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
+#include "ui/tuning/response/figures.h"
 
 namespace servodesk::ui {
 namespace {
@@ -18,7 +19,7 @@ namespace {
 constexpr std::size_t kRunsTickedAtFirst = 3;
 
 QString figureWithUnit(std::optional<double> value, const QString& unit, double factor = 1) {
-    return value ? formatStepFigure(*value * factor) + u' ' + unit : unknownValueText();
+    return value ? threeDigits(*value * factor, unit) : unknownValueText();
 }
 
 QString settlingOf(const tuning::StepMetrics& metrics) {

@@ -71,11 +71,6 @@ QString unitOfSteps(tuner::Loop loop, const std::string& currentUnit) {
     return loop == tuner::Loop::Speed ? "rpm" : "rev";
 }
 
-QString formatStepFigure(double value) {
-    const double decimals = value == 0 ? 0 : 2 - std::floor(std::log10(std::abs(value)));
-    return qt(formatRounded(value, static_cast<int>(std::clamp(decimals, 0.0, 9.0))));
-}
-
 Chart stepResponseChart(const StepRuns& runs, const std::string& currentUnit) {
     const tuner::StepRun& chosen = *runs.front();
     Chart chart = chartOfRuns(runs, &tuner::StepRun::response,

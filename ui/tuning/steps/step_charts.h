@@ -10,9 +10,6 @@ using StepRuns = std::vector<std::shared_ptr<const tuner::StepRun>>;
 /// Of a loop's steps and responses.
 QString unitOfSteps(tuner::Loop loop, const std::string& currentUnit);
 
-/// To three digits, however small it is.
-QString formatStepFigure(double value);
-
 // The runs are of one loop: the chosen one, then those to lay over it. All are drawn upwards.
 
 Chart stepResponseChart(const StepRuns& runs, const std::string& currentUnit);

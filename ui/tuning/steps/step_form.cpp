@@ -2,6 +2,7 @@
 
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
+#include "ui/tuning/response/figures.h"
 #include "ui/tuning/steps/step_charts.h"
 
 namespace servodesk::ui {
@@ -55,7 +56,7 @@ void StepForm::refresh() {
     const Typed& typed = typed_.at(static_cast<std::size_t>(loop()));
     const tuner::StepTest usual = tuner_.usualStep(loop());
     const auto show = [](NumberEntry* entry, const std::optional<QString>& own, double otherwise) {
-        if (const QString text = own.value_or(formatStepFigure(otherwise)); text != entry->text()) {
+        if (const QString text = own.value_or(threeDigits(otherwise)); text != entry->text()) {
             entry->setText(text);
             entry->setState(Look::Plain);
         }
