@@ -10,6 +10,7 @@
 #include <QRegularExpression>
 #include <QTableWidget>
 
+#include "ui/fields/field.h"
 #include "ui/fields/table.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/dialogs.h"
@@ -56,6 +57,10 @@ QString obstacleToRestore(const Device& device) {
                         isAnyAxisEnabled(device)
                             ? BackupParts::tr("The power stage is on. Switch it off first.")
                             : QString()});
+}
+
+QString shownOrUnknown(const std::optional<Value>& value, const std::string& text) {
+    return value ? qt(text) : unknownValueText();
 }
 
 QString outcomeText(RestoreRow::Outcome outcome) {

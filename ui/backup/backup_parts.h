@@ -26,6 +26,8 @@ void askForParameterFile(QWidget* parent, const QString& title,
 QString obstacleToRestore(const Device& device);
 bool isAnyAxisEnabled(const Device& device);
 
+/// One side of a Difference.
+QString shownOrUnknown(const std::optional<Value>& value, const std::string& text);
 QString outcomeText(RestoreRow::Outcome outcome);
 /// What the user should know of a planned row before agreeing to it.
 QString noteOn(const RestoreRow& row, const Device& device);

@@ -193,9 +193,8 @@ void CompareDialog::showDifferences() {
     std::vector<QStringList> rows;
     for (const Difference& difference : differences_) {
         const auto row = planned.find(difference.name);
-        rows.push_back({qt(difference.label), difference.left ? qt(difference.leftText) : unknownValueText(),
-                        difference.right ? qt(difference.rightText) : unknownValueText(),
-                        qt(describe(difference.kind)),
+        rows.push_back({qt(difference.label), shownOrUnknown(difference.left, difference.leftText),
+                        shownOrUnknown(difference.right, difference.rightText), qt(describe(difference.kind)),
                         row != planned.end() ? noteOn(row->second, *device_) : qt(difference.note)});
     }
     const QSignalBlocker quiet(table_);

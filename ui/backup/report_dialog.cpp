@@ -8,6 +8,7 @@
 #include <QTableWidget>
 #include <QVBoxLayout>
 
+#include "ui/backup/backup_parts.h"
 #include "ui/fields/controls.h"
 #include "ui/fields/table.h"
 #include "ui/widgets/dialogs.h"
@@ -42,12 +43,7 @@ void ReportDialog::addTable(const QStringList& headers, const std::vector<QStrin
         return;
     }
     QTableWidget* table = makeTable("rows", headers);
-    for (const QStringList& row : rows) {
-        appendRow(table, row);
-    }
-    fitColumns(table);
-    table->setWordWrap(true);
-    table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    fillRows(table, rows);
     const int shownRows = std::clamp(table->rowCount(), 3, 12) + 2;
     table->setMinimumSize(100 * kGap, shownRows * table->verticalHeader()->defaultSectionSize());
     add(table);

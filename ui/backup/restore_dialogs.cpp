@@ -32,7 +32,7 @@ RestoreOffer::RestoreOffer(QWidget* parent, Device& device, const ParameterSet& 
         }
         anyStartsMotion = anyStartsMotion || row->outcome == RestoreRow::Outcome::HeldBack;
         const QString note = noteOn(*row, device);
-        rows.push_back({qt(difference.label), difference.left ? qt(difference.leftText) : unknownValueText(),
+        rows.push_back({qt(difference.label), shownOrUnknown(difference.left, difference.leftText),
                         qt(difference.rightText), note});
     }
     if (rows.empty()) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "protocols/base/text.h"
+#include "ui/backup/backup_parts.h"
 #include "ui/cia402/axis_page.h"
 #include "ui/cia402/pages.h"
 #include "ui/device_task.h"
@@ -125,14 +126,10 @@ private:
         axis().declareUnits(units);
     }
 
-    bool hasEnabledAxis() const {
-        return std::ranges::any_of(device().axes(), [](const Axis* each) { return each->status().enabled; });
-    }
-
     void chooseFirmware(bool isOlder) {
         showAxis();
         const auto choose = [this, isOlder] {
-            if (!hasEnabledAxis()) {
+            if (!isAnyAxisEnabled(device())) {
                 runAndReport(device(), device().useOption("firmware", isOlder ? "older" : ""));
             }
         };
@@ -174,8 +171,8 @@ private:
         sayScale(torque_, scales.perAmp, tr("By this setting, 1 A is %1 torque units."),
                  tr("The motor's currents are not set."));
         firmware_->setCurrentIndex(objects().link().tgzFirmware() == tgz::Firmware::Older ? 1 : 0);
-        firmware_->setEnabled(!hasEnabledAxis());
-        firmware_->setToolTip(hasEnabledAxis() ? tr("Disable both axes first.") : QString());
+        firmware_->setEnabled(!isAnyAxisEnabled(device()));
+        firmware_->setToolTip(isAnyAxisEnabled(device()) ? tr("Disable both axes first.") : QString());
     }
 
     Remark* position_ = new Remark;

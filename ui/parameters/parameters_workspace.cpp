@@ -7,6 +7,7 @@
 #include <QSplitter>
 #include <QToolButton>
 
+#include "ui/backup/backup_parts.h"
 #include "ui/fields/controls.h"
 #include "ui/parameters/group_tree.h"
 #include "ui/parameters/panels/axes_panel.h"
@@ -323,14 +324,9 @@ void ParametersWorkspace::showCount() {
 }
 
 void ParametersWorkspace::chooseComparison() {
-    const QString filter = tr("Parameter files (*.%1)").arg(ParameterSet::kExtension);
-    askOpenFile(this, tr("Compare with a parameter file"), filter, [this](const std::string& path) {
-        if (const Result<ParameterSet> set = loadParameterSet(path)) {
-            axis_.compareWith(QFileInfo(qt(path)).fileName().toStdString(), *set);
-        } else {
-            showError(this, tr("The file cannot be used"), qt(set.error().message));
-        }
-    });
+    askForParameterFile(
+        this, tr("Compare with a parameter file"),
+        [this](const ParameterSet& set, const QString& name) { axis_.compareWith(name.toStdString(), set); });
 }
 
 void ParametersWorkspace::showSources() {

@@ -24,10 +24,6 @@
 namespace servodesk::ui {
 namespace {
 
-QString shownOrUnknown(const std::optional<Value>& value, const std::string& text) {
-    return value ? qt(text) : unknownValueText();
-}
-
 struct DriveAsFound {
     ParameterSet settings;
     std::string snapshotPath;

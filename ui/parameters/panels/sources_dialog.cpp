@@ -187,18 +187,14 @@ void SourcesDialog::askToExport(const QString& extension, const QString& filter)
 }
 
 void SourcesDialog::exportTo(const std::string& path) {
-    const QPointer<ProgressDialog> dialog = new ProgressDialog(this, tr("Reading the values"));
-    showDialog(dialog);
-    const Progress progress = dialog->progress();
-    const auto advance = [report = progress.report](std::size_t done, std::size_t total) {
-        report(static_cast<int>(done), static_cast<int>(total));
+    const auto start = [&](const Progress& progress) {
+        const auto advance = [report = progress.report](std::size_t done, std::size_t total) {
+            report(static_cast<int>(done), static_cast<int>(total));
+        };
+        return exportDictionary(device_, path, advance, progress.cancellation);
     };
-    runTask(
-        this, device_, exportDictionary(device_, path, advance, progress.cancellation),
-        [this, dialog, path](const Result<ExportReport>& report) {
-            if (dialog) {
-                dialog->accept();
-            }
+    runWithProgress(
+        this, device_, tr("Reading the values"), start, [this, path](const Result<ExportReport>& report) {
             if (!report) {
                 outcome_->say(reasonOf(report),
                               report.error().cause == Cause::Cancelled ? Look::Muted : Look::Error);
