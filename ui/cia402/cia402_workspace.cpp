@@ -1,6 +1,5 @@
 #include "ui/cia402/cia402_workspace.h"
 
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -13,6 +12,7 @@
 #include "ui/setup/card.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/empty_page.h"
+#include "ui/widgets/page_stack.h"
 
 namespace servodesk::ui {
 
@@ -110,20 +110,12 @@ QWidget* Cia402Workspace::buildPage(int tab) {
 void Cia402Workspace::showCurrentTab() {
     const int tab = tabs_->currentIndex();
     if (!built_.contains(tab)) {
-        auto* scroller = new QScrollArea;
-        scroller->setObjectName(tabs_->tabData(tab).toString() + "-page");
-        scroller->setFocusPolicy(Qt::NoFocus);
-        scroller->setWidgetResizable(true);
-        scroller->setWidget(buildPage(tab));
-        pages_->addWidget(scroller);
-        built_[tab] = scroller;
+        QWidget* page = makeScrollingPage(tabs_->tabData(tab).toString() + "-page", buildPage(tab));
+        pages_->addWidget(page);
+        built_[tab] = page;
     }
     banner_->setVisible(tabs_->tabData(tab) != "pdo");
-    // A stack would hand the keyboard to the new page's first control, which may be one that moves the axis.
-    if (pages_->isAncestorOf(window()->focusWidget())) {
-        tabs_->setFocus();
-    }
-    pages_->setCurrentWidget(built_[tab]);
+    turnToPage(*pages_, built_[tab], *tabs_);
 }
 
 }  // namespace servodesk::ui

@@ -4,6 +4,7 @@
 #include "ui/setup/setup_workspace.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/empty_page.h"
+#include "ui/widgets/page_stack.h"
 #include "ui/workspaces/device_workspaces.h"
 
 namespace servodesk::ui {
@@ -48,11 +49,7 @@ void AxisView::showPage(const QString& id, const std::function<QWidget*()>& make
         }
     }
     if (QWidget* page = pages_[id]; page != nullptr && page != currentWidget()) {
-        // Qt would hand the keyboard to the new page's first control, which may be one that moves an axis.
-        if (isAncestorOf(window()->focusWidget())) {
-            setFocus();
-        }
-        setCurrentWidget(page);
+        turnToPage(*this, page, *this);
     }
 }
 

@@ -1,7 +1,6 @@
 #include "ui/tuning/tuner_view.h"
 
 #include <QHideEvent>
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -14,6 +13,7 @@
 #include "ui/tuning/run_bar.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/page_stack.h"
 
 namespace servodesk::ui {
 namespace {
@@ -172,18 +172,10 @@ void TunerView::showCurrentTab() {
     const auto tab = static_cast<std::size_t>(tabs_->currentIndex());
     const QString name = kinds_[tab].id + "Page";
     if (pages_[tab] == nullptr) {
-        auto* area = new QScrollArea;
-        area->setObjectName(name);
-        area->setFocusPolicy(Qt::NoFocus);
-        area->setWidgetResizable(true);
-        area->setWidget(pages_[tab] = kinds_[tab].make(*this));
-        stack_->addWidget(area);
+        pages_[tab] = kinds_[tab].make(*this);
+        stack_->addWidget(makeScrollingPage(name, pages_[tab]));
     }
-    // The keyboard must not land on a control that moves an axis.
-    if (stack_->isAncestorOf(window()->focusWidget())) {
-        tabs_->setFocus();
-    }
-    stack_->setCurrentWidget(stack_->findChild<QScrollArea*>(name, Qt::FindDirectChildrenOnly));
+    turnToPage(*stack_, stack_->findChild<QWidget*>(name, Qt::FindDirectChildrenOnly), *tabs_);
     hasNewHistory_ = true;
     refresh();
 }

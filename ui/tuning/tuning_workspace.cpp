@@ -9,6 +9,7 @@
 #include "ui/tuning/tuner_view.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/empty_page.h"
+#include "ui/widgets/page_stack.h"
 
 namespace servodesk::ui {
 
@@ -104,11 +105,9 @@ void TuningWorkspace::showExcuse(const QString& reason, bool lacksHalf) {
 }
 
 void TuningWorkspace::showOnly(QWidget* page) {
-    // Qt would hand the keyboard to the new page's first control, which may be one that moves an axis.
-    if (page != currentWidget() && isAncestorOf(window()->focusWidget())) {
-        setFocus();
+    if (page != currentWidget()) {
+        turnToPage(*this, page, *this);
     }
-    setCurrentWidget(page);
 }
 
 void TuningWorkspace::openMissingHalf() {
