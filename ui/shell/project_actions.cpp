@@ -252,8 +252,8 @@ void ProjectActions::askToReconnect() {
 }
 
 void ProjectActions::askToOpen() {
-    const QString filter = tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.tsv *.eds "
-                              "*.dcf *.xml *.recipe *.ini *.INI);;Device "
+    const QString filter = tr("All that ServoDesk opens (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.tsv *.txt "
+                              "*.dat *.eds *.dcf *.xml *.recipe *.ini *.INI *.nc *.ngc *.gcode);;Device "
                               "descriptions (*.eds *.dcf *.xml);;All files (*)")
                                .arg(Project::kExtension, ParameterSet::kExtension);
     askOpenFile(window_.widget, tr("Open a project, a parameter file, a capture, a cam or a description"),
