@@ -2,11 +2,13 @@
 #include <QApplication>
 #include <QDir>
 #include <QMenuBar>
+#include <QTabBar>
 
 #include "app/version.h"
 #include "ui/keeping/autosave.h"
 #include "ui/manual/manual_pages.h"
 #include "ui/manual/manual_viewer.h"
+#include "ui/qt_text.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/drive_actions.h"
 #include "ui/shell/instrument_dock.h"
@@ -15,6 +17,7 @@
 #include "ui/shell/sidebar.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/top_bar.h"
+#include "ui/tuning/camming/camming_page.h"
 #include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
@@ -30,6 +33,20 @@ void fillMenu(QMenu& menu, std::initializer_list<QAction*> actions) {
             menu.addAction(action);
         }
     }
+}
+
+/// Of the tab that a workspace shows. Empty if its tabs have none.
+QString idOfShownTab(const QWidget& workspace) {
+    for (const QWidget* child : workspace.findChildren<QWidget*>()) {
+        const auto* tabs = qobject_cast<const QTabBar*>(child);
+        if (child->isVisible() && tabs != nullptr && tabs->tabData(0).isValid()) {
+            return tabs->tabData(tabs->currentIndex()).toString();
+        }
+        if (child->isVisible() && dynamic_cast<const CammingPage*>(child) != nullptr) {
+            return "camming";
+        }
+    }
+    return {};
 }
 
 }  // namespace
@@ -187,8 +204,9 @@ void MainWindow::addHelpMenu() {
                "within reach."));
     };
     QAction* help = makeAction(this, {"help", tr("&Help for this page"), {}, {tr("F1")}}, [this] {
-        const QString place = manual::placeOfTopic(helpTopic());
-        showManual(place.isEmpty() ? "docs/window.md#workspaces" : place);
+        const QString topic = helpTopic();
+        showManual(firstReason({manual::placeOfTopic(topic), manual::placeOfTopic(topic.section(u'/', 0, 0)),
+                                "docs/window.md#workspaces"}));
     });
     const auto page = [this](const char* name, const QString& text, const QString& place) {
         return makeAction(this, {name, text}, [this, place] { showManual(place); });
@@ -212,7 +230,12 @@ QString MainWindow::helpTopic() const {
             }
         }
     }
-    return pages_->currentWidget() == startPage_ ? "start" : workspaces_->checkedAction()->data().toString();
+    if (pages_->currentWidget() == startPage_) {
+        return "start";
+    }
+    const QString workspace = workspaces_->checkedAction()->data().toString();
+    const QString tab = idOfShownTab(*pages_->currentWidget());
+    return tab.isEmpty() ? workspace : workspace + u'/' + tab;
 }
 
 void MainWindow::showManual(const QString& place) {
