@@ -20,9 +20,10 @@ class AddressMapPage : public DeviceView {
     Q_DECLARE_TR_FUNCTIONS(AddressMapPage)
 
 public:
-    explicit AddressMapPage(Device& device)
-        : DeviceView(device, {}),
-          published_(Dictionary::builtIn(device.dictionary().family())),
+    explicit AddressMapPage(const PageContext& context)
+        : DeviceView(context.device, {}),
+          published_(Dictionary::builtIn(context.device.dictionary().family())),
+          draft_(context.mapDraft),
           table_(published_, [this] { noteEdit(); }) {
         auto* tables = new QStackedWidget;
         tables->addWidget(table_.widget());
@@ -44,10 +45,12 @@ public:
         column->addWidget(status_);
         setLayout(column);
 
+        const std::optional<AddressMap> recovered = *draft_;
         table_.show({});
-        if (!pathInUse().empty()) {
-            load(pathInUse());
-            isApplied_ = true;
+        followMapInUse();
+        if (recovered) {
+            table_.show(*recovered);
+            noteEdit();
         }
     }
 
@@ -113,7 +116,20 @@ private:
     static QString csvFilter() { return tr("Address maps (*.csv)"); }
     std::string pathInUse() const { return device().address().option("map"); }
 
+    /// A map also comes from the Dictionary dialog, or from a file that is dropped on the window.
+    void followMapInUse() {
+        const std::string path = pathInUse();
+        if (std::exchange(followedPath_, path) == path) {
+            return;
+        }
+        if (!path.empty() && path != savedPath_ && !unsavedEdits_) {
+            load(path);
+        }
+        isApplied_ = !path.empty() && path == savedPath_;
+    }
+
     void refresh() override {
+        followMapInUse();
         remove_->setEnabled(!pathInUse().empty());
         const QString inUse =
             pathInUse().empty() ? tr("No map of yours is in use.") : tr("In use: %1.").arg(qt(pathInUse()));
@@ -127,9 +143,17 @@ private:
     }
 
     void noteEdit() {
+        *draft_ = table_.map();
         unsavedEdits_ = device().remind(Device::Reminder::UnsavedEdits,
                                         tr("The address map has edits that are in no file.").toStdString());
         showProblem({});
+    }
+
+    void noteInFile(const std::string& path) {
+        savedPath_ = path;
+        isApplied_ = false;
+        draft_->reset();
+        unsavedEdits_.reset();
     }
 
     void showProblem(const QString& text) {
@@ -164,9 +188,7 @@ private:
         }
         filter_->clear();
         table_.show(*map);
-        savedPath_ = path;
-        unsavedEdits_.reset();
-        isApplied_ = false;
+        noteInFile(path);
         passesCheck();
     }
 
@@ -178,9 +200,7 @@ private:
                             showProblem(qt(written.error().message));
                             return;
                         }
-                        savedPath_ = path;
-                        unsavedEdits_.reset();
-                        isApplied_ = false;
+                        noteInFile(path);
                         showProblem({});
                         saved();
                     });
@@ -207,12 +227,14 @@ private:
     }
 
     const Dictionary& published_;
+    std::shared_ptr<std::optional<AddressMap>> draft_;
     MapTable table_;
     QLineEdit* filter_ = new QLineEdit;
     QPushButton* remove_ = nullptr;
     Remark* status_ = new Remark;
     QString problem_;
     std::string savedPath_;
+    std::string followedPath_;
     Subscription unsavedEdits_;  ///< held while the table differs from its file
     bool isApplied_ = false;
 };
@@ -220,7 +242,7 @@ private:
 }  // namespace
 
 QWidget* makeAddressMapPage(const PageContext& context) {
-    return new AddressMapPage(context.device);
+    return new AddressMapPage(context);
 }
 
 }  // namespace servodesk::ui

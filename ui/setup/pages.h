@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/device/address_map.h"
 #include "ui/setup/motion_draft.h"
 
 class QWidget;
@@ -16,6 +17,8 @@ struct PageContext {
     Acquisition* acquisition;  ///< null offline
     /// The Regulator and Testing pages run the same step.
     std::shared_ptr<MotionDraft> step;
+    /// The Address map page begins with it, and keeps its unsaved edits in it.
+    std::shared_ptr<std::optional<AddressMap>> mapDraft;
 };
 
 QWidget* makeServoModePage(const PageContext& context);

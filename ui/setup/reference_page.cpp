@@ -28,11 +28,9 @@ public:
         auto* help = new Card(tr("How it works"));
         for (const QString& paragraph :
              {tr("Absolute moves count from the reference point. Bring the axis there, switch the power "
-                 "stage "
-                 "off, and make the position zero. The shaft does not move."),
+                 "stage off, and make the position zero. The shaft does not move."),
               tr("After switching on, the drive counts from the resolver's zero. To find the reference point "
-                 "again by a sensor on "
-                 "input 4, give task 1 the Homing function.")}) {
+                 "again by a sensor on input 4, give task 1 the Homing function.")}) {
             help->add(wrappedLabel(paragraph));
         }
         layOutSideBySide(this, {{position, 1}, {help, 2}});

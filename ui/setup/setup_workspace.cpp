@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QVBoxLayout>
@@ -11,6 +10,7 @@
 #include "ui/setup/page_note.h"
 #include "ui/setup/pages.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/page_stack.h"
 
 namespace servodesk::ui {
 namespace {
@@ -44,6 +44,7 @@ SetupWorkspace::SetupWorkspace(Device& device, Acquisition* acquisition, QWidget
       device_(device),
       acquisition_(acquisition),
       step_(std::make_shared<MotionDraft>(MotionDraft::step())),
+      mapDraft_(std::make_shared<std::optional<AddressMap>>()),
       tabs_(new QTabBar),
       pages_(new QStackedWidget),
       note_(new PageNote(device, [this] { showPage(pageIndex("address-map")); })) {
@@ -107,25 +108,16 @@ void SetupWorkspace::showCurrentTab() {
     const QString id = pageId(currentPage());
     auto* page = pages_->findChild<QWidget*>(id + "-page", Qt::FindDirectChildrenOnly);
     if (page == nullptr) {
-        page = buildPage(id);
+        page = makeScrollingPage(id + "-page", pageEntry(id).make({device_, acquisition_, step_, mapDraft_}));
+        pages_->addWidget(page);
     }
-    // A stack would hand the keyboard to the new page's first control, which may be one that moves the axis.
-    if (pages_->isAncestorOf(window()->focusWidget())) {
-        tabs_->setFocus();
-    }
-    pages_->setCurrentWidget(page);
+    turnToPage(*pages_, page, *tabs_);
     note_->explain(page);
 }
 
-QWidget* SetupWorkspace::buildPage(const QString& id) {
-    auto* scroller = new QScrollArea;
-    scroller->setObjectName(id + "-page");
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidget(pageEntry(id).make({.device = device_, .acquisition = acquisition_, .step = step_}));
-    pages_->addWidget(scroller);
-    return scroller;
+void SetupWorkspace::recoverMapDraft(const AddressMap& draft) {
+    *mapDraft_ = draft;
+    showPage(pageIndex("address-map"));
 }
 
 }  // namespace servodesk::ui

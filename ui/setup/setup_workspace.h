@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
+#include "app/device/address_map.h"
 #include "protocols/base/signal.h"
 
 class QStackedWidget;
@@ -38,14 +39,19 @@ public:
     void showPage(int index);
     int currentPage() const;
 
+    /// The address map's table, while it has edits that are in no file.
+    const std::optional<AddressMap>& mapDraft() const { return *mapDraft_; }
+    /// Turns to its page, which must not have been shown yet. Nothing is applied.
+    void recoverMapDraft(const AddressMap& draft);
+
 private:
     void updateSimulatorTab();
     void showCurrentTab();
-    QWidget* buildPage(const QString& id);
 
     Device& device_;
     Acquisition* acquisition_;
     std::shared_ptr<MotionDraft> step_;
+    std::shared_ptr<std::optional<AddressMap>> mapDraft_;
     QTabBar* tabs_;
     QStackedWidget* pages_;
     PageNote* note_;

@@ -212,7 +212,11 @@ void MainWindow::layOut() {
 }
 
 SetupWorkspace* MainWindow::setup() const {
-    const auto view = views_.find(machine_.current());
+    return setupOf(machine_.current());
+}
+
+SetupWorkspace* MainWindow::setupOf(const MachineAxis* axis) const {
+    const auto view = views_.find(axis);
     return view == views_.end() ? nullptr : view->second->setup();
 }
 

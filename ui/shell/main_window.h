@@ -79,10 +79,11 @@ private:
     void addInstrumentActions(QMenu& menu);
     void addLanguageMenu(QMenu& menu);
     void addHelpMenu();
-    /// For manual::placeOfTopic().
+    /// For manual::placeOfTopic(), with the tab on show if there is one: "motion/plc".
     QString helpTopic() const;
     void showManual(const QString& place);
 
+    SetupWorkspace* setupOf(const MachineAxis* axis) const;
     void addView(MachineAxis& axis);
     void dropView(MachineAxis& axis);
     void refresh();

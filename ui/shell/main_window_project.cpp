@@ -19,6 +19,7 @@
 #include "ui/qt_text.h"
 #include "ui/scope/panel/channel_sets.h"
 #include "ui/scope/scope_panel.h"
+#include "ui/setup/setup_workspace.h"
 #include "ui/shell/banner_area.h"
 #include "ui/shell/instrument_dock.h"
 #include "ui/shell/main_window.h"
@@ -147,7 +148,13 @@ std::optional<UnsavedWork> MainWindow::workToKeep() const {
             work.looseCams.push_back(std::make_shared<const cams::CamDesign>(cam.design));
         }
     }
-    if (!work.isProjectModified && !work.iniDraft && work.looseCams.empty()) {
+    const Machine::Axes axes = machine_.axes();
+    for (std::size_t place = 0; place < axes.size(); ++place) {
+        if (const SetupWorkspace* pages = setupOf(axes[place]); pages != nullptr && pages->mapDraft()) {
+            work.mapDrafts[place] = *pages->mapDraft();
+        }
+    }
+    if (!work.isProjectModified && !work.iniDraft && work.looseCams.empty() && work.mapDrafts.empty()) {
         return std::nullopt;
     }
     work.project = machine_.asProject(saveLayout());
@@ -162,6 +169,15 @@ void MainWindow::recoverWork(const UnsavedWork& work, const std::function<void()
         if (work.iniDraft) {
             motion_->showPage("configuration");
             pageOf<ConfigurationPage>(*motion_)->setDraft(*work.iniDraft);
+        }
+        const Machine::Axes axes = machine_.axes();
+        for (const auto& [place, draft] : work.mapDrafts) {
+            if (SetupWorkspace* pages = place < axes.size() ? setupOf(axes[place]) : nullptr) {
+                pages->recoverMapDraft(draft);
+            } else {
+                banners_->post(Severity::Warning, tr("The edits of an address map were not recovered, "
+                                                     "because its drive could not be opened."));
+            }
         }
         for (const std::shared_ptr<const cams::CamDesign>& design : work.looseCams) {
             cams_->document().add({.design = *design});

@@ -143,6 +143,10 @@ void PdoPage::showChosen() {
 }
 
 void PdoPage::refresh() {
+    unappliedEdits_ =
+        isEdited() ? device().remind(Device::Reminder::UnsavedEdits,
+                                     tr("The PDO mapping has edits that are not applied.").toStdString())
+                   : nullptr;
     if (needsReading_ && device().isReady() && !isBusy_) {
         read();
         return;

@@ -34,6 +34,7 @@ private:
     /// As it was last read.
     cia402::PdoMapping shown_;
     cia402::PdoMapping draft_;
+    Subscription unappliedEdits_;  ///< held while the two differ
     bool needsReading_ = true;
     bool isBusy_ = false;
     QString outcome_;
