@@ -102,15 +102,7 @@ std::string Tuners::missingHalfOf(MachineAxis& axis) const {
 
 Result<> Tuners::addMissingHalfOf(MachineAxis& axis) {
     const std::string address = missingHalfOf(axis);
-    Result<> added;
-    if (!address.empty()) {
-        machine_.changeAsOne([&] {
-            MachineAxis* current = machine_.current();
-            added = machine_.connect(address);
-            machine_.setCurrent(current);
-        });
-    }
-    return added;
+    return address.empty() ? Result<>() : machine_.connectBehind(address);
 }
 
 void Tuners::drop(const MachineAxis& axis) {

@@ -93,17 +93,8 @@ Result<> CycleBench::checkInjection(const Session& session) {
 }
 
 double CycleBench::torquePerCurrent() const {
-    constexpr double kFullScale = 32767;
-    constexpr double kAkdFullScale = 3000;
-    constexpr std::uint32_t kAkdType = 5;
-    const core::Settings& settings = servo_.service().settings();
     const ServoPlace place = *placeOfServo(session_.mover);
-    if (place.slave->role == ethercat::SlaveRole::Tgz) {
-        const std::array<double, 4>& scales = place.slave->axes[place.axis - 1].tgzScales;
-        return 1000 * (settings.version == 5 ? 1000 / scales[1] : kFullScale / scales[0]);
-    }
-    const double fullScale = settings.servos[servo_.servo()].type == kAkdType ? kAkdFullScale : kFullScale;
-    return (settings.version == 5 ? 1000 : fullScale) / 100;
+    return ethercat::feedForwardPerCurrent(*place.slave, place.axis - 1, servo_.service().settings());
 }
 
 std::uint64_t CycleBench::lostFrames() const {
