@@ -15,6 +15,7 @@
 #include <QSplitter>
 
 #include "app/device/workbench.h"
+#include "app/power/sleep_inhibitor.h"
 #include "app/scope/acquisition.h"
 #include "app/scope/session/flight_recorder.h"
 #include "app/scope/session/scope_session.h"
@@ -26,7 +27,6 @@
 #include "ui/logs/traffic_view.h"
 #include "ui/motion/motion_workspace.h"
 #include "ui/parameters/parameter_memory.h"
-#include "ui/power/sleep_inhibitor.h"
 #include "ui/qt_text.h"
 #include "ui/scope/scope_panel.h"
 #include "ui/shell/actions.h"

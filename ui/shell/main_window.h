@@ -17,6 +17,7 @@ class QMenuBar;
 class QSplitter;
 
 namespace servodesk {
+class SleepInhibitor;
 struct FlightRecord;
 struct UnsavedWork;
 }  // namespace servodesk
@@ -34,7 +35,6 @@ class ManualViewer;
 class MotionWorkspace;
 class ProjectActions;
 class Sidebar;
-class SleepInhibitor;
 class StartPage;
 class TopBar;
 class TuningWorkspace;

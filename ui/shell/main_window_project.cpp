@@ -6,6 +6,7 @@
 
 #include "app/device/workbench.h"
 #include "app/ethercat/bus_service.h"
+#include "app/power/sleep_inhibitor.h"
 #include "app/scope/session/scope_session.h"
 #include "ui/cams/cams_workspace.h"
 #include "ui/keeping/autosave.h"
@@ -15,7 +16,6 @@
 #include "ui/motion/motion_workspace.h"
 #include "ui/motion/recipe_page.h"
 #include "ui/parameters/parameter_memory.h"
-#include "ui/power/sleep_inhibitor.h"
 #include "ui/qt_text.h"
 #include "ui/scope/panel/channel_sets.h"
 #include "ui/scope/scope_panel.h"
