@@ -99,9 +99,7 @@ void BannerArea::post(Severity severity, const QString& text) {
         fade_.start(kInformationLifetime, [this] { dismiss(fadingText_); });
     }
     QWidget* row = makeRow({"notice", severity, text, tr("Dismiss"), [this, text] { dismiss(text); }});
-    noticeRows_[text] = row;
-    rows_->insertWidget(static_cast<int>(conditionRows_.size()), row);
-    fitHeight();
+    addNotice(text, row);
 }
 
 void BannerArea::offer(const Banner& banner) {
@@ -117,9 +115,32 @@ void BannerArea::offer(const Banner& banner) {
     decline->setFocusPolicy(Qt::TabFocus);
     connect(decline, &QPushButton::clicked, this, withdraw);
     row->layout()->addWidget(decline);
-    noticeRows_[banner.text] = row;
+    addNotice(banner.text, row);
+}
+
+void BannerArea::addNotice(const QString& text, QWidget* row) {
+    constexpr int kAfterIconAndText = 2;
+    auto* all = new QPushButton(tr("Dismiss all"));
+    all->setObjectName("dismissAll");
+    all->setFocusPolicy(Qt::TabFocus);
+    connect(all, &QPushButton::clicked, this,
+            [this] { dismissNotices([](const QString&) { return true; }); });
+    qobject_cast<QBoxLayout*>(row->layout())->insertWidget(kAfterIconAndText, all);
+    noticeRows_[text] = row;
     rows_->insertWidget(static_cast<int>(conditionRows_.size()), row);
+    offerDismissingAll();
     fitHeight();
+}
+
+/// On the newest of many, as one lost link can leave half a dozen.
+void BannerArea::offerDismissingAll() {
+    for (const auto& [text, row] : noticeRows_) {
+        const auto isAbove = [this, own = rows_->indexOf(row)](const auto& other) {
+            return rows_->indexOf(other.second) < own;
+        };
+        row->findChild<QPushButton*>("dismissAll")
+            ->setVisible(noticeRows_.size() > 2 && std::ranges::none_of(noticeRows_, isAbove));
+    }
 }
 
 void BannerArea::dismissNotices(const std::function<bool(const QString&)>& isOutdated) {
@@ -134,6 +155,7 @@ void BannerArea::dismiss(const QString& text) {
     if (const auto found = noticeRows_.find(text); found != noticeRows_.end()) {
         discardRow(found->second);
         noticeRows_.erase(found);
+        offerDismissingAll();
         fitHeight();
     }
 }

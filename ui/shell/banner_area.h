@@ -41,6 +41,8 @@ protected:
 
 private:
     QWidget* makeRow(const Banner& banner);
+    void addNotice(const QString& text, QWidget* row);
+    void offerDismissingAll();
     void dismiss(const QString& text);
     void fitHeight();
 
