@@ -51,6 +51,7 @@ void fitStepChart(Chart& chart, const StepRuns& runs) {
     const ValueRange times{timesMs.min, timesMs.max};
     chart.x.whole = timesMs.hasValues() && times.isDrawable() ? times : automaticRange(timesMs);
     chart.y.whole = automaticRange(values);
+    chart.labelDigits = 5;  // so that their time axes line up
 }
 
 /// The last time above half the step. Infinite if it never gets there.
