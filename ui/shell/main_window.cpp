@@ -115,6 +115,9 @@ MainWindow::MainWindow(Workbench& workbench, Preferences preferences)
     addDriveMenu();
     addViewMenu();
     addHelpMenu();
+    tuning_->withdrawNotice = [this](const QString& text) {
+        banners_->dismissNotices([&text](const QString& each) { return each == text; });
+    };
     departure_.unsavedEdits = [this] { return unsavedEdits(); };
     subscriptions_ = {
         machine_.axisAdded.connect([this](MachineAxis& axis) { addView(axis); }),

@@ -115,6 +115,9 @@ void TunerView::start(const tuner::Procedure& procedure, const MotionPlan& agree
     bar_->showOutcome(std::string());
     tasks_.run(tuner_.run(procedure, agreed.needsConfirmation),
                [this, ended = std::move(ended)](const Result<std::string>& outcome) {
+                   if (withdrawNotice && !goesOnNotice_.isEmpty()) {
+                       withdrawNotice(std::exchange(goesOnNotice_, {}));
+                   }
                    report(outcome);
                    if (ended) {
                        ended(outcome);
@@ -165,6 +168,7 @@ void TunerView::hideEvent(QHideEvent* event) {
     const QString words =
         isEndless ? tr("A repeating step goes on until you press End on this axis's Tuning page, or Stop.")
                   : tr("Its test goes on. End it on this axis's Tuning page, or with Stop.");
+    goesOnNotice_ = qt(mover_.name()) + ": " + words;
     tuner_.mover().notice.notify(isEndless ? Severity::Warning : Severity::Information, words.toStdString());
 }
 

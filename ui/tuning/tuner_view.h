@@ -32,6 +32,9 @@ public:
     void report(const Result<std::string>& outcome) override;
     void refreshSoon() override;
 
+    /// Takes back a banner that is no longer true.
+    std::function<void(const QString& text)> withdrawNotice;
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
@@ -56,6 +59,8 @@ private:
     QPushButton* store_;
     QStackedWidget* stack_;
     RunBar* bar_;
+    /// The banner which says that a test goes on out of sight.
+    QString goesOnNotice_;
     bool isRefreshDue_ = false;
     bool hasNewHistory_ = true;
     bool isClosing_ = false;

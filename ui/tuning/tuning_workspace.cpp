@@ -87,6 +87,7 @@ void TuningWorkspace::refresh() {
     TunerView*& view = views_[*found];
     if (view == nullptr) {
         view = new TunerView(machine_, **found);
+        view->withdrawNotice = withdrawNotice;
         addWidget(view);
     }
     showOnly(view);

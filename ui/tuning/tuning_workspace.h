@@ -32,6 +32,9 @@ public:
     /// Ends the tests that need one of these.
     void endTestsOf(const Machine::Axes& axes);
 
+    /// Takes back a banner that is no longer true.
+    std::function<void(const QString& text)> withdrawNotice;
+
 protected:
     void showEvent(QShowEvent* event) override;
 

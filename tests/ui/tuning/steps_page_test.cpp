@@ -214,6 +214,7 @@ TEST_F(TgaSteps, StopEndsTheStepsFromAnotherWorkspace) {
     settle();
     pick("releaseStop");
     EXPECT_FALSE(moves());
+    EXPECT_THAT(visibleText(find(window, "banners")), testing::Not(HasSubstr("goes on")));
     press("showTuning");
     EXPECT_THAT(textOf("tuningOutcome"), HasSubstr("Stop"));
 }
