@@ -59,7 +59,7 @@ void SettingsReader::addTo(const std::shared_ptr<Capture>& capture, const std::s
     if (!sharedUntil_ || now > *sharedUntil_ || latest_.empty() || latest_.front().source != source) {
         Request request = makeRequest(source);
         latest_ = settingsOf(request);
-        sharedUntil_ = now + kSharedSettingsTime;
+        sharedUntil_ = request.time + kSharedSettingsTime;
         if (std::ranges::any_of(request.entries, &Entry::isDue)) {
             requests_.push_back(std::move(request));
         }
