@@ -86,7 +86,7 @@ void ScopeView::setContent(PlotContent content) {
         state_.window.hold(state_.window.range());  // this capture may be shorter
     }
     columns_.clear();
-    overview_.forget();
+    overview_.forget(content_.isGrowing);
     redraw();
     keepCursors();
 }
