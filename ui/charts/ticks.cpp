@@ -8,17 +8,6 @@
 namespace servodesk::ui {
 namespace {
 
-/// The first of 1, 2, 5, 10, 20 and so on that is no less than `least`.
-double roundStep(double least) {
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    for (const double factor : {1.0, 2.0, 5.0}) {
-        if (factor * decade >= least * (1 - 1e-9)) {
-            return factor * decade;
-        }
-    }
-    return 10 * decade;
-}
-
 std::vector<double> multiplesWithin(ValueRange range, double step) {
     const auto first = std::llround(std::ceil(range.low / step - 1e-9));
     const auto last = std::llround(std::floor(range.high / step + 1e-9));
@@ -62,6 +51,16 @@ TimeUnit timeUnitFor(TimeRange range) {
 }
 
 }  // namespace
+
+double roundStep(double least) {
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    for (const double factor : {1.0, 2.0, 5.0}) {
+        if (factor * decade >= least * (1 - 1e-9)) {
+            return factor * decade;
+        }
+    }
+    return 10 * decade;
+}
 
 ValueRange automaticRange(const Extent& extent) {
     if (!extent.hasValues()) {

@@ -17,6 +17,9 @@ struct Tick {
     QString label;
 };
 
+/// The first of 1, 2, 5, 10, 20 and so on that is no less than `least`.
+double roundStep(double least);
+
 /// Drawable, with a margin, and rounded so that it does not tremble with each new sample.
 ValueRange automaticRange(const Extent& extent);
 

@@ -81,18 +81,14 @@ Result<std::size_t> spareCammingDevice(const Machine& machine, std::optional<std
 
 Result<> openForDryRun(Machine& machine, std::size_t device) {
     const std::string address = camming::CammingAxis::addressOf(device);
-    Result<> opened;
-    if (machine.driveAt(address) == nullptr) {
-        machine.changeAsOne([&] {
-            MachineAxis* shown = machine.current();
-            opened = machine.connect(address);
-            if (opened && device != kUsualDevice) {
-                machine.current()->describe(Text::tr("Cam dry run %1").arg(device), {});
-            }
-            machine.setCurrent(shown != nullptr ? shown : machine.current());
-        });
+    if (machine.driveAt(address) != nullptr) {
+        return {};
     }
-    return opened;
+    return machine.connectBehind(address, [device](MachineAxis& added) {
+        if (device != kUsualDevice) {
+            added.describe(Text::tr("Cam dry run %1").arg(device), {});
+        }
+    });
 }
 
 void wipeDryRun(Machine& machine, std::size_t device) {
