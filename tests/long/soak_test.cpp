@@ -1,10 +1,8 @@
 // Twenty minutes on the real clock: ./run test-long --gtest_filter='Soak.*'
-#include <bit>
 #include <cmath>
 #include <filesystem>
 #include <future>
 #include <iostream>
-#include <map>
 
 #include <QEventLoop>
 #include <QLoggingCategory>
@@ -26,7 +24,7 @@
 #include "protocols/simulation/tga_drive.h"
 #include "protocols/simulation/tga_simulator.h"
 #include "protocols/simulation/tgz/tgz_simulator.h"
-#include "tests/long/soak_witness.h"
+#include "tests/long/soak_verdict.h"
 #include "tests/support/paths.h"
 #include "ui/scope/scope_panel.h"
 #include "ui/shell/instrument_dock.h"
@@ -38,56 +36,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// What a regulator may overshoot, or give when its power goes.
-constexpr double kSlackTurns = 0.05;
-constexpr double kMostGrowthMb = 8;
-constexpr double kMostResidentGrowthMb = 24;
-/// The 96 MiB of docs/capture-files.md.
-constexpr double kMostCacheMb = 100.7;
-/// The core takes the window for dead after this.
-constexpr Nanoseconds kMostWork = motion::MotionService::kLifeLimit;
 /// Longer than any move, so that the shaft rests before the link is back.
 constexpr Nanoseconds kCutLength = 4s;
-/// To find a link lost, and to connect again.
-constexpr Nanoseconds kReconnection = 6s;
-constexpr const char* kTickChannel = "TGZ rigid/System.Servo_Tick";
-
-enum class Cable { Tga, Tgz, FirstSlave, SecondSlave };
-
-struct SoakedAxis {
-    const char* source;
-    std::size_t number;
-    Cable cable;
-    const char* position;
-};
-
-/// The bus's three come first, in the order of WitnessedWire.
-constexpr std::array<SoakedAxis, 6> kSoakedAxes{{{"TGZ rigid", 0, Cable::FirstSlave, "Position"},
-                                                 {"TGZ springy", 0, Cable::FirstSlave, "Position"},
-                                                 {"CiA 402 drive", 0, Cable::SecondSlave, "Position"},
-                                                 {"Axis 1", 0, Cable::Tga, "actual_position"},
-                                                 {"TGZ", 0, Cable::Tgz, "aPosition"},
-                                                 {"TGZ", 1, Cable::Tgz, "Axis2.aPosition"}}};
-
-struct Fingerprint {
-    std::size_t count = 0;
-    std::uint64_t hash = 0;
-
-    /// Takes the samples that it has not seen yet.
-    void follow(const Trace& trace) {
-        for (; count < trace.size(); ++count) {
-            const double value = trace.value(count);
-            hash = hash * 1099511628211U + static_cast<std::uint64_t>(trace.time(count).count());
-            hash = hash * 1099511628211U + (std::isnan(value) ? 1 : std::bit_cast<std::uint64_t>(value));
-        }
-    }
-    bool operator==(const Fingerprint&) const = default;
-};
-
-bool isOnBus(Cable cable) {
-    return cable == Cable::FirstSlave || cable == Cable::SecondSlave;
-}
-
 /// The demo machine in the window, with a user who moves one axis after another and pulls cables.
 class Soak : public testing::Test {
 protected:
@@ -117,23 +67,6 @@ protected:
     WitnessedWire* wire = nullptr;
 
 private:
-    struct Cut {
-        Cable cable;
-        TimeRange time;
-    };
-    struct Rest {
-        Nanoseconds time;
-        double turns;
-    };
-    struct Tally {
-        ShaftWitness::Sweep allowed;
-        double worstStrayTurns = 0;
-        int moves = 0;
-        int cutMoves = 0;
-        int haltedMoves = 0;
-        std::vector<Rest> rests;
-    };
-
     ScopeSession& session() { return window_.instruments().scope().session(); }
     Device& deviceOf(std::size_t index) { return *session().device(kSoakedAxes[index].source); }
     Axis& axisOf(std::size_t index) { return *deviceOf(index).axes().at(kSoakedAxes[index].number); }
@@ -141,7 +74,7 @@ private:
 
     void note(const std::string& finding) {
         findings.push_back(finding);
-        std::cout << "At " << toSeconds(home_.now() - start_) << " s, " << finding << '\n' << std::flush;
+        std::cout << "At " << toSeconds(home_.now() - log_.start) << " s, " << finding << '\n' << std::flush;
     }
 
     void onPorts(const std::function<void()>& action) {
@@ -159,7 +92,7 @@ private:
         QEventLoop loop;
         QTimer timer;
         QObject::connect(&timer, &QTimer::timeout, &loop, [&] {
-            windowStalls_.beat(home_.now());
+            log_.windowStalls.beat(home_.now());
             observe();
             if (isDone() || home_.now() >= end) {
                 loop.quit();
@@ -176,7 +109,7 @@ private:
     Result<> await(Task<Result<>> task) {
         const Nanoseconds from = home_.now();
         while (!waitUntil([&task] { return task.isDone(); }, 1s)) {
-            if (home_.now() - from - windowStalls_.stalledSince(from) > 30s) {
+            if (home_.now() - from - log_.windowStalls.stalledSince(from) > 30s) {
                 note("recovery: a command has not ended in 30 s");
                 return fail(Cause::Refused, "It never ended.");
             }
@@ -185,7 +118,7 @@ private:
     }
 
     void begin() {
-        start_ = home_.now();
+        log_.start = home_.now();
         workbench_.motion().bus().simulate([this] {
             auto made = std::make_unique<WitnessedWire>(std::span(shafts_).first<3>());
             wire = made.get();
@@ -210,6 +143,9 @@ private:
             setup.channels.push_back({kSoakedAxes[index].source, isOnBus(kSoakedAxes[index].cable)
                                                                      ? "WritePosition"
                                                                      : axisOf(index).signalNames().current});
+            const Result<SignalInfo> position = session().describe(setup.channels[setup.channels.size() - 2]);
+            log_.tallies[index].recordedPerTurn =
+                position && position->unit == "inc" ? axisOf(index).incrementsPerTurn() : 1;
             shafts_[index].takeSweep();
             expectRest(index);
         }
@@ -223,7 +159,7 @@ private:
         failure_ = session().failed.connect([this](const Error& error) { note("data: " + error.message); });
         ASSERT_TRUE(waitUntil([this] { return session().capture() != nullptr; }));
         recording_ = session().capture();
-        start_ = home_.now();
+        log_.start = home_.now();
     }
 
     bool isAllConnected() {
@@ -233,7 +169,7 @@ private:
     }
 
     void beatOnPorts(sim::TgaSimulator& tga, sim::TgzSimulator& tgz) {
-        portStalls_.beat(home_.now());
+        log_.portStalls.beat(home_.now());
         shafts_[3].see(tga.drive().shaftPositionInc() / 65536);
         shafts_[4].see(tgz.drive().servo(0)->turns());
         shafts_[5].see(tgz.drive().servo(1)->turns());
@@ -248,21 +184,21 @@ private:
             judgeShaft(index);
         }
         for (const Channel& channel : recording_->channels) {
-            seen_[channel.name].follow(channel.trace);
+            log_.seen[channel.name].follow(channel.trace);
         }
-        if (home_.now() - start_ >= std::chrono::seconds(memory_.size())) {
-            memory_.push_back(MemoryUse::now());
-            if (memory_.size() % 60 == 1) {
-                std::cout << "Minute " << memory_.size() / 60 << ": heap " << memory_.back().heapMb
-                          << " MB, resident " << memory_.back().residentMb << " MB, and a cache of "
-                          << memory_.back().cacheMb << " MB\n"
+        if (home_.now() - log_.start >= std::chrono::seconds(log_.memory.size())) {
+            log_.memory.push_back(MemoryUse::now());
+            if (log_.memory.size() % 60 == 1) {
+                std::cout << "Minute " << log_.memory.size() / 60 << ": heap " << log_.memory.back().heapMb
+                          << " MB, resident " << log_.memory.back().residentMb << " MB, with a cache of "
+                          << log_.memory.back().cacheMb << " MB\n"
                           << std::flush;
             }
         }
     }
 
     void judgeShaft(std::size_t index) {
-        Tally& tally = tallies_[index];
+        Tally& tally = log_.tallies[index];
         const auto [low, high] = shafts_[index].takeSweep();
         const double stray = std::max(tally.allowed.lowTurns - low, high - tally.allowed.highTurns);
         tally.worstStrayTurns = std::max(tally.worstStrayTurns, stray);
@@ -272,16 +208,12 @@ private:
         }
     }
 
-    static std::string channelOf(std::size_t index) {
-        return std::string(kSoakedAxes[index].source) + "/" + kSoakedAxes[index].position;
-    }
-
     void expectRest(std::size_t index) {
         if (recording_) {
             judgeShaft(index);
         }
         const double turns = shafts_[index].turns();
-        tallies_[index].allowed = {turns, turns};
+        log_.tallies[index].allowed = {turns, turns};
     }
 
     void setCable(Cable cable, bool isPlugged) {
@@ -293,7 +225,7 @@ private:
             if (cable == Cable::Tgz) {
                 // Every other time the drive still hears us.
                 const sim::WireCut cut =
-                    cuts_.size() % 2 == 0 ? sim::WireCut::BothWays : sim::WireCut::Replies;
+                    log_.cuts.size() % 2 == 0 ? sim::WireCut::BothWays : sim::WireCut::Replies;
                 tgz.udpWire().cut = isPlugged ? sim::WireCut::None : cut;
             } else {
                 isPlugged ? tga.plug() : tga.unplug();
@@ -317,7 +249,7 @@ private:
                 return true;
             }
         }
-        const Nanoseconds stalled = windowStalls_.stalledSince(from);
+        const Nanoseconds stalled = log_.windowStalls.stalledSince(from);
         const std::string text = Text::tr("%1 was not enabled in %2 s, %3 s of which the host stalled. %4")
                                      .arg(channelOf(index), toSeconds(home_.now() - from), toSeconds(stalled),
                                           ready ? std::string() : ready.error().message);
@@ -330,7 +262,7 @@ private:
     }
 
     void playRound(std::size_t index, double turns, std::size_t mishap) {
-        Tally& tally = tallies_[index];
+        Tally& tally = log_.tallies[index];
         for (MachineAxis* axis : window_.machine().axes()) {
             if (axis->device() == &deviceOf(index)) {
                 window_.machine().setCurrent(axis);
@@ -369,12 +301,12 @@ private:
 
     void judgeMove(std::size_t index, const Result<>& moved, double targetTurns) {
         if (!moved) {
-            ++tallies_[index].haltedMoves;
+            ++log_.tallies[index].haltedMoves;
             std::cout << channelOf(index) << " was halted: " << moved.error().message << '\n';
         } else if (std::abs(shafts_[index].turns() - targetTurns) > kSlackTurns) {
             note("motion: " + channelOf(index) + " reports a move that it has not made");
         } else {
-            ++tallies_[index].moves;
+            ++log_.tallies[index].moves;
         }
     }
 
@@ -385,7 +317,7 @@ private:
         wait(kCutLength);
         expectRest(index);
         setCable(cable, true);
-        cuts_.push_back({cable, {from, home_.now()}});
+        log_.cuts.push_back({cable, {from, home_.now()}});
         if (!waitUntil([this] { return isAllConnected(); })) {
             note("recovery: the link of " + channelOf(index) + " has not come back");
         }
@@ -393,189 +325,37 @@ private:
     }
 
     void finish() {
-        const Nanoseconds end = home_.now();
+        log_.end = home_.now();
         if (session().recordingPath().empty()) {
             note("data: the recording has ended by itself");
         }
         session().stop();
         wait(3s);
         onPorts([this] { portsBeat_.reset(); });
-        judgeMemory();
         const std::string path = folder_.path("soak.sdcap");
         if (sabotageFile) {
             sabotageFile(path);
         }
         const Result<Capture> file = loadCapture(path);
         ASSERT_TRUE(file) << file.error().message;
-        judgeFile(*file, end);
-        judgeTiming();
-        std::cout << toSeconds(end - start_) << " s, " << cuts_.size() << " cuts, a file of "
-                  << std::filesystem::file_size(path) / 1000 << " kB\n";
-    }
-
-    /// By the least use in the third and the last fifth. Before, the flight recorder's twenty records and the
-    /// traffic log are still filling.
-    void judgeMemory() {
-        if (std::ranges::max(memory_, {}, &MemoryUse::cacheMb).cacheMb > kMostCacheMb) {
-            note("memory: the cache has outgrown its bound");
-        }
-        for (const auto& [name, kind, limitMb] :
-             {std::tuple("the heap", &MemoryUse::heapMb, kMostGrowthMb),
-              std::tuple("resident memory", &MemoryUse::residentMb, kMostResidentGrowthMb)}) {
-            std::array<double, 5> leastMb{};
-            const std::size_t length = memory_.size() / leastMb.size();
-            std::cout << "By fifths, " << name << " in MB:";
-            for (std::size_t fifth = 0; fifth < leastMb.size(); ++fifth) {
-                leastMb[fifth] =
-                    std::ranges::min(std::span(memory_).subspan(fifth * length, length), {}, kind).*kind;
-                std::cout << ' ' << leastMb[fifth];
-            }
-            std::cout << '\n';
-            if (leastMb[4] - leastMb[2] > limitMb) {
-                note(Text::tr("memory: %1 has grown by %2 MB").arg(name, leastMb[4] - leastMb[2]));
-            }
-        }
-    }
-
-    void judgeFile(const Capture& file, Nanoseconds end) {
-        std::map<std::string, Trace> traces;
-        for (const Channel& channel : file.channels) {
-            traces[channel.name] = channel.trace;
-        }
-        std::size_t samples = 0;
-        for (const auto& [name, seen] : seen_) {
-            Fingerprint stored;
-            stored.follow(traces[name]);
-            samples += stored.count;
-            if (stored != seen) {
-                note(Text::tr("data: %1 was shown with %2 samples, which are not the file's %3")
-                         .arg(name, seen.count, stored.count));
-            }
-        }
-        if (!damageOf(file).empty()) {
-            note("data: " + damageOf(file));
-        }
-        std::cout << samples << " samples in " << seen_.size() << " channels\n";
-        judgeTicks(traces[kTickChannel]);
-        for (std::size_t index = 0; index < kSoakedAxes.size(); ++index) {
-            judgeGaps(index, traces[channelOf(index)], end);
-            judgeRests(index, traces[channelOf(index)]);
-        }
-    }
-
-    /// The core counts its cycles, so each must be in the file exactly once.
-    void judgeTicks(const Trace& ticks) {
-        std::size_t breaks = 0;
-        double last = std::numeric_limits<double>::quiet_NaN();
-        for (std::size_t index = 0; index < ticks.size(); ++index) {
-            // A stall of the cycle leaves a mark, but no cycle is missing there.
-            if (const double tick = ticks.value(index); !std::isnan(tick)) {
-                breaks += !std::isnan(last) && tick != last + 1 ? 1 : 0;
-                last = tick;
-            }
-        }
-        std::cout << ticks.size() << " cycles recorded, with " << breaks << " breaks in their count\n";
-        if (breaks > 0 || ticks.empty()) {
-            note("data: cycles of the core are missing");
-        }
-    }
-
-    bool wasHostStalled(TimeRange time) const {
-        const auto overlaps = [time](const auto& stall) {
-            return stall.first <= time.to && stall.second >= time.from - kReconnection;
-        };
-        return std::ranges::any_of(windowStalls_.hostStalls, overlaps) ||
-               std::ranges::any_of(portStalls_.hostStalls, overlaps);
-    }
-
-    /// A cut has no samples, and all other time has.
-    void judgeGaps(std::size_t index, const Trace& trace, Nanoseconds end) {
-        const Cable cable = kSoakedAxes[index].cable;
-        std::vector<TimeRange> cuts;
-        for (const Cut& cut : cuts_) {
-            if (cut.cable == cable || (cut.cable == Cable::FirstSlave && isOnBus(cable))) {
-                cuts.push_back(cut.time);
-                if (trace.extent({cut.time.from + 1s, cut.time.to - 1s}).hasValues()) {
-                    note("data: " + channelOf(index) + " has samples from a cut link");
-                }
-            }
-        }
-        int stalledSeconds = 0;
-        for (TimeRange second{start_ + 1s, start_ + 2s}; second.to < end; second = second.shifted(1s)) {
-            const Extent extent = trace.extent(second);
-            const auto isInCut = [second](TimeRange cut) {
-                return cut.from - 200ms <= second.to && cut.to + kReconnection >= second.from;
-            };
-            if ((extent.hasValues() && !extent.hasGap) || std::ranges::any_of(cuts, isInCut)) {
-                continue;
-            }
-            if (wasHostStalled(second)) {
-                ++stalledSeconds;
-            } else {
-                note(Text::tr("data: %1 has a gap at %2 s that nothing explains")
-                         .arg(channelOf(index), toSeconds(second.from - start_)));
-            }
-        }
-        std::cout << channelOf(index) << ": " << trace.size() << " samples, " << cuts.size() << " cuts, "
-                  << stalledSeconds << " s with a gap at a stall of the host\n";
-    }
-
-    /// What was recorded is where the shaft was.
-    void judgeRests(std::size_t index, const Trace& trace) {
-        const Tally& tally = tallies_[index];
-        const double perTurn =
-            session().describe({kSoakedAxes[index].source, kSoakedAxes[index].position})->unit == "inc"
-                ? axisOf(index).incrementsPerTurn()
-                : 1;
-        std::optional<double> offsetTurns;
-        for (const Rest& rest : tally.rests) {
-            const Statistics recorded = trace.statistics({rest.time - 300ms, rest.time + 300ms});
-            if (recorded.count == 0) {
-                continue;
-            }
-            const double difference = recorded.mean / perTurn - rest.turns;
-            offsetTurns = offsetTurns.value_or(difference);
-            if (std::abs(difference - *offsetTurns) > kSlackTurns) {
-                note("data: " + channelOf(index) + " was recorded where its shaft was not");
-            }
-        }
-        std::cout << "  " << tally.moves << " whole moves, " << tally.cutMoves << " cut and "
-                  << tally.haltedMoves << " halted; it strayed " << tally.worstStrayTurns
-                  << " turns at most\n";
-        if (tally.moves == 0 || !offsetTurns) {
-            note("coverage: " + channelOf(index) + " has made no whole move that was recorded");
-        }
-    }
-
-    void judgeTiming() {
-        for (const auto& [name, stalls] :
-             {std::pair("window", &windowStalls_), std::pair("ports", &portStalls_)}) {
-            std::cout << "The thread of the " << name << " worked " << toSeconds(stalls->longestWork)
-                      << " s at a stretch and paused " << toSeconds(stalls->longestPause)
-                      << " s at most; the host stalled it " << stalls->hostStalls.size() << " times\n";
-            if (stalls->longestWork > kMostWork) {
-                note(std::string("timing: the thread of the ") + name + " was busy for too long");
-            }
+        for (const std::string& finding : judgeSoak(log_, *file)) {
+            note(finding);
         }
         std::cout << "The core missed " << workbench_.motion().timers().missedCycles << " cycles\n";
+        std::cout << toSeconds(log_.end - log_.start) << " s, " << log_.cuts.size() << " cuts, a file of "
+                  << std::filesystem::file_size(path) / 1000 << " kB\n";
     }
 
     TemporaryFolder folder_;
     std::array<ShaftWitness, kSoakedAxes.size()> shafts_;
-    StallWitness windowStalls_;
-    StallWitness portStalls_;
+    SoakLog log_;
     std::optional<Timer> portsBeat_;
     EventLoopScheduler home_;
     PortThread ports_;
     Workbench workbench_{home_, ports_.scheduler(), folder_.path("journal.csv")};
     ui::MainWindow window_{workbench_};
 
-    Nanoseconds start_{0};
     std::shared_ptr<const Capture> recording_;
-    std::map<std::string, Fingerprint> seen_;
-    std::array<Tally, kSoakedAxes.size()> tallies_;
-    std::vector<Cut> cuts_;
-    std::vector<MemoryUse> memory_;
     Subscription failure_;
 };
 

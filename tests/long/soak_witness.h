@@ -111,11 +111,10 @@ private:
     Nanoseconds lastWork_{0};
 };
 
-/// The cache of samples that were read back from the file is counted apart, since it fills up to its bound.
 struct MemoryUse {
     double heapMb = 0;
     double residentMb = 0;
-    double cacheMb = 0;
+    double cacheMb = 0;  ///< of both, for samples read back from the file
 
     static MemoryUse now() {
         const struct mallinfo2 heap = mallinfo2();
@@ -123,8 +122,8 @@ struct MemoryUse {
         double residentPages = 0;
         std::ifstream("/proc/self/statm") >> pages >> residentPages;
         const double cacheMb = static_cast<double>(partCacheBytes()) / 1e6;
-        return {static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6 - cacheMb,
-                residentPages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6 - cacheMb, cacheMb};
+        return {static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6,
+                residentPages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6, cacheMb};
     }
 };
 
