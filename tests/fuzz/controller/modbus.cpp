@@ -1,9 +1,10 @@
 #include "app/files/text_decoding.h"
 #include "app/modbus/variables.h"
+#include "protocols/modbus/port.h"
 #include "protocols/modbus/responder.h"
 #include "protocols/modbus/tcp_stream.h"
 #include "tests/fuzz/controller/feeds.h"
-#include "tests/fuzz/harness.h"
+#include "tests/fuzz/wires/peer.h"
 
 namespace servodesk::fuzz {
 namespace {
@@ -40,6 +41,18 @@ void tryModbusFrames(Input& input) {
     }
 }
 
+void tryModbusClient(std::string_view bytes) {
+    Peer peer{Input(bytes)};
+    modbus::Port port(peer.clock, std::make_shared<TrafficLog>(), "fuzz", 1,
+                      std::make_unique<PeerLine>(peer));
+    for (int count = 0; count < 8 && !peer.input.atEnd(); ++count) {
+        const Result<modbus::Answer> answer =
+            ask(peer, port, {.access = {.count = 2}, .isIdentification = true});
+        require(!answer || answer->reply.exception != 0 || answer->reply.values.size() == 2,
+                "a client gets the values that it asked for");
+    }
+}
+
 void tryVariable(const modbus::Variable& variable) {
     for (const int word : {0x0000, 0x7F80, 0x8000, 0xFFFF}) {
         const Value value =
@@ -54,6 +67,7 @@ void tryVariable(const modbus::Variable& variable) {
 void feedModbus(std::string_view bytes) {
     Input input(bytes);
     tryModbusFrames(input);
+    tryModbusClient(bytes);
     const std::string text = decodeText(bytes).value_or("");
     std::ignore = modbus::TcpPeer::parse(text);
     std::ignore = modbus::parseRawVariable(text).map(tryVariable);

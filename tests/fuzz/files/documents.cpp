@@ -2,18 +2,24 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include "app/backup/compare.h"
+#include "app/backup/matching.h"
 #include "app/backup/restore_record.h"
+#include "app/backup/restore_words.h"
 #include "app/cams/cells.h"
 #include "app/cams/design_review.h"
 #include "app/cams/files/cam_csv.h"
 #include "app/cams/files/qcl.h"
 #include "app/cams/gear/point_table.h"
+#include "app/cams/gear/typed_table.h"
 #include "app/files/file_io.h"
 #include "app/files/json_file.h"
 #include "app/files/text_decoding.h"
 #include "app/project/project_file.h"
+#include "app/project/recovery_file.h"
 #include "app/scope/math/math_definition.h"
 #include "app/scope/session/scope_setup.h"
+#include "app/scope/view_setup.h"
 #include "tests/fuzz/files/feeds.h"
 #include "tests/fuzz/harness.h"
 
@@ -53,6 +59,14 @@ void tryChannelSet(std::string_view bytes) {
     if (const Result<MathDefinitions> math = mathDefinitionsFromJson(set["math"].toArray())) {
         require(mathDefinitionsFromJson(toJson(*math)) == *math, "math channels read back");
     }
+    if (const Result<ViewSetup> view = viewSetupFromJson(set["view"].toObject())) {
+        require(viewSetupFromJson(toJson(*view)) == *view, "a view's set-up reads back");
+    }
+}
+
+void tryParameterSet(const ParameterSet& set) {
+    std::ignore = factsOf(set);
+    std::ignore = compare(dictionaryFor(set), set, set);
 }
 
 }  // namespace
@@ -68,6 +82,7 @@ void feedCamText(std::string_view bytes) {
         tryCamTable({.table = sheet->table});
     }
     std::ignore = cams::pasteCells({.decimals = 2}, text, 1, camming::Column::G);
+    std::ignore = cams::parseTypedTable(text);
 }
 
 void feedJson(std::string_view bytes) {
@@ -75,8 +90,9 @@ void feedJson(std::string_view bytes) {
     const std::string format = jsonFormatOf(path);
     if (format == Project::kFormat) {
         std::ignore = loadAndSave(path, loadProject, saveProject);
+        std::ignore = RecoveryFile(path).read();
     } else if (format == ParameterSet::kFormat) {
-        std::ignore = loadAndSave(path, loadParameterSet, saveParameterSet).map(factsOf);
+        std::ignore = loadAndSave(path, loadParameterSet, saveParameterSet).map(tryParameterSet);
     } else if (format == cams::kCamFormat) {
         if (const Result<cams::CamDesign> design = loadAndSave(path, cams::readCamJson, cams::writeCamJson)) {
             std::ignore = cams::reviewOf(*design);
@@ -85,7 +101,9 @@ void feedJson(std::string_view bytes) {
     } else if (format.empty()) {
         tryChannelSet(bytes);
     } else {
-        require(listRecords(scratchPath("")).size() == 1, "a restore's record is listed, damaged or not");
+        const std::vector<RecordRef> records = listRecords(scratchPath(""));
+        require(records.size() == 1, "a restore's record is listed, damaged or not");
+        std::ignore = stateOf(*records.front());
     }
 }
 

@@ -7,9 +7,9 @@ namespace servodesk::fuzz {
 
 /// Text decoding, and the CSV reader and writer.
 void feedCsv(std::string_view bytes);
-/// Numbers, cells, parameters' values, trigger rules, and the addresses of devices and registers.
+/// Numbers, cells, parameters' values, trigger rules, searches, and the addresses of devices and registers.
 void feedTypedValue(std::string_view bytes);
-/// Cam CSV, QCL and pasted cells.
+/// Cam CSV, QCL, pasted cells and a typed GEAR table.
 void feedCamText(std::string_view bytes);
 /// Every format of ours, and the point table of a cam.
 void feedJson(std::string_view bytes);
@@ -22,6 +22,7 @@ void feedRecipe(std::string_view bytes);
 /// A math channel on each line.
 void feedMath(std::string_view bytes);
 void feedCaptureCsv(std::string_view bytes);
+void feedSpectrumCsv(std::string_view bytes);
 void feedCaptureFile(std::string_view bytes);
 
 }  // namespace servodesk::fuzz

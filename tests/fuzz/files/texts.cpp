@@ -1,8 +1,12 @@
+#include "app/backup/restore_record.h"
+#include "app/browse/parameter_rows.h"
+#include "app/canopen/networks.h"
 #include "app/device/address_map.h"
 #include "app/device/device_address.h"
 #include "app/dictionaries/esi_elements.h"
 #include "app/dictionaries/object_bytes.h"
 #include "app/ethercat/coe_address.h"
+#include "app/ethercat/servo_mapping.h"
 #include "app/files/csv.h"
 #include "app/files/numbers.h"
 #include "app/files/text_decoding.h"
@@ -11,6 +15,8 @@
 #include "app/motion/tgm_ini.h"
 #include "app/scope/csv/sample_cells.h"
 #include "app/scope/session/scope_setup.h"
+#include "app/scope/spectrum_csv.h"
+#include "app/tga/port_settings.h"
 #include "app/tga/tga_dictionary.h"
 #include "protocols/base/text.h"
 #include "protocols/transports/udp_link.h"
@@ -81,6 +87,9 @@ void tryAddresses(const std::string& text) {
         const Result<DeviceAddress> again = DeviceAddress::parse(address->text());
         require(again && again->port == address->port && again->options == address->options,
                 "a device's address reads back");
+        std::ignore = endpointOf(*address);
+        std::ignore = tga::PortSettings::from(*address);
+        std::ignore = canopen::BusSettings::from(*address);
     }
     if (const Result<UdpPeer> peer = UdpPeer::parse(text, 502)) {
         const Result<UdpPeer> again = UdpPeer::parse(peer->text(), 502);
@@ -120,6 +129,8 @@ void feedTypedValue(std::string_view bytes) {
     tryNumbers(text);
     tryParameters(text);
     tryAddresses(text);
+    static const ParameterRows rows(Dictionary::builtIn("tga"));
+    std::ignore = rows.select({.words = text});
     if (const Result<TriggerRule> rule = parseRule(text)) {
         std::ignore = describeRule(rule->condition, rule->signal.name, "rpm");
     }
@@ -130,6 +141,20 @@ void feedIni(std::string_view bytes) {
     require(motion::IniDocument(text).text() == text, "an INI file stays as it was");
     if (const Result<core::Settings> settings = motion::parseTgmIni(text, "TGM.INI")) {
         require(motion::withSettings(text, *settings) == text, "the same settings change no line");
+        require(motion::parseTgmIni(withoutMapping(text), "TGM.INI").has_value(),
+                "an INI reads without its mapping");
+    }
+}
+
+void feedSpectrumCsv(std::string_view bytes) {
+    const std::optional<Result<SpectrumTable>> table = parseSpectrumCsv(decodeText(bytes).value_or(""));
+    if (!table || !*table) {
+        return;
+    }
+    require(!(*table)->columns.empty(), "a table has a spectrum");
+    for (const SpectrumTable::Column& column : (*table)->columns) {
+        require(!column.points.empty() && std::ranges::is_sorted(column.points, {}, &XyPoint::x),
+                "a spectrum's frequencies rise");
     }
 }
 

@@ -17,6 +17,10 @@ void feedTgaOrTgz(std::string_view bytes);
 void feedCan(std::string_view bytes);
 /// The SII, frames, and the replies to a scan.
 void feedEthercat(std::string_view bytes);
+/// A CANopen node that answers and talks by itself, behind the whole client.
+void feedCanopenNode(std::string_view bytes);
+/// The demo's slaves behind the whole master, on a wire that changes their replies.
+void feedNoisyBus(std::string_view bytes);
 /// A slave's mail.
 void feedCoe(std::string_view bytes);
 /// The requests to each simulated drive.

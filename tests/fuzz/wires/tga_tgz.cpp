@@ -1,84 +1,13 @@
+#include "app/tgz/tgz_dictionary.h"
 #include "protocols/tga/can_port.h"
 #include "protocols/tga/extras.h"
 #include "protocols/tga/serial_port.h"
 #include "protocols/tgz/port.h"
-#include "tests/fuzz/wires/feeds.h"
+#include "protocols/tgz/read_plan.h"
+#include "tests/fuzz/wires/peer.h"
 
 namespace servodesk::fuzz {
 namespace {
-
-/// The other end of a link: it answers each request from the input.
-struct Peer {
-    /// Up to three times, each after a delay of its own.
-    template <class Take, class Deliver>
-    void answer(const Take& take, const Deliver& deliver) {
-        for (int count = input.byte() % 4; count > 0; --count) {
-            const Nanoseconds due = clock.now() + std::chrono::milliseconds(input.byte());
-            clock.at(due, [this, deliver, reply = take(input)] {
-                if (isListenedTo) {
-                    deliver(reply);
-                }
-            });
-        }
-    }
-
-    Input input;
-    bool isListenedTo = true;
-    VirtualScheduler clock;
-};
-
-class PeerLine final : public ByteStream {
-public:
-    explicit PeerLine(Peer& peer) : peer_(peer) {}
-    ~PeerLine() override { peer_.isListenedTo = false; }
-    Result<> open(int /*baud*/) override { return {}; }
-    void close() override {}
-    Result<> setBaud(int /*baud*/) override { return {}; }
-    void write(std::span<const std::uint8_t> /*bytes*/) override {
-        peer_.answer(std::mem_fn(&Input::piece), [this](const Bytes& bytes) { onBytes(bytes); });
-    }
-
-private:
-    Peer& peer_;
-};
-
-class PeerBus final : public CanBus {
-public:
-    explicit PeerBus(Peer& peer) : peer_(peer) {}
-    ~PeerBus() override { peer_.isListenedTo = false; }
-    void open(std::function<void(Result<>)> done) override { done({}); }
-    void close() override {}
-    void send(const CanFrame& /*frame*/) override {
-        peer_.answer(takeCanFrame, [this](const CanFrame& frame) { onFrame(frame); });
-    }
-
-private:
-    Peer& peer_;
-};
-
-class PeerSocket final : public DatagramLink {
-public:
-    explicit PeerSocket(Peer& peer) : peer_(peer) {}
-    ~PeerSocket() override { peer_.isListenedTo = false; }
-    Result<> open() override { return {}; }
-    void close() override {}
-    void send(std::span<const std::uint8_t> /*datagram*/) override {
-        peer_.answer([](Input& input) { return input.bytes(input.word()); },
-                     [this](const Bytes& bytes) { onDatagram(bytes); });
-    }
-
-private:
-    Peer& peer_;
-};
-
-template <class Request, class Answer>
-Result<Answer> ask(Peer& peer, QueuedPort<Request, Answer>& port, Request request) {
-    std::optional<Result<Answer>> result;
-    port.submit(std::move(request), [&result](Result<Answer> answer) { result = std::move(answer); });
-    require(peer.clock.advanceUntil([&result] { return result.has_value(); }, std::chrono::minutes(1)),
-            "a request ends");
-    return *result;
-}
 
 void askTga(Peer& peer, tga::Port& port, const tga::Request& special) {
     using Kind = tga::Request::Kind;
@@ -121,12 +50,31 @@ void askTgz(Peer& peer, tgz::Port& port) {
     }
 }
 
+/// Who the drive is, as a link finds it out.
+void identifyTgz(Peer& peer, tgz::Port& port) {
+    tgz::ReadPlan plan({{0x0000, 5}, {0x0005, 6}, {0x0303}, {0x1310, 2}});
+    std::vector<std::vector<std::uint32_t>> spans(4);
+    for (std::vector<tgz::Command> commands = plan.next(); !commands.empty(); commands = plan.next()) {
+        const Result<tgz::Answer> answer = ask(peer, port, {.commands = commands, .isIdentification = true});
+        if (!answer) {
+            break;
+        }
+        for (const auto& [span, answered] : plan.take(answer->outcomes)) {
+            spans.at(span) = answered.values;
+        }
+    }
+    if (spans[0].size() == 5 && spans[1].size() == 6) {
+        require(isUtf8(tgz::firmwareText(spans[0], spans[1])), "a firmware's text is UTF-8");
+        require(isUtf8(tgz::makeDictionary({.typeRegisters = spans[0]}).value().model), "a model is UTF-8");
+    }
+}
+
 }  // namespace
 
 void feedTgaOrTgz(std::string_view bytes) {
     Peer peer{Input(bytes)};
     const auto traffic = std::make_shared<TrafficLog>();
-    const int choice = peer.input.byte() % 4;
+    const int choice = peer.input.byte() % 5;
     if (choice < 2) {
         tga::SerialPort port(peer.clock, traffic, "fuzz", std::make_unique<PeerLine>(peer), std::nullopt);
         askTga(peer, port, tga::infoRequest(choice == 1));
@@ -135,7 +83,7 @@ void feedTgaOrTgz(std::string_view bytes) {
         askTga(peer, port, {.kind = tga::Request::Kind::Monitor, .node = 1});
     } else {
         tgz::Port port(peer.clock, traffic, "fuzz", std::make_unique<PeerSocket>(peer));
-        askTgz(peer, port);
+        (choice == 3 ? askTgz : identifyTgz)(peer, port);
     }
 }
 
