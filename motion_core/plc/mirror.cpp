@@ -8,9 +8,6 @@
 namespace servodesk::core::plc {
 namespace {
 
-/// TGM_PG's Move_Count, which the core does not have.
-constexpr std::size_t kMoveCount = offsetof(ServoBlock, pg.mode) - sizeof(std::uint32_t);
-constexpr std::size_t kInterpolatorCountAt = 1200;
 constexpr int kMostPasses = 4;
 
 static_assert(sizeof(Memories::servo) <= kServo.bytes && sizeof(Memories::dio) <= kDio.bytes);
@@ -59,9 +56,11 @@ ServoMask followersOf(const Memories& memories, std::size_t interpolator) {
     return followers;
 }
 
-void Mirror::Area::add(std::size_t offset, RegisterType type, std::size_t count, Access access) {
-    for (std::size_t index = 0; index < count; ++index) {
-        words.push_back({static_cast<std::uint32_t>(offset + index * sizeOf(type)), type, access});
+void Mirror::Area::listWords() {
+    for (const auto& [offset, type, count, access] : mirroredRowsOf(memory)) {
+        for (std::size_t index = 0; index < count; ++index) {
+            words.push_back({static_cast<std::uint32_t>(offset + index * sizeOf(type)), type, access});
+        }
     }
 }
 
@@ -85,105 +84,6 @@ bool Mirror::Area::differ(const std::byte* one, const std::byte* other) const {
     });
 }
 
-void Mirror::describeServo(Area& area) {
-    using enum RegisterType;
-    using enum Access;
-    using B = ServoBlock;
-    area.add(offsetof(B, number), U32, 6, ReadOnly);
-    area.add(offsetof(B, control), U32, 1, Plain);
-    area.add(offsetof(B, status), I32, 1, ReadOnly);
-    area.add(offsetof(B, mode), I32, 1, Plain);
-    area.add(offsetof(B, error), U32, 3, ReadOnly);
-    area.add(offsetof(B, digitalOut), U32, 1, Plain);
-    area.add(offsetof(B, torqueFeedForward), I32, 1, Plain);
-    area.add(offsetof(B, controlWord), U32, 3, ReadOnly);
-    area.add(offsetof(B, ecatBusPosition), U32, 2, ReadOnly);
-    area.add(offsetof(B, feedbackType), I32, 2, ReadOnly);
-    area.add(offsetof(B, writePosition), F64, 1, Plain);
-    area.add(offsetof(B, position), F64, 3, ReadOnly);
-    area.add(offsetof(B, offset), F64, 2, Plain);
-    area.add(offsetof(B, positionError), F64, 3, ReadOnly);
-    area.add(offsetof(B, limitCurrent), F64, 1, Plain);
-    area.add(offsetof(B, current), F64, 4, ReadOnly);
-    area.add(offsetof(B, accMaxTorqueFeedForward), F64, 1, Plain);
-    area.add(offsetof(B, pg.acc), F64, 4, Plain);
-    area.add(offsetof(B, pg.aSpeed), F64, 1, ReadOnly);
-    area.add(offsetof(B, pg.posSpeed), F64, 2, Plain);
-    area.add(offsetof(B, pg.mode), U32, 4, Plain);
-    area.add(kMoveCount, U32, 1, StartsMove);
-    area.add(offsetof(B, sdo.numberByte), U32, 3, Plain);
-    area.add(offsetof(B, sdo.data), I32, 1, Plain);
-    area.add(offsetof(B, gear.position), F64, 9, Plain);
-    area.add(offsetof(B, gear.sourceNumber), U32, 3, Plain);
-    area.add(offsetof(B, gear.in), I32, 3, Plain);
-    area.add(offsetof(B, gear.camLine), U32, 9, Plain);
-    area.add(offsetof(B, cncNumber), U32, 2, Plain);
-    area.add(offsetof(B, capture.typExtCapture), U32, 2, Plain);
-    area.add(offsetof(B, capture.iData), I32, 1, ReadOnly);
-    area.add(offsetof(B, capture.pPosition), F64, 7, ReadOnly);
-    area.add(offsetof(B, command.par), F64, 15, Plain);
-    // Last, so that a program that waits for one of these then finds the results.
-    area.add(offsetof(B, sdo.status), I32, 1, ReadOnly);
-    area.add(offsetof(B, sdo.control), U32, 1, Plain);
-    area.add(offsetof(B, capture.control), U32, 1, Plain);
-    area.add(offsetof(B, command.control), I32, 1, Plain);
-}
-
-void Mirror::describeDio(Area& area) {
-    using enum RegisterType;
-    using enum Access;
-    using B = DioBlock;
-    area.add(offsetof(B, number), U32, 3, ReadOnly);
-    area.add(offsetof(B, control), U32, 1, Plain);
-    area.add(offsetof(B, status), U32, 20, ReadOnly);
-    area.add(offsetof(B, out), U32, 16, Plain);
-    area.add(offsetof(B, aiCount), U32, 18, ReadOnly);
-    area.add(offsetof(B, ao), I32, 16, Plain);
-    area.add(offsetof(B, etherCatState), U32, 1, ReadOnly);
-    area.add(offsetof(B, sdo.numberByte), U32, 3, Plain);
-    area.add(offsetof(B, sdo.data), I32, 1, Plain);
-    area.add(offsetof(B, sdo.status), I32, 1, ReadOnly);
-    area.add(offsetof(B, sdo.control), U32, 1, Plain);
-}
-
-void Mirror::describeSystem(Area& area) {
-    using enum RegisterType;
-    using enum Access;
-    using B = SystemBlock;
-    area.add(offsetof(B, lifeTick), U32, 19, ReadOnly);
-    area.add(offsetof(B, servoCount), U32, 2, ReadOnly);
-    area.add(kInterpolatorCountAt, U32, 1, ReadOnly);
-    area.add(offsetof(B, servoTick), U32, 20, ReadOnly);
-    area.add(offsetof(B, packetErrors), U32, 1, ReadOnly);
-    area.add(offsetof(B, foundEcatDevices), U32, 1, ReadOnly);
-    area.add(offsetof(B, upTimersMs), U32, 128, Anyone);
-}
-
-void Mirror::describeInterpolator(Area& area) {
-    using enum RegisterType;
-    using enum Access;
-    using B = InterpolatorBlock;
-    area.add(offsetof(B, number), U32, 1, ReadOnly);
-    area.add(offsetof(B, numberAxes), U32, 1, MovesPath);
-    area.add(offsetof(B, bufferSize), U32, 1, ReadOnly);
-    area.add(offsetof(B, commandPar), I32, 12, MovesPath);
-    area.add(offsetof(B, status), U32, 2, ReadOnly);
-    area.add(offsetof(B, actGFunc), U32, 5, ReadOnly);
-    area.add(offsetof(B, origPosition), F64, 3 * kPathAxisCount, ReadOnly);
-    area.add(offsetof(B, backlash), F64, 2 * kPathAxisCount, MovesPath);
-    area.add(offsetof(B, speed), F64, kPathAxisCount, ReadOnly);
-    area.add(offsetof(B, ratio), F64, kPathAxisCount, MovesPath);
-    area.add(offsetof(B, mPar), F64, 26, ReadOnly);
-    area.add(offsetof(B, relSpeed), F64, 1, Plain);
-    area.add(offsetof(B, setSpeed), F64, 3, ReadOnly);
-    area.add(offsetof(B, speedLimit), F64, 2 * kPathAxisCount, MovesPath);
-    area.add(offsetof(B, workUs), F64, 2, ReadOnly);
-    area.add(offsetof(B, line), U32, 2, ReadOnly);
-    area.add(offsetof(B, commandStatus), I32, 1, ReadOnly);
-    area.add(offsetof(B, mFunc), U32, 1, Plain);
-    area.add(offsetof(B, command), I32, 1, MovesPath);
-}
-
 Mirror::Mirror(std::byte* link) {
     areas_ = {
         {Memory::Servo, offsetof(Memories, servo), link + kServo.start, sizeof(ServoBlock), kServoCount},
@@ -194,12 +94,8 @@ Mirror::Mirror(std::byte* link) {
         {Memory::Guard, offsetof(Memories, guard), link + kStatus.start + sizeof(Status),
          sizeof(Memories::guard), 1},
     };
-    describeServo(areas_[0]);
-    describeDio(areas_[1]);
-    describeSystem(areas_[2]);
-    describeInterpolator(areas_[3]);
-    areas_[4].add(0, RegisterType::F64, sizeof(Memories::guard) / sizeof(double), Access::ReadOnly);
     for (Area& area : areas_) {
+        area.listWords();
         area.findSpans();
         stored_.reserve(kMostPasses * area.words.size());
     }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "motion_core/memory/memories.h"
+#include "motion_core/plc/mirrored_registers.h"
 
 namespace servodesk::core {
 class ServoGroup;
@@ -25,7 +25,8 @@ struct Refusals {
     bool hasReadOnly = false;
 };
 
-/// The servos in Mode 6, 7 or 8 on that interpolator.
+/// The servos in Mode 6, 7 or 8 on that interpolator. Unlike ServoGroup::servosOnPaths(), which is as of the
+/// last cycle, it counts one that was connected since.
 ServoMask followersOf(const Memories& memories, std::size_t interpolator);
 
 /// The PLC's copy of the registers. Its stores come back as ordinary writes between two cycles, so the cycle
@@ -40,14 +41,6 @@ public:
     Refusals collect(ServoGroup& servos, const Rights& rights);
 
 private:
-    enum class Access : std::uint8_t {
-        ReadOnly,
-        Plain,
-        Anyone,
-        MovesPath,  ///< it moves the servos that follow the interpolator
-        StartsMove,
-    };
-
     struct Word {
         std::uint32_t offset;
         RegisterType type;
@@ -60,8 +53,7 @@ private:
 
     /// One memory.
     struct Area {
-        /// `count` registers in a row. They are published in the order of these calls.
-        void add(std::size_t offset, RegisterType type, std::size_t count, Access access);
+        void listWords();
         void findSpans();
         bool differ(const std::byte* one, const std::byte* other) const;
 
@@ -76,10 +68,6 @@ private:
         std::vector<Span> spans;
     };
 
-    static void describeServo(Area& area);
-    static void describeDio(Area& area);
-    static void describeSystem(Area& area);
-    static void describeInterpolator(Area& area);
     void findStores(Area& area, std::size_t start);
     void applyStores(const Area& area, std::size_t block, ServoGroup& servos, const Rights& rights,
                      Refusals& refusals);
