@@ -3,8 +3,7 @@
 #include <cmath>
 
 #include "app/device/sampler_without_recorder.h"
-#include "app/files/file_io.h"
-#include "app/modbus/read_plan.h"
+#include "app/modbus/catalogue.h"
 #include "protocols/base/co_try.h"
 #include "protocols/modbus/port.h"
 #include "protocols/modbus/simulator.h"
@@ -17,67 +16,6 @@ namespace {
 constexpr std::chrono::seconds kHeartbeatPeriod{1};
 constexpr int kWidestGap = 32;
 constexpr std::size_t kUsualChannelCount = 3;
-
-/// All that an address says of the variables.
-struct Catalogue {
-    DeviceAddress address;
-    ServerModel server;
-    std::vector<VariableRow> rows;
-    std::map<std::string, Variable> variables;
-    Dictionary dictionary{"modbus"};
-    std::vector<std::string> warnings;
-
-    static Result<Catalogue> of(const DeviceAddress& address) {
-        const Result<ServerModel> server = ServerModel::of(address);
-        if (!server) {
-            return fail(server.error());
-        }
-        const std::string path = address.option("variables");
-        const Result<std::string> text = !path.empty()           ? readTextFile(path, kLargestListBytes)
-                                         : address.port == "sim" ? std::string(kSimulatedVariables)
-                                                                 : formatVariableRows({});
-        if (!text) {
-            return fail(Cause::File, text.error().message);
-        }
-        const Result<std::vector<VariableRow>> rows = parseVariableRows(*text);
-        const Result<std::vector<Variable>> variables = rows.and_then(variablesOf);
-        if (!variables) {
-            return fail(Cause::File, path + ": " + variables.error().message);
-        }
-        Catalogue catalogue{address, *server, *rows};
-        for (const Variable& each : *variables) {
-            const Variable variable = catalogue.placed(each);
-            catalogue.variables.emplace(variable.parameter.name, variable);
-            catalogue.dictionary.put(variable.parameter);
-            if (const Result<Access> access = accessTo(variable, *server); !access) {
-                catalogue.warnings.push_back(access.error().message);
-            }
-        }
-        return catalogue;
-    }
-
-    Variable placed(Variable variable) const {
-        variable.isHighWordFirst = variable.isHighWordFirst.value_or(server.isHighWordFirst);
-        const Result<Access> access = accessTo(variable, server);
-        variable.parameter.address = access ? access->first : variable.place;
-        if (!access && variable.isByOffset) {
-            variable.parameter.memory = "Data";
-        }
-        return variable;
-    }
-
-    /// A name of the list, or a raw address.
-    Result<Variable> find(const std::string& name) const {
-        if (const auto found = variables.find(name); found != variables.end()) {
-            return found->second;
-        }
-        return parseRawVariable(name).map([this](const Variable& raw) { return placed(raw); });
-    }
-
-    Result<Access> accessOf(const std::string& name) const {
-        return find(name).and_then([this](const Variable& variable) { return accessTo(variable, server); });
-    }
-};
 
 class ModbusLink final : public Link, public SamplerWithoutRecorder {
 public:

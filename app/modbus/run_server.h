@@ -17,8 +17,8 @@ class RunServer {
 public:
     explicit RunServer(std::ostream& messages) : messages_(messages) {}
 
-    /// Takes the port if TGM.INI enables the server. If it cannot, a
-    /// controller's own file, which has none of our keys, runs without it after a warning.
+    /// Takes the port if TGM.INI enables the server. If it cannot, a controller's own file, which has
+    /// none of our keys, runs without it after a warning.
     Result<> open(const motion::ModbusConfiguration& wanted);
     bool isOpen() const { return listening_ != nullptr; }
     /// Serves, if it is open, for as long as the result is held. Drop that before the core.

@@ -5,7 +5,7 @@
 #include "app/device/parameter.h"
 #include "protocols/modbus/frames.h"
 
-/// The variables that the user names in a Modbus server. docs/modbus.md describes their list.
+/// The variables that the user names in a Modbus server. docs/modbus-reference.md describes their list.
 namespace servodesk::modbus {
 
 constexpr std::size_t kLargestListBytes = std::size_t{4} << 20U;
