@@ -16,6 +16,7 @@ namespace servodesk::camming {
 namespace {
 
 constexpr double kPointsInALap = 1500;
+constexpr std::int32_t kKnifeCodeM = 1000;
 constexpr double kBufferedS = 2;
 constexpr double kLargestParameter = 999999;
 
@@ -319,9 +320,13 @@ void DryRun::takeSample(const std::vector<double>& values) {
     const double error = values[Lag] / design().umPerUnit();
     squares_ += error * error;
     errors_.rms = std::sqrt(squares_ / ++sampleCount_);
+    const auto row = static_cast<int>(values[RunningRow]);
     if (std::abs(error) > errors_.peak) {
         errors_.peak = std::abs(error);
-        errors_.peakRow = static_cast<int>(values[RunningRow]);
+        errors_.peakRow = row;
+    }
+    if (isRowNumber(row) && design().table.row(row).codeM == kKnifeCodeM) {
+        errors_.knifePeak = std::max(errors_.knifePeak.value_or(0), std::abs(error));
     }
 
     const double shown = course_.lap.master > 0 ? course_.lap.master : course_.length;

@@ -34,6 +34,8 @@ public:
         double peak = 0;
         int peakRow = 0;
         double rms = 0;
+        /// The peak within the rows whose codeM switches the knife on, once one has run.
+        std::optional<double> knifePeak;
     };
 
     /// `axis` outlives it.
