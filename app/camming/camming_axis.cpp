@@ -170,9 +170,7 @@ Result<> CammingAxis::checkServo(int servo) const {
     if (servo < 0 || servo >= static_cast<int>(core::kServoCount)) {
         return {};
     }
-    const auto number = static_cast<std::size_t>(servo);
-    return service_.checkCommandable(number).and_then(
-        [&] { return service_.axis(number)->checkHasLimits(); });
+    return service_.checkCommandableWithLimits(static_cast<std::size_t>(servo));
 }
 
 Subscription CammingAxis::lend(std::function<void()> end) {

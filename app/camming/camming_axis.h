@@ -84,6 +84,7 @@ private:
     double targetOf(const Motion& motion) const;
     double speedOf(const Motion& motion) const;
     Task<Result<>> runSteps(Motion motion, Cancellation cancellation);
+    void giveStop();
 
     Device& device_;
     motion::MotionService& service_;

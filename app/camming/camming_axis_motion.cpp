@@ -60,7 +60,7 @@ Task<Result<>> CammingAxis::perform(Motion motion, std::function<Task<Result<>>(
     isEnding_ = false;
     Subscription loan = lend([this] {
         if (!std::exchange(isEnding_, true) && state_.states.still == 0) {
-            std::ignore = send(Writes(number_).give({Command::Stop}).all());
+            giveStop();
         }
     });
     if (starting) {
@@ -89,7 +89,7 @@ Task<Result<>> CammingAxis::runSteps(Motion motion, Cancellation cancellation) {
         CO_TRY(send(writes.all()));
         // The end may have been asked for before the start showed.
         if (isEnding_ && state_.states.still == 0) {
-            std::ignore = send(Writes(number_).give({Command::Stop}).all());
+            giveStop();
         }
         CO_TRY(waitUntilStill());
         if (state_.states.emrg != 0) {
@@ -98,6 +98,11 @@ Task<Result<>> CammingAxis::runSteps(Motion motion, Cancellation cancellation) {
         co_await sleepFor(service_.scheduler(), fromSeconds(step + 1 < motion.steps ? motion.durationS : 0));
     }
     co_return Result<>{};
+}
+
+/// The device's own STOP, which latches nothing.
+void CammingAxis::giveStop() {
+    std::ignore = send(Writes(number_).give({Command::Stop}).all());
 }
 
 void CammingAxis::endMotion() {
@@ -109,7 +114,7 @@ void CammingAxis::endMotion() {
     } else if (isInRecipe()) {
         service_.stopRecipe();
     } else if (state_.states.still == 0 && state_.states.emrg == 0) {
-        std::ignore = send(Writes(number_).give({Command::Stop}).all());
+        giveStop();
     }
 }
 

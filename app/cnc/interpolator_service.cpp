@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "app/device/device.h"
-#include "app/motion/core_axis.h"
 #include "app/motion/motion_service.h"
 #include "motion_core/cnc/interpolator.h"
 #include "protocols/base/text.h"
@@ -12,17 +10,14 @@ namespace servodesk::motion {
 namespace {
 
 using Block = core::InterpolatorBlock;
+using core::Register;
 using core::RegisterType;
 
 static_assert(PathAxisSetup{}.speedLimit == core::Interpolator::kDefaultSpeedLimit &&
               PathAxisSetup{}.accLimit == core::Interpolator::kDefaultAccLimit);
 
-core::Register pathRegister(std::size_t number, std::size_t offset, RegisterType type) {
-    return {core::Memory::Interpolator, static_cast<std::uint32_t>(number * sizeof(Block) + offset), type};
-}
-
 core::Register axisRegister(std::size_t number, std::size_t arrayOffset, std::size_t axis) {
-    return pathRegister(number, arrayOffset + axis * sizeof(double), RegisterType::F64);
+    return Register::ofInterpolator(number, arrayOffset + axis * sizeof(double), RegisterType::F64);
 }
 
 /// In the order in which takeStates() reads them.
@@ -32,10 +27,10 @@ std::vector<core::Register> pathStateRegisters() {
         for (const std::size_t offset :
              {offsetof(Block, status), offsetof(Block, runFlag), offsetof(Block, commandStatus),
               offsetof(Block, line), offsetof(Block, mFunc)}) {
-            registers.push_back(pathRegister(number, offset, RegisterType::U32));
+            registers.push_back(Register::ofInterpolator(number, offset, RegisterType::U32));
         }
         for (const std::size_t offset : {offsetof(Block, relSpeed), offsetof(Block, actSpeed)}) {
-            registers.push_back(pathRegister(number, offset, RegisterType::F64));
+            registers.push_back(Register::ofInterpolator(number, offset, RegisterType::F64));
         }
         for (std::size_t axis = 0; axis < core::kPathAxisCount; ++axis) {
             registers.push_back(axisRegister(number, offsetof(Block, position), axis));
@@ -127,17 +122,15 @@ Result<> InterpolatorService::checkAxis(const PathSetup& setup, std::size_t axis
                     Text::tr("Enter the ratio of %1: the increments that move it by a millimetre.")
                         .arg(std::string(1, core::kPathAxisLetters[axis])));
     }
-    return motion_.checkCommandable(servo)
-        .and_then([&] { return motion_.axis(servo)->checkHasLimits(); })
-        .and_then([&]() -> Result<> {
-            const ServoState& state = motion_.state(servo);
-            if (!state.hasTorque() || state.isTripped() || state.isRampingDown()) {
-                return fail(
-                    Cause::Refused,
-                    describe({state.hasTorque() ? core::Problem::Halted : core::Problem::NoTorque, servo}));
-            }
-            return {};
-        });
+    return motion_.checkCommandableWithLimits(servo).and_then([&]() -> Result<> {
+        const ServoState& state = motion_.state(servo);
+        if (!state.hasTorque() || state.isTripped() || state.isRampingDown()) {
+            return fail(
+                Cause::Refused,
+                describe({state.hasTorque() ? core::Problem::Halted : core::Problem::NoTorque, servo}));
+        }
+        return {};
+    });
 }
 
 Result<> InterpolatorService::start(std::size_t number, std::shared_ptr<const core::Path> path) {
@@ -167,8 +160,7 @@ Result<> InterpolatorService::start(std::size_t number, std::shared_ptr<const co
 }
 
 Result<> InterpolatorService::checkControl() const {
-    if (std::ranges::none_of(motion_.axes(),
-                             [](const CoreAxis* open) { return open->device().isControlled(); })) {
+    if (!motion_.isAnyAxisControlled()) {
         return fail(Cause::Refused, Text::tr("Take control of an axis first."));
     }
     return {};
@@ -177,7 +169,7 @@ Result<> InterpolatorService::checkControl() const {
 Result<> InterpolatorService::write(std::size_t number, std::size_t offset, RegisterType type, double value) {
     return checkControl().map([&] {
         ++writes_;
-        core::Batch batch{.writes = {{pathRegister(number, offset, type), value}}};
+        core::Batch batch{.writes = {{Register::ofInterpolator(number, offset, type), value}}};
         tasks_.run(motion_.exchange(std::move(batch)), [](const Result<core::Batch>&) {});
     });
 }

@@ -24,6 +24,23 @@ bool touchesControl(core::Register where) {
            first + core::sizeOf(where.type) > kControl;
 }
 
+/// Of a drive that has not switched its torque in time, and shows no fault.
+std::string describeSilence(bool isOn, double missedCycles) {
+    std::vector<std::string> seen{(isOn ? Text::tr("The drive did not report its torque on within %1 s.")
+                                        : Text::tr("The drive did not report its torque off within %1 s."))
+                                      .arg(kTorquePatience.count())};
+    if (missedCycles > 0) {
+        seen.push_back(Text::tr("Cycles that this computer missed in that time: %1.")
+                           .arg(static_cast<std::int64_t>(missedCycles)));
+    }
+    if (isOn) {
+        seen.push_back(
+            Text::tr("It shows no cause. Possible ones are its hardware enable, its supply, and an "
+                     "overloaded computer."));
+    }
+    return join(seen, " ");
+}
+
 }  // namespace
 
 Error notMasterOf(const std::string& port) {
@@ -79,10 +96,17 @@ bool CoreAxis::isInPlc() const {
     return service_.plc().commands(servo_);
 }
 
+bool CoreAxis::isInProgram() const {
+    return isInRecipe() || isInPlc() || service_.interpolators().commands(servo_);
+}
+
+bool CoreAxis::hasCommander() const {
+    return move_.has_value() || !endTest_.expired() || isInProgram();
+}
+
 bool CoreAxis::isIdle() const {
-    return !move_ && endTest_.expired() && !isInRecipe() && !isInPlc() &&
-           !service_.interpolators().commands(servo_) && state().isPgIdle() &&
-           state().mode != core::ServoBlock::ByCamming && (state().writeSpeed == 0 || !state().hasTorque());
+    return !hasCommander() && state().isPgIdle() && state().mode != core::ServoBlock::ByCamming &&
+           (state().writeSpeed == 0 || !state().hasTorque());
 }
 
 AxisStatus CoreAxis::status() const {
@@ -92,8 +116,7 @@ AxisStatus CoreAxis::status() const {
             .inPosition = state().isReady,
             .standing = state().writeSpeed == 0,
             .stopLatched = isStopLatched_,
-            .testing = move_.has_value() || !endTest_.expired() || isInRecipe() || isInPlc() ||
-                       service_.interpolators().commands(servo_)};
+            .testing = hasCommander()};
 }
 
 Fault CoreAxis::driveFault() const {
@@ -140,8 +163,12 @@ void CoreAxis::noteIncident(const core::Incident& incident, const core::Settings
     }
 }
 
+Result<> CoreAxis::checkControlled() const {
+    return device_.checkReady().and_then([this] { return device_.checkControlled(); });
+}
+
 Result<> CoreAxis::checkCommandable() const {
-    return checkCommandableButForPlc().and_then([this]() -> Result<> {
+    return checkDataWritable().and_then([this]() -> Result<> {
         if (service_.interpolators().commands(servo_)) {
             return fail(Cause::Refused, Text::tr("A G-code program is commanding this axis."));
         }
@@ -149,9 +176,8 @@ Result<> CoreAxis::checkCommandable() const {
     });
 }
 
-Result<> CoreAxis::checkCommandableButForPlc() const {
-    if (Result<> usable = device_.checkReady().and_then([this] { return device_.checkControlled(); });
-        !usable) {
+Result<> CoreAxis::checkDataWritable() const {
+    if (Result<> usable = checkControlled(); !usable) {
         return usable;
     }
     if (isStopLatched_) {
@@ -179,7 +205,7 @@ Result<> CoreAxis::checkCommand(const std::string& key) const {
         return fail(Cause::Refused, Text::tr("The PLC is commanding this axis."));
     }
     if (key != "enable") {
-        return device_.checkReady().and_then([this] { return device_.checkControlled(); });
+        return checkControlled();
     }
     return checkCommandable().and_then([this] {
         return status().fault ? fail(Cause::Refused, Text::tr("Clear the fault first.")) : Result<>();
@@ -230,6 +256,7 @@ Task<Result<>> CoreAxis::switchTorque(bool isOn) {
     CO_CHECK(isOn ? checkCommandable() : Result<>());
     CO_TRY(switchControlBit(core::ServoBlock::NoTorque, !isOn));
     const Nanoseconds giveUpAt = service_.scheduler().now() + kTorquePatience;
+    const double missedBefore = service_.timers().missedCycles;
     CO_TRY(waitUntil([&] {
         return state().hasTorque() == isOn || state().status <= core::ServoBlock::Fault ||
                service_.scheduler().now() > giveUpAt;
@@ -243,10 +270,7 @@ Task<Result<>> CoreAxis::switchTorque(bool isOn) {
     if (!cause.empty()) {
         co_return fail(Cause::Rejected, cause);
     }
-    co_return fail(
-        Cause::Rejected,
-        isOn ? Text::tr("The drive did not switch its torque on. Check its hardware enable and its supply.")
-             : Text::tr("The drive did not switch its torque off."));
+    co_return fail(Cause::Rejected, describeSilence(isOn, service_.timers().missedCycles - missedBefore));
 }
 
 Task<Result<>> CoreAxis::comeToRest() {
@@ -256,10 +280,7 @@ Task<Result<>> CoreAxis::comeToRest() {
     }
     service_.plc().stopIfItCommands(servo_);
     CO_TRY(send({.halt = core::maskOf(servo_)}));
-    CO_TRY(waitUntil([this] {
-        return !state().isRampingDown() && !move_ && !isInRecipe() && !isInPlc() &&
-               !service_.interpolators().commands(servo_);
-    }));
+    CO_TRY(waitUntil([this] { return !state().isRampingDown() && !move_ && !isInProgram(); }));
     co_return Result<>{};
 }
 
@@ -321,10 +342,14 @@ Task<Result<>> CoreAxis::releaseStop() {
     if (stoppedAgain.isCancelled()) {
         co_return fail(Cause::Cancelled, Text::tr("Stopped."));
     }
+    CO_TRY(unlatch());
+    co_return Result<>{};
+}
+
+Task<Result<>> CoreAxis::unlatch() {
     isStopLatched_ = false;
     service_.release(servo_);
-    CO_TRY(readState());
-    co_return Result<>{};
+    return readState();
 }
 
 Task<Result<>> CoreAxis::putBackSettings() {
@@ -334,9 +359,7 @@ Task<Result<>> CoreAxis::putBackSettings() {
 
 Task<Result<>> CoreAxis::handBack() {
     CO_TRY(comeToRest());
-    isStopLatched_ = false;
-    service_.release(servo_);
-    CO_TRY(readState());
+    CO_TRY(unlatch());
     co_return Result<>{};
 }
 
@@ -352,7 +375,7 @@ Task<Result<>> CoreAxis::guardedWrite(ParameterRef parameter, Value value) {
     const std::size_t written = registerOf(*parameter).servo().value_or(servo_);
     if (registerOf(*parameter).memory == core::Memory::Data) {
         // This is how a user talks to the PLC.
-        CO_CHECK(checkCommandableButForPlc());
+        CO_CHECK(checkDataWritable());
     } else {
         CO_CHECK(written == servo_ ? checkCommandable() : service_.checkCommandable(written));
     }

@@ -73,12 +73,11 @@ public:
     Result<> checkHasLimits() const;
     const ServoState& state() const { return service_.state(servo_); }
 
+    bool isInRecipe() const;
     /// No motion is under way or being commanded.
     bool isIdle() const;
-    /// Why no register may be written now: Observe, Stop, a recipe, the PLC or a move.
+    /// Why no register may be written now: Observe, Stop, or another commander.
     Result<> checkCommandable() const;
-    /// The same for a PLC that is to replace the one that is running.
-    Result<> checkCommandableButForPlc() const;
     /// Why no motion can start now: Observe, no torque, a fault, Stop, a recipe or another move.
     Result<> checkMovable() const;
     /// Checks the numbers, also against the axis's limits, and says how far and how long it goes.
@@ -127,8 +126,14 @@ private:
     /// The guard takes a fault reset only after the bit was clear.
     static constexpr std::array kResetPulse{false, true, false};
 
-    bool isInRecipe() const;
     bool isInPlc() const;
+    /// A recipe, the PLC or a G-code program commands it.
+    bool isInProgram() const;
+    /// Or else a move or a test.
+    bool hasCommander() const;
+    Result<> checkControlled() const;
+    /// checkCommandable(), but a running PLC or G-code program is no obstacle.
+    Result<> checkDataWritable() const;
     /// What the bus knows of the drive's fault.
     Fault driveFault() const;
     core::Register own(const std::string& name) const;
@@ -137,6 +142,7 @@ private:
     Task<Result<>> switchControlBit(std::uint32_t bit, bool isSet);
     Task<Result<>> switchTorque(bool isOn);
     Task<Result<>> comeToRest();
+    Task<Result<>> unlatch();
     void cancelProcedures() { std::exchange(procedures_, {}).cancel(); }
 
     core::GuardBlock limits() const;

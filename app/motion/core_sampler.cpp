@@ -12,20 +12,17 @@ namespace {
 /// Sweeps that nobody has asked for are kept up to this many, and then sampling ends.
 constexpr std::size_t kMostReadySweeps = 50'000;
 
-tl::unexpected<Error> noSingleShot() {
-    return fail(Cause::Refused,
-                Text::tr("The motion core has no single shot: it is always sampled in every cycle."));
-}
-
 }  // namespace
+
+CoreSampler::CoreSampler(MotionService& service, std::vector<std::string> usual)
+    : SamplerWithoutRecorder(
+          Text::tr("The motion core has no single shot: it is always sampled in every cycle.")),
+      service_(service),
+      usual_(std::move(usual)) {}
 
 MotionService* CoreSampler::serviceOf(const Device& device) {
     const auto* sampler = dynamic_cast<const CoreSampler*>(device.link().sampler());
     return sampler != nullptr ? &sampler->service_ : nullptr;
-}
-
-Task<Result<>> CoreSampler::probe() {
-    co_return Result<>{};
 }
 
 Task<Result<SamplingPlan>> CoreSampler::prepare(std::vector<ParameterRef> channels) {
@@ -83,25 +80,6 @@ void CoreSampler::end(const Error& why) {
     for (const Taker& taker : std::exchange(takers_, {})) {
         taker.resolve(fail(why));
     }
-}
-
-Result<Nanoseconds> CoreSampler::recorderPeriod(const std::vector<ParameterRef>& /*channels*/,
-                                                Nanoseconds /*duration*/) const {
-    return noSingleShot();
-}
-
-Task<Result<>> CoreSampler::startRecorder(std::vector<ParameterRef> /*channels*/, Nanoseconds /*duration*/) {
-    co_return noSingleShot();
-}
-
-Task<Result<>> CoreSampler::awaitRecorder(std::function<void(double)> /*progress*/,
-                                          Cancellation /*cancellation*/) {
-    co_return noSingleShot();
-}
-
-Task<Result<std::vector<Sweep>>> CoreSampler::fetchRecording(std::function<void(double)> /*progress*/,
-                                                             Cancellation /*cancellation*/) {
-    co_return noSingleShot();
 }
 
 }  // namespace servodesk::motion

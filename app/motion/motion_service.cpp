@@ -154,6 +154,10 @@ std::vector<CoreAxis*> MotionService::axes() const {
     return open;
 }
 
+bool MotionService::isAnyAxisControlled() const {
+    return std::ranges::any_of(axes(), [](const CoreAxis* open) { return open->device().isControlled(); });
+}
+
 void MotionService::attach(CoreAxis& axis) {
     axes_[axis.servo()] = &axis;
     states_[axis.servo()] = {};
@@ -316,7 +320,7 @@ void MotionService::takeIncidents() {
         interrupted.notify();
     }
     while (const std::optional<core::Incident> incident = engine_->port().takeIncident()) {
-        incidents_.push_back(wallClockText().substr(11, 8) + "  " + describe(*incident, engine_->settings()));
+        incidents_.push_back(timeOfDayText() + "  " + describe(*incident, engine_->settings()));
         if (incidents_.size() > kIncidentsKept) {
             incidents_.pop_front();
         }
@@ -371,15 +375,12 @@ void MotionService::journal(const std::string& device, const std::string& action
 }
 
 Result<> MotionService::checkRecipeServos(core::ServoMask servos) const {
-    if (!cammings_->isAnyControlled() &&
-        std::ranges::none_of(axes(), [](const CoreAxis* open) { return open->device().isControlled(); })) {
+    if (!cammings_->isAnyControlled() && !isAnyAxisControlled()) {
         return fail(Cause::Refused, Text::tr("A recipe can write, so take control of an axis first."));
     }
     Result<> allowed;
     core::forEachServo(servos, [&](std::size_t servo) {
-        allowed = allowed.and_then([&] { return checkCommandable(servo); }).and_then([&] {
-            return axes_[servo]->checkHasLimits();
-        });
+        allowed = allowed.and_then([&] { return checkCommandableWithLimits(servo); });
     });
     return allowed;
 }
@@ -391,14 +392,21 @@ Result<> MotionService::checkCommandable(std::size_t servo) const {
                    : fail(Cause::Refused, Text::tr("Servo %1: %2").arg(servo, allowed.error().message));
 }
 
+Result<> MotionService::checkCommandableWithLimits(std::size_t servo) const {
+    return checkCommandable(servo).and_then([&] { return axes_[servo]->checkHasLimits(); });
+}
+
 Result<> MotionService::runRecipe(const std::string& text, const std::string& recipePath) {
+    return runCompiledRecipe(compileRecipe(text, recipePath), text);
+}
+
+Result<> MotionService::runCompiledRecipe(CompiledRecipe compiled, const std::string& text) {
     if (recipe_.isRunning) {
         return fail(Cause::Refused, Text::tr("A recipe is still running."));
     }
     if (plc_->state() == PlcService::State::Starting) {
         return fail(Cause::Refused, Text::tr("The PLC is still starting."));
     }
-    CompiledRecipe compiled = compileRecipe(text, recipePath);
     if (!compiled.errors.empty()) {
         const RecipeError& first = compiled.errors.front();
         return fail(Cause::Invalid, Text::tr("Line %1: %2").arg(first.line, first.message));

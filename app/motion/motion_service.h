@@ -87,6 +87,7 @@ public:
     double incrementsPerTurn(std::size_t servo) const;
     /// The open axes, by number.
     std::vector<CoreAxis*> axes() const;
+    bool isAnyAxisControlled() const;
     /// Null unless it is open.
     CoreAxis* axis(std::size_t servo) const { return axes_.at(servo); }
     /// Of an open axis, as of the last `refreshed`.
@@ -101,6 +102,8 @@ public:
     /// Runs `text` inside the cycle. Every servo that it writes must be open, under control, and not moved
     /// by a test; it is then their only commander. A recipe that does not compile is refused.
     Result<> runRecipe(const std::string& text, const std::string& recipePath = {});
+    /// The same, with what compileRecipe() has made of `text`.
+    Result<> runCompiledRecipe(CompiledRecipe compiled, const std::string& text);
     /// Its axes ramp down.
     void stopRecipe();
     const RecipeStatus& recipe() const { return recipe_; }
@@ -123,6 +126,8 @@ public:
     void release(std::size_t servo);
     /// CoreAxis::checkCommandable() for any servo, open or not.
     Result<> checkCommandable(std::size_t servo) const;
+    /// The same for a commander that could enable or move it by itself, which needs its limits given.
+    Result<> checkCommandableWithLimits(std::size_t servo) const;
     void journal(const std::string& device, const std::string& action, const std::string& detail);
     /// For the CAMMING4 devices, which live on any bus. With no other, the virtual one runs while one is
     /// open.

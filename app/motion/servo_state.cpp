@@ -60,10 +60,7 @@ void visitFields(SystemTimers& timers, const Visit& visit) {
     }
     for (std::size_t index = 0; index < timers.interpolators.size(); ++index) {
         const auto at = [index](std::size_t offset) {
-            return core::Register{
-                core::Memory::Interpolator,
-                static_cast<std::uint32_t>(index * sizeof(core::InterpolatorBlock) + offset),
-                core::RegisterType::F64};
+            return core::Register::ofInterpolator(index, offset, core::RegisterType::F64);
         };
         visit("System.Cycle_Time", timers.interpolators[index].setUs);
         visit(at(offsetof(core::InterpolatorBlock, workUs)), timers.interpolators[index].actualUs);

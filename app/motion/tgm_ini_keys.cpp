@@ -12,8 +12,6 @@ namespace {
 
 using IniParser = decltype(IniKey::parse);
 
-constexpr std::size_t kIniInterpolators = 3;
-
 IniParser iniWhole(std::int64_t lowest, std::int64_t highest) {
     return [=](std::string_view text) -> Result<double> {
         const Result<std::int64_t> value = parseInteger(text);
@@ -274,7 +272,7 @@ std::size_t IniKey::count() const {
     if (name.find("[]") == std::string::npos) {
         return 1;
     }
-    return name.starts_with("Servo") ? core::kServoCount : kIniInterpolators;
+    return name.starts_with("Servo") ? core::kServoCount : core::kInterpolatorCount;
 }
 
 std::string IniKey::nameFor(std::size_t index) const {

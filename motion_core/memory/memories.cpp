@@ -69,6 +69,11 @@ Register Register::ofServo(std::size_t servo, std::size_t offset, RegisterType t
     return {Memory::Servo, static_cast<std::uint32_t>(servo * sizeof(ServoBlock) + offset), type};
 }
 
+Register Register::ofInterpolator(std::size_t number, std::size_t offset, RegisterType type) {
+    return {Memory::Interpolator, static_cast<std::uint32_t>(number * sizeof(InterpolatorBlock) + offset),
+            type};
+}
+
 std::optional<std::size_t> Register::servo() const {
     if (memory == Memory::Servo) {
         return offset / sizeof(ServoBlock);

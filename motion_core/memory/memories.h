@@ -64,8 +64,9 @@ struct Register {
     std::uint32_t offset = 0;  ///< in bytes, from the start of the memory
     RegisterType type = RegisterType::I32;
 
-    /// `offset` is within the servo's block.
+    /// For both, `offset` is within the block.
     static Register ofServo(std::size_t servo, std::size_t offset, RegisterType type);
+    static Register ofInterpolator(std::size_t number, std::size_t offset, RegisterType type);
 
     bool isInsideMemory() const { return offset + sizeOf(type) <= sizeOf(memory); }
     /// Whose block it is in, for the Servo and Guard memories.

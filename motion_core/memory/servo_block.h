@@ -120,6 +120,7 @@ struct ServoBlock {
 
     bool usesPg() const { return mode == ByPg || mode == ByPgAndGear || mode == ByPgAndPath; }
     bool usesGear() const { return mode == ByGear || mode == ByPgAndGear || mode == ByGearAndPath; }
+    bool isCoupled() const { return usesGear() && gear.mode != GearRegisters::Off; }
     /// That of an interpolator.
     bool usesPath() const { return mode >= ByPath && mode <= ByGearAndPath; }
 

@@ -48,10 +48,6 @@ private:
     Complaint complaint_;
 };
 
-bool isCoupled(const ServoBlock& block) {
-    return block.usesGear() && block.gear.mode != GearRegisters::Off;
-}
-
 /// The GEAR registers as Command 6 sets them.
 GearRegisters gearFrom(Parameters& par, GearRegisters gear) {
     gear.sourceNumber = par.code(0, 0, kServoCount - 1);
@@ -104,7 +100,7 @@ void ServoGroup::runCommand(std::size_t number) {
     // A motion that was to be replaced must not run on, nor its Rdy pass for the new one's.
     const bool endsMotion = command != CommandRegisters::SetReference && command != CommandRegisters::Couple;
     const bool startsPg = command >= CommandRegisters::RunAtSpeed && command <= CommandRegisters::MoveBy;
-    if (startsPg && servo.hadTorque && isCoupled(block) && block.command.par[4] != 1) {
+    if (startsPg && servo.hadTorque && block.isCoupled() && block.command.par[4] != 1) {
         refuse(number, complaint);
         return;
     }
@@ -127,7 +123,7 @@ Complaint ServoGroup::startPg(Servo& servo, std::int32_t command) {
         wanted.dPos = par.position(3);
         wanted.speed = 0;
     }
-    const bool keepsGear = par.code(4, 0, 1) == 1 && isCoupled(block);
+    const bool keepsGear = par.code(4, 0, 1) == 1 && block.isCoupled();
     wanted.type = par.code(5, 0, RampShape::kLastType);
     if (const Complaint complaint = firstOf({par.complaint(), Pg::checkShape(wanted),
                                              servo.hadTorque ? Complaint{} : Complaint{Problem::NoTorque}})) {
@@ -140,8 +136,8 @@ Complaint ServoGroup::startPg(Servo& servo, std::int32_t command) {
     if (block.mode != mode || !isCountable(block.pg.aPos)) {
         // PG goes on at the speed that the axis has by whatever it replaces.
         const double pgSpeed = block.usesPg() ? block.pg.aSpeed : 0;
-        const double speed = isCoupled(block) && !keepsGear ? steadySpeed(servo) : pgSpeed;
-        if (isCoupled(block) && !keepsGear) {
+        const double speed = block.isCoupled() && !keepsGear ? steadySpeed(servo) : pgSpeed;
+        if (block.isCoupled() && !keepsGear) {
             uncouple(servo);
         }
         block.mode = mode;
@@ -189,7 +185,7 @@ Complaint ServoGroup::brake(Servo& servo) {
 Complaint ServoGroup::couple(std::size_t number) {
     Servo& servo = servos_[number];
     ServoBlock& block = servo.registers;
-    if (isCoupled(block)) {
+    if (block.isCoupled()) {
         return {Problem::AlreadyCoupled};
     }
     Parameters par(block.command);

@@ -307,7 +307,7 @@ void ServoGroup::followShaft(std::size_t number) {
     Servo& servo = servos_[number];
     ServoBlock& block = servo.registers;
     const bool drivesPg = block.usesPg() && servo.pg.isWanted(block.pg);
-    const bool drivesGear = block.usesGear() && block.gear.mode != GearRegisters::Off;
+    const bool drivesGear = block.isCoupled();
     if (drivesPg) {
         servo.pg.cancel(block.pg);
         block.pg.rdy = 0;

@@ -128,8 +128,7 @@ std::size_t ServoGroup::drivingMaster(std::size_t number) const {
                                                               : kNoMaster;
     }
     const Servo& servo = servos_[number];
-    const bool isStanding = servo.registers.usesGear() && servo.registers.gear.mode != GearRegisters::Off &&
-                            servo.registers.gear.sourceNumber == servo.master;
+    const bool isStanding = servo.registers.isCoupled() && servo.registers.gear.sourceNumber == servo.master;
     return isStanding ? servo.master : kNoMaster;
 }
 

@@ -1,6 +1,5 @@
 #include "app/motion/plc/plc_service.h"
 
-#include <algorithm>
 #include <filesystem>
 
 #include "app/device/device.h"
@@ -19,11 +18,6 @@ constexpr std::size_t kPlcLinesKept = 500;
 std::string wholePathOf(const std::string& path) {
     std::error_code unknown;
     return path.empty() ? path : std::filesystem::absolute(path, unknown).string();
-}
-
-bool isAnyServoControlled(const MotionService& motion) {
-    return std::ranges::any_of(motion.axes(),
-                               [](const CoreAxis* open) { return open->device().isControlled(); });
 }
 
 }  // namespace
@@ -83,9 +77,8 @@ Result<> PlcService::checkRun(core::ServoMask servos) const {
     Result<> allowed;
     core::forEachServo(servos, [&](std::size_t servo) {
         allowed = allowed.and_then([&] {
-            return (commands(servo) ? Result<>() : motion_.checkCommandable(servo)).and_then([&] {
-                return motion_.axis(servo)->checkHasLimits();
-            });
+            return commands(servo) ? motion_.axis(servo)->checkHasLimits()
+                                   : motion_.checkCommandableWithLimits(servo);
         });
     });
     for (const CoreAxis* open : motion_.axes()) {
@@ -111,7 +104,7 @@ Result<> PlcService::run(core::ServoMask servos) {
     core::PlcSetup setup = plcSetupOf(motion_.settings(), configuration());
     setup.libraryPath = library();
     setup.servos = servos;
-    setup.hasOutputs = isAnyServoControlled(motion_);
+    setup.hasOutputs = motion_.isAnyAxisControlled();
     setup.isStepped = motion_.scheduler().isVirtual();
     Result<StartedPlc> next = StartedPlc::start(std::move(setup));
     if (!next) {
@@ -158,7 +151,7 @@ void PlcService::follow() {
             stop();
         }
     });
-    if (run.setup().hasOutputs && !isAnyServoControlled(motion_)) {
+    if (run.setup().hasOutputs && !motion_.isAnyAxisControlled()) {
         stop();
     }
     if (hasStarted && std::exchange(state_, State::Running) == State::Starting) {
@@ -195,7 +188,7 @@ void PlcService::noteEnd() {
 }
 
 void PlcService::note(const std::string& text) {
-    log_.push_back(wallClockText().substr(11, 8) + "  " + text);
+    log_.push_back(timeOfDayText() + "  " + text);
     if (log_.size() > kPlcLinesKept) {
         log_.pop_front();
     }

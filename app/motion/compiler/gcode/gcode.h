@@ -11,7 +11,7 @@ struct Path;
 struct PathFailure;
 }  // namespace servodesk::core
 
-/// G-code as text. docs/interpolator.md gives the notation.
+/// G-code as text. docs/g-code.md gives the notation.
 namespace servodesk::motion {
 
 constexpr std::size_t kLargestGcodeBytes = std::size_t{32} << 20U;
