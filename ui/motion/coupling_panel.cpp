@@ -7,6 +7,7 @@
 
 #include "app/motion/cam_memory.h"
 #include "app/scope/acquisition.h"
+#include "motion_core/generators/gear.h"
 #include "protocols/base/text.h"
 #include "ui/motion/buttons.h"
 #include "ui/motion/cam_table.h"
@@ -277,9 +278,8 @@ void CouplingPanel::showLaw() {
 
 void CouplingPanel::fitRatioToOneTurn() {
     if (const Result<motion::Coupling> coupling = readCoupling()) {
-        const auto pass = static_cast<std::int64_t>(coupling->camLen * kCamElementSpan);
-        const auto turn =
-            static_cast<std::int64_t>(service().settings().servos.at(coupling->master).incrementsPerTurn());
+        const auto pass = static_cast<std::int64_t>(coupling->camLen * core::Gear::kIncrementsPerElement);
+        const auto turn = static_cast<std::int64_t>(service().incrementsPerTurn(coupling->master));
         const std::int64_t common = std::gcd(pass, turn);
         in_->setText(QString::number(pass / common * (coupling->in < 0 ? -1 : 1)));
         out_->setText(QString::number(turn / common));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "motion_core/generators/gear.h"
 #include "ui/motion/axis_scale.h"
 #include "ui/qt_text.h"
 
@@ -57,7 +58,7 @@ QString CouplingWords::effect(const Machine& machine, const MachineAxis& slave,
                               .arg(scale.inWords(ratio / cycleS, AxisScale::Kind::Speed))
                         : tr("It moves %1 for %2.").arg(scale.inWords(step * ratio), masterTravel(step));
     }
-    const double pass = coupling.camLen * kCamElementSpan / std::abs(ratio);
+    const double pass = coupling.camLen * core::Gear::kIncrementsPerElement / std::abs(ratio);
     QString words =
         isByTime ? tr("With no master to wait for, one pass takes %1 s.").arg(roundedNumber(pass * cycleS, 6))
                  : tr("One pass takes %1.").arg(masterTravel(pass));

@@ -19,7 +19,4 @@ public:
     static QString effect(const Machine& machine, const MachineAxis& slave, const motion::Coupling& coupling);
 };
 
-/// GEAR.Position advances by this much from one element of a cam table to the next.
-constexpr double kCamElementSpan = 1024;
-
 }  // namespace servodesk::ui
