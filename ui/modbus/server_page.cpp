@@ -187,18 +187,4 @@ void ModbusServerPage::apply() {
     refresh();
 }
 
-ModbusHint::ModbusHint(const MotionContext& context, const std::function<void()>& showPage)
-    : CoreView(context), content_(new QWidget) {
-    auto* link = new LinkButton(tr("Modbus is not listening"));
-    link->setObjectName("modbusHint");
-    connect(link, &LinkButton::clicked, this, showPage);
-    content_->setLayout(rowOf({new IconLabel(icon("warning", &Colors::warning), 16), link}));
-    setLayout(rowOf({content_}));
-}
-
-void ModbusHint::refresh() {
-    const ServerState state = machine().workbench().modbusServer().state();
-    content_->setVisible(state == ServerState::Failed || state == ServerState::AwaitsConsent);
-}
-
 }  // namespace servodesk::ui

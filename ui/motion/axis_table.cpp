@@ -113,8 +113,7 @@ StateInWords AxisTable::stateOf(const MachineAxis& axis) {
 QString AxisTable::sourceOf(const motion::CoreAxis& core) const {
     const motion::ServoState& state = core.state();
     QStringList sources;
-    if (const motion::RecipeStatus& recipe = service().recipe();
-        recipe.isRunning && (recipe.servos & core::maskOf(core.servo())) != 0) {
+    if (core.isInRecipe()) {
         sources << tr("Recipe");
     }
     if (service().plc().commands(core.servo())) {

@@ -12,6 +12,13 @@ QPushButton* makePushButton(const ButtonSpec& spec, std::function<void()> clicke
     return button;
 }
 
+QPushButton* makeBrakeButton(const ButtonSpec& spec, std::function<void()> pressed) {
+    auto* button = new QPushButton;
+    describeButton(button, spec);
+    QObject::connect(button, &QPushButton::pressed, button, std::move(pressed));
+    return button;
+}
+
 void describeButton(QPushButton* button, const ButtonSpec& spec) {
     button->setObjectName(spec.name);
     button->setText(spec.text);

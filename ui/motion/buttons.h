@@ -14,6 +14,8 @@ struct ButtonSpec {
 };
 
 QPushButton* makePushButton(const ButtonSpec& spec, std::function<void()> clicked);
+/// For a button that ends a motion. It acts on the press, like Stop.
+QPushButton* makeBrakeButton(const ButtonSpec& spec, std::function<void()> pressed);
 /// For a button that exists already.
 void describeButton(QPushButton* button, const ButtonSpec& spec);
 

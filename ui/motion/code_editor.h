@@ -24,6 +24,8 @@ public:
     int activeLine() const { return activeLine_; }
     void setActiveLine(int line);
     void goToLine(int line);
+    /// Marks them anew, as after lines that have a mark were added.
+    void markLines();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -33,7 +35,6 @@ protected:
 private:
     void placeGutter();
     void paintGutter();
-    void markLines();
     /// Invalid for a line without a mark.
     QColor markOf(int line) const;
 

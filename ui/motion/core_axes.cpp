@@ -58,6 +58,13 @@ std::optional<std::size_t> firstFreeServo(const Machine& machine) {
     return first < core::kServoCount ? std::optional(first) : std::nullopt;
 }
 
+void announceFailure(const Machine& machine, core::ServoMask servos, const std::string& message) {
+    const MachineAxis* axis = axisOfServo(machine, static_cast<std::size_t>(std::countr_zero(servos)));
+    if (axis != nullptr && !axis->controls()->status().stopLatched) {
+        axis->device()->notice.notify(Severity::Error, message);
+    }
+}
+
 Result<> openServos(Machine& machine, core::ServoMask servos, const std::string& bus) {
     Result<> opened;
     machine.changeAsOne([&] {

@@ -23,6 +23,9 @@ QString nameOfServo(const Machine& machine, std::size_t servo);
 /// The lowest that is not open. Absent if all are.
 std::optional<std::size_t> firstFreeServo(const Machine& machine);
 
+/// Posts the failure of a program that moved `servos`, unless it was by Stop, which has a banner of its own.
+void announceFailure(const Machine& machine, core::ServoMask servos, const std::string& message);
+
 /// Opens them in Observe, and makes the lowest current.
 Result<> openServos(Machine& machine, core::ServoMask servos, const std::string& bus);
 

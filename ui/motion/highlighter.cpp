@@ -21,12 +21,6 @@ Highlighter::Highlighter(Notation notation, QTextDocument* document) : QSyntaxHi
     }
 }
 
-void Highlighter::followTheme() {
-    if (std::exchange(theme_, currentTheme()) != currentTheme()) {
-        rehighlight();
-    }
-}
-
 void Highlighter::highlightBlock(const QString& text) {
     for (const Rule& rule : rules_) {
         for (const QRegularExpressionMatch& match : rule.pattern.globalMatch(text)) {

@@ -9,11 +9,10 @@ namespace servodesk::ui {
 
 enum class Notation { Recipe, Ini, Gcode };
 
-/// Colours a text by its notation, and follows the theme. It belongs to `document`.
+/// Colours a text by its notation, in the theme of the moment. It belongs to `document`.
 class Highlighter : public QSyntaxHighlighter {
 public:
     Highlighter(Notation notation, QTextDocument* document);
-    void followTheme();
 
 protected:
     void highlightBlock(const QString& text) override;
@@ -25,7 +24,6 @@ private:
     };
 
     std::vector<Rule> rules_;  ///< a later one paints over an earlier one
-    Theme theme_ = currentTheme();
 };
 
 }  // namespace servodesk::ui

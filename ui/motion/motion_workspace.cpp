@@ -9,6 +9,7 @@
 
 #include "app/motion/plc/plc_service.h"
 #include "protocols/base/text.h"
+#include "ui/modbus/server_hint.h"
 #include "ui/modbus/server_page.h"
 #include "ui/motion/cnc/gcode_page.h"
 #include "ui/motion/configuration_page.h"
@@ -63,7 +64,7 @@ MotionWorkspace::MotionWorkspace(const MotionContext& context, QAction* tryCore)
     tabs_->setObjectName("motionTabs");
     tabs_->setExpanding(false);
     for (const MotionTab& tab : kMotionTabs) {
-        tabs_->addTab(tr(tab.title));
+        tabs_->setTabData(tabs_->addTab(tr(tab.title)), QString(tab.id));
     }
     connect(tabs_, &QTabBar::currentChanged, this, [this] { showCurrentTab(); });
 

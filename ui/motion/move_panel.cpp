@@ -73,9 +73,9 @@ QWidget* MovePanel::makeMoveCard() {
     trips_ = new NumberEntry({"moveTrips", tr("Round trips"), {}, {}, AboveZero, true, tr("until End")});
     go_ = makePushButton({"moveGo", tr("Go"), "play"}, [this] { go(); });
     setLook(go_, Look::Primary);
-    auto* end = new QPushButton;
-    describeButton(end, {"moveEnd", tr("End"), {}, tr("Brings the move to rest, without latching Stop.")});
-    connect(end, &QPushButton::pressed, this, [this] { controls().endMotion(); });
+    QPushButton* end =
+        makeBrakeButton({"moveEnd", tr("End"), {}, tr("Brings the move to rest, without latching Stop.")},
+                        [this] { controls().endMotion(); });
     movePlan_->setObjectName("movePlan");
 
     auto* grid = new QGridLayout;

@@ -3,24 +3,21 @@
 #include <algorithm>
 
 #include <QAbstractItemView>
-#include <QFileInfo>
 
-#include "app/files/file_io.h"
 #include "protocols/base/text.h"
 #include "ui/enabling.h"
 #include "ui/fields/controls.h"
 #include "ui/motion/buttons.h"
 #include "ui/motion/line_log.h"
-#include "ui/motion/source_view.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
-#include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
 
 RecipePage::RecipePage(const MotionContext& context)
     : CoreView(context),
       source_(new SourceView("recipe", Notation::Recipe, service().scheduler())),
+      file_(*source_, fileKind(), service().scheduler()),
       name_(plainLabel({}, Look::Muted)),
       status_(new Remark),
       claim_(new LinkButton(tr("Open them and take control"))),
@@ -47,29 +44,36 @@ RecipePage::RecipePage(const MotionContext& context)
 
     subscriptions_ = {service().edited.connect([this] { followService(); }),
                       service().refreshed.connect([this] { reportUnseenFailure(); }),
-                      source_->settled.connect([this] { check(); }), source_->edited.connect([this] {
-                          isTheOneRun_ = false;
-                          refusal_.clear();
-                          if (service().recipeText() != source_->text()) {
-                              service().setRecipeText(source_->text());
-                          }
-                      })};
+                      source_->settled.connect([this] { check(); }),
+                      source_->edited.connect([this] { keepEdits(); }),
+                      file_.saved.connect([this] { check(); })};
     followService();
+}
+
+SourceFile::Kind RecipePage::fileKind() {
+    return {.openTitle = tr("Open a recipe"),
+            .openFilter = tr("Recipes (*.recipe *.txt);;All files (*)"),
+            .notOpened = tr("The recipe was not opened"),
+            .saveTitle = tr("Save the recipe"),
+            .saveFilter = tr("Recipes (*.recipe);;All files (*)"),
+            .notSaved = tr("The recipe was not saved"),
+            .usualName = tr("motion") + ".recipe",
+            .replaceQuestion = tr("Replace the recipe?"),
+            .lossWarning = tr("The present text is in no recipe file, and will be lost."),
+            .read = motion::readRecipe};
 }
 
 QLayout* RecipePage::makeToolbar() {
     run_ = makePushButton({"recipeRun", tr("Run"), "play", tr("Runs the recipe from its first line.")},
                           [this] { run(); });
     setLook(run_, Look::Primary);
-    stop_ = new QPushButton;
-    describeButton(stop_, {"recipeStop",
-                           tr("Stop recipe"),
-                           {},
-                           tr("Ends the recipe and ramps its axes down, without latching Stop.")});
-    connect(stop_, &QPushButton::pressed, this, [this] { service().stopRecipe(); });
-    open_ = makePushButton({"recipeOpen", tr("Open…"), "open"},
-                           [this] { afterAskingToDrop([this] { askToOpen(); }); });
-    QPushButton* save = makePushButton({"recipeSave", tr("Save…"), "save"}, [this] { askToSave(); });
+    stop_ = makeBrakeButton({"recipeStop",
+                             tr("Stop recipe"),
+                             {},
+                             tr("Ends the recipe and ramps its axes down, without latching Stop.")},
+                            [this] { stop(); });
+    open_ = makePushButton({"recipeOpen", tr("Open…"), "open"}, [this] { file_.askToOpen(); });
+    QPushButton* save = makePushButton({"recipeSave", tr("Save…"), "save"}, [this] { file_.askToSave(); });
     name_->setObjectName("recipeName");
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     name_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -94,9 +98,8 @@ QWidget* RecipePage::makeExamples() {
     list->view()->setMinimumWidth(list->view()->sizeHintForColumn(0) + 4 * kGap);
     connect(list, &QComboBox::activated, this, [this, list, examples](int index) {
         list->setCurrentIndex(-1);
-        afterAskingToDrop([this, example = examples.at(static_cast<std::size_t>(index))] {
-            load(example.text, qt(example.name) + ".recipe");
-        });
+        const motion::ExampleRecipe& example = examples.at(static_cast<std::size_t>(index));
+        file_.openExample({qt(example.name) + ".recipe", example.text});
     });
     return list;
 }
@@ -109,31 +112,39 @@ QWidget* RecipePage::makeOutput() {
     return card;
 }
 
-bool RecipePage::isInNoFile() const {
-    return source_->text() != filedText_ && !trimmed(source_->text()).empty();
-}
-
 void RecipePage::followService() {
     if (service().recipeText() != source_->text()) {
-        path_.clear();
-        filedText_.clear();
+        file_.setOrigin({});
         source_->setText(service().recipeText());
     }
 }
 
+void RecipePage::keepEdits() {
+    starting_.cancel();
+    isTheOneRun_ = false;
+    refusal_.clear();
+    if (service().recipeText() != source_->text()) {
+        service().setRecipeText(source_->text());
+    }
+}
+
 void RecipePage::check() {
-    motion::CompiledRecipe compiled = motion::compileRecipe(source_->text(), path_.toStdString());
-    errors_ = std::move(compiled.errors);
-    servos_ = core::servosWrittenBy(compiled.program);
-    hasStatements_ = !compiled.program.empty();
-    showFindings();
-    refresh();
+    const auto compile = [text = source_->text(), path = file_.origin().path.toStdString()] {
+        motion::CompiledRecipe compiled = motion::compileRecipe(text, path);
+        return Checked{std::move(compiled.errors), core::servosWrittenBy(compiled.program),
+                       !compiled.program.empty()};
+    };
+    checking_.start(compile, [this](Checked checked) {
+        checked_ = std::move(checked);
+        showFindings();
+        refresh();
+    });
 }
 
 void RecipePage::showFindings() {
     std::vector<LineFinding> findings;
-    findings.reserve(errors_.size() + 1);
-    for (const motion::RecipeError& error : errors_) {
+    findings.reserve(checked_.errors.size() + 1);
+    for (const motion::RecipeError& error : checked_.errors) {
         findings.push_back({error.line, true, qt(error.message)});
     }
     const std::optional<motion::RecipeError>& failure = service().recipe().failure;
@@ -147,15 +158,9 @@ void RecipePage::showFindings() {
 
 void RecipePage::reportUnseenFailure() {
     const motion::RecipeStatus& recipe = service().recipe();
-    if (!std::exchange(wasRunning_, recipe.isRunning) || !recipe.failure || isVisible()) {
-        return;
-    }
-    const MachineAxis* axis =
-        axisOfServo(machine(), static_cast<std::size_t>(std::countr_zero(recipe.servos)));
-    // Stop has a banner of its own.
-    if (axis != nullptr && !axis->controls()->status().stopLatched) {
-        axis->device()->notice.notify(
-            Severity::Error,
+    if (std::exchange(wasRunning_, recipe.isRunning) && recipe.failure && !isVisible()) {
+        announceFailure(
+            machine(), recipe.servos,
             Text::tr("The recipe ended at line %1. %2").arg(recipe.failure->line, recipe.failure->message));
     }
 }
@@ -165,25 +170,25 @@ void RecipePage::refresh() {
     if (isFailureShown_ != (isTheOneRun_ && recipe.failure)) {
         showFindings();
     }
+    const QString whyBusy =
+        firstReason({recipe.isRunning ? tr("The recipe is running.") : QString(),
+                     starting_.isPending() ? tr("The recipe is being compiled.") : QString()});
     // An edit would move the lines from under the run.
-    if (source_->editor().isReadOnly() != recipe.isRunning) {
-        source_->editor().setReadOnly(recipe.isRunning);
-    }
+    source_->setLocked(whyBusy);
     source_->editor().setActiveLine(isTheOneRun_ && recipe.isRunning ? recipe.line : 0);
-    const QString file = QFileInfo(path_).fileName();
-    name_->setText(isInNoFile() && !file.isEmpty() ? tr("%1, edited").arg(file) : file);
+    name_->setText(file_.caption());
 
-    const QString whyBusy = recipe.isRunning ? tr("The recipe is running.") : QString();
     const QString missing = missingAxes();
     QString whyNotReady = missing;
-    core::forEachServo(servos_, [&](std::size_t servo) {
+    core::forEachServo(checked_.servos, [&](std::size_t servo) {
         whyNotReady = firstReason({whyNotReady, reasonOf(service().checkCommandable(servo))});
     });
-    setObstacle(run_, firstReason({whyBusy, errors_.empty() ? QString() : tr("The recipe has errors."),
-                                   hasStatements_ ? QString() : tr("The recipe is empty."), whyNotReady}));
-    setObstacle(stop_, recipe.isRunning ? QString() : tr("No recipe is running."));
+    setObstacle(run_,
+                firstReason({whyBusy, checked_.errors.empty() ? QString() : tr("The recipe has errors."),
+                             checked_.hasStatements ? QString() : tr("The recipe is empty."), whyNotReady}));
+    setObstacle(stop_, whyBusy.isEmpty() ? tr("No recipe is running.") : QString());
     setObstacle(open_, whyBusy);
-    examples_->setEnabled(!recipe.isRunning);
+    examples_->setEnabled(whyBusy.isEmpty());
     claim_->setVisible(!recipe.isRunning && !missing.isEmpty());
     showStatus(whyNotReady);
     showOutput();
@@ -194,6 +199,8 @@ void RecipePage::showStatus(const QString& whyNotReady) {
     if (recipe.isRunning) {
         status_->say(recipe.line > 0 ? tr("Running, at line %1.").arg(recipe.line) : tr("Running."),
                      Look::Note);
+    } else if (starting_.isPending()) {
+        status_->say(source_->whyLocked(), Look::Note);
     } else if (!whyNotReady.isEmpty()) {
         status_->say(whyNotReady, Look::Warning);
     } else if (!refusal_.isEmpty()) {
@@ -202,8 +209,8 @@ void RecipePage::showStatus(const QString& whyNotReady) {
         status_->say(tr("The recipe did not come to its end."), Look::Error);
     } else if (isTheOneRun_) {
         status_->say(tr("The recipe has come to its end."), Look::Good);
-    } else if (!errors_.empty()) {
-        status_->say(tr("Errors to mend before it can run: %1.").arg(errors_.size()), Look::Error);
+    } else if (!checked_.errors.empty()) {
+        status_->say(tr("Errors to mend before it can run: %1.").arg(checked_.errors.size()), Look::Error);
     } else {
         status_->say(tr("The recipe is saved with the project."), Look::Muted);
     }
@@ -212,7 +219,7 @@ void RecipePage::showStatus(const QString& whyNotReady) {
 void RecipePage::showOutput() {
     QStringList lines;
     for (const double value : service().recipe().printed) {
-        lines << qt(formatNumber(value));
+        lines << qt(motion::formatRegisterValue(value));
     }
     printed_->showLines(lines);
     lines.clear();
@@ -225,9 +232,9 @@ void RecipePage::showOutput() {
 core::ServoMask RecipePage::neededServos() const {
     // Even one that writes no servo can write the memories, which Observe does not allow.
     const Machine::Axes axes = coreAxesOf(machine());
-    const bool needsAny = servos_ == 0 && hasStatements_ && !axes.empty() &&
+    const bool needsAny = checked_.servos == 0 && checked_.hasStatements && !axes.empty() &&
                           std::ranges::none_of(axes, &MachineAxis::isControlled);
-    return needsAny ? core::maskOf(coreOf(axes.front())->servo()) : servos_;
+    return needsAny ? core::maskOf(coreOf(axes.front())->servo()) : checked_.servos;
 }
 
 QString RecipePage::missingAxes() const {
@@ -249,12 +256,32 @@ QString RecipePage::missingAxes() const {
     return sentences.join(u' ');
 }
 
+/// It is compiled afresh, since its G-code files may have changed.
 void RecipePage::run() {
-    const Result<> started = service().runRecipe(source_->text(), path_.toStdString());
-    isTheOneRun_ = started.has_value();
-    wasRunning_ = service().recipe().isRunning;
-    refusal_ = reasonOf(started);
-    check();
+    // A Stop meanwhile has the last word, even if it is released again.
+    std::vector<Dispatch> untilStop;
+    for (const MachineAxis* axis : machine().axes()) {
+        if (axis->controls() != nullptr) {
+            untilStop.push_back(axis->controls()->untilStop());
+        }
+    }
+    const auto compile = [text = source_->text(), path = file_.origin().path.toStdString()] {
+        return motion::compileRecipe(text, path);
+    };
+    starting_.start(compile, [this, untilStop](motion::CompiledRecipe compiled) {
+        refusal_ = std::ranges::any_of(untilStop, &Dispatch::isCancelled)
+                       ? qt(Text::tr("The recipe was stopped."))
+                       : reasonOf(service().runCompiledRecipe(std::move(compiled), source_->text()));
+        isTheOneRun_ = refusal_.isEmpty();
+        wasRunning_ = service().recipe().isRunning;
+        check();
+    });
+    refresh();
+}
+
+void RecipePage::stop() {
+    starting_.cancel();
+    service().stopRecipe();
 }
 
 void RecipePage::claimAxes() {
@@ -278,50 +305,8 @@ Task<Done> RecipePage::takeControlOnContact(core::ServoMask servos) {
     co_return Done{};
 }
 
-void RecipePage::afterAskingToDrop(std::function<void()> proceed) {
-    if (!isInNoFile()) {
-        proceed();
-        return;
-    }
-    askConfirmation(this, tr("Replace the recipe?"),
-                    tr("The present text is in no recipe file, and will be lost."), tr("Replace"),
-                    std::move(proceed));
-}
-
-void RecipePage::load(const std::string& text, const QString& name) {
-    path_ = name;
-    filedText_ = text;
-    source_->setText(text);
-}
-
-void RecipePage::askToOpen() {
-    askOpenFile(this, tr("Open a recipe"), tr("Recipes (*.recipe *.txt);;All files (*)"),
-                [this](const std::string& path) { loadFile(path); });
-}
-
 void RecipePage::open(const std::string& path) {
-    afterAskingToDrop([this, path] { loadFile(path); });
-}
-
-void RecipePage::loadFile(const std::string& path) {
-    if (const Result<std::string> text = motion::readRecipe(path)) {
-        load(*text, qt(path));
-    } else {
-        showError(this, tr("The recipe was not opened"), reasonOf(text));
-    }
-}
-
-void RecipePage::askToSave() {
-    askSaveFile(this, tr("Save the recipe"), tr("Recipes (*.recipe);;All files (*)"),
-                path_.isEmpty() ? tr("motion") + ".recipe" : path_, [this](const std::string& path) {
-                    if (const Result<> saved = writeFile(path, source_->text()); !saved) {
-                        showError(this, tr("The recipe was not saved"), reasonOf(saved));
-                        return;
-                    }
-                    path_ = qt(path);
-                    filedText_ = source_->text();
-                    check();
-                });
+    file_.open(path);
 }
 
 }  // namespace servodesk::ui

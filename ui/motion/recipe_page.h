@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "ui/motion/core_view.h"
+#include "ui/motion/source_file.h"
 
 class QLabel;
 class QPushButton;
@@ -12,7 +13,6 @@ namespace servodesk::ui {
 class LinkButton;
 class LineLog;
 class Remark;
-class SourceView;
 
 /// Edits and runs the project's recipe.
 class RecipePage : public CoreView {
@@ -25,13 +25,20 @@ public:
     void open(const std::string& path);
 
 private:
+    /// What the page needs to know of a text.
+    struct Checked {
+        std::vector<motion::RecipeError> errors;
+        core::ServoMask servos = 0;  ///< that it writes
+        bool hasStatements = false;
+    };
+
+    static SourceFile::Kind fileKind();
     QLayout* makeToolbar();
     QWidget* makeExamples();
     QWidget* makeOutput();
 
-    /// The text is not that of the file or example that was last opened or saved.
-    bool isInNoFile() const;
     void followService();
+    void keepEdits();
     void check();
     void showFindings();
     void reportUnseenFailure();
@@ -43,15 +50,12 @@ private:
     QString missingAxes() const;
 
     void run();
+    void stop();
     void claimAxes();
     Task<Done> takeControlOnContact(core::ServoMask servos);
-    void afterAskingToDrop(std::function<void()> proceed);
-    void load(const std::string& text, const QString& name);
-    void loadFile(const std::string& path);
-    void askToOpen();
-    void askToSave();
 
     SourceView* source_;
+    SourceFile file_;
     QPushButton* run_ = nullptr;
     QPushButton* stop_ = nullptr;
     QPushButton* open_ = nullptr;
@@ -62,11 +66,7 @@ private:
     LineLog* printed_;
     LineLog* incidents_;
 
-    QString path_;  ///< or only a name to suggest
-    std::string filedText_;
-    std::vector<motion::RecipeError> errors_;
-    core::ServoMask servos_ = 0;  ///< that the text writes
-    bool hasStatements_ = false;
+    Checked checked_;
     /// The service's recipe is this very text, so its lines and its outcome apply.
     bool isTheOneRun_ = false;
     bool wasRunning_ = false;
@@ -74,6 +74,9 @@ private:
     QString refusal_;
     std::vector<Subscription> subscriptions_;
     TaskScope claiming_;
+    // A recipe and its G-code files can take seconds to compile.
+    NewestWork<Checked> checking_{service().scheduler()};
+    NewestWork<motion::CompiledRecipe> starting_{service().scheduler()};
 };
 
 }  // namespace servodesk::ui

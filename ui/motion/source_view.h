@@ -21,11 +21,15 @@ public:
 
     CodeEditor& editor() const { return *editor_; }
     const std::string& text() const { return text_; }
-    /// Another text altogether, with no way back by Undo.
+    /// Another text altogether, with no way back by Undo. text() has it at once. The editor gets a long one
+    /// in slices, and is read-only until it has all.
     void setText(const std::string& text);
     /// One step for Undo.
     void changeText(const std::string& text);
     void setFindings(std::vector<LineFinding> findings);
+    /// No edit is taken while there is a reason.
+    void setLocked(const QString& reason);
+    const QString& whyLocked() const { return whyLocked_; }
 
     Signal<> edited;
     /// Time to check the text: the typing has paused, or it was set.
@@ -35,6 +39,10 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    QString takeSlice();
+    void goOnFilling();
+    void recolourFrom(int line);
+    void showLock();
     void noteChange();
     void settle();
 
@@ -42,8 +50,13 @@ private:
     Highlighter* highlighter_;
     QTableWidget* list_;
     std::string text_;
+    std::size_t filledBytes_ = 0;  ///< of text_, while the editor is being filled
     bool isSetting_ = false;
+    QString whyLocked_;
+    Theme theme_ = currentTheme();  ///< that the text was coloured in
     Timer pause_;
+    Timer filling_;
+    Timer recolouring_;
 };
 
 }  // namespace servodesk::ui

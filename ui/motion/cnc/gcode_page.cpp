@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include <QFileInfo>
 #include <QScopedValueRollback>
 #include <QSlider>
 #include <QWheelEvent>
@@ -14,17 +13,14 @@
 #include "ui/motion/buttons.h"
 #include "ui/motion/cnc/path_axes_form.h"
 #include "ui/motion/cnc/tool_path_view.h"
-#include "ui/motion/source_view.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"
-#include "ui/widgets/dialogs.h"
 
 namespace servodesk::ui {
 namespace {
 
 using PathBlock = core::InterpolatorBlock;
 
-constexpr const char* kExampleProgram = ":/recipes/plate.nc";
 constexpr int kPercentPerNotch = 5;
 
 /// Scrolling the page must not change the feed.
@@ -52,6 +48,7 @@ unsigned axesNamedBy(const core::Path& path) {
 GcodePage::GcodePage(const MotionContext& context)
     : CoreView(context),
       source_(new SourceView("gcode", Notation::Gcode, service().scheduler())),
+      file_(*source_, fileKind(), service().scheduler()),
       view_(new ToolPathView),
       form_(new PathAxesForm(machine())),
       name_(plainLabel({}, Look::Muted)),
@@ -81,8 +78,34 @@ GcodePage::GcodePage(const MotionContext& context)
                       service().refreshed.connect([this] { reportUnseenFailures(); }),
                       source_->settled.connect([this] { check(); }),
                       source_->edited.connect([this] { keepEdits(); }),
+                      file_.saved.connect([this] { refresh(); }),
                       form_->edited.connect([this] { keepEdits(); })};
     showInterpolator(0);
+}
+
+SourceFile::Kind GcodePage::fileKind() {
+    return {.openTitle = tr("Open a G-code program"),
+            .openFilter = tr("G-code (*.nc *.ngc *.gcode *.cnc *.tap *.iso *.txt);;All files (*)"),
+            .notOpened = tr("The program was not opened"),
+            .saveTitle = tr("Save the G-code program"),
+            .saveFilter = tr("G-code (*.nc);;All files (*)"),
+            .notSaved = tr("The program was not saved"),
+            .usualName = tr("part") + ".nc",
+            .replaceQuestion = tr("Replace the program?"),
+            .lossWarning = tr("The present text is in no G-code file, and will be lost."),
+            .read = readForEditor};
+}
+
+Result<std::string> GcodePage::readForEditor(const std::string& path) {
+    Result<std::string> text = motion::readGcode(path);
+    if (text && text->size() > kLargestProgramBytes) {
+        return fail(Cause::File,
+                    tr("The editor takes up to %1 MiB. Run a larger program from a recipe, with its "
+                       "gcode statement.")
+                        .arg(kLargestProgramBytes / kMebibyte)
+                        .toStdString());
+    }
+    return text;
 }
 
 QLayout* GcodePage::makeToolbar() {
@@ -99,13 +122,8 @@ QLayout* GcodePage::makeToolbar() {
                              tr("Runs the program from its first line, and from where the axes stand.")},
                             [this] { start(); });
     setLook(start_, Look::Primary);
-    // These two act on the press, like Stop.
     const auto makeBrake = [this](const ButtonSpec& spec, PathBlock::Command command) {
-        auto* button = new QPushButton;
-        describeButton(button, spec);
-        connect(button, &QPushButton::pressed, this,
-                [this, command] { act(interpolators().command(number_, command)); });
-        return button;
+        return makeBrakeButton(spec, [this, command] { act(interpolators().command(number_, command)); });
     };
     stop_ = makeBrake(
         {"gcodeStop", tr("Stop on path"), "pause", tr("Brakes along the path, and can be resumed.")},
@@ -126,15 +144,9 @@ QLayout* GcodePage::makeToolbar() {
 }
 
 QLayout* GcodePage::makeFileRow() {
-    example_ = makePushButton({"gcodeExample", tr("Example")}, [this] { open(kExampleProgram); });
-    open_ = makePushButton({"gcodeOpen", tr("Open…"), "open"}, [this] {
-        afterAskingToDrop([this] {
-            askOpenFile(this, tr("Open a G-code program"),
-                        tr("G-code (*.nc *.ngc *.gcode *.cnc *.tap *.iso *.txt);;All files (*)"),
-                        [this](const std::string& path) { load(path); });
-        });
-    });
-    QPushButton* save = makePushButton({"gcodeSave", tr("Save…"), "save"}, [this] { askToSave(); });
+    example_ = makePushButton({"gcodeExample", tr("Example")}, [this] { openExample(); });
+    open_ = makePushButton({"gcodeOpen", tr("Open…"), "open"}, [this] { file_.askToOpen(); });
+    QPushButton* save = makePushButton({"gcodeSave", tr("Save…"), "save"}, [this] { file_.askToSave(); });
     name_->setObjectName("gcodeName");
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QHBoxLayout* row = rowOf({open_, save, example_, name_});
@@ -183,7 +195,9 @@ QLayout* GcodePage::makeViewRow() {
 
 void GcodePage::showInterpolator(std::size_t number) {
     const QScopedValueRollback loading(isLoading_, true);
+    sheet().origin = file_.origin();
     number_ = number;
+    file_.setOrigin(sheet().origin);
     refusal_.clear();
     form_->setAxes(setup().axes);
     source_->setText(setup().program);
@@ -192,6 +206,7 @@ void GcodePage::showInterpolator(std::size_t number) {
 void GcodePage::followService() {
     if (setup().program != source_->text() || setup().axes != form_->axes()) {
         sheets_ = {};
+        file_.setOrigin({});
         showInterpolator(number_);
     }
 }
@@ -231,17 +246,11 @@ void GcodePage::showFindings() {
 void GcodePage::reportUnseenFailures() {
     for (std::size_t number = 0; number < sheets_.size(); ++number) {
         const motion::PathRunStatus& run = interpolators().run(number);
-        if (!std::exchange(sheets_[number].wasRunning, run.isRunning) || !run.failure ||
-            (isVisible() && number == number_)) {
-            continue;
-        }
-        const MachineAxis* axis =
-            axisOfServo(machine(), static_cast<std::size_t>(std::countr_zero(run.servos)));
-        // Stop has a banner of its own.
-        if (axis != nullptr && !axis->controls()->status().stopLatched) {
-            axis->device()->notice.notify(
-                Severity::Error, Text::tr("The program of interpolator %1 did not come to its end. %2")
-                                     .arg(number, run.failure->message));
+        if (std::exchange(sheets_[number].wasRunning, run.isRunning) && run.failure &&
+            (!isVisible() || number != number_)) {
+            announceFailure(machine(), run.servos,
+                            Text::tr("The program of interpolator %1 did not come to its end. %2")
+                                .arg(number, run.failure->message));
         }
     }
 }
@@ -254,11 +263,8 @@ void GcodePage::refresh() {
         showFindings();
     }
     // An edit would move the lines from under the run.
-    if (source_->editor().isReadOnly() != run.isRunning) {
-        source_->editor().setReadOnly(run.isRunning);
-    }
-    const QString file = QFileInfo(sheet().path).fileName();
-    name_->setText(isInNoFile() && !file.isEmpty() ? tr("%1, edited").arg(file) : file);
+    source_->setLocked(run.isRunning ? tr("The program is running.") : QString());
+    name_->setText(file_.caption());
     feed_->setText(
         tr("%1 mm/min").arg(state.feedMmMin, 0, 'f', state.feedMmMin > 0 && state.feedMmMin < 100 ? 1 : 0));
     percent_->setText(tr("%1 %").arg(qt(formatRounded(100 * state.feedOverride, 1))));
@@ -300,15 +306,13 @@ void GcodePage::showButtons(const QString& whyNotReady) {
     const QString whyObserved = reasonOf(interpolators().checkControl());
     const QString whyIdle =
         firstReason({state.hasProgram ? QString() : tr("No program is running."), whyObserved});
-    const QString whyBusy =
-        interpolators().run(number_).isRunning ? tr("The program is running.") : QString();
     setObstacle(start_, whyNotReady);
     setObstacle(stop_, firstReason({whyIdle, state.canResume() ? tr("It has stopped already.") : QString()}));
     setObstacle(resume_, firstReason({whyIdle, state.canResume() ? QString() : tr("It has not stopped.")}));
     setObstacle(end_, whyIdle);
     setObstacle(answer_, whyIdle);
-    setObstacle(open_, whyBusy);
-    setObstacle(example_, whyBusy);
+    setObstacle(open_, source_->whyLocked());
+    setObstacle(example_, source_->whyLocked());
     override_->setEnabled(whyObserved.isEmpty());
     override_->setToolTip(whyObserved);
     answer_->setText(tr("M%1 is done").arg(state.awaitedM));
@@ -409,54 +413,12 @@ void GcodePage::prepareAxis() {
     }
 }
 
-bool GcodePage::isInNoFile() const {
-    return source_->text() != sheets_[number_].filedText && !trimmed(source_->text()).empty();
-}
-
-void GcodePage::afterAskingToDrop(std::function<void()> proceed) {
-    if (!isInNoFile()) {
-        proceed();
-        return;
-    }
-    askConfirmation(this, tr("Replace the program?"),
-                    tr("The present text is in no G-code file, and will be lost."), tr("Replace"),
-                    std::move(proceed));
-}
-
 void GcodePage::open(const std::string& path) {
-    afterAskingToDrop([this, path] { load(path); });
+    file_.open(path);
 }
 
-void GcodePage::load(const std::string& path) {
-    if (interpolators().run(number_).isRunning) {
-        showError(this, tr("The program was not opened"), tr("The program is running."));
-        return;
-    }
-    const Result<std::string> text = motion::readGcode(path);
-    if (!text || text->size() > kLargestProgramBytes) {
-        showError(this, tr("The program was not opened"),
-                  text ? tr("The editor takes up to %1 MiB. Run a larger program from a recipe, with its "
-                            "gcode statement.")
-                             .arg(kLargestProgramBytes / kMebibyte)
-                       : reasonOf(text));
-        return;
-    }
-    sheet().path = path == kExampleProgram ? QFileInfo(qt(path)).fileName() : qt(path);
-    sheet().filedText = *text;
-    source_->setText(*text);
-}
-
-void GcodePage::askToSave() {
-    askSaveFile(this, tr("Save the G-code program"), tr("G-code (*.nc);;All files (*)"),
-                sheet().path.isEmpty() ? tr("part") + ".nc" : sheet().path, [this](const std::string& path) {
-                    if (const Result<> saved = writeFile(path, source_->text()); !saved) {
-                        showError(this, tr("The program was not saved"), reasonOf(saved));
-                        return;
-                    }
-                    sheet().path = qt(path);
-                    sheet().filedText = source_->text();
-                    refresh();
-                });
+void GcodePage::openExample() {
+    file_.openExample({"plate.nc", motion::readGcode(":/recipes/plate.nc").value()});
 }
 
 }  // namespace servodesk::ui

@@ -4,6 +4,7 @@
 
 #include "app/cnc/interpolator_service.h"
 #include "ui/motion/core_view.h"
+#include "ui/motion/source_file.h"
 
 class QLabel;
 class QPushButton;
@@ -15,14 +16,13 @@ class LinkButton;
 class PathAxesForm;
 class ToolPathView;
 class Remark;
-class SourceView;
 
 /// Edits, draws and runs the G-code program of one interpolator at a time.
 class GcodePage : public CoreView {
     Q_DECLARE_TR_FUNCTIONS(GcodePage)
 
 public:
-    /// The editor would hold the window up for too long on more.
+    /// The window's thread checks and draws the program, which would take it too long on more.
     static constexpr std::size_t kLargestProgramBytes = std::size_t{2} << 20U;
 
     explicit GcodePage(const MotionContext& context);
@@ -33,8 +33,7 @@ public:
 private:
     /// What the page remembers of each interpolator's text.
     struct Sheet {
-        QString path;  ///< or only a name to suggest
-        std::string filedText;
+        SourceFile::Origin origin;  ///< while another is on show
         /// The service's run is of this very text, so its line and its outcome apply.
         bool isTheOneRun = false;
         bool wasRunning = false;
@@ -44,6 +43,9 @@ private:
     motion::InterpolatorService& interpolators() const { return service().interpolators(); }
     const motion::PathSetup& setup() const { return interpolators().setups()[number_]; }
     Sheet& sheet() { return sheets_[number_]; }
+
+    static SourceFile::Kind fileKind();
+    static Result<std::string> readForEditor(const std::string& path);
 
     QLayout* makeToolbar();
     QLayout* makeFileRow();
@@ -68,12 +70,10 @@ private:
     void start();
     void act(const Result<>& result);
     void prepareAxis();
-    bool isInNoFile() const;
-    void afterAskingToDrop(std::function<void()> proceed);
-    void load(const std::string& path);
-    void askToSave();
+    void openExample();
 
     SourceView* source_;
+    SourceFile file_;
     ToolPathView* view_;
     PathAxesForm* form_;
     QLabel* name_;

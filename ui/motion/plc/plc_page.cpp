@@ -35,13 +35,12 @@ QLayout* PlcPage::makeToolbar() {
             "and starts the programs.")},
         [this] { askToRun(); });
     setLook(run_, Look::Primary);
-    stop_ = new QPushButton;
-    describeButton(stop_,
-                   {"plcStop",
-                    tr("Stop PLC"),
-                    {},
-                    tr("Ends the PLC, ramps its axes down and clears its outputs, without latching Stop.")});
-    connect(stop_, &QPushButton::pressed, this, [this] { service().plc().stop(); });
+    stop_ = makeBrakeButton(
+        {"plcStop",
+         tr("Stop PLC"),
+         {},
+         tr("Ends the PLC, ramps its axes down and clears its outputs, without latching Stop.")},
+        [this] { service().plc().stop(); });
     load_ = makePushButton({"plcLoad", tr("Load…"), "open", tr("Chooses the PLC's library, and checks it.")},
                            [this] { askToLoad(); });
     library_->setObjectName("plcLibrary");
