@@ -159,6 +159,7 @@ Progress interruptible(Context& context) {
 Task<Result<ReferenceMove>> makeMove(Context& context, Device& drive, ReferenceMove move, bool enables) {
     CO_CHECK(motionOf(drive, move));
     CO_CHECK(drive.takeControl());
+    keepAwake(context);
     Axis& axis = *drive.axes()[move.axis - 1];
     context.onInterrupt = [&drive] { drive.stop(); };
     drive.keepConnected();
@@ -179,10 +180,10 @@ Task<Result<ReferenceMove>> makeMove(Context& context, Device& drive, ReferenceM
     }
     if (enables) {
         const Result<> disabled = co_await axis.disable();
-        warn(context, disabled ? std::string() : disabled.error().message);
+        warnIfFailed(context, disabled);
     }
     const Result<> handedBack = co_await drive.releaseControl();
-    warn(context, handedBack ? std::string() : handedBack.error().message);
+    warnIfFailed(context, handedBack);
     context.onInterrupt = nullptr;
     co_return made;
 }
@@ -239,6 +240,7 @@ Task<Result<>> restore(Context& context, RestoreArguments arguments) {
         CO_CHECK(settings);
     }
     CO_CHECK(drive->takeControl());
+    keepAwake(context);
     for (const std::string& doubt : doubtsAbout(*settings, *drive)) {
         warn(context, doubt);
     }
@@ -291,8 +293,7 @@ Task<Result<>> diff(Context& context, std::string left, std::string right, bool 
                     bool explains) {
     const bool hasDefaults = meansDefaults(left) || meansDefaults(right);
     if (meansDefaults(left) && meansDefaults(right)) {
-        context.isMisused = true;
-        co_return fail(Cause::Invalid, Text::tr("Compare the defaults with a file or a device."));
+        co_return misuse(context, Text::tr("Compare the defaults with a file or a device."));
     }
     Result<Side> first = co_await readSide(context, left);
     CO_CHECK(first);

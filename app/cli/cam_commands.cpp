@@ -19,19 +19,14 @@
 namespace servodesk::cli {
 namespace {
 
-tl::unexpected<Error> camMisuse(Context& context, const std::string& reason) {
-    context.isMisused = true;
-    return fail(Cause::Invalid, reason);
-}
-
 /// Leaves `value` alone if the option was not given.
 Result<> readCamOption(Context& context, const char* option, const std::string& text, double& value) {
     const Result<double> number = text.empty() ? value : parseNumber(text);
     if (!number) {
-        return camMisuse(context, option + (": " + number.error().message));
+        return misuse(context, option + (": " + number.error().message));
     }
     if (*number <= 0) {
-        return camMisuse(context, Text::tr("%1 must be above zero.").arg(option));
+        return misuse(context, Text::tr("%1 must be above zero.").arg(option));
     }
     value = *number;
     return {};
@@ -104,11 +99,11 @@ Result<cams::WizardValues> wizardValuesOf(Context& context, const std::vector<st
     for (const std::string& word : words) {
         const std::size_t equals = word.find('=');
         if (equals == std::string::npos) {
-            return camMisuse(context, Text::tr("\"%1\" is not KEY=VALUE.").arg(word));
+            return misuse(context, Text::tr("\"%1\" is not KEY=VALUE.").arg(word));
         }
         const Result<double> value = parseNumber(word.substr(equals + 1));
         if (!value) {
-            return camMisuse(context, word.substr(0, equals) + ": " + value.error().message);
+            return misuse(context, word.substr(0, equals) + ": " + value.error().message);
         }
         values[word.substr(0, equals)] = *value;
     }
@@ -140,7 +135,7 @@ Task<Result<>> evaluateCam(Context& context, CamArguments arguments) {
     for (const std::string& word : arguments.words) {
         const Result<double> master = parseNumber(word);
         if (!master) {
-            co_return camMisuse(context, "--at: " + master.error().message);
+            co_return misuse(context, "--at: " + master.error().message);
         }
         masters.push_back(*master);
     }
@@ -163,8 +158,8 @@ Task<Result<>> printCamFigures(Context& context, CamArguments arguments) {
     const Result<cams::LoadedCam> cam = openCam(context, arguments);
     CO_CHECK(cam);
     if (!cam->hasLineSpeed) {
-        co_return camMisuse(context,
-                            Text::tr("%1 has no line speed, so give --line-speed.").arg(arguments.file));
+        co_return misuse(context,
+                         Text::tr("%1 has no line speed, so give --line-speed.").arg(arguments.file));
     }
     const cams::Review review = cams::reviewOf(cam->design);
     const cams::Figures& figures = review.figures;
@@ -224,7 +219,7 @@ Task<Result<>> runCamWizard(Context& context, CamArguments arguments) {
     if (wizard == wizards.end()) {
         std::vector<std::string> keys(wizards.size());
         std::ranges::transform(wizards, keys.begin(), &cams::Wizard::key);
-        co_return camMisuse(
+        co_return misuse(
             context,
             Text::tr("There is no wizard \"%1\", only: %2.").arg(arguments.wizard, join(keys, ", ")));
     }
@@ -233,7 +228,7 @@ Task<Result<>> runCamWizard(Context& context, CamArguments arguments) {
         co_return Result<>{};
     }
     if (arguments.out.empty()) {
-        co_return camMisuse(context, Text::tr("Name the file to write with --out."));
+        co_return misuse(context, Text::tr("Name the file to write with --out."));
     }
     const Result<cams::WizardValues> values = wizardValuesOf(context, arguments.words);
     CO_CHECK(values);

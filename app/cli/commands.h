@@ -6,6 +6,10 @@
 #include "app/device/workbench.h"
 #include "app/motion/tgm_ini.h"
 
+namespace servodesk {
+class SleepInhibitor;
+}
+
 /// What servoctl's commands do, apart from how they are spelled.
 namespace servodesk::cli {
 
@@ -21,9 +25,17 @@ struct Context {
     std::vector<std::unique_ptr<Device>> devices;
     /// Set by a command that uses these parameters only, so that a drive need not list all that it has.
     std::optional<std::vector<std::string>> wantedNames;
+    std::shared_ptr<SleepInhibitor> sleepInhibitor;
 };
 
+/// Says nothing of an empty text.
 void warn(Context& context, const std::string& text);
+void warnIfFailed(Context& context, const Result<>& result);
+/// An error that makes the exit status that of wrong usage.
+tl::unexpected<Error> misuse(Context& context, const std::string& reason);
+/// Keeps the computer from sleeping until the context ends. It waits for the system's bus, so call it before
+/// anything moves.
+void keepAwake(Context& context);
 
 /// Opens and connects; the device belongs to the context.
 Task<Result<Device*>> connectTo(Context& context, std::string address);

@@ -68,8 +68,7 @@ Task<Result<>> getFromIni(Context& context, std::string file, std::vector<std::s
     for (const std::string& name : names) {
         const std::optional<IniPlace> place = iniPlaceOf(name);
         if (!place) {
-            context.isMisused = true;
-            co_return fail(Cause::Invalid, Text::tr("\"%1\" is not SECTION.KEY.").arg(name));
+            co_return misuse(context, Text::tr("\"%1\" is not SECTION.KEY.").arg(name));
         }
         const std::optional<std::string> value = document.value(place->section, place->key);
         if (!value) {
@@ -92,8 +91,7 @@ Task<Result<>> setInIni(Context& context, std::string file, std::vector<std::str
         const std::size_t equals = assignment.find('=');
         const std::optional<IniPlace> place = iniPlaceOf(std::string_view(assignment).substr(0, equals));
         if (!place || equals == std::string::npos) {
-            context.isMisused = true;
-            co_return fail(Cause::Invalid, Text::tr("\"%1\" is not SECTION.KEY=VALUE.").arg(assignment));
+            co_return misuse(context, Text::tr("\"%1\" is not SECTION.KEY=VALUE.").arg(assignment));
         }
         const std::string_view value = trimmed(std::string_view(assignment).substr(equals + 1));
         document.set(place->section, place->key, value);

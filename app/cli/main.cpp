@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "app/cli/command_line.h"
+#include "app/cli/grammar/command_line.h"
 
 int main(int argc, char** argv) {
     // Copied first: Qt removes the options that it takes for its own.

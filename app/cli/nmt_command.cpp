@@ -13,8 +13,7 @@ Task<Result<>> sendNmt(Context& context, std::string device, std::string command
                              : command == "reset"           ? NmtCommand::ResetNode
                                                             : NmtCommand::ResetCommunication;
     if (DeviceAddress::parse(device).value_or(DeviceAddress{}).protocol != "canopen") {
-        context.isMisused = true;
-        co_return fail(Cause::Invalid, Text::tr("NMT is for a CANopen node, as in canopen:can0?node=3."));
+        co_return misuse(context, Text::tr("NMT is for a CANopen node, as in canopen:can0?node=3."));
     }
     const Result<Device*> connected = co_await connectTo(context, device);
     if (context.devices.empty()) {

@@ -6,7 +6,6 @@
 #include "app/cli/commands.h"
 #include "app/files/csv.h"
 #include "app/files/file_io.h"
-#include "app/objects/object_link.h"
 #include "app/tgz/registers/user_registers.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
@@ -41,10 +40,12 @@ Result<Assignment> readAssignment(const Device& device, const std::string& text,
 
 /// A raw write earns the warning of the parameter that it lands on.
 std::string cautionFor(const Device& device, const Parameter& written, const Value& value) {
+    // Not the value itself: that of a large u64 is its digits.
+    const Result<std::int64_t> raw = written.toRaw(value);
     for (const ParameterRef& parameter : device.dictionary().parameters()) {
-        if (written.isRaw && parameter->address == written.address &&
-            parameter->type.bits == written.type.bits) {
-            return parameter->cautionFor(parameter->fromRaw(std::get<std::int64_t>(value)));
+        if (written.isRaw && raw && parameter->address == written.address &&
+            parameter->subIndex == written.subIndex && parameter->type.bits == written.type.bits) {
+            return parameter->cautionFor(parameter->fromRaw(*raw));
         }
     }
     return written.cautionFor(value);
@@ -92,36 +93,12 @@ Task<Result<>> assign(Context& context, Device& drive, Assignment assignment) {
     // Nobody would know of a temporary mode once this program has ended.
     if (!written && !drive.displacedSettings().empty()) {
         const Result<> handedBack = co_await drive.releaseControl();
-        warn(context, handedBack ? std::string() : handedBack.error().message);
+        warnIfFailed(context, handedBack);
     }
     co_return written;
 }
 
 }  // namespace
-
-void warn(Context& context, const std::string& text) {
-    if (!text.empty()) {
-        context.err << Text::tr("Warning: %1").arg(text) << "\n";
-    }
-}
-
-Task<Result<Device*>> connectTo(Context& context, std::string address) {
-    Result<std::unique_ptr<Device>> opened = context.workbench.open(address);
-    context.isMisused = !opened && opened.error().cause == Cause::Invalid;
-    if (!opened) {
-        co_return fail(opened.error());
-    }
-    Device* device = context.devices.emplace_back(std::move(*opened)).get();
-    if (auto* objects = dynamic_cast<ObjectLink*>(&device->link());
-        objects != nullptr && context.wantedNames) {
-        objects->limitTo(*context.wantedNames);
-    }
-    CO_TRY(device->connect());
-    for (const std::string& warning : device->link().dictionaryWarnings()) {
-        warn(context, warning);
-    }
-    co_return device;
-}
 
 Task<Result<>> get(Context& context, std::string device, std::vector<std::string> names) {
     context.wantedNames = names;
@@ -144,8 +121,7 @@ Task<Result<>> set(Context& context, std::string device, std::vector<std::string
     for (const std::string& text : assignments) {
         context.wantedNames->emplace_back(trimmed(text.substr(0, text.find('='))));
         if (text.find('=') == std::string::npos) {
-            context.isMisused = true;
-            co_return fail(Cause::Invalid, Text::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
+            co_return misuse(context, Text::tr("\"%1\" is not of the form NAME=VALUE.").arg(text));
         }
     }
     CO_TRY_VALUE(drive, connectTo(context, device));

@@ -115,6 +115,7 @@ Task<Result<>> planOrStart(Context& context, ReplaceArguments arguments) {
         options.notes = notesOnOldDrive(drive->dictionary(), *backup, *old);
     }
     CO_CHECK(drive->takeControl());
+    keepAwake(context);
     CO_TRY_VALUE(report, servodesk::restore(*drive, *backup, options));
     printRows(context, *drive, report.rows);
     context.err << report.summary() << "\n"
@@ -156,6 +157,7 @@ Task<Result<>> goOn(Context& context, Device& drive, ReplaceArguments arguments)
         }));
     }
     CO_CHECK(drive.takeControl());
+    keepAwake(context);
     const Progress progress = interruptible(context);
     if (arguments.record.empty() && (arguments.step == "resume" || arguments.step == "rollback")) {
         CO_TRY_VALUE(view, inspectRestore(drive, progress));

@@ -19,9 +19,8 @@ Result<> RunBus::choose(const std::string& name, bool wantsRealTime) {
         esiPaths_ = {esi.mapped()};
     }
     if (address.protocol != "ethercat" || !address.options.empty()) {
-        context_.isMisused = true;
-        return fail(Cause::Invalid,
-                    Text::tr("There is no bus \"%1\". Use virtual or ethercat:PORT[?esi=FILE].").arg(name));
+        return misuse(context_,
+                      Text::tr("There is no bus \"%1\". Use virtual or ethercat:PORT[?esi=FILE].").arg(name));
     }
     port_ = address.port;
     isRealTime_ = wantsRealTime || port_ != BusService::kSimulatedPort;

@@ -284,8 +284,7 @@ Result<> checkRunArguments(Context& context, const RunArguments& arguments) {
          {arguments.recipe, arguments.ini.value_or(""), arguments.plc.value_or("")}) {
         if (std::error_code missing; std::filesystem::is_regular_file(input, missing) &&
                                      std::filesystem::equivalent(input, arguments.file, missing)) {
-            context.isMisused = true;
-            return fail(Cause::Invalid, Text::tr("--out would overwrite %1.").arg(input));
+            return misuse(context, Text::tr("--out would overwrite %1.").arg(input));
         }
     }
     return {};
@@ -335,9 +334,7 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     modbus::RunServer server(context.err);
     CO_CHECK(server.open(ini->modbus));
     if (arguments.recipe.empty() && !arguments.seconds && !plc.isChosen() && !server.isOpen()) {
-        context.isMisused = true;
-        co_return fail(Cause::Invalid,
-                       Text::tr("RECIPE is required, unless a PLC or the Modbus server runs."));
+        co_return misuse(context, Text::tr("RECIPE is required, unless a PLC or the Modbus server runs."));
     }
     // A client lives in real time.
     CO_CHECK(bus.choose(arguments.bus, bus.isRealTime() || server.isOpen()));
@@ -345,6 +342,10 @@ Task<Result<>> runRecipe(Context& context, RunArguments arguments) {
     RecordFile record;
     if (!arguments.recorded.empty()) {
         CO_CHECK(record.open(arguments.file, arguments.recorded, settings.cycleUs));
+    }
+    // A run that is stepped only pauses while the computer sleeps.
+    if (bus.isRealTime()) {
+        keepAwake(context);
     }
     CO_TRY(bus.prepare(settings));
     RecipeRunner runner(context, bus, plc, server, std::move(compiled.program),

@@ -47,11 +47,9 @@ Task<Result<>> scanBus(Context& context, std::string bus) {
         co_return Result<>{};
     }
     if (!address || address->protocol != "ethercat" || !address->options.empty()) {
-        context.isMisused = true;
-        co_return fail(Cause::Invalid,
-                       Text::tr("\"%1\" is not a bus. Write ethercat:PORT, as in ethercat:eth0 or "
-                                "ethercat:sim, or canopen:PORT.")
-                           .arg(bus));
+        co_return misuse(context, Text::tr("\"%1\" is not a bus. Write ethercat:PORT, as in ethercat:eth0 or "
+                                           "ethercat:sim, or canopen:PORT.")
+                                      .arg(bus));
     }
     const Result<std::shared_ptr<ethercat::Line>> line =
         context.workbench.ethercatLines().open(address->port);

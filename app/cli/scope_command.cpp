@@ -15,8 +15,7 @@ namespace {
 Task<Result<>> startPdos(Context& context, Device& drive, int syncMs) {
     canopen::CanLink* link = canopen::CanLink::of(drive);
     if (link == nullptr) {
-        context.isMisused = true;
-        co_return fail(Cause::Invalid, Text::tr("--sync is for a CANopen node."));
+        co_return misuse(context, Text::tr("--sync is for a CANopen node."));
     }
     CO_CHECK(drive.takeControl());
     CO_CHECK(link->startSync(std::chrono::milliseconds(syncMs)));
@@ -129,6 +128,7 @@ Task<Result<>> recordScope(Context& context, RecordArguments arguments) {
     context.isMisused = !setup;
     CO_CHECK(setup);
     CO_CHECK(checkCanBeWritten(arguments.file));
+    keepAwake(context);
     Sources sources;
     for (const auto& labelled : *devices) {
         CO_TRY_VALUE(device, connectTo(context, labelled.second));

@@ -17,11 +17,8 @@ Task<Result<>> printScopeStatistics(Context& context, std::string file) {
         csv.text(channel.name).text(std::to_string(all.count));
         csv.number(all.min).number(all.max).number(all.mean).number(all.rms).endRow();
     }
-    for (const std::string& warning : {damageOf(*capture), gapsOf(*capture)}) {
-        if (!warning.empty()) {
-            warn(context, warning);
-        }
-    }
+    warn(context, damageOf(*capture));
+    warn(context, gapsOf(*capture));
     context.out << csv.content();
     co_return Result<>{};
 }

@@ -266,6 +266,7 @@ Task<Result<>> autotune(Context& context, AutotuneArguments arguments) {
     context.isMisused = !setup;
     CO_CHECK(setup);
     if (address->port != "sim") {
+        keepAwake(context);
         CO_TRY(tuneOn(context, *address, arguments, *setup));
         co_return Result<>{};
     }

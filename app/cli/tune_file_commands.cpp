@@ -15,9 +15,7 @@ void printFigure(Context& context, const char* key, std::optional<double> value)
 }
 
 void warnOfAll(Context& context, const Capture& capture, const std::vector<std::string>& warnings) {
-    if (const std::string damage = damageOf(capture); !damage.empty()) {
-        warn(context, damage);
-    }
+    warn(context, damageOf(capture));
     for (const std::string& warning : warnings) {
         warn(context, warning);
     }
