@@ -19,12 +19,6 @@ namespace {
 /// Where each value is an exchange: few enough for the progress to move and for Cancel to be quick.
 constexpr std::size_t kSettingsAtOnce = 8;
 
-Values ownValuesOf(const Device& device) {
-    Values own = device.displacedSettings();
-    own.merge(device.link().borrowedSettings());
-    return own;
-}
-
 ParameterSet headingFor(const Device& device) {
     const ParameterSet* file = fileBehind(device.link());
     ParameterSet set = file != nullptr ? *file : ParameterSet{};
@@ -113,6 +107,12 @@ void Progress::begin(const std::string& doing) const {
 
 Result<> Progress::checkNotCancelled() const {
     return cancellation.isCancelled() ? fail(Cause::Cancelled, Text::tr("Cancelled.")) : Result<>();
+}
+
+Values ownValuesOf(const Device& device) {
+    Values own = device.displacedSettings();
+    own.merge(device.link().borrowedSettings());
+    return own;
 }
 
 Task<Result<ParameterSet>> backUp(Device& device, Progress progress) {

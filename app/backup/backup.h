@@ -15,6 +15,9 @@ struct Progress {
     Result<> checkNotCancelled() const;
 };
 
+/// The user's own values of the settings that Stop, a test or the oscilloscope has replaced for now.
+Values ownValuesOf(const Device& device);
+
 /// Reads every setting that has an address and lists the others as missing. A setting that Stop or a
 /// test has displaced is saved with the user's own value. Fails as a whole if the link goes down.
 Task<Result<ParameterSet>> backUp(Device& device, Progress progress);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "app/dictionaries/known_objects.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
@@ -23,7 +24,6 @@ constexpr std::uint32_t kControlwordObject = 0x6040;
 constexpr std::uint32_t kStatuswordObject = 0x6041;
 constexpr std::uint32_t kFollowingWindowObject = 0x6065;
 constexpr std::uint32_t kQuickStopRampObject = 0x6085;
-constexpr std::uint32_t kObjectsPerAxis = 0x800;
 constexpr std::uint32_t kEndOfProfiles = 0xA000;
 
 std::optional<std::int64_t> rawIn(const Values& values, const ParameterRef& parameter) {

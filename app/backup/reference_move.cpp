@@ -4,13 +4,13 @@
 #include <cmath>
 
 #include "app/cia402/drive_axis.h"
+#include "app/tgz/drive_mode.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
 
-constexpr std::int64_t kTgzPositioning = 7;
 constexpr double kArrived = 0.99;
 constexpr double kRestAtEachEndS = 0.3;
 /// A backup stays small however long the move is.
@@ -177,7 +177,7 @@ Task<Result<>> prepareForTestMove(Device& device, std::size_t axis) {
         CO_TRY(onFieldbus->chooseMode(cia402::Mode::Pp));
         CO_TRY(onFieldbus->matchDriveMode());
     } else {
-        CO_TRY(device.writeTemporarily(mode, kTgzPositioning, controls.untilStop()));
+        CO_TRY(device.writeTemporarily(mode, std::int64_t{tgz::PgPosition}, controls.untilStop()));
     }
     co_return Result<>{};
 }

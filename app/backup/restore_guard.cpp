@@ -6,12 +6,11 @@
 #include "app/backup/matching.h"
 #include "app/backup/restore_words.h"
 #include "app/device/eeprom.h"
+#include "app/dictionaries/known_objects.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
-
-constexpr std::uint32_t kVendorOfTgz = 0x666;
 
 /// Absent unless both serial numbers are known.
 std::optional<bool> hasSerialOf(const RestoreRecord& record, const std::string& serial) {
@@ -158,7 +157,7 @@ Result<> checkSlaveFitToEnable(Journal& journal, const std::string& port, std::s
     const std::string endpoint = endpointOf({"ethercat", port, {{"slave", std::to_string(position)}}});
     for (const RecordRef& record : listRecords(recordFolder(journal, port))) {
         if (!record->blocksEnabling() ||
-            record->before.family != (vendor == kVendorOfTgz ? "tgz" : "ethercat")) {
+            record->before.family != (vendor == tgzVendor() ? "tgz" : "ethercat")) {
             continue;
         }
         const std::optional<bool> hasSerial = hasSerialOf(*record, serial == 0 ? "" : std::to_string(serial));

@@ -2,18 +2,15 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 #include <QString>
 
+#include "app/files/digits.h"
+#include "app/tgz/registers/register_list.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
-
-constexpr std::uint32_t kFirstRegister = 0x2000;
-constexpr std::uint32_t kLastRegister = 0x3FFF;
-constexpr std::uint32_t kRegistersInGroup = 256;
 
 std::string folded(const std::string& text) {
     const bool isAscii = std::ranges::all_of(text, [](char each) { return (each & 0x80) == 0; });
@@ -24,9 +21,7 @@ std::optional<std::uint32_t> wholeNumber(std::string_view digits, int base) {
     if (base == 16 && digits.starts_with("0x")) {
         digits.remove_prefix(2);
     }
-    std::uint32_t number = 0;
-    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number, base);
-    return error == std::errc() && end == digits.end() ? std::optional(number) : std::nullopt;
+    return parseDigits<std::uint32_t>(digits, base);
 }
 
 /// One word of a search, which may name a place.
@@ -37,8 +32,8 @@ public:
         if (hasRegisters && pair.size() == 2) {
             const auto group = wholeNumber(pair[0], 10);
             const auto number = wholeNumber(pair[1], 10);
-            if (group && number && *group < 32 && *number < kRegistersInGroup) {
-                index_ = kFirstRegister + *group * kRegistersInGroup + *number;
+            if (group && number && *group < 32 && *number < tgz::kRegistersPerGroup) {
+                index_ = tgz::kFirstRegisterIndex + *group * tgz::kRegistersPerGroup + *number;
             }
             return;
         }
@@ -199,11 +194,10 @@ ParameterRows::Lines ParameterRows::linesOf(const std::vector<std::size_t>& sele
 
 std::string registerNumberOf(const Dictionary& dictionary, const Parameter& parameter) {
     const std::uint32_t index = parameter.address.value_or(0);
-    if (dictionary.family() != "tgz" || index < kFirstRegister || index > kLastRegister) {
+    if (dictionary.family() != "tgz" || index < tgz::kFirstRegisterIndex || index > tgz::kLastRegisterIndex) {
         return {};
     }
-    return std::to_string((index - kFirstRegister) / kRegistersInGroup) + "/" +
-           std::to_string(index % kRegistersInGroup);
+    return std::to_string(tgz::groupOf(index)) + "/" + std::to_string(index % tgz::kRegistersPerGroup);
 }
 
 }  // namespace servodesk

@@ -25,7 +25,7 @@ DriveAxis* driveAxisOf(const Device& device) {
 }
 
 DriveAxis::DriveAxis(Device& device, FieldbusLink& link, std::size_t number)
-    : device_(device),
+    : LatchingAxis(device),
       objects_(device, link, number),
       timeouts_(device, number),
       surveyTimer_(device.scheduler()),
@@ -117,8 +117,7 @@ std::optional<State> DriveAxis::state() const {
 }
 
 AxisStatus DriveAxis::status() const {
-    AxisStatus shown{
-        .stopLatched = latch_.has_value(), .stopUnconfirmed = stopUnconfirmed_, .testing = isTesting_};
+    AxisStatus shown = ownStatus();
     if (const std::optional<State> present = state()) {
         shown.known = true;
         shown.enabled = isPowered(*present) || (objects_.fresh(object::kTgzStatus).value_or(0) & 1) != 0;
@@ -169,21 +168,7 @@ void DriveAxis::declareUnits(const DeclaredUnits& units) {
 }
 
 Result<> DriveAxis::checkCommandable() const {
-    return device_.checkReady().and_then([this] { return device_.checkControlled(); }).and_then([this] {
-        return objects_.link().checkFreeToCommand();
-    });
-}
-
-Result<> DriveAxis::checkIdle() const {
-    if (!isBusy_) {
-        return {};
-    }
-    return fail(Cause::Refused,
-                isTesting_ ? Text::tr("A test is still running.") : Text::tr("The axis is still busy."));
-}
-
-Result<> DriveAxis::checkNotLatched() const {
-    return latch_ ? fail(Cause::Refused, Text::tr("Stop is latched. Release it first.")) : Result<>();
+    return LatchingAxis::checkCommandable().and_then([this] { return objects_.link().checkFreeToCommand(); });
 }
 
 Result<> DriveAxis::checkMayEnable() const {
@@ -201,19 +186,7 @@ Result<> DriveAxis::checkCommand(const std::string& key) const {
 }
 
 Task<Result<>> DriveAxis::exclusively(Procedure procedure) {
-    CO_CHECK(checkCommandable());
-    CO_CHECK(checkIdle());
-    isBusy_ = true;
-    const Task<Result<>> running = procedure(objects_.with(untilStop()));
-    const Result<> result = co_await running;
-    isBusy_ = false;
-    isTesting_ = false;
-    device_.changed.notify();
-    co_return result;
-}
-
-void DriveAxis::cancelProcedures() {
-    std::exchange(untilStop_, {}).cancel();
+    return runAlone([this, procedure] { return procedure(objects_.with(untilStop())); });
 }
 
 Task<Result<>> DriveAxis::awaitIdle() {

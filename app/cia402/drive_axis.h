@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/axes/latching_axis.h"
 #include "app/cia402/profile/sequences.h"
 #include "app/cia402/trials/timeout.h"
 #include "app/cia402/trials/trial.h"
@@ -7,7 +8,7 @@
 namespace servodesk::cia402 {
 
 /// A CiA 402 axis that is commanded by SDO, on CAN or EtherCAT.
-class DriveAxis final : public Axis {
+class DriveAxis final : public LatchingAxis {
 public:
     using Starting = std::function<Task<Result<>>()>;
 
@@ -35,7 +36,6 @@ public:
 
     Task<Result<>> putBackSettings() override;
     Task<Result<>> handBack() override;
-    Dispatch untilStop() const override { return {.cancellation = untilStop_}; }
     Task<Result<>> guardedWrite(ParameterRef parameter, Value value) override;
     Task<Result<>> requirePowerOff(std::string action) override;
 
@@ -73,14 +73,10 @@ private:
     Task<Done> surveyOnce();
     Task<Result<>> survey(Objects drive);
 
-    Result<> checkCommandable() const;
-    Result<> checkIdle() const;
-    Result<> checkNotLatched() const;
+    Result<> checkCommandable() const override;
     Result<> checkMayEnable() const;
     Result<> checkObeyed() const;
-    /// An axis has one commander at a time: this runs `procedure`, or refuses while another runs.
     Task<Result<>> exclusively(Procedure procedure);
-    void cancelProcedures();
     Task<Result<>> awaitIdle();
 
     Task<Result<>> switchOn(Objects drive, State goal);
@@ -105,7 +101,6 @@ private:
     Task<Result<>> writeSetpoint(ParameterRef parameter, Value value);
     Task<Result<>> writeSetting(ParameterRef parameter, Value value);
 
-    Device& device_;
     Objects objects_;
     Timeouts timeouts_;
     DeclaredUnits declared_;
@@ -117,15 +112,6 @@ private:
     Timer movingTimer_;
     std::optional<std::int64_t> restingPosition_;
 
-    Cancellation untilStop_;
-    /// Present while Stop is latched; cancelling it ends the watch over the stopped axis.
-    std::optional<Cancellation> latch_;
-    bool stopUnconfirmed_ = false;
-    bool isBusy_ = false;
-    bool isTesting_ = false;
-    bool isEndAsked_ = false;
-    /// The user has written a set-point, so the axis may be moving on our behalf.
-    bool hasSetInMotion_ = false;
     /// The borrowed mode is the user's choice for testing, and outlasts each test.
     bool keepsMode_ = false;
 

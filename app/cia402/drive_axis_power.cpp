@@ -22,16 +22,25 @@ Command commandTowardsEnabled(State state) {
                                                                          : Command::Shutdown;
 }
 
+/// Only a TGZ shows its hardware enable. All else is a guess, and is worded as one.
 std::string hintForDeafDrive(const Objects& drive) {
-    if (const std::optional<std::int64_t> service = drive.last(object::kTgzStatus);
+    if (const std::optional<std::int64_t> service = drive.fresh(object::kTgzStatus);
         service && (*service & 2) == 0) {
         return Text::tr("Its hardware enable is off.");
     }
-    return drive.link().isOnCan()
-               ? Text::tr("Check its hardware enable, its STO inputs and its supply.")
-               : Text::tr(
-                     "Many EtherCAT drives obey only in OP: become master in the Bus workspace, and use "
-                     "Motion. Else check its hardware enable, its STO inputs and its supply.");
+    const std::string guess =
+        drive.fresh(object::kTgzStatus)
+            ? Text::tr(
+                  "Its hardware enable is on, and it shows no cause. Possible ones are its STO inputs and "
+                  "its supply.")
+            : Text::tr(
+                  "It shows no cause. Possible ones are its hardware enable, its STO inputs and its supply.");
+    return drive.link().isOnCan() ? guess
+                                  : guess + " " +
+                                        Text::tr(
+                                            "Many EtherCAT drives obey only in OP: become master in the Bus "
+                                            "workspace, and use Motion.")
+                                            .arg();
 }
 
 Task<Result<>> makeOperational(Objects drive) {

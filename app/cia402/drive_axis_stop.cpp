@@ -1,11 +1,24 @@
 // DriveAxis's Stop: delivering it, holding it, and letting go of the axis.
 #include "app/cia402/drive_axis.h"
+#include "app/dictionaries/known_objects.h"
 #include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::cia402 {
+namespace {
 
 using namespace std::chrono_literals;
+
+/// Other makers keep their gains among their own objects, or in the profile's regulator records.
+bool mayBeGain(const Objects& drive, const Parameter& parameter) {
+    const std::uint32_t index = parameter.address.value_or(0);
+    const bool isMakers = index >= 0x2000 && index < 0x6000;
+    const bool isRecord =
+        index >= 0x6000 && index % kObjectsPerAxis >= 0xF6 && index % kObjectsPerAxis <= 0xFB;
+    return parameter.isTuning || parameter.isRaw || (!drive.isTgz() && (isMakers || isRecord));
+}
+
+}  // namespace
 
 void DriveAxis::stop() {
     if (!device_.isControlled()) {
@@ -14,13 +27,7 @@ void DriveAxis::stop() {
     // A quick stop ends with the torque off, so an axis that is known to hold its load at rest is spared it.
     const bool mustBrake = isBusy_ || hasSetInMotion_ || stopUnconfirmed_ || !status().standing ||
                            quantityOf(modeOf(objects_)) == Quantity::Torque;
-    cancelProcedures();
-    if (latch_) {
-        latch_->cancel();
-    }
-    latch_.emplace();
-    stopUnconfirmed_ = true;
-    tasks_.keep(holdStop(*latch_, mustBrake));
+    tasks_.keep(holdStop(closeLatch(), mustBrake));
     device_.changed.notify();
 }
 
@@ -91,7 +98,7 @@ Task<Result<>> DriveAxis::quickStop() {
 }
 
 void DriveAxis::endMotion() {
-    isEndAsked_ = true;
+    isEndRequested_ = true;
     if (hasSetInMotion_ && !isBusy_) {
         tasks_.run(quickStop(), [this](const Result<>& result) {
             if (!result) {
@@ -111,55 +118,25 @@ Task<Result<>> DriveAxis::releaseStop() {
         CO_TRY(whileLatched.pause(10ms));
     }
     CO_TRY(awaitIdle());
-    CO_CHECK(whileLatched.checkNotCancelled());
-    if (stopUnconfirmed_) {
-        co_return fail(
-            Cause::Refused,
-            Text::tr("Stop has not reached the drive, which may still be moving. Use the hardware stop."));
-    }
-    latch.cancel();
-    latch_.reset();
-    device_.changed.notify();
+    CO_CHECK(openLatch(latch));
     if (!device_.displacedSettings().empty()) {
         CO_TRY(exclusively([this](Objects drive) { return putBack(std::move(drive), false); }));
     }
     co_return Result<>{};
 }
 
-namespace {
-
-/// Other makers keep their gains among their own objects, or in the profile's regulator records.
-bool mayBeGain(const Objects& drive, const Parameter& parameter) {
-    constexpr std::uint32_t kAxisStride = 0x800;
-    const std::uint32_t index = parameter.address.value_or(0);
-    const bool isMakers = index >= 0x2000 && index < 0x6000;
-    const bool isRecord = index >= 0x6000 && index % kAxisStride >= 0xF6 && index % kAxisStride <= 0xFB;
-    return parameter.isTuning || parameter.isRaw || (!drive.isTgz() && (isMakers || isRecord));
-}
-
-}  // namespace
-
 Task<Result<>> DriveAxis::handBack() {
     if (isBusy_ || hasSetInMotion_) {
         stop();
     }
-    // Gains on trial, which their tuner can no longer write once control is gone.
-    const std::map<std::string, Value> displaced = device_.displacedSettings();
-    for (const auto& entry : displaced) {
-        if (const Result<ParameterRef> gain = device_.resolve(entry.first);
-            gain && mayBeGain(objects_, **gain)) {
-            const Task<Result<>> writing = device_.writeParameter(*gain, entry.second, {});
-            std::ignore = co_await writing;
-        }
-    }
+    const Task<Done> gainsGoingBack =
+        putBackGains([this](const Parameter& parameter) { return mayBeGain(objects_, parameter); });
+    co_await gainsGoingBack;
     Result<> result = co_await releaseStop();
     if (result && !device_.displacedSettings().empty()) {
         result = co_await putBackSettings();
     }
-    if (latch_) {
-        std::exchange(latch_, std::nullopt)->cancel();
-    }
-    stopUnconfirmed_ = false;
+    dropLatch();
     timeouts_.stopFeeding();
     if (!result && !device_.displacedSettings().empty()) {
         result.error().message += " " + Text::tr(

@@ -137,7 +137,7 @@ Task<Result<>> DriveAxis::run(Trial trial, Starting starting) {
 
 Task<Result<>> DriveAxis::test(Objects drive, std::function<Result<Trial>()> makeTrial, Starting starting) {
     CO_CHECK(checkNotLatched());
-    isEndAsked_ = false;
+    isEndRequested_ = false;
     isTesting_ = true;
     device_.changed.notify();
     CO_TRY(survey(drive));
@@ -161,7 +161,7 @@ Task<Result<>> DriveAxis::test(Objects drive, std::function<Result<Trial>()> mak
     }
 
     const Mode before = modeOf(drive);
-    TrialRun run(drive, scales(), *trial, isEndAsked_);
+    TrialRun run(drive, scales(), *trial, isEndRequested_);
 
     Result<> result = co_await borrowMode(drive, trial->mode);
     if (result) {
@@ -219,7 +219,7 @@ Task<Result<>> DriveAxis::windDown(bool isAtRest) {
 Task<Result<>> DriveAxis::putBackSettings() {
     // The motion core forbids commanding its drive, but not storing the gains that were tuned through it.
     if (!objects_.link().checkFreeToCommand() && device_.displacedSettings().empty()) {
-        co_return device_.checkReady().and_then([this] { return device_.checkControlled(); });
+        co_return LatchingAxis::checkCommandable();
     }
     const Task<Result<>> puttingBack =
         exclusively([this](Objects drive) { return putBack(std::move(drive), true); });

@@ -41,21 +41,6 @@ Evidence evidenceAt(const QJsonObject& object) {
     return names.at(stringAt(object, "evidence"));
 }
 
-ParameterKind kindAt(const QJsonObject& object) {
-    static const std::map<std::string, ParameterKind> names{{"setting", ParameterKind::Setting},
-                                                            {"live", ParameterKind::Live},
-                                                            {"setpoint", ParameterKind::Setpoint},
-                                                            {"command", ParameterKind::Command},
-                                                            {"surroundings", ParameterKind::Surroundings}};
-    return names.at(stringAt(object, "kind"));
-}
-
-Belonging belongingAt(const QJsonObject& object) {
-    static const std::map<std::string, Belonging> names{
-        {"", Belonging::Machine}, {"motor", Belonging::Motor}, {"calibration", Belonging::Calibration}};
-    return names.at(stringAt(object, "belonging"));
-}
-
 /// What holds for every CANopen object in a description.
 void adoptAsObject(Parameter& parameter) {
     parameter.evidence = Evidence::Documented;
@@ -124,7 +109,7 @@ Parameter readParameter(const QJsonObject& entry, const QJsonObject& choiceSets,
     parameter.label = translatedAt(entry, "label");
     parameter.group = numbered(translatedAt(entry, "group"), number);
     parameter.help = translatedAt(entry, "help");
-    parameter.kind = kindAt(entry);
+    parameter.kind = kindNamed(stringAt(entry, "kind"));
     if (const std::optional<double> address = numberAt(entry, "address")) {
         parameter.address = static_cast<std::uint32_t>(*address + (number - 1) * entry[u"stride"].toDouble());
     }
@@ -151,7 +136,7 @@ Parameter readParameter(const QJsonObject& entry, const QJsonObject& choiceSets,
     parameter.switchStartsMotion = entry[u"startsMotion"].toBool();
     parameter.isSimulatorOnly = entry[u"simulatorOnly"].toBool();
     parameter.mayBeCommand = entry[u"mayBeCommand"].toBool();
-    parameter.belonging = belongingAt(entry);
+    parameter.belonging = belongingNamed(stringAt(entry, "belonging"));
     if (parameter.subIndex) {
         adoptAsObject(parameter);
     }
@@ -183,6 +168,21 @@ std::vector<Parameter> takenParameters(const QJsonObject& namesByFamily) {
 }
 
 }  // namespace
+
+ParameterKind kindNamed(const std::string& name) {
+    static const std::map<std::string, ParameterKind> names{{"setting", ParameterKind::Setting},
+                                                            {"live", ParameterKind::Live},
+                                                            {"setpoint", ParameterKind::Setpoint},
+                                                            {"command", ParameterKind::Command},
+                                                            {"surroundings", ParameterKind::Surroundings}};
+    return names.at(name);
+}
+
+Belonging belongingNamed(const std::string& name) {
+    static const std::map<std::string, Belonging> names{
+        {"", Belonging::Machine}, {"motor", Belonging::Motor}, {"calibration", Belonging::Calibration}};
+    return names.at(name);
+}
 
 QJsonObject readFamily(const std::string& family) {
     return readJsonFile(":/devices/" + family + ".json", kDescriptionFormat).value_or(QJsonObject());

@@ -8,6 +8,10 @@ class QJsonObject;
 
 namespace servodesk {
 
+// The words of resources/devices. Any other is a slip of ours, and ends the program.
+ParameterKind kindNamed(const std::string& name);
+Belonging belongingNamed(const std::string& name);
+
 /// resources/devices/FAMILY.json as it stands. Empty for a family that we do not have.
 QJsonObject readFamily(const std::string& family);
 /// The parameters of resources/devices/FAMILY.json, translated. Empty for a family that we do not have.

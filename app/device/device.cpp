@@ -3,6 +3,7 @@
 #include "app/backup/restore_guard.h"
 #include "app/device/poller.h"
 #include "app/files/numbers.h"
+#include "protocols/base/co_try.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -114,9 +115,16 @@ void Device::setPositionUnit(PositionUnit unit) {
     changed.notify();
 }
 
+Result<> Device::checkMayChangeDictionary() const {
+    return isTesting() || !reminder(Reminder::HalfWritten).empty()
+               ? fail(Cause::Refused,
+                      Text::tr("The dictionary cannot change while a test or a restore is running."))
+               : Result<>();
+}
+
 Result<> Device::useAddressMap(const std::string& path) {
-    if (isTesting()) {
-        return fail(Cause::Refused, Text::tr("The address map cannot change while a test is running."));
+    if (Result<> allowed = checkMayChangeDictionary(); !allowed) {
+        return allowed;
     }
     const Result<AddressMap> map = path.empty() ? AddressMap() : loadAddressMap(path);
     if (!map) {
@@ -135,10 +143,7 @@ Result<> Device::useAddressMap(const std::string& path) {
 }
 
 Task<Result<>> Device::useOption(std::string key, std::string value) {
-    if (isTesting() || !reminder(Reminder::HalfWritten).empty()) {
-        co_return fail(Cause::Refused,
-                       Text::tr("The dictionary cannot change while a test or a restore is running."));
-    }
+    CO_CHECK(checkMayChangeDictionary());
     const Dictionary before = dictionary();
     const Result<> used = co_await link_->useOption(key, value);
     if (used) {

@@ -175,6 +175,7 @@ private:
     void setState(State state, std::string problem);
     void makeAxes();
     bool isTesting() const;
+    Result<> checkMayChangeDictionary() const;
     void adoptDictionary(const Dictionary& before);
     void noteRead(const ParameterRef& parameter, const Result<Reading>& result);
     void remember(const std::string& name, const Reading& reading);

@@ -42,4 +42,17 @@ std::unique_ptr<Axis> Link::makeFurtherAxis(Device& /*device*/, std::size_t /*nu
     return nullptr;
 }
 
+Result<> checkEvidence(const Parameter& parameter, Evidence evidence, bool isOnSimulator) {
+    return evidence == Evidence::SimulatorOnly && !isOnSimulator
+               ? fail(Cause::Refused, Text::tr("%1 exists on the simulator only.").arg(parameter.fullLabel()))
+               : Result<>();
+}
+
+Result<> checkAddress(const Parameter& parameter, bool isOnSimulator) {
+    if (!parameter.address) {
+        return fail(Cause::Refused, Text::tr("The address of %1 is unknown.").arg(parameter.fullLabel()));
+    }
+    return checkEvidence(parameter, parameter.evidence, isOnSimulator);
+}
+
 }  // namespace servodesk

@@ -86,4 +86,10 @@ public:
     virtual Sampler* sampler() = 0;
 };
 
+/// An invented address or code never goes to a real port. While a drive is being identified, the port may
+/// already lead to another one than was last seen, so `isOnSimulator` must be false then.
+Result<> checkEvidence(const Parameter& parameter, Evidence evidence, bool isOnSimulator);
+/// That it has an address, and checkEvidence() of that.
+Result<> checkAddress(const Parameter& parameter, bool isOnSimulator);
+
 }  // namespace servodesk

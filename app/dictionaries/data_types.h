@@ -23,7 +23,6 @@ struct DataType {
 };
 
 constexpr std::uint16_t kUnsigned8 = 0x05;
-constexpr std::uint16_t kVisibleString = 0x09;
 constexpr std::uint16_t kOctetString = 0x0A;
 constexpr std::uint16_t kUnicodeString = 0x0B;
 constexpr std::uint16_t kDomain = 0x0F;

@@ -1,8 +1,8 @@
 #include "app/dictionaries/described_values.h"
 
 #include <bit>
-#include <charconv>
 
+#include "app/files/digits.h"
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
 
@@ -14,17 +14,16 @@ std::optional<std::int64_t> describedInteger(std::string_view text, IntegerType 
     text.remove_prefix(isNegative ? 1 : 0);
     const bool isHex = text.starts_with("0x");
     text.remove_prefix(isHex ? 2 : 0);
-    std::uint64_t size = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), size, isHex ? 16 : 10);
-    if (error != std::errc() || end != text.data() + text.size()) {
+    const std::optional<std::uint64_t> size = parseDigits<std::uint64_t>(text, isHex ? 16 : 10);
+    if (!size) {
         return std::nullopt;
     }
-    const std::uint64_t pattern = (isNegative ? 0 - size : size) + static_cast<std::uint64_t>(addend);
+    const std::uint64_t pattern = (isNegative ? 0 - *size : *size) + static_cast<std::uint64_t>(addend);
     const std::int64_t raw = type.fromPattern(pattern);
     const bool isPattern = !isNegative && (isHex || !type.isSigned);
     const bool fits = isPattern ? type.bits == 64 || pattern >> static_cast<unsigned>(type.bits) == 0
                                 : raw == static_cast<std::int64_t>(pattern) &&
-                                      (size == 0 || ((raw < 0) == isNegative && type.isSigned));
+                                      (*size == 0 || ((raw < 0) == isNegative && type.isSigned));
     return fits ? std::optional(raw) : std::nullopt;
 }
 

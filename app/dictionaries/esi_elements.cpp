@@ -1,7 +1,6 @@
 #include "app/dictionaries/esi_elements.h"
 
-#include <charconv>
-
+#include "app/files/digits.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
@@ -27,9 +26,7 @@ std::optional<std::int64_t> parseEsiNumber(std::string_view text) {
     const bool isHex = prefix == "#x" || prefix == "0x";
     text.remove_prefix(isHex ? 2 : 0);
     text.remove_prefix(!isHex && text.starts_with('+') ? 1 : 0);
-    std::int64_t number = 0;
-    const auto [end, error] = std::from_chars(text.begin(), text.end(), number, isHex ? 16 : 10);
-    return error == std::errc() && end == text.end() ? std::optional(number) : std::nullopt;
+    return parseDigits<std::int64_t>(text, isHex ? 16 : 10);
 }
 
 std::string englishText(const XmlElement& parent, std::string_view name) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/backup/backup.h"
 #include "app/dictionaries/data_types.h"
 #include "app/dictionaries/dcf_writer.h"
 #include "app/files/csv.h"
@@ -60,9 +61,7 @@ Task<Result<>> readEntries(Device& device, std::vector<ExportedEntry*> wanted, E
             parameters.push_back(wanted[at]->parameter);
         }
         const std::vector<Result<Reading>> results = co_await device.readParameters(parameters, dispatch);
-        // What Stop, a test or the oscilloscope has put there for now is not the user's setting.
-        std::map<std::string, Value> own = device.displacedSettings();
-        own.merge(device.link().borrowedSettings());
+        Values own = ownValuesOf(device);
         for (const Result<Reading>& result : results) {
             ExportedEntry& entry = *wanted[done++];
             if (result) {

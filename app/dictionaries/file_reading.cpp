@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
 #include <cmath>
 
 #include "app/dictionaries/described_values.h"
+#include "app/files/digits.h"
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
 
@@ -16,21 +16,15 @@ constexpr std::size_t kMostWarnings = 1000;
 constexpr std::size_t kMostEntries = 300'000;
 constexpr std::size_t kMostTextBytes = 64 * kMebibyte;
 
-std::optional<std::uint64_t> digitsIn(std::string_view digits, int base) {
-    std::uint64_t number = 0;
-    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number, base);
-    return error == std::errc() && end == digits.end() ? std::optional(number) : std::nullopt;
-}
-
 std::optional<std::uint64_t> hexIn(std::string_view text) {
     const bool isHex =
         text.size() > 2 && (text[0] == '0' || text[0] == '#') && (text[1] == 'x' || text[1] == 'X');
-    return isHex ? digitsIn(text.substr(2), 16) : std::nullopt;
+    return isHex ? parseDigits<std::uint64_t>(text.substr(2), 16) : std::nullopt;
 }
 
 /// Of what FileReading::integer() gave, unless it is negative.
 std::optional<std::uint64_t> sizeIn(std::string_view number) {
-    return number.starts_with("0x") ? hexIn(number) : digitsIn(number, 10);
+    return number.starts_with("0x") ? hexIn(number) : parseDigits<std::uint64_t>(number, 10);
 }
 
 std::string keyAndText(std::string_view key, std::string_view text) {
@@ -65,12 +59,12 @@ std::optional<std::string> FileReading::integer(std::int64_t line, std::string_v
     if (const std::optional<std::uint64_t> hex = hexIn(digits)) {
         return sign + formatHex(*hex, static_cast<int>(std::min<std::size_t>(digits.size() - 2, 16)));
     }
-    const std::optional<std::uint64_t> decimal = digitsIn(digits, 10);
+    const std::optional<std::uint64_t> decimal = parseDigits<std::uint64_t>(digits, 10);
     if (decimal && (dialect_ == Dialect::Esi || digits.size() == 1 || digits[0] != '0')) {
         return (*decimal == 0 ? "" : sign) + std::to_string(*decimal);
     }
     if (decimal) {
-        const std::uint64_t size = digitsIn(digits, 8).value_or(*decimal);
+        const std::uint64_t size = parseDigits<std::uint64_t>(digits, 8).value_or(*decimal);
         std::string number = (size == 0 ? "" : sign) + std::to_string(size);
         warn(line,
              size == *decimal

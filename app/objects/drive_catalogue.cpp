@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/dictionaries/known_objects.h"
 #include "app/dictionaries/object_parameters.h"
 #include "protocols/base/background.h"
 #include "protocols/base/co_try.h"
@@ -13,9 +14,7 @@ namespace {
 
 namespace profile = ethercat::cia402;
 
-constexpr std::uint16_t kFirstProfileObject = 0x6000;
 constexpr std::uint16_t kFirstTypeRegister = 0x2000;
-constexpr std::size_t kTypeRegisterCount = 5;
 
 DriveCatalogue catalogueOf(const CatalogueOrder& order, const canopen::DeviceDescription& device,
                            DriveCatalogue::Source source, Evidence evidence) {
@@ -113,7 +112,8 @@ DriveCatalogue fileCatalogue(const CatalogueOrder& order, const Dictionary& rele
 Task<Result<DriveFacts>> readDriveFacts(canopen::Transfer transfer) {
     CO_TRY_VALUE(identity, canopen::readIdentity(transfer));
     DriveFacts facts{identity};
-    for (std::uint16_t index = kFirstTypeRegister; facts.typeRegisters.size() < kTypeRegisterCount; ++index) {
+    for (std::uint16_t index = kFirstTypeRegister; facts.typeRegisters.size() < tgz::kTypeRegisterCount;
+         ++index) {
         const Task<Result<std::optional<Bytes>>> reading = canopen::readIfThere(transfer, {index, 0});
         const Result<std::optional<Bytes>> data = co_await reading;
         // Another maker may keep anything there.

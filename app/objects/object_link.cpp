@@ -5,6 +5,7 @@
 
 #include "app/cia402/cia402_axis.h"
 #include "app/device/device.h"
+#include "app/dictionaries/known_objects.h"
 #include "app/dictionaries/object_parameters.h"
 #include "app/ethercat/coe_address.h"
 #include "app/files/numbers.h"
@@ -15,7 +16,6 @@
 namespace servodesk {
 namespace {
 
-constexpr std::uint32_t kTgzVendor = 0x666;
 constexpr std::uint16_t kTgzVersion = 0x2006;
 constexpr std::uint16_t kTgzLastBuildRegister = 0x200B;
 
@@ -168,7 +168,7 @@ std::optional<tgz::Firmware> ObjectLink::tgzFirmware() const {
 }
 
 Result<Parameter> ObjectLink::rawParameter(const std::string& text) const {
-    const std::uint32_t vendor = tgzFirmware() ? kTgzVendor
+    const std::uint32_t vendor = tgzFirmware() ? tgzVendor()
                                  : described_  ? described_->first.identity.vendor
                                                : 0;
     return rawCoeParameter(text, vendor).map([this](Parameter raw) {

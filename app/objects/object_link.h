@@ -77,7 +77,7 @@ private:
     Task<Result<>> chooseCatalogue(DeviceAddress address, DriveFacts facts);
     Task<Result<>> checkSizeOnDrive(ParameterRef parameter, Dispatch dispatch);
     Task<Result<>> writeBytes(canopen::ObjectAddress address, Bytes data, Dispatch dispatch);
-    Result<> checkAddress(const Parameter& parameter) const;
+    bool isOnSimulator() const { return catalogue_.isSimulated && !isIdentifying_; }
     void noteRefusal(const canopen::ObjectAddress& address, const canopen::SdoError& refusal);
 
     Scheduler& scheduler_;

@@ -43,18 +43,8 @@ void ObjectLink::noteRefusal(const canopen::ObjectAddress& address, const canope
     }
 }
 
-Result<> ObjectLink::checkAddress(const Parameter& parameter) const {
-    if (!parameter.address) {
-        return fail(Cause::Refused, Text::tr("The address of %1 is unknown.").arg(parameter.fullLabel()));
-    }
-    if (parameter.evidence == Evidence::SimulatorOnly && (!catalogue_.isSimulated || isIdentifying_)) {
-        return fail(Cause::Refused, Text::tr("%1 exists on the simulator only.").arg(parameter.fullLabel()));
-    }
-    return {};
-}
-
 Task<Result<ObjectLink::Sample>> ObjectLink::sample(ParameterRef parameter, Dispatch dispatch) {
-    CO_CHECK(checkAddress(*parameter));
+    CO_CHECK(checkAddress(*parameter, isOnSimulator()));
     if (dispatch.priority <= Priority::Polling) {
         CO_CHECK(checkPresent(*parameter));
     }
@@ -91,7 +81,7 @@ Task<Result<>> ObjectLink::checkSizeOnDrive(ParameterRef parameter, Dispatch dis
 }
 
 Task<Result<>> ObjectLink::write(ParameterRef parameter, Value value, Dispatch dispatch) {
-    CO_CHECK(checkAddress(*parameter));
+    CO_CHECK(checkAddress(*parameter, isOnSimulator()));
     CO_CHECK(checkWrite(*parameter, value));
     const canopen::ObjectAddress object = objectOf(*parameter);
     const Result<Bytes> data = toObjectBytes(*parameter, value);

@@ -4,6 +4,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include "app/backup/json_texts.h"
 #include "app/camming/camming_service.h"
 #include "app/files/json_file.h"
 #include "app/motion/tgm_ini.h"
@@ -14,14 +15,6 @@ namespace servodesk {
 namespace {
 
 constexpr JsonFormat kProjectFormat{Project::kFormat, 1};
-
-std::string textOf(const QJsonValue& value) {
-    return value.toString().toStdString();
-}
-
-QJsonValue jsonText(const std::string& text) {
-    return QString::fromStdString(text);
-}
 
 QJsonObject startFrom(const JsonAsRead& asRead) {
     return asRead ? *asRead : QJsonObject();
@@ -102,9 +95,7 @@ Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
     if (axis.name.empty() || axis.device.empty()) {
         return fail(Cause::Invalid, Text::tr("It needs a \"name\" and a \"device\"."));
     }
-    for (const QJsonValue channel : object["scopeChannels"].toArray()) {
-        axis.scopeChannels.push_back(textOf(channel));
-    }
+    axis.scopeChannels = listFromJson(object["scopeChannels"]);
     return checkTypes(object, {{"scopeChannels", QJsonValue::Array},
                                {"parameterSets", QJsonValue::Array},
                                {"texts", QJsonValue::Object}})
@@ -119,26 +110,22 @@ Result<ProjectAxis> readAxis(const QJsonObject& object, const QDir& folder) {
 
 QJsonObject writeAxis(const ProjectAxis& axis, const QDir& folder) {
     QJsonObject object = startFrom(axis.asRead);
-    object["name"] = jsonText(axis.name);
-    object["device"] = jsonText(withFilePaths(axis.device, [&folder](const QString& file) {
+    object["name"] = asQString(axis.name);
+    object["device"] = asQString(withFilePaths(axis.device, [&folder](const QString& file) {
         return folder.relativeFilePath(QFileInfo(file).absoluteFilePath());
     }));
 
     QJsonObject unit = object.value("unit").toObject();
-    unit["name"] = jsonText(axis.unit.name);
+    unit["name"] = asQString(axis.unit.name);
     unit["perTurn"] = axis.unit.perTurn;
     object["unit"] = unit;
 
-    QJsonArray channels;
-    for (const std::string& channel : axis.scopeChannels) {
-        channels.append(jsonText(channel));
-    }
-    object["scopeChannels"] = channels;
+    object["scopeChannels"] = listToJson(axis.scopeChannels);
 
     QJsonArray sets;
     for (const NamedParameterSet& set : axis.parameterSets) {
         QJsonObject entry = startFrom(set.asRead);
-        entry["name"] = jsonText(set.name);
+        entry["name"] = asQString(set.name);
         entry["parameters"] = toJson(set.parameters);
         sets.append(entry);
     }
@@ -235,8 +222,8 @@ Result<QJsonObject> projectAsJson(const std::string& path, const Project& projec
     if (hasPaths || !project.motionIni.empty() || !project.recipe.empty() || !project.esiPaths.empty() ||
         !project.cammingSettings.empty() || root.contains("motionCore")) {
         QJsonObject motionCore = root.value("motionCore").toObject();
-        motionCore["ini"] = jsonText(project.motionIni);
-        motionCore["recipe"] = jsonText(project.recipe);
+        motionCore["ini"] = asQString(project.motionIni);
+        motionCore["recipe"] = asQString(project.recipe);
         if (hasPaths || motionCore.contains("interpolators")) {
             motionCore["interpolators"] = motion::toJson(project.interpolators);
         }
@@ -256,7 +243,7 @@ Result<QJsonObject> projectAsJson(const std::string& path, const Project& projec
 
     QJsonObject layout = root.value("layout").toObject();
     for (const auto& [key, value] : project.layout) {
-        layout[QString::fromStdString(key)] = jsonText(value);
+        layout[QString::fromStdString(key)] = asQString(value);
     }
     root["layout"] = layout;
     return cams::writeProjectCams(project.cams, root).map([&root] { return root; });

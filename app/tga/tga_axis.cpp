@@ -58,7 +58,7 @@ bool canSetInMotion(const Parameter& parameter, const Value& value) {
 
 }  // namespace
 
-TgaAxis::TgaAxis(Device& device) : device_(device) {
+TgaAxis::TgaAxis(Device& device) : LatchingAxis(device) {
     // Stop cannot wait to read the mode that it replaces, so the mode is kept fresh.
     subscriptions_.push_back(device.watchBriskly({"status", "faults", "mode"}));
     subscriptions_.push_back(device.watch({kPlanInputs.begin(), kPlanInputs.end()}));
@@ -70,8 +70,7 @@ TgaAxis::TgaAxis(Device& device) : device_(device) {
 }
 
 AxisStatus TgaAxis::status() const {
-    AxisStatus status{
-        .stopLatched = latch_.has_value(), .stopUnconfirmed = stopUnconfirmed_, .testing = isTesting_};
+    AxisStatus status = ownStatus();
     const Reading word = device_.reading("status");
     if (word.quality == Quality::Good) {
         const DriveStatus drive = decodeStatus(device_.dictionary(), word.value);
@@ -126,19 +125,7 @@ std::vector<Fault> TgaAxis::faults() const {
 }
 
 Task<Result<>> TgaAxis::exclusively(Procedure procedure) {
-    CO_CHECK(device_.checkReady());
-    CO_CHECK(device_.checkControlled());
-    if (isBusy_) {
-        co_return fail(Cause::Refused, isTesting_ ? Text::tr("A test is still running.")
-                                                  : Text::tr("The axis is still busy."));
-    }
-    isBusy_ = true;
-    const Task<Result<>> running = procedure(Sequences(device_, untilStop()));
-    const Result<> result = co_await running;
-    isBusy_ = false;
-    isTesting_ = false;
-    device_.changed.notify();
-    co_return result;
+    return runAlone([this, procedure] { return procedure(Sequences(device_, untilStop())); });
 }
 
 Task<Result<std::string>> TgaAxis::enableWarning() {
@@ -206,11 +193,11 @@ Task<Result<>> TgaAxis::switchOn(Sequences drive) {
     if (after.enabled) {
         co_return Result<>{};
     }
-    co_return fail(
-        Cause::Rejected,
-        after.fault
-            ? Text::tr("The drive did not enable: %1.").arg(listOf(faults()))
-            : std::string(Text::tr("The drive did not enable. Is the external enable on input 1 high?")));
+    co_return fail(Cause::Rejected, after.fault
+                                        ? Text::tr("The drive did not enable: %1.").arg(listOf(faults()))
+                                        : Text::tr("The drive did not enable, and shows no cause. A possible "
+                                                   "one is a low external enable on input 1.")
+                                              .arg());
 }
 
 Task<Result<>> TgaAxis::disable() {
@@ -281,7 +268,7 @@ Task<Result<>> TgaAxis::perform(Motion motion, std::function<Task<Result<>>()> s
 
 Task<Result<>> TgaAxis::test(Sequences drive, Motion motion, std::function<Task<Result<>>()> starting) {
     CO_CHECK(checkNotLatched());
-    endRequested_ = false;
+    isEndRequested_ = false;
     isTesting_ = true;
     device_.changed.notify();
     CO_TRY_VALUE(before, drive.readStatus());
@@ -299,7 +286,7 @@ Task<Result<>> TgaAxis::test(Sequences drive, Motion motion, std::function<Task<
                                 "that a hardware stop is within reach."));
     }
 
-    MotionRun run(drive, motion, endRequested_);
+    MotionRun run(drive, motion, isEndRequested_);
     const Result<> ran = co_await run.run(starting);
     CO_CHECK(drive.checkNotCancelled());
     if (!run.endedOnTarget()) {

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "app/axes/latching_axis.h"
 #include "app/device/eeprom.h"
 #include "app/tga/sequences.h"
 
 namespace servodesk::tga {
 
 /// The controls of a TGA, which has no watchdog and no stop command of its own.
-class TgaAxis final : public Axis {
+class TgaAxis final : public LatchingAxis {
 public:
     explicit TgaAxis(Device& device);
 
@@ -31,7 +32,6 @@ public:
 
     Task<Result<>> putBackSettings() override;
     Task<Result<>> handBack() override;
-    Dispatch untilStop() const override { return {.cancellation = untilStop_}; }
     Task<Result<>> guardedWrite(ParameterRef parameter, Value value) override;
     Task<Result<>> requirePowerOff(std::string action) override;
 
@@ -45,10 +45,7 @@ private:
         std::optional<Nanoseconds> restDueAt;
     };
 
-    /// An axis has one commander at a time: this runs `procedure`, or refuses while another runs.
     Task<Result<>> exclusively(Procedure procedure);
-    void cancelProcedures();
-    Result<> checkNotLatched() const;
 
     Task<Done> holdStop(Cancellation latch);
     Task<Result<>> deliverStop();
@@ -65,16 +62,6 @@ private:
     Task<Result<>> putBack(Sequences drive);
     Task<Result<>> runCommand(Value command);
 
-    Device& device_;
-    Cancellation untilStop_;
-    /// Present while Stop is latched; cancelling it ends the watch over the stopped axis.
-    std::optional<Cancellation> latch_;
-    bool stopUnconfirmed_ = false;
-    bool isBusy_ = false;
-    bool isTesting_ = false;
-    bool endRequested_ = false;
-    /// The user has written a set-point or started a task, so the axis may be moving on our behalf.
-    bool hasSetInMotion_ = false;
     std::vector<Subscription> subscriptions_;
     TaskScope tasks_;
 };

@@ -18,27 +18,11 @@ constexpr double kRestartInc = kIncrementsPerTurn / 4;
 
 }  // namespace
 
-void TgaAxis::cancelProcedures() {
-    untilStop_.cancel();
-    untilStop_ = {};
-}
-
-Result<> TgaAxis::checkNotLatched() const {
-    return latch_ ? fail(Cause::Refused, Text::tr("Stop is latched. Release it first.")) : Result<>();
-}
-
 void TgaAxis::stop() {
-    if (!device_.isControlled()) {
-        return;
+    if (device_.isControlled()) {
+        tasks_.keep(holdStop(closeLatch()));
+        device_.changed.notify();
     }
-    cancelProcedures();
-    if (latch_) {
-        latch_->cancel();
-    }
-    latch_.emplace();
-    stopUnconfirmed_ = true;
-    tasks_.keep(holdStop(*latch_));
-    device_.changed.notify();
 }
 
 Task<Done> TgaAxis::holdStop(Cancellation latch) {
@@ -120,7 +104,7 @@ Task<Result<bool>> TgaAxis::hasLeftStop(Braking& braking) {
 }
 
 void TgaAxis::endMotion() {
-    endRequested_ = true;
+    isEndRequested_ = true;
     if (hasSetInMotion_ && !isBusy_) {
         tasks_.run(exclusively([this](Sequences drive) { return bringToRest(std::move(drive)); }),
                    [this](const Result<>& result) {
@@ -162,17 +146,7 @@ Task<Result<>> TgaAxis::releaseStop() {
         co_await sleepFor(device_.scheduler(), kIdlePollPause);
     }
     CO_TRY(awaitIdle());
-    if (latch.isCancelled()) {
-        co_return fail(Cause::Cancelled, Text::tr("Stopped."));
-    }
-    if (stopUnconfirmed_) {
-        co_return fail(
-            Cause::Refused,
-            Text::tr("Stop has not reached the drive, which may still be moving. Use the hardware stop."));
-    }
-    latch.cancel();
-    latch_.reset();
-    device_.changed.notify();
+    CO_CHECK(openLatch(latch));
     if (device_.isReady() || !device_.displacedSettings().empty()) {
         CO_TRY(putBackSettings());
     }
@@ -189,11 +163,7 @@ Task<Result<>> TgaAxis::handBack() {
         const Task<Result<>> lettingGo = latch_ ? releaseStop() : putBackSettings();
         result = co_await lettingGo;
     }
-    if (latch_) {
-        latch_->cancel();
-        latch_.reset();
-    }
-    stopUnconfirmed_ = false;
+    dropLatch();
     std::vector<std::string> left;
     for (const auto& [name, own] : device_.displacedSettings()) {
         const ParameterRef parameter = device_.dictionary().find(name);

@@ -69,19 +69,8 @@ Result<Parameter> TgaLink::rawParameter(const std::string& text) const {
     return makeRawParameter(text, dictionary_);
 }
 
-Result<> TgaLink::checkEvidence(const Parameter& parameter, Evidence evidence) const {
-    // While we identify a drive, the port may already lead to another one than we last saw.
-    if (evidence == Evidence::SimulatorOnly && (!isSimulator_ || connectsUnderWay_ > 0)) {
-        return fail(Cause::Refused, Text::tr("%1 exists on the simulator only.").arg(parameter.fullLabel()));
-    }
-    return {};
-}
-
 Result<Request> TgaLink::readRequest(const Parameter& parameter) const {
-    if (!parameter.address) {
-        return fail(Cause::Refused, Text::tr("The address of %1 is unknown.").arg(parameter.fullLabel()));
-    }
-    return checkEvidence(parameter, parameter.evidence).map([&parameter] {
+    return checkAddress(parameter, isOnSimulator()).map([&parameter] {
         return Request{.kind = isMonitored(parameter) ? Request::Kind::Monitor : Request::Kind::Read,
                        .address = static_cast<std::uint16_t>(*parameter.address),
                        .sizeBytes = static_cast<std::size_t>(parameter.type.bits / 8),
@@ -117,7 +106,7 @@ Task<Result<>> TgaLink::write(ParameterRef parameter, Value value, Dispatch disp
     const Result<std::int64_t> raw = parameter->toRaw(value);
     CO_CHECK(raw);
     if (const auto* key = std::get_if<std::string>(&value)) {
-        CO_CHECK(checkEvidence(*parameter, parameter->choice(*key)->evidence));
+        CO_CHECK(checkEvidence(*parameter, parameter->choice(*key)->evidence, isOnSimulator()));
     }
     request->kind = Request::Kind::Write;
     request->value = static_cast<std::uint32_t>(*raw);

@@ -52,7 +52,7 @@ public:
     static Value decode(const Parameter& parameter, std::span<const std::uint8_t> bytes);
 
 private:
-    Result<> checkEvidence(const Parameter& parameter, Evidence evidence) const;
+    bool isOnSimulator() const { return isSimulator_ && connectsUnderWay_ == 0; }
 
     std::shared_ptr<PortHandle> port_;
     PortSettings settings_;

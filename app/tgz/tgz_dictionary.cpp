@@ -11,7 +11,6 @@
 namespace servodesk::tgz {
 namespace {
 
-constexpr std::size_t kTypeRegisterCount = 5;
 constexpr std::uint16_t kFirstObjectOfAxis2 = 0x6800;
 
 std::string lettersIn(std::uint32_t word, bool isHighByteFirst) {

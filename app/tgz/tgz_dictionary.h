@@ -9,6 +9,8 @@ enum class Bus { Udp, Can, Ethercat };
 /// The vendor changed two D-Mode values and the torque scale. The newer scale errs on the low side.
 enum class Firmware { Newer, Older };
 
+constexpr std::size_t kTypeRegisterCount = 5;
+
 struct DictionaryOptions {
     Bus bus = Bus::Udp;
     int node = 1;

@@ -16,7 +16,7 @@ struct HomingMethod {
     bool usesIndex = false;
 
     bool moves() const { return mark != Mark::None; }
-    /// "Negative limit switch, then index pulse"
+    /// "Negative limit switch, index"
     std::string title() const;
     std::string explanation() const;
 };

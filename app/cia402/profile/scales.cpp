@@ -2,12 +2,11 @@
 
 #include <cmath>
 
+#include "app/tgz/drive_mode.h"
 #include "protocols/base/text.h"
 
 namespace servodesk::cia402 {
 namespace {
-
-constexpr double kTgzCountsPerTurn = 0x1p32;
 
 std::optional<double> ampsIn(const Objects& drive, Object milliamps) {
     const std::int64_t value = drive.last(milliamps).value_or(0);
@@ -45,7 +44,7 @@ Scales scalesOf(const Objects& drive, const DeclaredUnits& declared) {
     Scales scales;
     std::optional<double> speedFactor = 1;
     if (drive.isTgz()) {
-        scales.perTurn = over(kTgzCountsPerTurn, ratioOf(drive, object::kEncoderResolution));
+        scales.perTurn = over(kCountsPerTurn, ratioOf(drive, object::kEncoderResolution));
         speedFactor = ratioOf(drive, object::kVelocityFactor);
         scales.perAmp = drive.link().tgzFirmware() == tgz::Firmware::Older
                             ? over(32767, ampsIn(drive, object::kTgzPeakCurrent))
@@ -95,13 +94,13 @@ std::optional<std::int64_t> tgzModeFor(Mode mode, tgz::Firmware firmware) {
     const bool isOlder = firmware == tgz::Firmware::Older;
     switch (mode) {
         case Mode::Pp:
-        case Mode::Homing: return 7;
-        case Mode::Pv: return 6;
+        case Mode::Homing: return tgz::PgPosition;
+        case Mode::Pv: return tgz::PgSpeed;
         case Mode::Ip:
-        case Mode::Csp: return 3;
-        case Mode::Csv: return isOlder ? 2 : 10;
+        case Mode::Csp: return tgz::Position;
+        case Mode::Csv: return isOlder ? tgz::Speed : tgz::BusSpeed;
         case Mode::Pt:
-        case Mode::Cst: return isOlder ? 1 : 9;
+        case Mode::Cst: return isOlder ? tgz::Current : tgz::BusCurrent;
     }
     return std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "app/cia402/trials/timeout.h"
 
 #include "app/cia402/profile/scales.h"
+#include "app/tgz/drive_mode.h"
 #include "protocols/base/co_try.h"
 
 namespace servodesk::cia402 {
@@ -31,7 +32,8 @@ bool hasTimeout(const Objects& drive, Mode mode) {
     if (drive.last(object::kTgzWatchdog)) {
         // The manual promises the emergency ramp in these D-Modes only.
         const std::int64_t needed = tgzModeFor(mode, *drive.link().tgzFirmware()).value_or(0);
-        if (needed == 2 || needed == 3 || needed == 6 || needed == 7) {
+        if (needed == tgz::Speed || needed == tgz::Position || needed == tgz::PgSpeed ||
+            needed == tgz::PgPosition) {
             return true;
         }
     }

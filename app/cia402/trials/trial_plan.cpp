@@ -254,7 +254,7 @@ Result<Mode> chooseMode(const Objects& drive, Motion::Kind kind) {
 }  // namespace
 
 double incrementsPerTurnOf(const Objects& drive, const Scales& scales) {
-    return drive.isTgz() ? 0x1p32 : scales.perTurn.value_or(0);
+    return drive.isTgz() ? kCountsPerTurn : scales.perTurn.value_or(0);
 }
 
 std::optional<double> travelPerSpeedUnit(const Scales& scales, Mode mode) {

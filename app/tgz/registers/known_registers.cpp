@@ -7,6 +7,7 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
+#include "app/device/description.h"
 #include "app/files/json_file.h"
 #include "app/files/numbers.h"
 #include "protocols/base/text.h"
@@ -63,15 +64,8 @@ void takeChoices(Parameter& parameter, const QJsonObject& note) {
 }
 
 void takeNote(Parameter& parameter, const QJsonObject& note) {
-    static const std::map<std::string, ParameterKind> kinds{{"", ParameterKind::Setting},
-                                                            {"live", ParameterKind::Live},
-                                                            {"setpoint", ParameterKind::Setpoint},
-                                                            {"command", ParameterKind::Command},
-                                                            {"surroundings", ParameterKind::Surroundings}};
-    static const std::map<std::string, Belonging> belongings{
-        {"", Belonging::Machine}, {"motor", Belonging::Motor}, {"calibration", Belonging::Calibration}};
-    parameter.kind = kinds.at(noted(note, u"kind"));
-    parameter.belonging = belongings.at(noted(note, u"belonging"));
+    parameter.kind = note.contains(u"kind") ? kindNamed(noted(note, u"kind")) : ParameterKind::Setting;
+    parameter.belonging = belongingNamed(noted(note, u"belonging"));
     parameter.label = note.contains(u"label") ? Text::fromData(noted(note, u"label")) : parameter.label;
     parameter.help = note.contains(u"help") ? Text::fromData(noted(note, u"help")) : parameter.help;
     parameter.isTuning = note[u"tuning"].toBool();

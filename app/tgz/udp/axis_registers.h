@@ -1,21 +1,11 @@
 #pragma once
 
 #include "app/device/device.h"
+#include "app/tgz/drive_mode.h"
 
 namespace servodesk::tgz {
 
 class TgzLink;
-
-/// The values of D-Mode.
-enum DriveMode : std::int64_t {
-    Off = 0,
-    Current = 1,
-    Speed = 2,
-    Position = 3,
-    PgSpeed = 6,
-    PgPosition = 7,
-    Induction = 20,
-};
 
 /// Below this an axis stands. A standing motor's speed reads a few rpm now and then.
 constexpr double kStandingRpm = 5;

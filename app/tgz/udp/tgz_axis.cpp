@@ -51,7 +51,7 @@ bool canSetInMotion(const Parameter& parameter) {
 }  // namespace
 
 TgzAxis::TgzAxis(Device& device, TgzLink& link, std::size_t number)
-    : device_(device), link_(link), number_(number), watchdog_(device, number) {
+    : LatchingAxis(device), link_(link), number_(number), watchdog_(device, number) {
     // Stop cannot wait to read what it replaces, so that is kept fresh. It all takes one exchange.
     std::vector<std::string> names{"aDriveStatus", "aDriveError", "aDriveWarning", "aSpeed", "D-Mode",
                                    "Mode",         "Rdy"};
@@ -82,8 +82,7 @@ void TgzAxis::followReading(const std::string& name) {
 }
 
 AxisStatus TgzAxis::status() const {
-    AxisStatus status{
-        .stopLatched = latch_.has_value(), .stopUnconfirmed = stopUnconfirmed_, .testing = isTesting_};
+    AxisStatus status = ownStatus();
     const AxisRegisters drive = registers();
     if (device_.reading(drive.nameOf("aDriveStatus")).quality == Quality::Good) {
         const StatusWord word{*drive.last("aDriveStatus")};
@@ -196,13 +195,12 @@ Task<Result<>> TgzAxis::switchOn(AxisRegisters drive) {
         // Otherwise it would get torque by itself once the obstacle is gone.
         CO_TRY(switchOff(drive));
         CO_TRY(putBack(drive));
-        co_return fail(
-            Cause::Rejected,
-            after.status.hasFault()
-                ? Text::tr("The drive did not enable: %1.").arg(errorList())
-                : Text::tr("The drive did not enable. Check its power supply and its STO inputs, and that no "
-                           "fieldbus controller has the axis.")
-                      .arg());
+        co_return fail(Cause::Rejected,
+                       after.status.hasFault()
+                           ? Text::tr("The drive did not enable: %1.").arg(errorList())
+                           : Text::tr("The drive did not enable, and shows no cause. Possible ones are its "
+                                      "supply, its STO inputs, and a fieldbus controller that has the axis.")
+                                 .arg());
     }
     if (wasPositioning_ && !device_.displacedSettings().contains(drive.nameOf("D-Mode"))) {
         CO_TRY(putBackModes(drive, after));

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "app/axes/latching_axis.h"
 #include "app/tgz/udp/axis_registers.h"
 #include "app/tgz/watchdog.h"
 
 namespace servodesk::tgz {
 
 /// The controls of one axis of a TGZ, by its own registers.
-class TgzAxis final : public Axis {
+class TgzAxis final : public LatchingAxis {
 public:
     TgzAxis(Device& device, TgzLink& link, std::size_t number);
 
@@ -32,7 +33,6 @@ public:
 
     Task<Result<>> putBackSettings() override;
     Task<Result<>> handBack() override;
-    Dispatch untilStop() const override { return {.cancellation = untilStop_}; }
     Task<Result<>> guardedWrite(ParameterRef parameter, Value value) override;
     Task<Result<>> requirePowerOff(std::string action) override;
 
@@ -54,11 +54,8 @@ private:
     /// This axis's, as "Acc = 1000 pginc/s²".
     std::vector<std::string> displacedSettings() const;
 
-    /// An axis has one commander at a time: this runs `procedure`, or refuses while another runs.
     Task<Result<>> exclusively(Procedure procedure);
     Task<Result<>> awaitIdle();
-    void cancelProcedures();
-    Result<> checkNotLatched() const;
 
     Task<Result<>> switchOn(AxisRegisters drive);
     Task<Result<>> switchOff(AxisRegisters drive);
@@ -82,21 +79,11 @@ private:
     Task<Result<>> putBackRampsAndWatchdog(AxisRegisters drive);
     Task<Result<>> putBackModes(AxisRegisters drive, AxisState state);
 
-    Device& device_;
     TgzLink& link_;
     std::size_t number_;
     Watchdog watchdog_;
     AxisStatus announced_;
 
-    Cancellation untilStop_;
-    /// Present while Stop is latched; cancelling it ends the watch over the stopped axis.
-    std::optional<Cancellation> latch_;
-    bool stopUnconfirmed_ = false;
-    bool isBusy_ = false;
-    bool isTesting_ = false;
-    bool isEndRequested_ = false;
-    /// The user has written a set-point, so the axis may be moving on our behalf.
-    bool hasSetInMotion_ = false;
     /// We have halted the generator, so its Mode no longer says what the user had.
     bool isGeneratorOurs_ = false;
     /// The generator followed targets before we halted it.

@@ -22,16 +22,7 @@ bool isHaltedByZeroes(std::int64_t mode) {
 }  // namespace
 
 Task<Result<>> TgzAxis::exclusively(Procedure procedure) {
-    CO_CHECK(device_.checkReady().and_then([this] { return device_.checkControlled(); }));
-    if (std::exchange(isBusy_, true)) {
-        co_return fail(Cause::Refused, isTesting_ ? Text::tr("A test is still running.")
-                                                  : Text::tr("The axis is still busy."));
-    }
-    const Task<Result<>> running = procedure(registers(untilStop()));
-    const Result<> result = co_await running;
-    isBusy_ = isTesting_ = false;
-    device_.changed.notify();
-    co_return result;
+    return runAlone([this, procedure] { return procedure(registers(untilStop())); });
 }
 
 Task<Result<>> TgzAxis::awaitIdle() {
@@ -39,14 +30,6 @@ Task<Result<>> TgzAxis::awaitIdle() {
         co_await sleepFor(device_.scheduler(), kIdlePause);
     }
     co_return isBusy_ ? fail(Cause::Refused, Text::tr("The axis is still busy.")) : Result<>();
-}
-
-void TgzAxis::cancelProcedures() {
-    std::exchange(untilStop_, {}).cancel();
-}
-
-Result<> TgzAxis::checkNotLatched() const {
-    return latch_ ? fail(Cause::Refused, Text::tr("Stop is latched. Release it first.")) : Result<>();
 }
 
 Result<MotionPlan> TgzAxis::plan(const Motion& motion) const {
@@ -166,11 +149,7 @@ void TgzAxis::endMotion() {
 
 void TgzAxis::stop() {
     if (device_.isControlled()) {
-        cancelProcedures();
-        latch_.value_or(Cancellation()).cancel();
-        latch_.emplace();
-        stopUnconfirmed_ = true;
-        tasks_.keep(holdStop(*latch_));
+        tasks_.keep(holdStop(closeLatch()));
         device_.changed.notify();
     }
 }
@@ -269,14 +248,7 @@ Task<Result<>> TgzAxis::releaseStop() {
         co_await sleepFor(device_.scheduler(), kIdlePause);
     }
     CO_TRY(awaitIdle());
-    if (latch.isCancelled() || stopUnconfirmed_) {
-        co_return latch.isCancelled()
-            ? fail(Cause::Cancelled, Text::tr("Stopped."))
-            : fail(Cause::Refused, Text::tr("Stop has not reached the drive, which may still "
-                                            "be moving. Use the hardware stop."));
-    }
-    std::exchange(latch_, std::nullopt)->cancel();
-    device_.changed.notify();
+    CO_CHECK(openLatch(latch));
     if (device_.isReady() || !displacedSettings().empty()) {
         CO_TRY(putBackSettings());
     }
@@ -359,14 +331,8 @@ Task<Result<>> TgzAxis::handBack() {
     if (isBusy_ || hasSetInMotion_) {
         stop();
     }
-    // Gains on trial, which their tuner can no longer write once control is gone.
-    const std::map<std::string, Value> displaced = device_.displacedSettings();
-    for (const auto& entry : displaced) {
-        if (const ParameterRef gain = device_.dictionary().find(entry.first); gain && gain->isTuning) {
-            const Task<Result<>> writing = device_.writeParameter(gain, entry.second, {});
-            std::ignore = co_await writing;
-        }
-    }
+    const Task<Done> gainsGoingBack = putBackGains(&Parameter::isTuning);
+    co_await gainsGoingBack;
     Result<> result;
     if (latch_ || !displacedSettings().empty()) {
         const Task<Result<>> lettingGo = latch_ ? releaseStop() : putBackSettings();
@@ -376,9 +342,9 @@ Task<Result<>> TgzAxis::handBack() {
         // Only D-Mode 0 is left, which means off.
         result = co_await disable();
     }
-    std::exchange(latch_, std::nullopt).value_or(Cancellation()).cancel();
+    dropLatch();
     watchdog_.stopFeeding();
-    stopUnconfirmed_ = wasPositioning_ = isGeneratorOurs_ = false;
+    wasPositioning_ = isGeneratorOurs_ = false;
     if (!result && !displacedSettings().empty()) {
         result.error().message += " " + Text::tr("Not put back: %1. Do not store the settings before it is.")
                                             .arg(join(displacedSettings(), ", "));

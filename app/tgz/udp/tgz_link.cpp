@@ -12,7 +12,6 @@ namespace {
 
 /// C-Type1 to C-Type5, C-HWVer, C-FWVer and C-FWBuild1 to C-FWBuild5.
 constexpr std::size_t kIdentityRegisters = 12;
-constexpr std::ptrdiff_t kTypeRegisters = 5;
 constexpr std::ptrdiff_t kFirmwareVersionNumber = 6;
 
 tl::unexpected<Error> refusal(const Parameter& parameter, Status status) {
@@ -48,7 +47,7 @@ Task<Result<Identity>> TgzLink::connect() {
     }
 
     DictionaryOptions options = options_;
-    options.typeRegisters.assign(outcome.values.begin(), outcome.values.begin() + kTypeRegisters);
+    options.typeRegisters.assign(outcome.values.begin(), outcome.values.begin() + kTypeRegisterCount);
     if (options.typeRegisters != options_.typeRegisters) {
         CO_CHECK(useOptions(options));
     }
@@ -66,7 +65,7 @@ Task<Result<>> TgzLink::moveTo(DeviceAddress address) {
         co_return Result<>{};
     }
     if (simulator_ || address.protocol != "tgz") {
-        co_return fail(Cause::Refused, Text::tr("Connect to %1 to go on.").arg(address.text()));
+        CO_TRY(Link::moveTo(address));
     }
     const Result<UdpPeer> peer = UdpPeer::parse(address.port, kServicePort);
     CO_CHECK(peer);
@@ -147,17 +146,12 @@ Result<> TgzLink::checkPresent(const Parameter& parameter) const {
 }
 
 Result<RegisterSpan> TgzLink::spanOf(const Parameter& parameter) const {
-    if (!parameter.address) {
-        return fail(Cause::Refused, Text::tr("The address of %1 is unknown.").arg(parameter.fullLabel()));
-    }
-    // While we identify a drive, the port may already lead to another one than we last saw.
-    if (parameter.evidence == Evidence::SimulatorOnly && (!drive_.isSimulated || connectsUnderWay_ > 0)) {
-        return fail(Cause::Refused, Text::tr("%1 exists on the simulator only.").arg(parameter.fullLabel()));
-    }
-    return checkPresent(parameter).map([&] {
-        return RegisterSpan{static_cast<RegisterId>(*parameter.address - kFirstRegisterIndex),
-                            parameter.joinsRegisters ? 2U : 1U};
-    });
+    return checkAddress(parameter, drive_.isSimulated && connectsUnderWay_ == 0)
+        .and_then([&] { return checkPresent(parameter); })
+        .map([&] {
+            return RegisterSpan{static_cast<RegisterId>(*parameter.address - kFirstRegisterIndex),
+                                parameter.joinsRegisters ? 2U : 1U};
+        });
 }
 
 Result<Reading> TgzLink::readingOf(const Parameter& parameter, const ReadPlan::Answered& answered,

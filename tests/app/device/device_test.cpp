@@ -35,6 +35,18 @@ TEST(Device, WritesAreReadBackJournalledAndUndoable) {
     EXPECT_THAT(rig.device->unstoredSettings(), testing::IsEmpty());
 }
 
+TEST(Device, ItsAddressMapCannotChangeUnderARestore) {
+    TgaRig rig;
+    const std::string map = "name,address,type\nspare_word,0x3000,u16\n";
+    {
+        const Subscription restoring = rig.device->remind(Device::Reminder::HalfWritten, "half");
+        EXPECT_FAILS(useMap(rig, map), "a restore is running");
+        EXPECT_FALSE(rig.device->dictionary().find("spare_word"));
+    }
+    ASSERT_OK(useMap(rig, map));
+    EXPECT_TRUE(rig.device->dictionary().find("spare_word"));
+}
+
 TEST(Device, ADriveThatDoesNotTakeAValueIsFoundOut) {
     TgaRig rig;
     rig.drive.onAccess = [&rig](const sim::MemoryAccess&) { rig.drive.poke(0x1D8, 3277); };
