@@ -3,7 +3,6 @@
 #include <array>
 
 #include <QAction>
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -22,6 +21,7 @@
 #include "ui/parameters/parameters_workspace.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/empty_page.h"
+#include "ui/widgets/page_stack.h"
 
 namespace servodesk::ui {
 namespace {
@@ -128,20 +128,12 @@ void MotionWorkspace::refresh() {
 
 void MotionWorkspace::showCurrentTab() {
     const QString id = pageIds().at(tabs_->currentIndex());
-    auto* page = pages_->findChild<QScrollArea*>(id + "Page", Qt::FindDirectChildrenOnly);
+    auto* page = pages_->findChild<QWidget*>(id + "Page", Qt::FindDirectChildrenOnly);
     if (page == nullptr) {
-        page = new QScrollArea;
-        page->setObjectName(id + "Page");
-        page->setFocusPolicy(Qt::NoFocus);
-        page->setWidgetResizable(true);
-        page->setWidget(makePage(id));
+        page = makeScrollingPage(id + "Page", makePage(id));
         pages_->addWidget(page);
     }
-    // The keyboard must not land on a control that moves an axis.
-    if (pages_->isAncestorOf(window()->focusWidget())) {
-        tabs_->setFocus();
-    }
-    pages_->setCurrentWidget(page);
+    turnToPage(*pages_, page, *tabs_);
 }
 
 QWidget* MotionWorkspace::makePage(const QString& id) {
