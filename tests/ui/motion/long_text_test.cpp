@@ -9,6 +9,7 @@
 #include "protocols/base/event_loop_scheduler.h"
 #include "tests/support/real_io.h"
 #include "tests/ui/motion/core_fixture.h"
+#include "ui/motion/cnc/tool_path_view.h"
 #include "ui/motion/motion_workspace.h"
 #include "ui/motion/source_file.h"
 
@@ -76,6 +77,23 @@ TEST_F(LongText, AllOfItFollowsTheTheme) {
         const auto formats = editor().document()->lastBlock().layout()->formats();
         EXPECT_EQ(formats.value(0).format.foreground().color(), ui::colors().accent);
     }
+}
+
+TEST_F(LongText, ItsPathIsDrawnToTheEnd) {
+    setProgram(program + "G1 Y2000 F600");
+    auto& view = find<ui::ToolPathView>(window, "toolPathView");
+    // The last move is the only one that is no rapid, so only it is coloured.
+    EXPECT_TRUE(advanceUntil(
+        bench.clock,
+        [&view] {
+            const QImage picture = view.grab().toImage();
+            const QPoint onIt = view.placeOf({kLines, 1300}).toPoint();
+            return std::ranges::any_of(std::array{-1, 0, 1}, [&](int aside) {
+                const QColor color = picture.pixelColor(onIt + QPoint(aside, 0));
+                return color.hsvSaturation() > ui::colors().accent.hsvSaturation() / 4;
+            });
+        },
+        std::chrono::seconds(2)));
 }
 
 /// On the real clock, where work has a thread.

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include <QElapsedTimer>
 #include <QPainter>
 #include <QWheelEvent>
 
 #include "protocols/base/text.h"
+#include "ui/charts/ticks.h"
 #include "ui/qt_text.h"
 #include "ui/theme/theme.h"
 
@@ -15,17 +17,9 @@ namespace {
 
 constexpr double kLeastPixelsPerMm = 1e-13;
 constexpr double kMostPixelsPerMm = 1e5;
-
-/// 1, 2 or 5 times a power of ten.
-double gridStepFrom(double least) {
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= least) {
-            return factor * power;
-        }
-    }
-    return 10 * power;
-}
+/// A long path of long strokes takes half a second, for which the window must not be held up.
+constexpr std::size_t kStepsInASlice = 2000;
+constexpr qint64 kLongestPaintMs = 50;
 
 }  // namespace
 
@@ -92,8 +86,9 @@ void ToolPathView::redraw() {
 
 void ToolPathView::paintEvent(QPaintEvent* /*event*/) {
     if (picture_.isNull() || picture_.devicePixelRatio() != devicePixelRatioF()) {
-        paintPicture();
+        beginPicture();
     }
+    addMovesToPicture();
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -109,27 +104,40 @@ void ToolPathView::paintEvent(QPaintEvent* /*event*/) {
     painter.drawEllipse(placeOf(position_), 5, 5);
 }
 
-void ToolPathView::paintPicture() {
+void ToolPathView::beginPicture() {
     picture_ = QPixmap(size() * devicePixelRatioF());
     picture_.setDevicePixelRatio(devicePixelRatioF());
     picture_.fill(colors().surface);
     QPainter painter(&picture_);
     painter.setFont(font());
     paintGrid(painter);
-    if (!path_) {
+    pictureSteps_ = 0;
+}
+
+void ToolPathView::addMovesToPicture() {
+    if (!path_ || pictureSteps_ == path_->steps.size()) {
         return;
     }
+    QPainter painter(&picture_);
     // Qt draws hairlines many times faster than wide ones.
     const bool isDense = path_->steps.size() > 2000;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(plotArea());
-    paintMoves(painter, 0, path_->steps.size(), QPen(colors().accent, isDense ? 0 : 1.6),
-               QPen(colors().muted, 0, Qt::DashLine));
+    QElapsedTimer spent;
+    for (spent.start(); pictureSteps_ < path_->steps.size();) {
+        const std::size_t end = std::min(pictureSteps_ + kStepsInASlice, path_->steps.size());
+        paintMoves(painter, std::exchange(pictureSteps_, end), end, QPen(colors().accent, isDense ? 0 : 1.6),
+                   QPen(colors().muted, 0, Qt::DashLine));
+        if (spent.hasExpired(kLongestPaintMs)) {
+            update();
+            return;
+        }
+    }
 }
 
 void ToolPathView::paintGrid(QPainter& painter) const {
     const QRectF area = plotArea();
-    const double step = gridStepFrom(56 / pixelsPerMm_);
+    const double step = roundStep(56 / pixelsPerMm_);
     const double textHeight = fontMetrics().height();
     for (const bool isAcross : {true, false}) {
         const double centre = isAcross ? centreMm_.x() : centreMm_.y();

@@ -40,7 +40,8 @@ private:
     QRectF plotArea() const;
     void fit();
     void redraw();
-    void paintPicture();
+    void beginPicture();
+    void addMovesToPicture();
     void paintGrid(QPainter& painter) const;
     void paintMoves(QPainter& painter, std::size_t first, std::size_t end, const QPen& feed,
                     const QPen& rapid) const;
@@ -55,7 +56,8 @@ private:
     double pixelsPerMm_ = 1;
     bool isFitted_ = true;
     QPointF grabbedAt_;
-    QPixmap picture_;  ///< of the grid and the path; null when it is out of date
+    QPixmap picture_;               ///< of the grid and the path; null when it is out of date
+    std::size_t pictureSteps_ = 0;  ///< that it shows so far
 };
 
 }  // namespace servodesk::ui
