@@ -98,16 +98,25 @@ int addScaleLabels(PlotLane& lane, const std::string& selected, int room, const 
     return width;
 }
 
-int widestName(const std::vector<PlotLane>& lanes, const TextCache& text) {
+/// Gives the width that the titles take of `room`.
+int shortenTitles(std::vector<PlotLane>& lanes, int room, const TextCache& text) {
+    std::vector<PlotTrace*> traces;
+    QStringList titles;
     int widest = 0;
-    for (const PlotLane& lane : lanes) {
-        for (const PlotScale& scale : lane.scales) {
-            for (const PlotTrace& trace : scale.traces) {
+    for (PlotLane& lane : lanes) {
+        for (PlotScale& scale : lane.scales) {
+            for (PlotTrace& trace : scale.traces) {
+                traces.push_back(&trace);
+                titles << trace.title;
                 widest = std::max(widest, text.width(trace.title));
             }
         }
     }
-    return widest;
+    const QStringList& shown = widest <= room ? titles : text.shortened(titles, room);
+    for (qsizetype index = 0; PlotTrace * trace : traces) {
+        trace->shortTitle = shown[index++];
+    }
+    return std::min(widest, room);
 }
 
 /// Beside the lane, since inside it they could hide a spike.
@@ -146,7 +155,7 @@ void placeAcross(PlotLayout& layout, const TextCache& text) {
     }
     left = std::clamp(left, layout.area.left(), std::max(layout.area.center().x(), layout.area.left()));
     const int nameRoom = viewport.isPicture ? width / 4 : std::max(width / 7, std::min(width / 4, 12 * kGap));
-    const int nameWidth = std::min(widestName(layout.lanes, text), nameRoom);
+    const int nameWidth = shortenTitles(layout.lanes, nameRoom, text);
     layout.area.setLeft(left);
     layout.area.setWidth(std::max(layout.area.width() - nameWidth - kGap, 1));
     for (PlotLane& lane : layout.lanes) {

@@ -19,8 +19,9 @@ struct PlotTrace {
     const Channel* channel = nullptr;
     std::vector<EarlierTrace> earlier;
     QColor color;
-    QString title;   ///< with its device, if another has the same
-    QRect nameArea;  ///< empty if there is no room for it
+    QString title;       ///< with its device, if another has the same
+    QRect nameArea;      ///< empty if there is no room for it
+    QString shortTitle;  ///< that fits it
 };
 
 /// The traces that are drawn to one range of values. They have one unit.

@@ -18,6 +18,7 @@
 #include "ui/charts/chart.h"
 #include "ui/qt_text.h"
 #include "ui/scope/plot/device_pixels.h"
+#include "ui/scope/plot/short_titles.h"
 #include "ui/widgets/tables.h"
 
 namespace servodesk::ui {
@@ -133,11 +134,22 @@ protected:
         const QRect room = area.adjusted(5 * kGap / 2, 0, -kGap / 2, 0);
         painter->setPen(isOverlay ? colors().muted : colors().text);
         painter->drawText(room, Qt::AlignVCenter | Qt::TextSingleLine,
-                          isOverlay ? fontMetrics().elidedText(row.overlayTitle, Qt::ElideRight, room.width())
-                                    : fontMetrics().elidedText(row.title, Qt::ElideMiddle, room.width()));
+                          isOverlay
+                              ? fontMetrics().elidedText(row.overlayTitle, Qt::ElideRight, room.width())
+                              : shortenedAmong(row.title, channelTitles(), room.width(), fontMetrics()));
     }
 
 private:
+    QStringList channelTitles() const {
+        QStringList titles;
+        for (const MeasureModel::Row& row : model_.rows()) {
+            if (row.overlayTitle.isEmpty()) {
+                titles << row.title;
+            }
+        }
+        return titles;
+    }
+
     const MeasureModel& model_;
 };
 

@@ -8,9 +8,11 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 #include "app/scope/acquisition.h"
 #include "ui/qt_text.h"
+#include "ui/scope/plot/short_titles.h"
 #include "ui/theme/theme.h"
 
 namespace servodesk::ui {
@@ -41,6 +43,32 @@ void fillChannelItem(QTreeWidgetItem& item, const ChannelRow& row) {
         item.setToolTip(column, plainToolTip((row.label + u'\n' + row.help).trimmed()));
     }
 }
+
+/// Qt would cut two labels that differ in their middles to the same text.
+class ChannelLabelPainter : public QStyledItemDelegate {
+public:
+    ChannelLabelPainter(const std::vector<ChannelRow>& rows, QObject* parent)
+        : QStyledItemDelegate(parent), rows_(rows) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyleOptionViewItem cell = option;
+        initStyleOption(&cell, index);
+        const QStyle& style = *cell.widget->style();
+        const int margin = style.pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, cell.widget) + 1;
+        const int room =
+            style.subElementRect(QStyle::SE_ItemViewItemText, &cell, cell.widget).width() - 2 * margin;
+        if (cell.fontMetrics.horizontalAdvance(cell.text) > room) {
+            QStringList labels;
+            std::ranges::transform(rows_, std::back_inserter(labels), &ChannelRow::label);
+            cell.text = shortenedAmong(cell.text, labels, room, cell.fontMetrics);
+        }
+        style.drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+    }
+
+private:
+    const std::vector<ChannelRow>& rows_;
+};
 
 }  // namespace
 
@@ -103,6 +131,7 @@ ChannelList::ChannelList(QWidget* parent) : QTreeWidget(parent) {
     setAllColumnsShowFocus(true);
     setIconSize({10, 3});
     setTextElideMode(Qt::ElideMiddle);
+    setItemDelegateForColumn(Label, new ChannelLabelPainter(rows_, this));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(0);

@@ -78,7 +78,7 @@ public:
                               blend(colors_.surface, trace.color, 0.14F));
                 }
                 painter_.setPen(trace.color);
-                text_.drawElided(painter_, trace.nameArea, trace.title, Qt::ElideMiddle);
+                text_.draw(painter_, trace.nameArea.topLeft(), trace.shortTitle);
             }
         }
         if (!lane.unnamedArea.isEmpty()) {

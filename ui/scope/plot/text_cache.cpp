@@ -3,6 +3,8 @@
 #include <QPaintEngine>
 #include <QPainter>
 
+#include "ui/scope/plot/short_titles.h"
+
 namespace servodesk::ui {
 
 TextCache::Entry& TextCache::entryOf(const QString& text) const {
@@ -28,13 +30,24 @@ void TextCache::draw(QPainter& painter, QPoint topLeft, const QString& text) con
     }
 }
 
-void TextCache::drawElided(QPainter& painter, QRect area, const QString& text, Qt::TextElideMode mode) const {
+void TextCache::drawElided(QPainter& painter, QRect area, const QString& text) const {
     Entry& entry = entryOf(text);
     if (std::exchange(entry.elidedWidth, area.width()) != area.width()) {
-        entry.elided = entry.width <= area.width() ? text : metrics_.elidedText(text, mode, area.width());
+        entry.elided =
+            entry.width <= area.width() ? text : metrics_.elidedText(text, Qt::ElideRight, area.width());
     }
     const QString shown = entry.elided;  // drawing may empty the cache
     draw(painter, area.topLeft(), shown);
+}
+
+const QStringList& TextCache::shortened(const QStringList& titles, int width) const {
+    if (width != shortening_.width || titles != shortening_.titles) {
+        shortening_ = {titles, width, {}};
+        for (const QString& title : titles) {
+            shortening_.shown << shortenedAmong(title, titles, width, metrics_);
+        }
+    }
+    return shortening_.shown;
 }
 
 }  // namespace servodesk::ui

@@ -4,6 +4,7 @@
 
 #include <QFontMetrics>
 #include <QStaticText>
+#include <QStringList>
 
 class QPainter;
 
@@ -19,8 +20,9 @@ public:
     /// In the painter's pen and font, which is that of the metrics.
     void draw(QPainter& painter, QPoint topLeft, const QString& text) const;
     /// At the top left of `area`, shortened to its width.
-    void drawElided(QPainter& painter, QRect area, const QString& text,
-                    Qt::TextElideMode mode = Qt::ElideRight) const;
+    void drawElided(QPainter& painter, QRect area, const QString& text) const;
+    /// Each by shortenedAmong() the others.
+    const QStringList& shortened(const QStringList& titles, int width) const;
 
 private:
     struct Entry {
@@ -30,11 +32,18 @@ private:
         QString elided;
     };
 
+    struct Shortening {
+        QStringList titles;
+        int width = 0;
+        QStringList shown;
+    };
+
     Entry& entryOf(const QString& text) const;
 
     QFontMetrics metrics_;
     int height_;
     mutable std::unordered_map<QString, Entry> entries_;
+    mutable Shortening shortening_;  ///< the latest
 };
 
 }  // namespace servodesk::ui
