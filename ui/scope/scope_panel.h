@@ -118,6 +118,9 @@ private:
     /// Closes those that there is no room for, the longest open first.
     void fitPanes();
     void shareWithAnalysis();
+    /// A pane beside the plot needs the channel list's room.
+    bool listGivesWay() const;
+    void fitSideWidth();
     void toggleCursors(bool areWanted);
     void fitListWidth();
     void connectControls();

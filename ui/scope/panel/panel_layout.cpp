@@ -29,6 +29,9 @@ namespace {
 
 constexpr int kChannelListWidth = 250;
 constexpr int kPaneWidth = 400;
+constexpr int kNarrowPaneWidth = 300;
+/// From here on, the plot has room between the channel list and a pane.
+constexpr int kLeastRoomyWidth = 1400;
 constexpr int kLeastPaneHeight = 200;
 constexpr int kLeastTallHeight = 440;
 
@@ -131,8 +134,29 @@ void ScopePanel::showPane(QWidget* pane, bool isShown) {
     side_->setSizes(QList<int>(side_->count(), height()));
     if (pane == analysis_) {
         shareWithAnalysis();
+    } else {
+        updateRows();
+        fitSideWidth();
     }
     updatePanes();
+    // Or what the user types would reach the plot, as its keys.
+    if (pane == notes_ && isShown) {
+        notes_->setFocus();
+    }
+}
+
+bool ScopePanel::listGivesWay() const {
+    const bool isLow = plots_->orientation() == Qt::Horizontal;
+    return isLow && (!analysis_->isHidden() || (!side_->isHidden() && width() < kLeastRoomyWidth));
+}
+
+void ScopePanel::fitSideWidth() {
+    splitter_->refresh();
+    if (QList<int> sizes = splitter_->sizes(); width() < kLeastRoomyWidth && sizes[0] > 0 && sizes[2] > 0) {
+        const int wanted = settings_->isHidden() ? kNarrowPaneWidth : kPaneWidth;
+        sizes[1] += std::exchange(sizes[2], wanted) - wanted;
+        splitter_->setSizes(sizes);
+    }
 }
 
 void ScopePanel::fitPanes() {
@@ -161,6 +185,9 @@ void ScopePanel::resizeEvent(QResizeEvent* /*event*/) {
         shareWithAnalysis();
     }
     fitPanes();
+    if (!side_->isHidden() && listGivesWay() != channels_->parentWidget()->isHidden()) {
+        updateRows();
+    }
 }
 
 void ScopePanel::toggleCursors(bool areWanted) {

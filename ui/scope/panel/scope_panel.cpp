@@ -210,9 +210,8 @@ void ScopePanel::updateRows() {
     }
     const std::vector<std::string> before = channels_->checkedNames();
     channels_->setRows(std::move(rows));
-    // Beside the plot, the analysis needs the list's room.
-    const bool givesWay = !analysis_->isHidden() && plots_->orientation() == Qt::Horizontal;
-    const bool hasList = !givesWay && (channels_->topLevelItemCount() > 0 || !session().sources().empty());
+    const bool hasList =
+        !listGivesWay() && (channels_->topLevelItemCount() > 0 || !session().sources().empty());
     const bool appears = hasList && channels_->parentWidget()->isHidden();
     channels_->parentWidget()->setVisible(hasList);
     if (appears) {
@@ -313,6 +312,8 @@ void ScopePanel::updateStatus() {
     QString details;
     if (measured_) {
         parts << ratesOf(*measured_, session(), isRolling()) << qt(measured_->method);
+        // While it runs, the state beside it names the trigger.
+        parts << (session().isRunning() && isLive() ? QString() : qt(measured_->trigger));
         details = qt(measured_->trigger + "\n" + measured_->device + "\n" + measured_->created).trimmed();
     }
     parts.removeAll(QString());
