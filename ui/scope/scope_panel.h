@@ -132,6 +132,9 @@ private:
     void report(const Result<>& result);
     void changeSetup(const std::function<void(ScopeSetup&)>& change);
     void runOrPause();
+    void run();
+    void askToDiscardSurplus();
+    void keepIfUnsaved(const FlightRecord& record);
     void takeSingleShot();
     void recordToDisk();
     void editTrigger();

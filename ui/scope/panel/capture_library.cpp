@@ -138,14 +138,25 @@ void CaptureLibrary::noteSaved(const std::shared_ptr<const Capture>& capture, co
     latest_ = latest_ == capture ? nullptr : latest_;
 }
 
+bool CaptureLibrary::isInUse(const CaptureEntry& entry) const {
+    return entry.isOverlay || entry.notes || !entry.name.isEmpty() || entry.capture == viewed_;
+}
+
 void CaptureLibrary::dropNeedless() {
-    std::size_t unsavedSamples = 0;
-    held_.remove_if([&](const CaptureEntry& entry) {
-        const bool hasRoom = entry.isUnsaved && unsavedSamples < kMostUnsavedSamples;
-        unsavedSamples += hasRoom ? samplesIn(*entry.capture) : 0;
-        return !hasRoom && !entry.isOverlay && !entry.notes && entry.name.isEmpty() &&
-               entry.capture != viewed_;
-    });
+    held_.remove_if([this](const CaptureEntry& entry) { return !entry.isUnsaved && !isInUse(entry); });
+}
+
+std::vector<CaptureEntry> CaptureLibrary::surplus() const {
+    std::vector<CaptureEntry> oldest;
+    std::size_t newerSamples = 0;
+    for (const CaptureEntry& entry : held_) {
+        if (entry.isUnsaved && newerSamples < kMostUnsavedSamples) {
+            newerSamples += samplesIn(*entry.capture);
+        } else if (entry.isUnsaved && !isInUse(entry)) {
+            oldest.push_back(entry);
+        }
+    }
+    return oldest;
 }
 
 std::vector<QString> CaptureLibrary::unsavedTitles() const {

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 
 #include "app/scope/acquisition.h"
+#include "app/scope/session/flight_recorder.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
 #include "ui/scope/analysis/math_channels.h"
@@ -77,6 +78,8 @@ void ScopePanel::useClock(Scheduler& scheduler) {
     subscriptions_ = {choice_->changed.connect([this] { updateChannels(); }),
                       session().captureBegan.connect([this] { followNewCapture(); }),
                       session().failed.connect([this](const Error& error) { report(fail(error)); }),
+                      session().flightRecorder().recorded.connect(
+                          [this](const FlightRecord& record) { keepIfUnsaved(record); }),
                       view_->cursorsChanged.connect([this] { updateReadings(); })};
 }
 
@@ -127,8 +130,29 @@ void ScopePanel::changeSetup(const std::function<void(ScopeSetup&)>& change) {
 void ScopePanel::runOrPause() {
     if (choice_->isBusy()) {
         session().stop();
-        return;
+    } else if (library_->surplus().empty()) {
+        run();
+    } else {
+        askToDiscardSurplus();
     }
+}
+
+void ScopePanel::askToDiscardSurplus() {
+    const std::vector<CaptureEntry> surplus = library_->surplus();
+    askConfirmation(this, tr("The captures that are not saved fill the memory"),
+                    tr("To run, \"%1\" and those before it must go, %2 in all. You can also cancel, and save "
+                       "them under Captures.")
+                        .arg(surplus.front().title(), QString::number(surplus.size())),
+                    tr("Remove and run"), [this, surplus] {
+                        for (const CaptureEntry& entry : surplus) {
+                            library_->discard(entry.capture);
+                        }
+                        updatePanes();
+                        run();
+                    });
+}
+
+void ScopePanel::run() {
     const Result<> started = session().start();
     if (started) {
         showLatest();
@@ -172,6 +196,24 @@ void ScopePanel::followNewCapture() {
     if (!repeats) {
         problem_.clear();
         showLatest();
+    } else if (!library_->surplus().empty()) {
+        // Nobody may be there to ask. Queued, as the session is still in the middle of its step.
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                session().stop();
+                report(fail(
+                    Cause::Refused,
+                    Text::tr("Capturing has stopped, as the captures that are not saved fill the memory.")));
+            },
+            Qt::QueuedConnection);
+    }
+}
+
+void ScopePanel::keepIfUnsaved(const FlightRecord& record) {
+    if (!record.problem.empty() && library_->surplus().empty()) {
+        library_->hold({.capture = record.capture, .isFault = true}).isUnsaved = true;
+        updatePanes();
     }
 }
 
