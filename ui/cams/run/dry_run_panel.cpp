@@ -286,6 +286,10 @@ void DryRunPanel::refresh() {
             .arg(speed_->value())
             .arg(qt(formatRounded(design.lineSpeed * speed_->value() / 100, 2)), qt(design.master.unit)));
     travel_->setUnit(qt(design.slave.unit));
+    // 10 mm a turn must not become 10° with the next cam.
+    if (std::exchange(travelUnit_, design.slave.unit) != design.slave.unit) {
+        offerTravel();
+    }
     travelRow_->setVisible(chosenServo() != nullptr);
     slave_->setEnabled(!isRunning());
     travelRow_->setEnabled(!isRunning());

@@ -75,6 +75,7 @@ private:
     Machine& machine_;
     QComboBox* slave_;
     NumberEntry* travel_;
+    std::string travelUnit_;  ///< in which `travel_` was filled
     QWidget* travelRow_ = nullptr;
     QSlider* speed_;
     QLabel* speedText_;
