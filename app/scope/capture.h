@@ -46,4 +46,18 @@ struct Capture {
     std::string damage;  ///< empty, or why the file ends early
 };
 
+inline std::size_t sampleCountOf(const Capture& capture) {
+    std::size_t count = 0;
+    for (const Channel& channel : capture.channels) {
+        count += channel.trace.size();
+    }
+    return count;
+}
+
+/// Its name in a capture that has more or fewer devices: without its "SOURCE/", or else with one.
+inline std::string otherNameOf(const Channel& channel) {
+    const std::string prefix = channel.source + "/";
+    return channel.name.starts_with(prefix) ? channel.name.substr(prefix.size()) : prefix + channel.name;
+}
+
 }  // namespace servodesk

@@ -120,14 +120,18 @@ Result<Capture> importTable(const RandomAccessFile& file) {
 
 }  // namespace
 
+bool namesCsvFile(const std::string& path) {
+    return lowered(path).ends_with(".csv");
+}
+
 Result<> saveCapture(const std::string& path, const Capture& capture) {
     return saveCapture(path, capture, {});
 }
 
 Result<> saveCapture(const std::string& path, const Capture& capture, const SaveProgress& goesOn) {
     return RandomAccessFile::checkUnclaimed(path).and_then([&] {
-        return lowered(path).ends_with(".csv") ? saveCaptureAsCsv(path, capture, {}, goesOn)
-                                               : saveBinaryCapture(path, capture, goesOn);
+        return namesCsvFile(path) ? saveCaptureAsCsv(path, capture, {}, goesOn)
+                                  : saveBinaryCapture(path, capture, goesOn);
     });
 }
 

@@ -12,7 +12,10 @@ namespace servodesk {
 /// Is told the share that is done, from 0 to 1, and cancels the save by returning false.
 using SaveProgress = std::function<bool(double)>;
 
-/// CSV if `path` ends in ".csv" in any letter case, else the binary format (".sdcap"). Atomic, so it may
+/// It ends in ".csv", in any letter case.
+bool namesCsvFile(const std::string& path);
+
+/// CSV if `path` names such a file, else the binary format (".sdcap"). Atomic, so it may
 /// replace the file that `capture` came from.
 Result<> saveCapture(const std::string& path, const Capture& capture);
 Result<> saveCapture(const std::string& path, const Capture& capture, const SaveProgress& goesOn);

@@ -92,9 +92,7 @@ const Channel* findChannel(const Capture* capture, const std::string& name) {
 const Channel* findCounterpart(const Capture& earlier, const Channel& channel) {
     const Channel* found = findChannel(&earlier, channel.name);
     if (found == nullptr && !channel.source.empty()) {
-        const std::string prefix = channel.source + "/";
-        found = findChannel(&earlier, channel.name.starts_with(prefix) ? channel.name.substr(prefix.size())
-                                                                       : prefix + channel.name);
+        found = findChannel(&earlier, otherNameOf(channel));
         if (found != nullptr && found->source != channel.source) {
             return nullptr;
         }

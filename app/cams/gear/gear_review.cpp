@@ -81,8 +81,7 @@ Review reviewGear(const CamDesign& design) {
     review.figures = sum.figuresFor(design);
     review.figures.travelsOn = curve.slaveLap() != 0;
     std::ranges::move(findingsOfLimits(design, review.figures), std::back_inserter(review.findings));
-    std::ranges::stable_sort(review.findings, {},
-                             [](const Finding& finding) { return std::pair(finding.severity, finding.row); });
+    sortFindings(review.findings);
     return review;
 }
 

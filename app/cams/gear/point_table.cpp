@@ -200,12 +200,7 @@ Result<> checkPointSettings(const PointSettings& settings) {
 /// GEAR has no sectors, so the length of a row in time does not matter to it.
 Result<> checkDesignForGear(CamDesign design) {
     design.lineSpeed = 0;
-    for (const Finding& finding : reviewOf(design).findings) {
-        if (finding.severity == Severity::Error) {
-            return fail(Cause::Refused, lineOf(finding));
-        }
-    }
-    return {};
+    return checkHasNoError(reviewOf(design).findings);
 }
 
 Result<PointTable> tableOfLap(const LapCurve& lap, const PointSettings& settings) {

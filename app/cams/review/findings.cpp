@@ -1,5 +1,7 @@
 #include "app/cams/review/findings.h"
 
+#include <algorithm>
+
 #include "app/cams/review/amounts.h"
 #include "app/cams/review/words.h"
 
@@ -52,6 +54,16 @@ std::string lineOf(const Finding& finding) {
         line += " " + std::to_string(finding.code);
     }
     return line + ": " + finding.text;
+}
+
+void sortFindings(std::vector<Finding>& findings) {
+    std::ranges::stable_sort(findings, {},
+                             [](const Finding& finding) { return std::pair(finding.severity, finding.row); });
+}
+
+Result<> checkHasNoError(const std::vector<Finding>& findings) {
+    const auto error = std::ranges::find(findings, Severity::Error, &Finding::severity);
+    return error == findings.end() ? Result<>() : fail(Cause::Refused, lineOf(*error));
 }
 
 std::vector<Finding> findingsOfLimits(const CamDesign& design, const Figures& figures) {

@@ -5,6 +5,7 @@
 
 #include "app/cams/review/figures.h"
 #include "motion_core/camming/faults.h"
+#include "protocols/base/result.h"
 
 namespace servodesk::cams {
 
@@ -46,6 +47,11 @@ struct Finding {
 
 /// "row 3: error 50: ...", "row 2: warning 6: ...", "row 5: advice: ..."
 std::string lineOf(const Finding& finding);
+
+/// Errors, then warnings, then advice; each by row.
+void sortFindings(std::vector<Finding>& findings);
+/// Refuses with the line of the first error.
+Result<> checkHasNoError(const std::vector<Finding>& findings);
 
 /// One finding for each limit of the design that the figures exceed.
 std::vector<Finding> findingsOfLimits(const CamDesign& design, const Figures& figures);

@@ -57,12 +57,7 @@ Result<> checkStartable(const camming::Table& table, const camming::Scales& scal
                            .table = table};
     std::vector<Finding> findings;
     addFaults(findings, Survey(design));
-    for (const Finding& finding : findings) {
-        if (finding.severity == Severity::Error) {
-            return fail(Cause::Refused, lineOf(finding));
-        }
-    }
-    return {};
+    return checkHasNoError(findings);
 }
 
 }  // namespace servodesk::cams

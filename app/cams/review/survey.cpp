@@ -102,8 +102,7 @@ std::vector<Finding> findingsOf(const Survey& survey) {
             findings.push_back(std::move(finding));
         }
     }
-    std::ranges::stable_sort(findings, {},
-                             [](const Finding& finding) { return std::pair(finding.severity, finding.row); });
+    sortFindings(findings);
     return findings;
 }
 

@@ -117,8 +117,7 @@ std::string warningText(camming::Warning warning) {
         case NotSoftened:
             return Text::tr(
                 "The joint is not softened. That needs a 154 or 254 directly below, no stop or gearing, and "
-                "a "
-                "ramp that lasts one sample.");
+                "a ramp that lasts one sample.");
         case CommandRefused: return Text::tr("A command was refused in the device's present state.");
         case OutOfSync: return Text::tr("The slave is further from its set point than syncrange allows.");
     }

@@ -37,13 +37,10 @@ private:
         std::multimap<std::string, std::size_t> aliases;
         for (std::size_t index = 0; index < capture_.channels.size(); ++index) {
             const Channel& channel = capture_.channels[index];
-            const std::string prefix = channel.source + "/";
             if (channel.formula.empty()) {
                 measured_.emplace(channel.name, index);
                 if (!channel.source.empty()) {
-                    aliases.emplace(channel.name.starts_with(prefix) ? channel.name.substr(prefix.size())
-                                                                     : prefix + channel.name,
-                                    index);
+                    aliases.emplace(otherNameOf(channel), index);
                 }
                 continue;
             }

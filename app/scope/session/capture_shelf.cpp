@@ -41,9 +41,4 @@ void CaptureShelf::remove(std::size_t index) {
     isOnDisk_.erase(isOnDisk_.begin() + static_cast<std::ptrdiff_t>(index));
 }
 
-void CaptureShelf::clear() {
-    kept_.clear();
-    isOnDisk_.clear();
-}
-
 }  // namespace servodesk

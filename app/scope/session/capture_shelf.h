@@ -13,7 +13,6 @@ public:
 
     /// The samples of one that `isOnDisk` take no memory. The newest stays, however large it is.
     void add(std::shared_ptr<const Capture> capture, ScopeSession::Origin origin, bool isOnDisk = false);
-    void clear();
     const std::vector<ScopeSession::Kept>& kept() const { return kept_; }
 
 private:

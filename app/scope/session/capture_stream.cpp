@@ -25,18 +25,6 @@ void CaptureStream::finish() {
     }
 }
 
-std::size_t sampleCountOf(const Capture& capture) {
-    std::size_t count = 0;
-    for (const Channel& channel : capture.channels) {
-        count += channel.trace.size();
-    }
-    return count;
-}
-
-bool namesCsvFile(const std::string& path) {
-    return lowered(path).ends_with(".csv");
-}
-
 Result<> checkCanBeWritten(const std::string& path) {
     const QFileInfo target(QString::fromStdString(path));
     if (path.empty() || target.isDir() || !QFileInfo(target.absolutePath()).isWritable()) {

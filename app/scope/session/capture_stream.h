@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/scope/capture_file.h"
 #include "app/scope/store/capture_writer.h"
 
 namespace servodesk {
@@ -26,10 +27,6 @@ private:
     bool hasWritten_ = false;
     bool isFinished_ = false;
 };
-
-std::size_t sampleCountOf(const Capture& capture);
-
-bool namesCsvFile(const std::string& path);
 
 /// So that a file that cannot be made is found out now, not after an hour of waiting.
 Result<> checkCanBeWritten(const std::string& path);

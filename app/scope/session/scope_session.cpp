@@ -272,11 +272,6 @@ const std::vector<ScopeSession::Kept>& ScopeSession::earlier() const {
     return parts_->shelf.kept();
 }
 
-void ScopeSession::forgetEarlier() {
-    parts_->shelf.clear();
-    changed.notify();
-}
-
 FlightRecorder& ScopeSession::flightRecorder() const {
     return parts_->flightRecorder;
 }

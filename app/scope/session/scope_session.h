@@ -112,7 +112,6 @@ public:
     void setNotes(const std::string& notes);
     /// Those before capture(), newest first, within a bound on their number and memory.
     const std::vector<Kept>& earlier() const;
-    void forgetEarlier();
 
     /// It follows the attached devices, once it has been switched on.
     FlightRecorder& flightRecorder() const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/cams/review/amounts.h"
 #include "app/cams/review/words.h"
 #include "protocols/base/text.h"
 #include "ui/cams/plots/design_diagram.h"
@@ -47,7 +48,6 @@ std::vector<FigureLine> figureLinesOf(const cams::CamDesign& design, const cams:
         lines.push_back(std::move(line));
     };
     const QString speedSteps = figures.hasRatioSteps ? qt(Text::tr("plus steps")) : QString();
-    const bool isFastestBackwards = -figures.lowestSpeed.value > figures.highestSpeed.value;
     add({.name = "limitStroke",
          .caption = qt(Text::tr("Stroke")),
          .limit = &SlaveLimits::stroke,
@@ -58,7 +58,7 @@ std::vector<FigureLine> figureLinesOf(const cams::CamDesign& design, const cams:
          .caption = qt(Text::tr("Peak speed")),
          .limit = &SlaveLimits::speed,
          .remark = spanText(figures.lowestSpeed, figures.highestSpeed)},
-        1, isFastestBackwards ? figures.lowestSpeed : figures.highestSpeed);
+        1, cams::fastestOf(figures));
     add({.name = "limitAcceleration",
          .caption = qt(Text::tr("Peak acceleration")),
          .limit = &SlaveLimits::acceleration,

@@ -15,6 +15,7 @@
 #include "ui/motion/core_axes.h"
 #include "ui/motion/number_entry.h"
 #include "ui/qt_text.h"
+#include "ui/scope/panel/popup_menu.h"
 #include "ui/setup/card.h"
 #include "ui/widgets/dialogs.h"
 
@@ -414,21 +415,20 @@ void DryRunPanel::report(const Result<>& result) {
 }
 
 void DryRunPanel::chooseDeviceToLoad() {
-    auto* menu = new QMenu(this);
-    menu->setObjectName("dryRunDevices");
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu& menu = makePopupMenu(this);
+    menu.setObjectName("dryRunDevices");
     const Result<std::size_t> spare = spareCammingDevice(machine_, device_);
     for (const MachineAxis* axis : machine_.axes()) {
         if (const CammingAxis* device = CammingAxis::of(axis->device());
             device != nullptr && spare != device->number()) {
-            menu->addAction(qt(axis->name()).replace('&', "&&"), this,
-                            [this, address = axis->address()] { confirmLoad(address); });
+            menu.addAction(literalMenuText(qt(axis->name())), this,
+                           [this, address = axis->address()] { confirmLoad(address); });
         }
     }
-    if (menu->isEmpty()) {
-        menu->addAction(tr("Connect a CAMMING4 device of the motion core first"))->setEnabled(false);
+    if (menu.isEmpty()) {
+        menu.addAction(tr("Connect a CAMMING4 device of the motion core first"))->setEnabled(false);
     }
-    menu->popup(load_->mapToGlobal(load_->rect().bottomLeft()));
+    popUpBelow(menu, *load_);
 }
 
 void DryRunPanel::confirmLoad(const std::string& address) {

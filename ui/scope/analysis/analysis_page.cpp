@@ -9,15 +9,6 @@
 
 namespace servodesk::ui {
 
-QString formatExactTime(Nanoseconds time) {
-    const double seconds = toSeconds(time);
-    if (std::abs(seconds) >= 1 || seconds == 0) {
-        return qt(formatRounded(seconds, 9)) + " s";
-    }
-    return std::abs(seconds) >= 1e-3 ? qt(formatRounded(seconds * 1e3, 6)) + " ms"
-                                     : qt(formatRounded(seconds * 1e6, 3)) + " µs";
-}
-
 std::vector<AnalysedTrace> AnalysisInput::tracesOf(const Channel& channel) const {
     std::vector<AnalysedTrace> traces{{channel.trace, content.capture->origin, qt(Text::tr("This capture"))}};
     int number = 0;

@@ -55,7 +55,4 @@ private:
     QLabel* status_;
 };
 
-/// To the nanosecond, in s, ms or µs.
-QString formatExactTime(Nanoseconds time);
-
 }  // namespace servodesk::ui

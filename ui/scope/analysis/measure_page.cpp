@@ -19,6 +19,7 @@
 #include "ui/qt_text.h"
 #include "ui/scope/plot/device_pixels.h"
 #include "ui/scope/plot/short_titles.h"
+#include "ui/scope/plot/time_labels.h"
 #include "ui/widgets/tables.h"
 
 namespace servodesk::ui {
@@ -273,10 +274,9 @@ QString MeasurePage::cursorText() const {
     if (!cursors.between()) {
         return tr("%1. Set cursors A and B to measure between them.").arg(input().rangeText());
     }
+    const auto exact = [](Nanoseconds time) { return formatTime(time, Nanoseconds(1)); };
     const Nanoseconds apart = *cursors.b - *cursors.a;
-    const QString text =
-        tr("A %1 · B %2 · B − A %3")
-            .arg(formatExactTime(*cursors.a), formatExactTime(*cursors.b), formatExactTime(apart));
+    const QString text = tr("A %1 · B %2 · B − A %3").arg(exact(*cursors.a), exact(*cursors.b), exact(apart));
     return apart == Nanoseconds(0) ? text
                                    : tr("%1 (%2 Hz)").arg(text, formatSample(1 / std::abs(toSeconds(apart))));
 }

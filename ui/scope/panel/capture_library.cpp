@@ -17,14 +17,6 @@ bool hasSettingsOfOneDevice(const Capture& capture) {
 
 }  // namespace
 
-std::size_t samplesIn(const Capture& capture) {
-    std::size_t count = 0;
-    for (const Channel& channel : capture.channels) {
-        count += channel.trace.size();
-    }
-    return count;
-}
-
 QString CaptureEntry::title() const {
     if (!name.isEmpty() || !capture) {
         return name.isEmpty() ? QFileInfo(qt(path)).fileName() : name;
@@ -151,7 +143,7 @@ std::vector<CaptureEntry> CaptureLibrary::surplus() const {
     std::size_t newerSamples = 0;
     for (const CaptureEntry& entry : held_) {
         if (entry.isUnsaved && newerSamples < kMostUnsavedSamples) {
-            newerSamples += samplesIn(*entry.capture);
+            newerSamples += sampleCountOf(*entry.capture);
         } else if (entry.isUnsaved && !isInUse(entry)) {
             oldest.push_back(entry);
         }

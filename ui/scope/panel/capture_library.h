@@ -64,8 +64,6 @@ private:
     std::vector<std::weak_ptr<const Capture>> discarded_;
 };
 
-std::size_t samplesIn(const Capture& capture);
-
 /// The same parameter in another capture. Device names count only where a capture has several.
 class SettingFinder {
 public:

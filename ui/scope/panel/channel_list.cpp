@@ -12,6 +12,7 @@
 
 #include "app/scope/acquisition.h"
 #include "ui/qt_text.h"
+#include "ui/scope/panel/popup_menu.h"
 #include "ui/scope/plot/short_titles.h"
 #include "ui/theme/theme.h"
 
@@ -216,12 +217,11 @@ void ChannelList::keyPressEvent(QKeyEvent* event) {
 }
 
 void ChannelList::contextMenuEvent(QContextMenuEvent* event) {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(icon("delete"), tr("&Remove\tDel"), this, &ChannelList::removeCurrent)
+    QMenu& menu = makePopupMenu(this);
+    menu.addAction(icon("delete"), tr("&Remove\tDel"), this, &ChannelList::removeCurrent)
         ->setEnabled(currentItem() != nullptr && currentItem()->checkState(Label) == Qt::Checked);
-    menu->addActions(actions());
-    menu->popup(event->globalPos());
+    menu.addActions(actions());
+    menu.popup(event->globalPos());
 }
 
 std::vector<std::string> ChannelList::checkedNames() const {

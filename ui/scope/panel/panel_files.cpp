@@ -229,8 +229,7 @@ void ScopePanel::askToSave() {
             return saveCapture(path, *snapshot, goesOn);
         };
         // A table drops the units, the notes and the drives' parameters.
-        const bool isWhole =
-            !lowered(path).ends_with(".csv") && (shown != session().capture() || !session().isGrowing());
+        const bool isWhole = !namesCsvFile(path) && (shown != session().capture() || !session().isGrowing());
         jobs_->run(tr("Saving %1…").arg(fileNameOf(path)), write,
                    [this, path, shown, snapshot, isWhole](const Result<>& saved) {
                        const CaptureEntry* held = library_->find(shown);
@@ -296,7 +295,7 @@ void ScopePanel::copyTable() {
         return;
     }
     const auto snapshot = captureToWrite(view_->cursors().between().value_or(view_->visibleRange()));
-    if (const std::size_t count = samplesIn(*snapshot); count > kMostCopiedSamples) {
+    if (const std::size_t count = sampleCountOf(*snapshot); count > kMostCopiedSamples) {
         report(fail(Cause::Refused, Text::tr("The clipboard takes %1 samples at most, and these are %2. Zoom "
                                              "in, set the cursors, or export them as CSV.")
                                         .arg(kMostCopiedSamples, count)));
