@@ -142,6 +142,8 @@ private:
     void toggleChannel(const std::string& key, bool isChecked);
     void addTypedChannel();
     void followNewCapture();
+
+    // panel/panel_setups.cpp: the project's set-up, and the channel sets
     QJsonObject setupAsJson(const ScopeSetup& setup) const;
     Result<> applySetup(const QJsonObject& object, bool fitsToCurrentDevice);
     void noteSetup();

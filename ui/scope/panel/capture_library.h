@@ -64,20 +64,4 @@ private:
     std::vector<std::weak_ptr<const Capture>> discarded_;
 };
 
-/// The same parameter in another capture. Device names count only where a capture has several.
-class SettingFinder {
-public:
-    SettingFinder(const Capture& shown, const Capture& other);
-
-    /// Null if the other capture lacks it.
-    const CaptureSetting* counterpartOf(const CaptureSetting& setting) const;
-    /// Both captures have it, and it was read for both.
-    bool canCompare(const CaptureSetting& setting) const;
-    bool differs(const CaptureSetting& setting) const;
-
-private:
-    bool ignoresSource_;
-    std::map<std::pair<std::string, std::string>, const CaptureSetting*> others_;
-};
-
 }  // namespace servodesk::ui

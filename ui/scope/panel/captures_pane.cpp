@@ -6,6 +6,7 @@
 #include <QTreeWidget>
 
 #include "ui/qt_text.h"
+#include "ui/scope/panel/setting_finder.h"
 #include "ui/theme/theme.h"
 
 namespace servodesk::ui {

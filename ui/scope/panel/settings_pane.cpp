@@ -9,7 +9,7 @@
 
 #include "ui/qt_text.h"
 #include "ui/scope/channel_list.h"
-#include "ui/scope/panel/capture_library.h"
+#include "ui/scope/panel/setting_finder.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tables.h"
 
@@ -90,9 +90,7 @@ void SettingsPane::fill() {
         finders.emplace_back(capture, *overlay.capture);
     }
     onlyDifferences_->setEnabled(!finders.empty());
-    const bool hasSeveral = std::ranges::any_of(capture.settings, [&capture](const CaptureSetting& setting) {
-        return setting.source != capture.settings.front().source;
-    });
+    const bool hasSeveral = !hasSettingsOfOneDevice(capture);
     const QStringList words = search_->text().split(u' ', Qt::SkipEmptyParts);
     std::size_t differing = 0;
     std::size_t unknown = 0;
