@@ -129,11 +129,11 @@ void CaptureLibrary::dropNeedless() {
     held_.remove_if([this](const CaptureEntry& entry) { return !entry.isUnsaved && !isInUse(entry); });
 }
 
-std::vector<CaptureEntry> CaptureLibrary::surplus() const {
+std::vector<CaptureEntry> CaptureLibrary::surplus(std::size_t keptSamples) const {
     std::vector<CaptureEntry> oldest;
     std::size_t newerSamples = 0;
     for (const CaptureEntry& entry : held_) {
-        if (entry.isUnsaved && newerSamples < kMostUnsavedSamples) {
+        if (entry.isUnsaved && newerSamples < keptSamples) {
             newerSamples += sampleCountOf(*entry.capture);
         } else if (entry.isUnsaved && !isInUse(entry)) {
             oldest.push_back(entry);

@@ -48,9 +48,9 @@ public:
     void noteBegun(const std::shared_ptr<const Capture>& capture, bool isAwaited, const std::string& path);
     void noteSaved(const std::shared_ptr<const Capture>& capture, const std::string& path);
     std::vector<QString> unsavedTitles() const;
-    /// The oldest that are not saved and lie beyond kMostUnsavedSamples. Those with notes, overlays and the
+    /// The oldest that are not saved and lie beyond `keptSamples`. Those with notes, overlays and the
     /// viewed one are not among them. They stay until they are discarded.
-    std::vector<CaptureEntry> surplus() const;
+    std::vector<CaptureEntry> surplus(std::size_t keptSamples = kMostUnsavedSamples) const;
     void giveUpUnsaved();
 
 private:

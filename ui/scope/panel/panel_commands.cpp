@@ -86,7 +86,8 @@ void ScopePanel::runOrPause() {
 }
 
 void ScopePanel::askToDiscardSurplus() {
-    const std::vector<CaptureEntry> surplus = library_->surplus();
+    // Down to half, or the run would stop again at its next trigger.
+    const std::vector<CaptureEntry> surplus = library_->surplus(CaptureLibrary::kMostUnsavedSamples / 2);
     askConfirmation(this, tr("The captures that are not saved fill the memory"),
                     tr("To run, \"%1\" and those before it must go, %2 in all. You can also cancel, and save "
                        "them under Captures.")

@@ -1,4 +1,5 @@
 #include <QComboBox>
+#include <QLineEdit>
 #include <QSlider>
 #include <QTabBar>
 
@@ -62,6 +63,15 @@ protected:
         document().edit("Change", next);
     }
 };
+
+TEST_F(DryRunPanelTest, ATravelTypedInOneUnitIsNotTakenInAnother) {
+    showDryRun();
+    chooseRealServo();
+    ASSERT_TRUE(find(window, "dryRunStart").isEnabled());
+    changeDesign([](cams::CamDesign& design) { design.slave.unit = "°"; });
+    EXPECT_EQ(find<QLineEdit>(window, "dryRunTravel").text().toStdString(), "");
+    EXPECT_FALSE(find(window, "dryRunStart").isEnabled());
+}
 
 TEST_F(DryRunPanelTest, ARealAxisMovesOnlyAfterAQuestionThatGivesItsWholeTravel) {
     // 1000 steps of 2 mm, of which the plots draw a few.
