@@ -84,6 +84,8 @@ DryRunPanel::DryRunPanel(CamDocument& document, Machine& machine, QWidget* paren
         refresh();
     };
     connect(slave_, &QComboBox::currentIndexChanged, this, [this, noteChoice] {
+        // The speed that one slave has proved says nothing about another.
+        speed_->setValue(kFirstSpeedPercent);
         offerTravel();
         noteChoice();
     });
@@ -268,6 +270,9 @@ QString DryRunPanel::statusText() const {
                          .arg(lengthText(errors.peak, design))
                          .arg(errors.peakRow)
                          .arg(lengthText(errors.rms, design));
+        if (errors.knifePeak) {
+            sentences << tr("While the knife works: %1 at most.").arg(lengthText(*errors.knifePeak, design));
+        }
     }
     if (run_->isStopping()) {
         sentences << tr("The master is ramping down.");
@@ -432,22 +437,31 @@ void DryRunPanel::chooseDeviceToLoad() {
 }
 
 void DryRunPanel::confirmLoad(const std::string& address) {
-    askConfirmation(this, tr("Load the cam"),
-                    tr("This replaces the device's table, decpt, measure, pulse, measurem and pulsem. Its "
-                       "positions and speeds are then read in the new scale. Nothing moves."),
-                    tr("Load"), [this, address] {
-                        if (const MachineAxis* axis = machine_.driveAt(address)) {
-                            loads_.run(
-                                camming::loadDesign(*CammingAxis::of(axis->device()), document_.design()),
-                                [this, device = axis->device()](const Result<>& result) {
-                                    report(result);
-                                    if (result) {
-                                        device->notice.notify(Severity::Information,
-                                                              Text::tr("The cam is loaded."));
-                                    }
-                                });
-                        }
-                    });
+    if (const MachineAxis* axis = machine_.driveAt(address)) {
+        askConfirmation(
+            this, tr("Load the cam into %1").arg(qt(axis->name())),
+            tr("This replaces the device's table, decpt, measure, pulse, measurem and pulsem. Its "
+               "positions and speeds are then read in the new scale. Nothing moves."),
+            tr("Load"), [this, address] { load(address); });
+    }
+}
+
+void DryRunPanel::load(const std::string& address) {
+    const MachineAxis* axis = machine_.driveAt(address);
+    if (axis == nullptr) {
+        return;
+    }
+    // A notice carries the device's name, and leaves the dry run's status in sight.
+    loads_.run(camming::loadDesign(*CammingAxis::of(axis->device()), document_.design()),
+               [device = axis->device()](const Result<>& result) {
+                   if (result) {
+                       device->notice.notify(Severity::Information, Text::tr("The cam is loaded."));
+                   } else {
+                       device->notice.notify(
+                           Severity::Warning,
+                           Text::tr("The cam was not loaded. %1").arg(result.error().message));
+                   }
+               });
 }
 
 }  // namespace servodesk::ui

@@ -70,6 +70,7 @@ private:
     void report(const Result<>& result);
     void chooseDeviceToLoad();
     void confirmLoad(const std::string& address);
+    void load(const std::string& address);
 
     CamDocument& document_;
     Machine& machine_;

@@ -73,6 +73,14 @@ TEST_F(DryRunPanelTest, ATravelTypedInOneUnitIsNotTakenInAnother) {
     EXPECT_FALSE(find(window, "dryRunStart").isEnabled());
 }
 
+TEST_F(DryRunPanelTest, AnotherSlaveBeginsSlowlyAgain) {
+    showDryRun();
+    auto& speed = find<QSlider>(window, "dryRunSpeed");
+    speed.setValue(100);
+    chooseRealServo();
+    EXPECT_EQ(speed.value(), 10);
+}
+
 TEST_F(DryRunPanelTest, ARealAxisMovesOnlyAfterAQuestionThatGivesItsWholeTravel) {
     // 1000 steps of 2 mm, of which the plots draw a few.
     showDryRun(camming::Table::of({{134, 100, 2}, {190, 1, 999}, {136}}));
