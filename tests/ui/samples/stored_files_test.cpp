@@ -12,7 +12,10 @@
 #include "app/backup/motor_presets.h"
 #include "app/backup/restore_record.h"
 #include "app/cams/files/cam_files.h"
+#include "app/dictionaries/description_file.h"
 #include "app/files/file_io.h"
+#include "app/motion/tgm_ini.h"
+#include "app/project/recovery_file.h"
 #include "app/scope/capture_file.h"
 #include "app/scope/session/scope_session.h"
 #include "app/tuning/history/history.h"
@@ -20,6 +23,7 @@
 #include "tests/ui/support/window_fixture.h"
 #include "ui/parameters/parameter_memory.h"
 #include "ui/qt_text.h"
+#include "ui/scope/analysis/saved_spectrum.h"
 #include "ui/scope/panel/channel_sets.h"
 #include "ui/scope/scope_panel.h"
 #include "ui/shell/instrument_dock.h"
@@ -171,6 +175,37 @@ TEST_F(StoredWindowFiles, AProjectWithItsCamsTuningAndChannels) {
     EXPECT_EQ(history.trials.at(0).tried.at("V-K"), 90000);
 }
 
+TEST_F(StoredWindowFiles, AProjectWithItsLayoutTextsInterpolatorsAndCamming4) {
+    const Device& drive = open(storedSample("project-1-layout.sdproj"));
+    EXPECT_TRUE(find(window, "parameterTable").isVisible());
+    EXPECT_EQ(window.machine().current()->text("report.notes.1"), "Řemen\nis new");
+    EXPECT_EQ(ui::ParameterMemory::instance().names(drive, ui::ParameterMemory::List::Watched),
+              QStringList{"q_current"});
+
+    ui::ScopePanel& scope = window.instruments().scope();
+    expectSpeedStep(
+        scopeSetupFromJson(scope.channelSets().all().value().value("Speed step")["capture"].toObject())
+            .value());
+    EXPECT_THAT(scope.setupText(), testing::AllOf(testing::HasSubstr("desired_speed - actual_speed"),
+                                                  testing::HasSubstr("perChannel")));
+
+    const Project project = loadProject(storedSample("project-1-layout.sdproj")).value();
+    EXPECT_EQ(project.interpolators[0],
+              (motion::PathSetup{"G1 X10 F600\n", {motion::PathAxisSetup{1, 1000, 300, 4000}}}));
+    EXPECT_THAT(project.cammingSettings, testing::ElementsAre(testing::Pair("Camming[3].Plant.Lag", 3.5),
+                                                              testing::Pair("Camming[3].pgain", 77)));
+}
+
+TEST(StoredFiles, TheCopyOfUnsavedWork) {
+    const TemporaryFolder folder;
+    std::filesystem::copy_file(storedSample("recovery-1.sdproj"), folder.path("a.sdproj"));
+    const UnsavedWork work = RecoveryFile::claimOrphans(folder.path()).at(0)->read().value();
+    EXPECT_EQ(work.project.axes.at(1).device, "core:virtual?servo=1");
+    EXPECT_EQ(work.project.layout.at("workspace"), "motion");
+    EXPECT_EQ(work.iniDraft, "[half typed");
+    EXPECT_EQ(*work.looseCams.at(0), cams::loadCam(storedSample("cam-1-gear.sdcam")).value().design);
+}
+
 TEST_F(StoredWindowFiles, TheWindowsSettingsAndWatchLists) {
     const TemporaryFolder folder;
     std::filesystem::copy_file(storedSample("window.ini"), folder.path("window.ini"));
@@ -227,6 +262,51 @@ TEST(StoredFiles, Captures) {
         EXPECT_GE(capture.channels[0].trace.timeSpan()->length(), std::chrono::milliseconds(80));
         EXPECT_EQ(damageOf(capture), "");
     }
+}
+
+TEST(StoredFiles, ARecordingThatWasKilled) {
+    const Capture capture = loadCapture(storedSample("capture-2-unfinished.sdcap")).value();
+    EXPECT_EQ(capture.channels.at(0).trace.size(), 758);
+    EXPECT_EQ(capture.channels[0].trace.extent(), Extent::of(10));
+    EXPECT_THAT(capture.damage, testing::HasSubstr("stopped before it was finished"));
+}
+
+TEST(StoredFiles, ASpectrum) {
+    // Of sines with peaks of 30 rpm at 125 Hz, and of 10 rpm at 250 Hz.
+    const ui::Chart chart = ui::loadSpectrum(storedSample("spectrum.csv")).value().value();
+    EXPECT_EQ(chart.y.unit, "rpm RMS");
+    EXPECT_EQ(chart.curves.at(0).points->at(31).x, 125);
+    EXPECT_NEAR(chart.curves[0].points->at(31).y, 30 / std::sqrt(2), 1e-6);
+    EXPECT_NEAR(chart.curves.at(1).points->at(63).y, 10 / std::sqrt(2), 1e-6);
+}
+
+TEST(StoredFiles, AnAddressMapAListOfVariablesAndADcf) {
+    VirtualBench bench;
+    const auto tga = bench.connected("tga:sim?strict=1&map=" + storedSample("address-map.csv"));
+    EXPECT_EQ(tga->dictionary().find("motor_poles")->address, 0x0900U);
+
+    const auto controller = bench.connected("modbus:sim?variables=" + storedSample("modbus-variables.csv"));
+    EXPECT_EQ(toNumber(bench.await(controller->read("amplitude")).value()), 100);
+    EXPECT_EQ(toNumber(bench.await(controller->read("tenths")).value()), 1000);
+
+    const DescriptionFile dcf = loadDescriptionFile(storedSample("dictionary.dcf")).value();
+    EXPECT_THAT(dcf.warnings, testing::IsEmpty());
+    EXPECT_EQ(dcf.devices.at(0).node, 5);
+    const auto& objects = dcf.devices[0].objects;
+    const auto position = std::ranges::find(objects, 0x6064, &canopen::ObjectDescription::index);
+    ASSERT_NE(position, objects.end());
+    EXPECT_EQ(position->entries.at(0).configuredValue, "-2");
+}
+
+TEST(StoredFiles, ATgmIniWithOurOwnSections) {
+    const core::Settings settings =
+        motion::parseTgmIni(motion::readTgmIni(storedSample("TGM.INI")).value(), "TGM.INI").value();
+    EXPECT_EQ(
+        settings.servos[0],
+        (core::ServoSettings{
+            .type = 402, .axis = 1, .resolutionBits = 16, .limits = {.speedRpm = 300}, .busPosition = 1}));
+    EXPECT_EQ(settings.servos[5],
+              (core::ServoSettings{.type = 99, .node = 1, .axis = 1, .outputPdo = 0x1702}));
 }
 
 TEST(StoredFiles, TheRecordOfAnUnfinishedReplacement) {
