@@ -2,7 +2,12 @@
 
 #include <string>
 
+#include <gmock/gmock.h>
+
 #include "protocols/base/result.h"
+
+#define ASSERT_OK(result) ASSERT_EQ(servodesk::test::messageOf(result), "")
+#define EXPECT_FAILS(result, words) EXPECT_THAT(servodesk::test::messageOf(result), testing::HasSubstr(words))
 
 namespace servodesk::test {
 

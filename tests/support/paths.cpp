@@ -3,6 +3,9 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include "app/files/file_io.h"
+#include "tests/support/messages.h"
+
 namespace servodesk::test {
 
 std::string sourcePath(const std::string& relative) {
@@ -24,6 +27,11 @@ TemporaryFolder::TemporaryFolder() {
 
 TemporaryFolder::~TemporaryFolder() {
     QDir(QString::fromStdString(folder_)).removeRecursively();
+}
+
+std::string TemporaryFolder::write(const std::string& name, std::string_view bytes) const {
+    EXPECT_EQ(messageOf(writeFile(path(name), bytes)), "");
+    return path(name);
 }
 
 PrivateHome::PrivateHome() {

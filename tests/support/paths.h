@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace servodesk::test {
 
@@ -16,6 +17,8 @@ public:
     TemporaryFolder& operator=(const TemporaryFolder&) = delete;
 
     std::string path(const std::string& name = {}) const { return folder_ + "/" + name; }
+    /// Makes or replaces that file, and gives its path.
+    std::string write(const std::string& name, std::string_view bytes) const;
 
 private:
     std::string folder_;

@@ -104,6 +104,10 @@ ProgramOutcome runProgram(const std::string& program, const std::vector<std::str
     return ChildProgram(program, arguments).waitForExit();
 }
 
+ProgramOutcome runServoctl(const std::vector<std::string>& arguments) {
+    return runProgram(programPath("servoctl"), arguments);
+}
+
 std::unique_ptr<ChildProgram> startSimulatedTga(const std::string& linkPath,
                                                 const std::vector<std::string>& moreArguments) {
     std::vector<std::string> arguments{"sim", "tga", "--pty", linkPath};

@@ -6,6 +6,10 @@
 #include <string>
 #include <vector>
 
+#include <gtest/gtest.h>
+
+#include "protocols/base/task.h"
+
 class QProcess;
 
 /// For tests on the real clock. The limits are generous, so that only a hang reaches them.
@@ -15,6 +19,16 @@ constexpr std::chrono::seconds kPatience{60};
 
 /// Runs this thread's Qt event loop until `done` holds. False if `limit` passes first.
 bool spinUntil(const std::function<bool()>& done, std::chrono::milliseconds limit = kPatience);
+
+/// Runs the event loop until the task ends, and gives its result.
+template <class T>
+T finish(Task<T> task) {
+    if (!spinUntil([&task] { return task.isDone(); })) {
+        ADD_FAILURE() << "the task never ended";
+        std::abort();
+    }
+    return std::move(task.result());
+}
 
 /// Gives something that must not happen the time to happen. Returns how often the thread woke.
 int spinFor(std::chrono::milliseconds duration);
@@ -53,6 +67,7 @@ private:
 };
 
 ProgramOutcome runProgram(const std::string& program, const std::vector<std::string>& arguments);
+ProgramOutcome runServoctl(const std::vector<std::string>& arguments);
 
 /// `servoctl sim tga --pty LINK`, once it has said `ready`. If it never does, the test fails.
 std::unique_ptr<ChildProgram> startSimulatedTga(const std::string& linkPath,

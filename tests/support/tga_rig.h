@@ -1,14 +1,9 @@
 #pragma once
 
-#include <gmock/gmock.h>
-
 #include "protocols/simulation/tga_drive.h"
 #include "protocols/simulation/tga_simulator.h"
 #include "tests/support/messages.h"
 #include "tests/support/virtual_bench.h"
-
-#define ASSERT_OK(result) ASSERT_EQ(servodesk::test::messageOf(result), "")
-#define EXPECT_FAILS(result, words) EXPECT_THAT(servodesk::test::messageOf(result), testing::HasSubstr(words))
 
 namespace servodesk::test {
 

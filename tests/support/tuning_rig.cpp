@@ -65,8 +65,10 @@ TuningRig::TuningRig(const TuningRigOptions& options) {
     }
 }
 
-TrueGains TuningRig::trueGains() const {
-    const auto held = [this](std::uint16_t index) { return static_cast<double>(chain_->object(0, index)); };
+TrueGains trueGainsOf(sim::EthercatChain& chain, std::uint16_t axis) {
+    const auto held = [&](std::uint16_t index) {
+        return static_cast<double>(chain.object(0, index + 0x100 * axis));
+    };
     return {held(kTgzSpeedGain) * kAPerRadSOfVK, held(kTgzIntegralTime) / 1e6, held(kTgzPositionGain) / 1e3};
 }
 

@@ -10,6 +10,9 @@ namespace servodesk::test {
 /// Soft, and stable on the reference rig: V-K 30000, V-Ti 60000, P-K 15000.
 constexpr TrueGains kSoftGains{0.28648, 0.06, 15};
 
+/// What the first TGZ of the chain holds for that axis, from 0.
+TrueGains trueGainsOf(sim::EthercatChain& chain, std::uint16_t axis = 0);
+
 struct TuningRigOptions {
     sim::Mechanics machine = sim::Mechanics::referenceRig();
     TrueGains gains = kSoftGains;
@@ -27,8 +30,7 @@ public:
     explicit TuningRig(const TuningRigOptions& options = {});
 
     sim::EthercatChain& chain() const { return *chain_; }
-    /// In a TGZ's registers.
-    TrueGains trueGains() const;
+    TrueGains trueGains() const { return trueGainsOf(*chain_); }
     /// Also follows the true shaft.
     Result<std::string> run(const tuner::Procedure& procedure);
     /// Until the tuner's stage holds these words. False if the task ends first.

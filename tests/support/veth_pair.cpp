@@ -8,7 +8,7 @@
 #include <sched.h>
 #include <unistd.h>
 
-#include "tests/support/real_io.h"
+#include "tests/support/paths.h"
 
 namespace servodesk::test {
 namespace {
@@ -51,6 +51,18 @@ VethPair::~VethPair() {
 bool VethPair::setUp(const std::string& end, bool isUp) const {
     return hasLeft_ && runIp({"link", "set", end, isUp ? "up" : "down"}).status == 0 &&
            (!isUp || (awaitCarrier(kMasterEnd) && awaitCarrier(kSlaveEnd)));
+}
+
+std::unique_ptr<ChildProgram> VethPair::serveDrives(int count) const {
+    if (!hasLeft_) {
+        ADD_FAILURE() << problem_;
+        return nullptr;
+    }
+    auto drives = std::make_unique<ChildProgram>(
+        programPath("servoctl"), std::vector<std::string>{"sim", "ethercat", "--interface", kSlaveEnd,
+                                                          "--drives", std::to_string(count)});
+    EXPECT_TRUE(drives->waitForLine("ready")) << drives->terminate().err;
+    return drives;
 }
 
 }  // namespace servodesk::test

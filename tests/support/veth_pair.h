@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "tests/support/real_io.h"
+
 namespace servodesk::test {
 
 /// Two adapters joined by a cable, in a network namespace of their own, so that no frame leaves the test.
@@ -23,6 +25,9 @@ public:
     const std::string& problem() const { return problem_; }
     /// Takes one end down, which is a pulled cable to the other, or up again.
     bool setUp(const std::string& end, bool isUp) const;
+    /// `servoctl sim ethercat` on the slaves' end, once it has said `ready`. If it never does, the test
+    /// fails.
+    std::unique_ptr<ChildProgram> serveDrives(int count) const;
 
 private:
     int formerNamespace_;

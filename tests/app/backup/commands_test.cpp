@@ -11,9 +11,10 @@
 #include "app/files/file_io.h"
 #include "protocols/base/text.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
+#include "tests/support/messages.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
-#include "tests/support/tga_rig.h"
+#include "tests/support/virtual_bench.h"
 
 namespace servodesk::test {
 namespace {
@@ -128,7 +129,7 @@ TEST(ReplaceCommand, TakesASpareThroughEveryStepInSeparateRuns) {
         startSimulatedTga(folder.path("tty"), {"--baud", "57600"});
     const std::string spare = "tga:" + folder.path("tty") + "?baud=57600&probe=0";
     const auto run = [](int status, const std::vector<std::string>& arguments) {
-        const ProgramOutcome outcome = runProgram(programPath("servoctl"), arguments);
+        const ProgramOutcome outcome = runServoctl(arguments);
         EXPECT_EQ(outcome.status, status) << join(arguments, " ") << "\n" << outcome.err;
         return outcome.out + outcome.err;
     };

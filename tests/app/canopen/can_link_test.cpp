@@ -5,6 +5,7 @@
 #include "protocols/simulation/ethercat/device.h"
 #include "tests/support/can_rig.h"
 #include "tests/support/paths.h"
+#include "tests/support/real_io.h"
 
 namespace servodesk::test {
 namespace {
@@ -60,23 +61,22 @@ TEST_F(CanDevice, ATgzIsKnownByItsTypeRegisters) {
 }
 
 TEST_F(CanDevice, BadAddressesAreNamed) {
-    for (const auto& [address, cause] : {std::pair{"canopen:can0", "needs its node"},
+    for (const auto& [address, cause] : {std::pair{"canopen:no-such-can", "needs its node"},
                                          {"canopen:sim?node=128", "from 1 to 127"},
                                          {"canopen:sim?node=5&host=5", "cannot both be"},
                                          {"canopen:sim?bitrate=123", "not one of"},
                                          {"canopen:sim?esi=x", "no option"},
                                          {"canopen:sim?eds=missing.eds", "no file missing.eds"},
                                          {"canopen:sim?axis=0", "from 1 to 8"},
-                                         {"canopen:can0?node=1&strict=1", "no option"},
-                                         {"canopen:/dev/ttyACM0?node=1", "choose slcan"}}) {
+                                         {"canopen:no-such-can?node=1&strict=1", "no option"},
+                                         {"canopen:/no/such/port?node=1", "choose slcan"}}) {
         EXPECT_THAT(messageOf(workbench.open(address)), HasSubstr(cause)) << address;
     }
-    const auto first = workbench.open("canopen:can0?adapter=virtualcan&node=1");
-    EXPECT_TRUE(workbench.open("canopen:can0?adapter=virtualcan&node=2"));
-    EXPECT_THAT(messageOf(workbench.open("canopen:can0?adapter=virtualcan&node=1")),
-                HasSubstr("already connected"));
-    EXPECT_THAT(messageOf(workbench.open("canopen:can0?adapter=virtualcan&node=2&bitrate=125000")),
-                HasSubstr("already open"));
+    const std::string bus = "canopen:" + virtualCanPort() + "?adapter=virtualcan";
+    const auto first = workbench.open(bus + "&node=1");
+    EXPECT_TRUE(workbench.open(bus + "&node=2"));
+    EXPECT_THAT(messageOf(workbench.open(bus + "&node=1")), HasSubstr("already connected"));
+    EXPECT_THAT(messageOf(workbench.open(bus + "&node=2&bitrate=125000")), HasSubstr("already open"));
 }
 
 TEST_F(CanDevice, ObserveSendsNothingButReads) {

@@ -22,17 +22,8 @@ namespace {
 using namespace std::chrono_literals;
 using testing::HasSubstr;
 
-template <class T>
-T finish(Task<T> task) {
-    if (!spinUntil([&task] { return task.isDone(); })) {
-        ADD_FAILURE() << "the task never ended";
-        std::abort();
-    }
-    return std::move(task.result());
-}
-
 std::string printed(const std::vector<std::string>& arguments) {
-    const ProgramOutcome outcome = runProgram(programPath("servoctl"), arguments);
+    const ProgramOutcome outcome = runServoctl(arguments);
     EXPECT_EQ(outcome.status, 0) << outcome.err;
     return outcome.out + outcome.err;
 }
@@ -42,7 +33,7 @@ TEST(CanopenCommands, ScanNmtAndRecord) {
               "node,vendor,product,revision,name,state,serial,device_type\n"
               "9,0x00000666,0x53494D54,0x53494D31,Simulated TGZ servo drive,,12,0x00020192\n");
     EXPECT_EQ(printed({"nmt", "canopen:sim", "reset"}), "");
-    EXPECT_EQ(runProgram(programPath("servoctl"), {"nmt", "tga:sim", "start"}).status, 2);
+    EXPECT_EQ(runServoctl({"nmt", "tga:sim", "start"}).status, 2);
     const TemporaryFolder folder;
     EXPECT_THAT(printed({"scope", "record", "canopen:sim", "--channels", "actual_position", "--seconds", "1",
                          "--sync", "5", "--out", folder.path("pdo.csv")}),
@@ -104,8 +95,7 @@ TEST_F(PythonCanopen, AnswersServoctl) {
         "");
     EXPECT_EQ(printed({"get", address, "0x2100.0", "0x2101.0:i64", "0x2102.0", "statusword"}),
               "Flying shear, line two\n-5000000000\n0.25\n576\n");
-    EXPECT_THAT(runProgram(programPath("servoctl"), {"set", bus + "&node=5", "0x6064.0:i32=1"}).err,
-                HasSubstr("read-only"));
+    EXPECT_THAT(runServoctl({"set", bus + "&node=5", "0x6064.0:i32=1"}).err, HasSubstr("read-only"));
     EXPECT_EQ(printed({"nmt", address, "start"}), "");
     EXPECT_THAT(split(judge->terminate().out, '\n'),
                 testing::IsSupersetOf(
@@ -120,7 +110,7 @@ TEST_F(PythonCanopen, BeatsReportsAndSendsPdos) {
     canopen::CanLink& link = *canopen::CanLink::of(*device);
     ASSERT_EQ(messageOf(finish(device->connect())), "");
     ASSERT_TRUE(device->takeControl());
-    EXPECT_THAT(runProgram(programPath("servoctl"), {"scan", bus}).err, HasSubstr("in use"));
+    EXPECT_THAT(runServoctl({"scan", bus}).err, HasSubstr("in use"));
 
     ASSERT_EQ(messageOf(finish(device->write("0x1017.0", std::int64_t{300}))), "");
     ASSERT_EQ(messageOf(finish(link.setOperational(true))), "");

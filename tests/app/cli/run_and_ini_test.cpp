@@ -5,9 +5,9 @@
 #include "app/files/csv.h"
 #include "app/motion/recipe.h"
 #include "protocols/base/text.h"
+#include "tests/support/messages.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
-#include "tests/support/tga_rig.h"
 
 namespace servodesk::test {
 namespace {
@@ -23,16 +23,12 @@ constexpr std::string_view kRunUp =
 
 class ServoctlRun : public testing::Test {
 protected:
-    std::string save(const std::string& name, std::string_view text) const {
-        EXPECT_TRUE(writeFile(folder_.path(name), text));
-        return folder_.path(name);
-    }
     std::vector<std::string> command(std::string_view recipe, std::vector<std::string> options) const {
-        options.insert(options.begin(), {"run", save("a.recipe", recipe)});
+        options.insert(options.begin(), {"run", folder_.write("a.recipe", recipe)});
         return options;
     }
     ProgramOutcome run(std::string_view recipe, const std::vector<std::string>& options = {}) const {
-        return runProgram(programPath("servoctl"), command(recipe, options));
+        return runServoctl(command(recipe, options));
     }
     std::string recorded() const { return readFile(csv_, 64 * kMebibyte).value(); }
 
@@ -93,7 +89,7 @@ TEST_F(ServoctlRun, TakesTheCycleTimeFromTheOptionOrTheIni) {
 }
 
 TEST_F(ServoctlRun, RefusesBeforeItRuns) {
-    save("a.csv", "precious");
+    folder_.write("a.csv", "precious");
     const std::vector<std::tuple<std::vector<std::string>, int, std::string>> cases{
         {{"--cycle-us", "300"}, 2, "no cycle time"},
         {{"--record", "Cam[0]"}, 2, "--out"},
@@ -104,7 +100,7 @@ TEST_F(ServoctlRun, RefusesBeforeItRuns) {
         {{"--record", "Servo[0].Positon", "--out", csv_}, 1, "Did you mean"},
         {{"--record", "Cam[0]", "--out", folder_.path("missing/a.csv")}, 1, "folder does not exist"},
         {{"--ini", folder_.path("missing.ini")}, 1, "Cannot read"},
-        {{"--ini", save("a.ini", "[System]\nCycle_Time=1")}, 1, "a.ini:2: error"},
+        {{"--ini", folder_.write("a.ini", "[System]\nCycle_Time=1")}, 1, "a.ini:2: error"},
     };
     for (const auto& [options, status, words] : cases) {
         const ProgramOutcome outcome = run("print 1", options);
@@ -143,7 +139,7 @@ TEST_F(ServoctlRun, RampsDownAndKeepsTheRecordWhenInterrupted) {
 
 TEST_F(ServoctlRun, FailsOnATripWithItsCause) {
     EXPECT_THAT(
-        run(kRunUp, {"--ini", save("a.ini", "[ServoDesk_Limits]\nServo[0].Speed_rpm=30")}),
+        run(kRunUp, {"--ini", folder_.write("a.ini", "[ServoDesk_Limits]\nServo[0].Speed_rpm=30")}),
         endsWithStatus(
             1, "a.recipe:7: The guard tripped one of the recipe's axes. Servo 0: The set-point asked"));
 }
@@ -160,13 +156,13 @@ TEST_F(ServoctlRun, WarnsOfIncidentsButNotWithoutEnd) {
 }
 
 TEST_F(ServoctlRun, WarnsOfEmptyFiles) {
-    EXPECT_THAT(run("", {"--ini", save("a.ini", "")}),
+    EXPECT_THAT(run("", {"--ini", folder_.write("a.ini", "")}),
                 AllOf(endsWithStatus(0, "a.recipe has no statement"),
                       endsWithStatus(0, "a.ini:1: warning: The file is empty")));
 }
 
 TEST_F(ServoctlRun, ARecordWithLostRowsIsNotSaved) {
-    save("a.csv", "precious");
+    folder_.write("a.csv", "precious");
     const auto memories = std::make_unique<core::Memories>();
     const core::RecipeRun recipe({});
     cli::RecordFile file;
@@ -183,10 +179,10 @@ using ServoctlIni = ServoctlRun;
 
 TEST_F(ServoctlIni, ChecksGetsAndSets) {
     const std::string file =
-        save("a.ini", "[System]\nCycle_Time = 300 ; fast\nOther=x\n[Modbus]\nOffset=2\n");
+        folder_.write("a.ini", "[System]\nCycle_Time = 300 ; fast\nOther=x\n[Modbus]\nOffset=2\n");
     const auto ini = [&file](const std::string& verb, std::vector<std::string> words = {}) {
         words.insert(words.begin(), {"ini", verb, file});
-        return runProgram(programPath("servoctl"), words);
+        return runServoctl(words);
     };
     const ProgramOutcome checked = ini("check");
     EXPECT_EQ(checked.status, 1);

@@ -8,28 +8,25 @@
 #include "app/scope/capture_file.h"
 #include "protocols/base/text.h"
 #include "protocols/transports/pseudo_terminal.h"
+#include "tests/support/messages.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
-#include "tests/support/tga_rig.h"
+#include "tests/support/virtual_bench.h"
 
 namespace servodesk::test {
 namespace {
 
 using testing::HasSubstr;
 
-ProgramOutcome servoctl(const std::vector<std::string>& arguments) {
-    return runProgram(programPath("servoctl"), arguments);
-}
-
 /// The standard output of a command that must succeed.
 std::string outputOf(const std::vector<std::string>& arguments) {
-    const ProgramOutcome outcome = servoctl(arguments);
+    const ProgramOutcome outcome = runServoctl(arguments);
     EXPECT_EQ(outcome.status, 0) << outcome.err;
     return outcome.out;
 }
 
 void expectFailure(const std::vector<std::string>& arguments, int status, const std::string& cause) {
-    const ProgramOutcome outcome = servoctl(arguments);
+    const ProgramOutcome outcome = runServoctl(arguments);
     EXPECT_EQ(outcome.status, status) << join(arguments, " ");
     EXPECT_THAT(outcome.err, HasSubstr(cause));
     EXPECT_EQ(outcome.out, "");
@@ -73,10 +70,10 @@ TEST(Servoctl, SetsGetsBacksUpAndRestoresThroughAPseudoTerminal) {
 
     EXPECT_THAT(outputOf({"backup", drive, file}),
                 testing::AllOf(HasSubstr("partial"), HasSubstr("motor_poles")));
-    EXPECT_THAT(servoctl({"set", drive, "speed_kp=20", "0x1D4:i32=2684355"}).err, HasSubstr("Runaways"));
+    EXPECT_THAT(runServoctl({"set", drive, "speed_kp=20", "0x1D4:i32=2684355"}).err, HasSubstr("Runaways"));
     EXPECT_EQ(outputOf({"diff", file, drive}),
               "name,a,b,unit\nacceleration,50,15,rev/s²\nspeed_kp,12.5,20,%\n");
-    EXPECT_EQ(servoctl({"diff", file, drive, "--check"}).status, 1);
+    EXPECT_EQ(runServoctl({"diff", file, drive, "--check"}).status, 1);
     EXPECT_THAT(outputOf({"restore", drive, file}), HasSubstr("speed_kp,written,12.5,%"));
     EXPECT_EQ(outputOf({"diff", drive, file, "--check"}), "name,a,b,unit\n");
 
@@ -115,9 +112,9 @@ TEST(Servoctl, RecordsToCsvOrToACapture) {
 }
 
 TEST(Servoctl, WarnsOfWhatMayMoveAndOfAnotherDrivesValues) {
-    EXPECT_THAT(servoctl({"set", "tga:sim", "mode=analogue_speed", "command=enable"}).err,
+    EXPECT_THAT(runServoctl({"set", "tga:sim", "mode=analogue_speed", "command=enable"}).err,
                 HasSubstr("follows an outside signal"));
-    EXPECT_THAT(servoctl({"restore", "tga:sim", sourcePath("tests/app/device/version1.sdparams")}).err,
+    EXPECT_THAT(runServoctl({"restore", "tga:sim", sourcePath("tests/app/device/version1.sdparams")}).err,
                 HasSubstr("from firmware 21317"));
 }
 

@@ -1,6 +1,7 @@
 #include <random>
 
-#include "tests/support/tga_rig.h"
+#include "tests/support/messages.h"
+#include "tests/support/virtual_bench.h"
 
 namespace servodesk::test {
 namespace {

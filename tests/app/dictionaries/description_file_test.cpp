@@ -186,7 +186,7 @@ TEST_F(Described, SurvivesDamageAnywhere) {
 TEST(OdCommand, PrintsARowForEachEntryAndWarnsApart) {
     const auto od = [](const std::string& name, std::vector<std::string> more) {
         more.insert(more.begin(), {"od", sourcePath("tests/app/dictionaries/" + name)});
-        return runProgram(programPath("servoctl"), more);
+        return runServoctl(more);
     };
     ProgramOutcome outcome = od("untidy.eds", {});
     EXPECT_EQ(outcome.status, 0);

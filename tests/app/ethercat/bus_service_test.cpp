@@ -100,32 +100,27 @@ TEST(AxisOnAnAdapter, OpeningSendsNothingAndEnablingNeedsLimits) {
     if (!veth.problem().empty()) {
         GTEST_SKIP() << veth.problem();
     }
-    test::ChildProgram slaves(test::programPath("servoctl"),
-                              {"sim", "ethercat", "--interface", test::VethPair::kSlaveEnd, "--drives", "1"});
-    ASSERT_TRUE(slaves.waitForLine("ready"));
+    const auto slaves = veth.serveDrives(1);
     EventLoopScheduler scheduler;
     Workbench workbench(scheduler, scheduler);
     MotionService& service = workbench.motion();
-    const auto finish = [](auto task) {
-        test::spinUntil([&task] { return task.isDone(); });
-        return messageOf(task.result());
-    };
+    const auto errorOf = [](auto task) { return messageOf(test::finish(std::move(task))); };
     ASSERT_TRUE(service.configure("[System]\nCycle_Time=4000\n[ServoDesk]\nStall_Limit_ms=5000\n"));
     const std::unique_ptr<Device> device =
         workbench.open(CoreAxis::addressOf(0, test::VethPair::kMasterEnd)).value();
-    EXPECT_THAT(finish(device->connect()), HasSubstr("not the master"));
+    EXPECT_THAT(errorOf(device->connect()), HasSubstr("not the master"));
     EXPECT_TRUE(workbench.traffic().after(0).empty());
 
     ASSERT_TRUE(service.bus().becomeMaster(test::VethPair::kMasterEnd));
-    ASSERT_EQ(finish(device->connect()), "");
+    ASSERT_EQ(errorOf(device->connect()), "");
     EXPECT_TRUE(service.bus().cycleAdvice());
     ASSERT_TRUE(device->takeControl());
-    EXPECT_THAT(finish(device->axis()->enable()), HasSubstr("limit first"));
-    EXPECT_THAT(finish(device->axis()->guardedWrite(device->dictionary().find("Control"), 0)),
+    EXPECT_THAT(errorOf(device->axis()->enable()), HasSubstr("limit first"));
+    EXPECT_THAT(errorOf(device->axis()->guardedWrite(device->dictionary().find("Control"), 0)),
                 HasSubstr("limit first"));
     EXPECT_THAT(messageOf(service.runRecipe("Servo[0].Control = 0\n")), HasSubstr("limit first"));
     ASSERT_TRUE(service.setLimits(0, {.speedRpm = 100, .accelerationRevS2 = 10}));
-    EXPECT_EQ(finish(device->axis()->enable()), "");
+    EXPECT_EQ(errorOf(device->axis()->enable()), "");
 }
 
 }  // namespace

@@ -41,13 +41,9 @@ std::string halfTurnRecipe(int servo) {
 
 class RunOnBus : public testing::Test {
 protected:
-    std::string put(const std::string& name, const std::string& text) {
-        EXPECT_TRUE(writeFile(folder.path(name), text));
-        return folder.path(name);
-    }
     test::ProgramOutcome run(const std::string& recipe, std::vector<std::string> options) {
-        options.insert(options.begin(), {"run", put("test.recipe", recipe)});
-        return test::runProgram(test::programPath("servoctl"), options);
+        options.insert(options.begin(), {"run", folder.write("test.recipe", recipe)});
+        return test::runServoctl(options);
     }
     static double printed(const test::ProgramOutcome& outcome) {
         return parseNumber(trimmed(outcome.out)).value_or(NAN);
@@ -77,7 +73,7 @@ TEST_F(RunOnBus, AnAxisOnADriveHasTheDefaultLimitsUnlessTheIniGivesOthers) {
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("the speed limit is 600 rpm"));
     outcome = run(recipe, {"--bus", "ethercat:sim", "--ini",
-                           put("a.ini", "[ServoDesk_Limits]\nServo[00].Speed_rpm=700\n")});
+                           folder.write("a.ini", "[ServoDesk_Limits]\nServo[00].Speed_rpm=700\n")});
     EXPECT_NEAR(printed(outcome), 20, 2e-3) << outcome.err;
 }
 
@@ -105,22 +101,15 @@ protected:
             GTEST_SKIP() << veth.problem();
         }
     }
-    void serve(int drives) {
-        slaves.emplace(test::programPath("servoctl"),
-                       std::vector<std::string>{"sim", "ethercat", "--interface", VethPair::kSlaveEnd,
-                                                "--drives", std::to_string(drives)});
-        ASSERT_TRUE(slaves->waitForLine("ready"));
-    }
 
     VethPair veth;
-    std::optional<test::ChildProgram> slaves;
     std::string bus = std::string("ethercat:") + VethPair::kMasterEnd;
-    std::string ini = put("patient.ini",
-                          "[System]\nCycle_Time=4000\n[ServoDesk]\nStall_Limit_ms=5000\nGap_Limit_rev=100\n");
+    std::string ini = folder.write(
+        "patient.ini", "[System]\nCycle_Time=4000\n[ServoDesk]\nStall_Limit_ms=5000\nGap_Limit_rev=100\n");
 };
 
 TEST_F(RunOverVeth, SlavesReachOpAnAxisMovesAndTsharkDecodesEveryFrame) {
-    serve(2);
+    const auto slaves = veth.serveDrives(2);
     // Each end takes in what the other sends.
     std::vector<std::unique_ptr<ethercat::PcapWire>> taps;
     for (const char* end : {VethPair::kMasterEnd, VethPair::kSlaveEnd}) {
@@ -146,7 +135,7 @@ TEST_F(RunOverVeth, SlavesReachOpAnAxisMovesAndTsharkDecodesEveryFrame) {
     }
     tapping = {};
 
-    const std::string capture = put("bus.pcap", ethercat::toPcap(frames));
+    const std::string capture = folder.write("bus.pcap", ethercat::toPcap(frames));
     const auto count = [&capture](const std::string& filter) {
         const test::ProgramOutcome outcome = test::runProgram(
             "/usr/bin/tshark", {"-n", "-r", capture, "-Y", filter, "-T", "fields", "-e", "frame.number"});
@@ -159,7 +148,7 @@ TEST_F(RunOverVeth, SlavesReachOpAnAxisMovesAndTsharkDecodesEveryFrame) {
 }
 
 TEST_F(RunOverVeth, ACycleThatTheWireCannotCarryIsRefused) {
-    serve(32);
+    const auto slaves = veth.serveDrives(32);
     const test::ProgramOutcome outcome = run("cycles 1", {"--bus", bus, "--cycle-us", "100"});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("80 ns a byte"));

@@ -22,12 +22,6 @@ protected:
         }
     }
 
-    void serveTwoDrives() {
-        drives.emplace(program, std::vector<std::string>{"sim", "ethercat", "--interface",
-                                                         VethPair::kSlaveEnd, "--drives", "2"});
-        ASSERT_TRUE(drives->waitForLine("ready"));
-    }
-
     std::string output(const std::vector<std::string>& arguments) const {
         const ProgramOutcome outcome = runProgram(program, arguments);
         EXPECT_EQ(outcome.status, 0) << outcome.err;
@@ -43,17 +37,16 @@ protected:
 
     VethPair veth;
     std::string program = programPath("servoctl");
-    std::optional<ChildProgram> drives;
 };
 
 TEST(ScanCommand, ListsTheDemoMachineAndWantsABus) {
-    EXPECT_THAT(runProgram(programPath("servoctl"), {"scan", "ethercat:sim"}).out,
+    EXPECT_THAT(runServoctl({"scan", "ethercat:sim"}).out,
                 testing::EndsWith("\n2,0x53494D56,0x00001616,0x53494D31,Simulated I/O terminal,INIT\n"));
-    EXPECT_EQ(runProgram(programPath("servoctl"), {"scan", "tga:sim"}).status, 2);
+    EXPECT_EQ(runServoctl({"scan", "tga:sim"}).status, 2);
 }
 
 TEST_F(SlaveCommands, ScanGetAndSet) {
-    serveTwoDrives();
+    const auto drives = veth.serveDrives(2);
     const std::string first =
         "position,vendor,product,revision,name,state\n0,0x00000666,0x53494D54,0x53494D31,TGZ Drive "
         "V5.0,INIT\n";
@@ -79,7 +72,7 @@ TEST_F(SlaveCommands, AreRefusedWhileServoDeskHoldsTheAdapter) {
 }
 
 TEST_F(SlaveCommands, AreRefusedWhileAnotherMasterSends) {
-    serveTwoDrives();
+    const auto drives = veth.serveDrives(2);
     const auto other = ethercat::PcapWire::open(VethPair::kMasterEnd).value();
     ethercat::Frame frame({0x01, 1, 1, 1, 1, 1});
     frame.add(ethercat::Command::Brd, 0, 2);

@@ -10,9 +10,10 @@
 #include "protocols/base/event_loop_scheduler.h"
 #include "protocols/base/text.h"
 #include "tests/app/modbus/outside_server.h"
+#include "tests/support/messages.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
-#include "tests/support/tga_rig.h"
+#include "tests/support/virtual_bench.h"
 
 namespace servodesk::test {
 namespace {
@@ -48,31 +49,28 @@ protected:
     std::string address(const std::string& options = "&multiplier=2") const {
         return server->address() + "?variables=" + folder.path("list.csv") + options;
     }
-    static ProgramOutcome servoctl(const std::vector<std::string>& arguments) {
-        return runProgram(programPath("servoctl"), arguments);
-    }
 
     TemporaryFolder folder;
     std::optional<OutsideServer> server;
 };
 
 TEST_F(ModbusClient, GetsEveryTypeAndTable) {
-    EXPECT_EQ(
-        servoctl({"get", address(), "count", "length", "swapped", "ratio", "place", "level", "pump", "door"})
-            .out,
-        "-2\n-100\n305419896\n1.5\n2.5\n98.7\n0\n1\n");
-    EXPECT_EQ(servoctl({"get", server->address() + "?multiplier=2&words=high-first", "0:u16", "0x3:i32",
-                        "input.2:i16", "discrete.6", "Data.u16[6]"})
+    EXPECT_EQ(runServoctl(
+                  {"get", address(), "count", "length", "swapped", "ratio", "place", "level", "pump", "door"})
+                  .out,
+              "-2\n-100\n305419896\n1.5\n2.5\n98.7\n0\n1\n");
+    EXPECT_EQ(runServoctl({"get", server->address() + "?multiplier=2&words=high-first", "0:u16", "0x3:i32",
+                           "input.2:i16", "discrete.6", "Data.u16[6]"})
                   .out,
               "65534\n305419896\n987\n1\n4660\n");
-    EXPECT_THAT(servoctl({"get", address(), "beyond"}).err, HasSubstr("beyond: Exception 2"));
-    EXPECT_THAT(servoctl({"get", address(), "lenght"}).err, HasSubstr("There is no variable \"lenght\""));
+    EXPECT_THAT(runServoctl({"get", address(), "beyond"}).err, HasSubstr("beyond: Exception 2"));
+    EXPECT_THAT(runServoctl({"get", address(), "lenght"}).err, HasSubstr("There is no variable \"lenght\""));
     EXPECT_EQ(server->cells().writeRequests, 0);
 }
 
 TEST_F(ModbusClient, SetsEachValueInOneRequest) {
-    EXPECT_EQ(servoctl({"set", address(), "count=-32768", "length=65.537", "swapped=4294901761", "ratio=-2",
-                        "place=4", "pump=1", "20:f32=1", "coil.9=1"})
+    EXPECT_EQ(runServoctl({"set", address(), "count=-32768", "length=65.537", "swapped=4294901761",
+                           "ratio=-2", "place=4", "pump=1", "20:f32=1", "coil.9=1"})
                   .err,
               "");
     const OutsideServer::Cells cells = server->cells();
@@ -82,7 +80,7 @@ TEST_F(ModbusClient, SetsEachValueInOneRequest) {
     EXPECT_EQ(cells.coils[5] + cells.coils[9], 2);
     EXPECT_EQ(cells.writeRequests, 8);
     for (const char* refused : {"count=32768", "count=1.5", "pump=2", "level=1", "door=0", "ratio=1e39"}) {
-        EXPECT_EQ(servoctl({"set", address(), "length=0", refused}).status, 1) << refused;
+        EXPECT_EQ(runServoctl({"set", address(), "length=0", refused}).status, 1) << refused;
     }
     EXPECT_EQ(server->cells().writeRequests, 8);
 }
@@ -93,23 +91,24 @@ TEST_F(ModbusClient, RefusesAValueWhoseUpperHalfTheMultiplierHides) {
                                                     {"set", address(""), "length=1"},
                                                     {"scope", "record", address(""), "--channels", "length",
                                                      "--seconds", "0.1", "--out", folder.path("a.csv")}}) {
-        const ProgramOutcome outcome = servoctl(command);
+        const ProgramOutcome outcome = runServoctl(command);
         EXPECT_NE(outcome.status, 0);
         EXPECT_EQ(outcome.out, "");
         EXPECT_THAT(outcome.err, HasSubstr("reach only the lowest 16"));
     }
-    EXPECT_THAT(servoctl({"get", server->address(), "Data.i16[6]"}).err,
+    EXPECT_THAT(runServoctl({"get", server->address(), "Data.i16[6]"}).err,
                 HasSubstr("no register is at byte 6"));
-    EXPECT_EQ(servoctl({"get", address("&stride=2"), "count", "length"}).out, "-2\n-100\n");
+    EXPECT_EQ(runServoctl({"get", address("&stride=2"), "count", "length"}).out, "-2\n-100\n");
     EXPECT_EQ(server->cells().writeRequests, 0);
 }
 
 TEST_F(ModbusClient, RecordsChannels) {
-    const ProgramOutcome outcome = servoctl({"scope", "record", address(), "--channels", "length,level,0:i16",
-                                             "--seconds", "0.5", "--out", folder.path("a.csv")});
+    const ProgramOutcome outcome =
+        runServoctl({"scope", "record", address(), "--channels", "length,level,0:i16", "--seconds", "0.5",
+                     "--out", folder.path("a.csv")});
     ASSERT_EQ(outcome.status, 0) << outcome.err;
     const CsvTable statistics =
-        parseCsv(servoctl({"scope", "stats", folder.path("a.csv")}).out, {"min"}).value();
+        parseCsv(runServoctl({"scope", "stats", folder.path("a.csv")}).out, {"min"}).value();
     std::vector<std::string> extremes;
     extremes.reserve(statistics.rows.size());
     for (const CsvRow& row : statistics.rows) {

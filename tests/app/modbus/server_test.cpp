@@ -6,9 +6,10 @@
 #include "app/modbus/server_service.h"
 #include "app/motion/motion_service.h"
 #include "protocols/base/text.h"
+#include "tests/support/messages.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
-#include "tests/support/tga_rig.h"
+#include "tests/support/virtual_bench.h"
 
 namespace servodesk::test {
 namespace {
@@ -56,10 +57,7 @@ protected:
         port =
             std::to_string(std::stoi(messages().substr(messages().find(announcement) + announcement.size())));
     }
-    std::string recipe(const std::string& text) const {
-        EXPECT_TRUE(writeFile(folder.path("a.recipe"), text));
-        return folder.path("a.recipe");
-    }
+    std::string recipe(const std::string& text) const { return folder.write("a.recipe", text); }
     std::string messages() const { return readFile(folder.path("err"), kMebibyte).value_or(""); }
 
     TemporaryFolder folder;
@@ -94,13 +92,10 @@ TEST_F(ModbusJudged, WithMultiplierTwoMbpollAndOurClientAgreeOnWideValues) {
                 "print Data.i32[32]")});
     const std::string device = "modbus:127.0.0.1:" + port + "?multiplier=2";
     EXPECT_EQ(mbpoll("-t 4:int -r 4"), "-123456789");
-    EXPECT_EQ(runProgram(programPath("servoctl"), {"get", device, "Data.i32[8]", "Data.f64[16]"}).out,
-              "-123456789\n0.1\n");
-    EXPECT_EQ(runProgram(programPath("servoctl"), {"set", device, "Data.i32[32]=-70000", "20:f32=2.5"}).err,
-              "");
+    EXPECT_EQ(runServoctl({"get", device, "Data.i32[8]", "Data.f64[16]"}).out, "-123456789\n0.1\n");
+    EXPECT_EQ(runServoctl({"set", device, "Data.i32[32]=-70000", "20:f32=2.5"}).err, "");
     EXPECT_EQ(mbpoll("-t 4:float -r 20"), "2.5");
-    EXPECT_THAT(runProgram(programPath("servoctl"), {"get", device + "&unit=2", "0:i16"}).err,
-                HasSubstr("unit 2: Exception 11"));
+    EXPECT_THAT(runServoctl({"get", device + "&unit=2", "0:i16"}).err, HasSubstr("unit 2: Exception 11"));
     EXPECT_EQ(mbpoll("-t 4:int -r 0", "70000"), "written");
     EXPECT_EQ(core->waitForExit().out, "-70000\n");
 }
@@ -124,7 +119,7 @@ TEST_F(ModbusJudged, ARunWhoseServerCannotStartIsRefused) {
           {"Port=70000", "cannot start. Port: 70000 is outside"}}) {
         ASSERT_OK(writeFile(folder.path("TGM.INI"), "[Modbus]\nEnable=1\n" + key));
         const ProgramOutcome outcome =
-            runProgram(programPath("servoctl"), {"run", recipe("print 1"), "--ini", folder.path("TGM.INI")});
+            runServoctl({"run", recipe("print 1"), "--ini", folder.path("TGM.INI")});
         EXPECT_EQ(outcome.status, 1);
         EXPECT_EQ(outcome.out, "");
         EXPECT_THAT(outcome.err, HasSubstr(cause));

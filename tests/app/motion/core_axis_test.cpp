@@ -16,6 +16,7 @@ namespace servodesk::motion {
 namespace {
 
 using namespace std::chrono_literals;
+using test::finish;
 using test::messageOf;
 using testing::HasSubstr;
 
@@ -288,10 +289,6 @@ TEST(CoreThread, AHungWindowsMotionRampsDownAndDoesNotResume) {
     Workbench workbench(scheduler, scheduler);
     const std::unique_ptr<Device> device = workbench.open("core:virtual").value();
     CoreAxis& axis = *CoreAxis::of(device.get());
-    const auto finish = [](auto task) {
-        test::spinUntil([&task] { return task.isDone(); });
-        return task.result();
-    };
     ASSERT_TRUE(finish(device->connect()));
     ASSERT_TRUE(device->takeControl());
     ASSERT_TRUE(finish(axis.enable()));

@@ -5,8 +5,8 @@
 #include "app/files/file_io.h"
 #include "app/motion/ini_document.h"
 #include "protocols/base/text.h"
+#include "tests/support/messages.h"
 #include "tests/support/paths.h"
-#include "tests/support/tga_rig.h"
 
 namespace servodesk::test {
 namespace {

@@ -129,10 +129,6 @@ TEST(PlcLibrary, IsRefusedWithTheCause) {
         "int Program_02(void* p) { return 1; } int Program_03(void* p) { return 1; }"
         "int Program_04(void* p) { return 1; }";
     const std::string bytes = readFile(builder.compile(whole), kMebibyte).value();
-    const auto saved = [&](const std::string& name, const std::string& content) {
-        EXPECT_TRUE(writeFile(builder.folder.path(name), content));
-        return builder.folder.path(name);
-    };
     std::string forArm = bytes;
     forArm[18] = 40;
     const std::vector<std::pair<std::string, std::string>> cases{
@@ -142,10 +138,10 @@ TEST(PlcLibrary, IsRefusedWithTheCause) {
         {builder.compile(bare + "const unsigned ServoDesk_PLC_Layout = 7;"), "for layout 7"},
         {builder.compile(whole, "cc -c"), "object file"},
         {builder.compile(whole + "int main(void) { return 0; }", "cc -rdynamic"), "is a program"},
-        {saved("arm.so", forArm), "another architecture: ARM,"},
-        {saved("short.so", bytes.substr(0, bytes.size() - 10)), "cut short"},
-        {saved("a.tgm", "MZ..."), "for Windows"},
-        {saved("empty.so", ""), "not a shared library"},
+        {builder.folder.write("arm.so", forArm), "another architecture: ARM,"},
+        {builder.folder.write("short.so", bytes.substr(0, bytes.size() - 10)), "cut short"},
+        {builder.folder.write("a.tgm", "MZ..."), "for Windows"},
+        {builder.folder.write("empty.so", ""), "not a shared library"},
         {builder.folder.path("absent.so"), "absent.so"}};
     for (const auto& [path, cause] : cases) {
         EXPECT_THAT(messageOf(motion::checkPlcLibrary(path)), HasSubstr(cause));

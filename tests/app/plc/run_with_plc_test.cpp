@@ -7,13 +7,9 @@ using testing::HasSubstr;
 
 class ServoctlPlc : public testing::Test {
 protected:
-    std::string save(const std::string& name, std::string_view text) const {
-        EXPECT_TRUE(writeFile(builder.folder.path(name), text));
-        return builder.folder.path(name);
-    }
     static ProgramOutcome run(std::vector<std::string> arguments) {
         arguments.insert(arguments.begin(), "run");
-        return runProgram(programPath("servoctl"), arguments);
+        return runServoctl(arguments);
     }
 
     PlcBuilder builder;
@@ -22,7 +18,7 @@ protected:
 
 TEST_F(ServoctlPlc, ASteppedRunRepeatsExactly) {
     const std::string recipe =
-        save("a.recipe", "Data.i32[0] = 1\nwait Data.i32[12] == 2\nprint Data.i32[12]");
+        builder.folder.write("a.recipe", "Data.i32[0] = 1\nwait Data.i32[12] == 2\nprint Data.i32[12]");
     std::vector<std::string> records;
     for (int round = 0; round < 2; ++round) {
         const ProgramOutcome outcome =
@@ -38,10 +34,11 @@ TEST_F(ServoctlPlc, ASteppedRunRepeatsExactly) {
 
 TEST_F(ServoctlPlc, TheIniStartsItsPlcWithItsPeriods) {
     builder.build({.program02 = "D(0) = D(0) + 1;", .program03 = "D(1) = 1;"});
-    const std::string ini = save("TGM.INI",
-                                 "[PLC_Configuration]\nAutostart_PLC=1\nLibrary=plc1.so\n"
-                                 "Cycle_Time_Program_02=200\nCycle_Time_Program_03=0\n");
-    const std::string recipe = save("a.recipe", "cycles 10\nprint Data.i32[0]\nprint Data.i32[4]");
+    const std::string ini = builder.folder.write("TGM.INI",
+                                                 "[PLC_Configuration]\nAutostart_PLC=1\nLibrary=plc1.so\n"
+                                                 "Cycle_Time_Program_02=200\nCycle_Time_Program_03=0\n");
+    const std::string recipe =
+        builder.folder.write("a.recipe", "cycles 10\nprint Data.i32[0]\nprint Data.i32[4]");
     EXPECT_EQ(run({recipe, "--ini", ini}).out, "50\n0\n");
     EXPECT_EQ(run({recipe, "--ini", ini, "--no-plc"}).out, "0\n0\n");
     EXPECT_EQ(run({"--ini", ini, "--seconds", "0.002", "--record", "Data.i32[0]", "--out", csv}).status, 0);
@@ -52,16 +49,17 @@ TEST_F(ServoctlPlc, TheIniStartsItsPlcWithItsPeriods) {
 
 TEST_F(ServoctlPlc, AnAxisThatThePlcLeavesTrippedFailsTheRun) {
     const ProgramOutcome outcome =
-        run({"--ini", save("TGM.INI", "[ServoDesk_Limits]\nServo[00].Speed_rpm=30\n"), "--seconds", "0.1",
-             "--plc", builder.build({.program04 = kInsistOnSpeed})});
+        run({"--ini", builder.folder.write("TGM.INI", "[ServoDesk_Limits]\nServo[00].Speed_rpm=30\n"),
+             "--seconds", "0.1", "--plc", builder.build({.program04 = kInsistOnSpeed})});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("left servo 0 tripped"));
 }
 
 TEST_F(ServoctlPlc, AServoThatTheRecipeWritesIsNotThePlcs) {
     const ProgramOutcome outcome =
-        run({save("a.recipe",
-                  "Servo[1].Control = 0\ncycles 50\nprint Servo[0].Pg.ASpeed\nprint Servo[1].Position"),
+        run({builder.folder.write(
+                 "a.recipe",
+                 "Servo[1].Control = 0\ncycles 50\nprint Servo[0].Pg.ASpeed\nprint Servo[1].Position"),
              "--plc", builder.build({.program04 = kInsistOnSpeed})});
     EXPECT_EQ(outcome.out, "1048576\n0\n");
     EXPECT_THAT(outcome.err, HasSubstr("does not command servo 1"));
@@ -78,8 +76,8 @@ TEST_F(ServoctlPlc, AFailedPlcFailsTheRunAndItsRampIsRecorded) {
 }
 
 TEST_F(ServoctlPlc, ItAnswersAndStopsAGCodeProgramOnAxesThatAreNotItsOwn) {
-    save("a.nc", "M3\nG1 X100 F6000\n");
-    const std::string recipe = save(
+    builder.folder.write("a.nc", "M3\nG1 X100 F6000\n");
+    const std::string recipe = builder.folder.write(
         "a.recipe",
         "Servo[0].Mode = 6\nInterpolator[0].Ratio[0] = 1000\nServo[0].Control = 0\n"
         "cycles 2\ngcode 0 a.nc\nwait Interpolator[0].Status == 4\nprint Data.i32[0]\n"

@@ -36,9 +36,9 @@ TEST(SimulateTgz, BootsAndAnswersOnCanAsItsOptionsSay) {
 TEST(SimulateTgz, NamesAWrongWire) {
     for (const auto& [option, value, word] : {std::array{"--udp", "127.0.0.1:99999", "ADDRESS:PORT"},
                                               {"--udp", "drive:502", "not an IP address"},
-                                              {"--can", "can0?node=128", "node=128"},
-                                              {"--can", "can0?bitrate=500", "bitrate=500"}}) {
-        const ProgramOutcome outcome = runProgram(programPath("servoctl"), {"sim", "tgz", option, value});
+                                              {"--can", "no-such-can?node=128", "node=128"},
+                                              {"--can", "no-such-can?bitrate=500", "bitrate=500"}}) {
+        const ProgramOutcome outcome = runServoctl({"sim", "tgz", option, value});
         EXPECT_EQ(outcome.status, 2);
         EXPECT_THAT(outcome.err, testing::HasSubstr(word));
     }

@@ -14,10 +14,6 @@ std::string freeLoopbackPlace() {
     return "127.0.0.1:" + std::to_string(placeholder.serveUdp("127.0.0.1", 0).value());
 }
 
-ProgramOutcome runServoctl(const std::vector<std::string>& arguments) {
-    return runProgram(programPath("servoctl"), arguments);
-}
-
 TEST(TgzOverASocket, IsReadWrittenAndMovedAndFailsOnceItIsGone) {
     const std::string place = freeLoopbackPlace();
     const std::string device = "tgz:" + place;

@@ -1,4 +1,4 @@
-// The history in the project, and servoctl tune auto.
+// The history in the project.
 #include <gmock/gmock.h>
 
 #include "app/files/file_io.h"
@@ -7,7 +7,6 @@
 #include "protocols/base/text.h"
 #include "tests/support/messages.h"
 #include "tests/support/paths.h"
-#include "tests/support/real_io.h"
 #include "tests/support/virtual_bench.h"
 
 namespace servodesk::tuner {
@@ -82,41 +81,6 @@ TEST(TuningHistory, VersionOneOpensAndAWrongValueIsNamed) {
         ASSERT_TRUE(writeFile(folder.path("bad.sdproj"), replaced(text, good, bad)));
         EXPECT_THAT(messageOf(loadProject(folder.path("bad.sdproj"))), HasSubstr(named));
     }
-}
-
-double figureIn(const std::string& out, const std::string& key) {
-    const std::size_t at = out.find("\n" + key + ": ");
-    return at == std::string::npos ? std::nan("") : std::stod(out.substr(at + key.size() + 3));
-}
-
-TEST(TuneAutoCommand, TunesTheDemoMachinesSpringyAxisAndATga) {
-    const std::string program = test::programPath("servoctl");
-    const test::ProgramOutcome bus = test::runProgram(
-        program, {"tune", "auto", "ethercat:sim?axis=2", "--kt", "0.1", "--cycle-us", "500"});
-    ASSERT_EQ(bus.status, 0) << bus.err;
-    EXPECT_NEAR(figureIn(bus.out, "inertia_kgm2"), 5e-4, 0.25e-4);
-    EXPECT_NEAR(figureIn(bus.out, "resonance_hz"), 134.16, 2.7);
-    EXPECT_GT(figureIn(bus.out, "Axis2.V-K"), 0);
-
-    const test::ProgramOutcome serial = test::runProgram(program, {"tune", "auto", "tga:sim?strict=1"});
-    ASSERT_EQ(serial.status, 0) << serial.err;
-    EXPECT_THAT(serial.out, testing::StartsWith("method: steps\n"));
-    EXPECT_GT(figureIn(serial.out, "speed_kp"), 10);
-}
-
-TEST(TuneAutoCommand, BadArgumentsMoveNothing) {
-    const auto statusOf = [](std::vector<std::string> arguments) {
-        arguments.insert(arguments.begin(), {"tune", "auto"});
-        const test::ProgramOutcome outcome = test::runProgram(test::programPath("servoctl"), arguments);
-        EXPECT_EQ(outcome.out, "");
-        return outcome.status;
-    };
-    EXPECT_EQ(statusOf({"tga:sim", "--travel", "-1"}), 2);
-    EXPECT_EQ(statusOf({"tga:sim", "--stiffness", "hard"}), 2);
-    EXPECT_EQ(statusOf({"tga:sim", "--bind", "speedGain"}), 2);
-    EXPECT_EQ(statusOf({"tga:sim", "--current", "500"}), 1);
-    EXPECT_EQ(statusOf({"core:virtual"}), 1);
-    EXPECT_EQ(statusOf({"ethercat:sim?slave=2"}), 1);
 }
 
 }  // namespace

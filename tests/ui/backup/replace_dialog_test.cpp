@@ -60,8 +60,6 @@ protected:
         }));
     }
 
-    static std::string shown() { return visibleText(*openDialog()); }
-
     static std::string cellsOf(const QString& name) {
         const auto& table = find<QTableWidget>(*openDialog(), name);
         std::string text;
@@ -72,15 +70,13 @@ protected:
         return text;
     }
 
-    /// The dialog must fit a small screen. With SERVODESK_PICTURES set to a folder, its picture goes there.
+    /// The dialog must fit a small screen.
     static void look(const QString& name) {
         processEvents();
         const QDialog& dialog = *openDialog();
         EXPECT_LE(dialog.width(), 1366) << name.toStdString();
         EXPECT_LE(dialog.height(), 700) << name.toStdString();
-        if (const QString pictures = qEnvironmentVariable("SERVODESK_PICTURES"); !pictures.isEmpty()) {
-            openDialog()->grab().save(pictures + u'/' + name + ".png");
-        }
+        savePicture(*openDialog(), name);
     }
 
     void goToTheRestorePage() {
@@ -131,7 +127,7 @@ TEST_F(BackupDialogs, ATgaIsBackedUpAndReplacedFromTheFirstPageToTheLast) {
     look("1-backup");
     press("next");
     press("read_old");
-    EXPECT_THAT(shown(), HasSubstr("Resolver error"));
+    EXPECT_THAT(dialogText(), HasSubstr("Resolver error"));
     EXPECT_EQ(cellsOf("drift"), "Speed Ki|5 %|6 %||");
     look("2-old-drive");
     press("next");
@@ -149,7 +145,7 @@ TEST_F(BackupDialogs, ATgaIsBackedUpAndReplacedFromTheFirstPageToTheLast) {
     press("next");
     sim::TgaDrive& spare = bench.simulatorOf(*machine.current()->device()).drive();
     press("start");
-    EXPECT_THAT(shown(), HasSubstr("Restored: "));
+    EXPECT_THAT(dialogText(), HasSubstr("Restored: "));
     EXPECT_EQ(machine.current()->address(), "tga-can:sim?node=3");
     EXPECT_EQ(spare.shaftPositionInc(), 0);
     look("5-restore");
@@ -163,14 +159,14 @@ TEST_F(BackupDialogs, ATgaIsBackedUpAndReplacedFromTheFirstPageToTheLast) {
     pressKey(*openDialog(), Qt::Key_F12);
     advance(bench.clock, 1s);
     EXPECT_NEAR(spare.shaftSpeedRpm(), 0, 1);
-    EXPECT_THAT(shown(), HasSubstr("Stop is latched"));
+    EXPECT_THAT(dialogText(), HasSubstr("Stop is latched"));
     releaseMouse(find(*openDialog(), "jog_positive"));
     look("6-checks");
     for (const char* name : {"power_release", "check_inputs", "check_direction", "check_jog", "check_home",
                              "next", "repeat_move", "confirm"}) {
         press(name);
     }
-    EXPECT_THAT(shown(), HasSubstr("Position: peak 1"));
+    EXPECT_THAT(dialogText(), HasSubstr("Position: peak 1"));
     look("7-move");
     press("next");
     look("8-release");
@@ -203,7 +199,7 @@ TEST_F(BackupDialogs, ATgzOverUdpIsFinishedByOtherMeansAndCancelLeavesItBlocked)
     pressKey(*openDialog(), Qt::Key_Escape);
     awaitWork();
     simulator.udpWire().latency = 200us;
-    EXPECT_THAT(shown(), HasSubstr("only part of it"));
+    EXPECT_THAT(dialogText(), HasSubstr("only part of it"));
     look("udp-cut");
     press("close");
     EXPECT_FAILS(spare.checkFitToEnable(), "cannot be enabled");
@@ -213,19 +209,19 @@ TEST_F(BackupDialogs, ATgzOverUdpIsFinishedByOtherMeansAndCancelLeavesItBlocked)
     EXPECT_THAT(cellsOf("outcomes"), HasSubstr("V-K of axis 2|70000 mA/1000 rpm|Not written"));
     press("resume");
     awaitWork();
-    EXPECT_THAT(shown(), HasSubstr("maker's program"));
+    EXPECT_THAT(dialogText(), HasSubstr("maker's program"));
     simulator.drive().objects().storeSettings();
     press("stored");
     press("verify");
-    EXPECT_THAT(shown(), HasSubstr("has not restarted"));
+    EXPECT_THAT(dialogText(), HasSubstr("has not restarted"));
     look("udp-power-cycle");
     click(*openDialog(), "stop");
     advance(bench.clock, 1s);
-    EXPECT_THAT(shown(), HasSubstr("Stop is latched"));
+    EXPECT_THAT(dialogText(), HasSubstr("Stop is latched"));
     simulator.cyclePower();
     advance(bench.clock, 1s);
     press("verify");
-    EXPECT_THAT(shown(), HasSubstr("Partly restored"));
+    EXPECT_THAT(dialogText(), HasSubstr("Partly restored"));
     press("next");
     look("udp-checks");
     ui::applyTheme(ui::Theme::Light);
@@ -253,9 +249,9 @@ TEST_F(BackupDialogs, CompareWritesTheTickedRowsAndAsksBeforeOneThatStartsMotion
     toggle("Servo mode");
     press("take_control");
     press("apply");
-    EXPECT_THAT(shown(), HasSubstr("Servo mode = Stepper motor"));
+    EXPECT_THAT(dialogText(), HasSubstr("Servo mode = Stepper motor"));
     press("confirm");
-    EXPECT_THAT(shown(), HasSubstr("2 written and verified"));
+    EXPECT_THAT(dialogText(), HasSubstr("2 written and verified"));
     sim::TgaDrive& drive = bench.simulatorOf(device).drive();
     EXPECT_EQ(drive.peek(0x1D8), 6553);
     EXPECT_EQ(drive.peek(0x1E7), 1311);

@@ -4,7 +4,6 @@
 #include <QListWidget>
 #include <QTabBar>
 #include <QTableWidget>
-#include <QtTest/qtestmouse.h>
 
 #include "ui/bus/bus_workspace.h"
 
@@ -43,15 +42,12 @@ void BusWindowTest::showBusPage(const QString& id) {
     click(window, "showBus");
     auto& tabs = find<QTabBar>(window, "busTabs");
     const auto index = static_cast<int>(ui::BusWorkspace::pageIds().indexOf(id));
-    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
-    processEvents();
+    clickTab(tabs, index);
 }
 
 void BusWindowTest::selectSlave(int position) {
     auto& table = find<QTableWidget>(window, "busChain");
-    QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                      table.visualItemRect(table.item(position + 1, 0)).center());
-    processEvents();
+    clickIndex(table, table.model()->index(position + 1, 0));
 }
 
 QString BusWindowTest::slaveCell(int position, int column) {

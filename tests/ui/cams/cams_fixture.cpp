@@ -19,10 +19,8 @@ void CamsWindowTest::load(const camming::Table& rows, int decimals) {
 }
 
 void CamsWindowTest::clickCell(int number, int section, Qt::KeyboardModifiers modifiers) {
-    const QRect cell = table().visualRect(table().model()->index(number - 1, section));
     table().setFocus();
-    QTest::mouseClick(table().viewport(), Qt::LeftButton, modifiers, cell.center());
-    processEvents();
+    clickIndex(table(), table().model()->index(number - 1, section), modifiers);
 }
 
 QString CamsWindowTest::cellText(int number, int section) {
@@ -45,9 +43,7 @@ void CamsWindowTest::hit(Qt::Key key, Qt::KeyboardModifiers modifiers) {
 }
 
 void CamsWindowTest::showPanel(int tab) {
-    auto& tabs = find<QTabBar>(window, "camPanels");
-    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
-    processEvents();
+    clickTab(find<QTabBar>(window, "camPanels"), tab);
 }
 
 void CamsWindowTest::dragInLane(std::size_t lane, XyPoint from, XyPoint to, Qt::KeyboardModifiers modifiers) {

@@ -37,7 +37,6 @@ protected:
     void dragInLane(std::size_t lane, XyPoint from, XyPoint to,
                     Qt::KeyboardModifiers modifiers = Qt::NoModifier);
     void drop();
-    std::string dialogText() { return openDialog() ? visibleText(*openDialog()) : ""; }
 
     TemporaryFolder folder;
 };

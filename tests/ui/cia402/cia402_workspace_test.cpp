@@ -27,9 +27,7 @@ using testing::Not;
 class Cia402Window : public testing::Test {
 protected:
     void open(const std::string& address = "canopen:sim?node=1", bool takesControl = true) {
-        if (qApp->styleSheet().isEmpty()) {
-            ui::applyTheme(ui::Theme::Light);
-        }
+        ensureTheme();
         machineAxis =
             std::make_unique<MachineAxis>(bench.workbench, ProjectAxis{.name = "X", .device = address});
         workspace = std::make_unique<ui::Cia402Workspace>(*machineAxis);

@@ -4,7 +4,6 @@
 #include <QDialog>
 #include <QLineEdit>
 #include <QTabBar>
-#include <QTest>
 
 #include "app/scope/capture.h"
 #include "protocols/base/event_loop_scheduler.h"
@@ -53,8 +52,7 @@ void tune(ui::MainWindow& window, const WaitFor& waitFor, std::vector<StepRespon
     ASSERT_TRUE(waitFor([&] { return device.axis()->status().known; })) << device.problem();
     press("takeControl");
     press("enable");
-    auto& tabs = find<QTabBar>(window, "setup_tabs");
-    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(3).center());
+    clickTab(find<QTabBar>(window, "setup_tabs"), 3);
     auto& gain = find<QLineEdit>(window, "speed_kp");
     ASSERT_TRUE(waitFor([&] { return gain.text() == "10" && device.axis()->status().enabled; }));
 

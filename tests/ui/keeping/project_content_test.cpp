@@ -119,7 +119,7 @@ TEST(ProjectContent, DisconnectingAsksBeforeATuningHistoryGoes) {
     user.open("tga:sim");
     user.axis().keepTuning(1, std::make_shared<tuner::History>());
     user.pick("disconnect");
-    EXPECT_THAT(questionText(), HasSubstr("tuning history"));
+    EXPECT_THAT(dialogText(), HasSubstr("tuning history"));
 }
 
 TEST(ProjectContent, ErrorsDoNotOutliveTheirProject) {
@@ -141,7 +141,7 @@ TEST(ProjectContent, WindowsShareTheRecentFilesAndTheLanguageIsStored) {
     first.window.projectActions().noteRecent("/a.sdproj");
     second.window.projectActions().noteRecent("/b.sdproj");
     first.pick("language_cs");
-    EXPECT_THAT(questionText(), HasSubstr("next start"));
+    EXPECT_THAT(dialogText(), HasSubstr("next start"));
     first.answer("cancel");
     second.pick("darkTheme");
     second.pick("darkTheme");
@@ -158,7 +158,7 @@ TEST(DroppedFiles, EveryKindOpensAndAProjectComesFirst) {
     dropOn(user, user.window,
            {sample("parameters-2.sdparams"), home.path("saw.sdproj"),
             sourcePath("tests/app/canopen/node.eds"), sourcePath("tests/app/ethercat/two-axis-drive.xml")});
-    ASSERT_EQ(user.window.machine().axes().size(), 4) << questionText();
+    ASSERT_EQ(user.window.machine().axes().size(), 4) << dialogText();
     EXPECT_EQ(user.window.machine().axes()[0]->name(), "Saw");
 
     dropOn(user, user.window, {sample("cam-1.sdcam"), sample("cam.csv"), sample("cam.qcl")});
@@ -180,7 +180,7 @@ TEST(DroppedFiles, EveryKindOpensAndAProjectComesFirst) {
     EXPECT_EQ(find<QPlainTextEdit>(user.window, "iniEditor").toPlainText(), "; mine\n");
     EXPECT_EQ(user.bench.workbench.motion().iniText(), "");
     EXPECT_FALSE(user.window.machine().isAnyControlled());
-    EXPECT_EQ(questionText(), "");
+    EXPECT_EQ(dialogText(), "");
 }
 
 TEST(DroppedFiles, AListOfAddressesGoesToTheCurrentDriveAfterAQuestion) {
@@ -189,7 +189,7 @@ TEST(DroppedFiles, AListOfAddressesGoesToTheCurrentDriveAfterAQuestion) {
     ASSERT_TRUE(writeFile(path, "name,address,type\nmine,0x0400,i16\n"));
     UserWindow user(home.path());
     dropOn(user, user.window, {path});
-    EXPECT_THAT(questionText(), HasSubstr("choose its drive first"));
+    EXPECT_THAT(dialogText(), HasSubstr("choose its drive first"));
     user.answer("cancel");
 
     for (const auto& [address, key, text] :

@@ -76,7 +76,7 @@ TEST(Recovery, BringsBackWhatAKilledProcessHeldAndTakesNoControl) {
     EXPECT_TRUE(spinUntil([&] { return logind.locksHeld() == 0; }));
 
     user.pick("recoverWork");
-    ASSERT_THAT(questionText(), HasSubstr("unsaved changes to " + path));
+    ASSERT_THAT(dialogText(), HasSubstr("unsaved changes to " + path));
     savePicture(*openDialog(), "recover");
     user.answer("confirm");
     EXPECT_EQ(user.axis().name(), "Renamed");
@@ -118,10 +118,10 @@ TEST(Recovery, OffersTheWorkOfEachWindowOnceAndKeepsWhatIsPutOff) {
     ASSERT_EQ(copiesIn(home.path()), 2);
 
     UserWindow user(home.path());
-    EXPECT_THAT(questionText(), HasSubstr("Second"));
+    EXPECT_THAT(dialogText(), HasSubstr("Second"));
     EXPECT_TRUE(RecoveryFile::claimOrphans(home.path("recovery")).empty()) << "they are on offer";
     user.answer("discard");
-    EXPECT_THAT(questionText(), HasSubstr("First"));
+    EXPECT_THAT(dialogText(), HasSubstr("First"));
     user.answer("cancel");
     EXPECT_EQ(openDialog(), nullptr);
     EXPECT_EQ(RecoveryFile::claimOrphans(home.path("recovery")).size(), 1);
@@ -163,7 +163,7 @@ TEST(Recovery, SaysWhenACopyIsDamagedOrCannotBeWritten) {
     std::filesystem::create_directory(home.path("recovery"));
     ASSERT_TRUE(writeFile(home.path("recovery/old.sdproj"), "{\"format\":"));
     UserWindow user(home.path());
-    EXPECT_THAT(questionText(), HasSubstr("cannot be recovered"));
+    EXPECT_THAT(dialogText(), HasSubstr("cannot be recovered"));
     user.answer("confirm");
     ASSERT_TRUE(std::filesystem::remove(home.path("recovery")));
 

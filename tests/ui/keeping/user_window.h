@@ -18,9 +18,7 @@ namespace servodesk::test {
 struct UserWindow {
     explicit UserWindow(const std::string& home)
         : window(bench.workbench, ui::Preferences(home + "window.ini")) {
-        if (qApp->styleSheet().isEmpty()) {
-            ui::applyTheme(ui::Theme::Light);
-        }
+        ensureTheme();
         showWindow(window);
         settle();
     }
@@ -51,16 +49,5 @@ struct UserWindow {
     VirtualBench bench;
     ui::MainWindow window;
 };
-
-inline std::string questionText() {
-    return openDialog() != nullptr ? visibleText(*openDialog()) : "";
-}
-
-/// As NAME.png, if the environment names a folder in SERVODESK_TEST_PICTURES.
-inline void savePicture(QWidget& widget, const QString& name) {
-    if (const QString folder = qEnvironmentVariable("SERVODESK_TEST_PICTURES"); !folder.isEmpty()) {
-        widget.grab().save(folder + "/" + name + ".png");
-    }
-}
 
 }  // namespace servodesk::test

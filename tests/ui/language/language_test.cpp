@@ -74,9 +74,7 @@ TEST_P(CzechBackup, EqualsTheDriveForAnEnglishProgram) {
     ASSERT_GT(set->values.size(), 20U);
     const TemporaryFolder folder;
     ASSERT_TRUE(saveParameterSet(folder.path("czech.sdparams"), *set));
-    ASSERT_EQ(
-        runProgram(programPath("servoctl"), {"backup", GetParam(), folder.path("english.sdparams")}).status,
-        0);
+    ASSERT_EQ(runServoctl({"backup", GetParam(), folder.path("english.sdparams")}).status, 0);
 
     const Result<ParameterSet> czech = loadParameterSet(folder.path("czech.sdparams"));
     const Result<ParameterSet> english = loadParameterSet(folder.path("english.sdparams"));

@@ -156,8 +156,7 @@ TEST_P(LaptopScreen, HoldsEveryPageWithNothingClipped) {
     ASSERT_EQ(messageOf(language.outcome()), "");
     const TemporaryFolder temporary;
     const std::string folder =
-        qEnvironmentVariable("SERVODESK_TEST_PICTURES", temporary.path().c_str()).toStdString() + "/" +
-        GetParam();
+        (pictureFolder().isEmpty() ? temporary.path() : pictureFolder().toStdString()) + "/" + GetParam();
     std::filesystem::remove_all(folder);
     Task<Result<>> tour = ui::saveScreenshots(window, bench.clock, {}, folder);
     std::set<std::string> pages;

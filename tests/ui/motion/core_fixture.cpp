@@ -1,10 +1,8 @@
 #include "tests/ui/motion/core_fixture.h"
 
-#include <QComboBox>
 #include <QLabel>
 #include <QTabBar>
 #include <QTableWidget>
-#include <QtTest/qtestmouse.h>
 
 #include "ui/motion/motion_workspace.h"
 
@@ -17,15 +15,13 @@ CoreWindowTest::CoreWindowTest(const QString& tile) {
 void CoreWindowTest::showPage(const QString& id) {
     auto& tabs = find<QTabBar>(window, "motionTabs");
     const auto index = static_cast<int>(ui::MotionWorkspace::pageIds().indexOf(id));
-    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
+    clickTab(tabs, index);
     settle();
 }
 
 void CoreWindowTest::selectRow(int row) {
     auto& table = find<QTableWidget>(window, "coreAxes");
-    QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                      table.visualItemRect(table.item(row, 0)).center());
-    processEvents();
+    clickIndex(table, table.model()->index(row, 0));
 }
 
 QString CoreWindowTest::cell(int row, ui::AxisTable::Column column) {
@@ -35,10 +31,6 @@ QString CoreWindowTest::cell(int row, ui::AxisTable::Column column) {
 void CoreWindowTest::fill(const QString& name, const QString& text) {
     type(find(window, name), text);
     processEvents();
-}
-
-void CoreWindowTest::chooseIn(const QString& name, const QString& entry) {
-    choose(find<QComboBox>(window, name), entry);
 }
 
 std::string CoreWindowTest::textOf(const QString& name) {

@@ -27,11 +27,8 @@ protected:
     void selectRow(int row);
     QString cell(int row, ui::AxisTable::Column column);
     void fill(const QString& name, const QString& text);
-    void chooseIn(const QString& name, const QString& entry);
     /// Of a label.
     std::string textOf(const QString& name);
-    bool isEnabled(const QString& name) { return find(window, name).isEnabled(); }
-    std::string dialogText() { return openDialog() ? visibleText(*openDialog()) : ""; }
 
     /// Sends the current axis back and forth by two turns, without an end.
     void swing();

@@ -1,7 +1,6 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QTableWidget>
-#include <QtTest/qtestmouse.h>
 
 #include "app/files/file_io.h"
 #include "tests/ui/motion/core_fixture.h"
@@ -46,7 +45,7 @@ TEST_F(MotionEditors, ARecipeErrorIsListedByLineAndAClickGoesThere) {
     ASSERT_EQ(list.rowCount(), 1);
     EXPECT_THAT(list.item(0, 0)->text().toStdString(), testing::AllOf(HasSubstr("Line 3"), HasSubstr("Akk")));
     EXPECT_FALSE(isEnabled("recipeRun"));
-    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(0, 0)).center());
+    clickIndex(list, list.model()->index(0, 0));
     EXPECT_EQ(editor().textCursor().blockNumber(), 2);
 
     typeLines({"print 1 / 4"});

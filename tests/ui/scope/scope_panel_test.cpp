@@ -53,10 +53,7 @@ protected:
     /// Lets the virtual clock run, then waits for the plot's next frame.
     void pass(Nanoseconds duration) {
         bench_.clock.advance(duration);
-        bool hasTicked = false;
-        const QObject scope;
-        QObject::connect(&frameTimer(), &QTimer::timeout, &scope, [&hasTicked] { hasTicked = true; });
-        ASSERT_TRUE(test::spinUntil([&] { return hasTicked || !frameTimer().isActive(); }));
+        test::awaitTick(frameTimer());
     }
 
     void openRamp() {

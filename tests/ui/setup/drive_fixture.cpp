@@ -7,8 +7,7 @@ namespace servodesk::test {
 QWidget& DriveFixture::awaitDialog(const QString& name) {
     const auto isOpen = [&name] { return openDialog() != nullptr && openDialog()->objectName() == name; };
     if (!advanceUntil(bench.clock, isOpen)) {
-        ADD_FAILURE() << "no dialog named " << name.toStdString() << " opened\n"
-                      << (openDialog() != nullptr ? visibleText(*openDialog()) : std::string());
+        ADD_FAILURE() << "no dialog named " << name.toStdString() << " opened\n" << dialogText();
         std::abort();
     }
     return *openDialog();

@@ -21,8 +21,6 @@ protected:
         chooseFile(path);
     }
 
-    std::string dialogText() { return openDialog() ? visibleText(*openDialog()) : ""; }
-
     TemporaryFolder folder;
 };
 

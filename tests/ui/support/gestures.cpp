@@ -5,10 +5,15 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
+#include <QLineEdit>
+#include <QTabBar>
+#include <QTimer>
 #include <QtTest/qtestkeyboard.h>
 #include <QtTest/qtestmouse.h>
 #include <QtWidgets/qtestsupport_widgets.h>
 
+#include "tests/support/real_io.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/dialog_shield.h"
 
 namespace servodesk::test {
@@ -42,6 +47,12 @@ QObject& findNamed(const QObject& parent, const QString& name, const std::functi
     return *found;
 }
 
+void ensureTheme() {
+    if (qApp->styleSheet().isEmpty()) {
+        ui::applyTheme(ui::Theme::Light);
+    }
+}
+
 void showWindow(QWidget& window) {
     window.show();
     window.activateWindow();
@@ -55,6 +66,17 @@ void click(QWidget& widget) {
 
 void click(const QObject& parent, const QString& name) {
     click(find(parent, name));
+}
+
+void clickTab(QTabBar& tabs, int index) {
+    ASSERT_TRUE(index >= 0 && index < tabs.count()) << tabs.objectName().toStdString() << " has no such tab";
+    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
+    processEvents();
+}
+
+void clickIndex(QAbstractItemView& view, const QModelIndex& index, Qt::KeyboardModifiers modifiers) {
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, view.visualRect(index).center());
+    processEvents();
 }
 
 void pressMouse(QWidget& widget) {
@@ -121,15 +143,31 @@ bool advanceUntil(VirtualScheduler& clock, const std::function<bool()>& done, Na
     return true;
 }
 
+void awaitTick(const QTimer& timer) {
+    bool hasTicked = false;
+    const QObject lifetime;
+    QObject::connect(&timer, &QTimer::timeout, &lifetime, [&hasTicked] { hasTicked = true; });
+    ASSERT_TRUE(spinUntil([&] { return hasTicked || !timer.isActive(); }));
+}
+
 QDialog* openDialog() {
     processEvents();
     return ui::topDialog();
 }
 
+std::string dialogText() {
+    const QDialog* dialog = openDialog();
+    return dialog != nullptr ? visibleText(*dialog) : "";
+}
+
 void chooseFile(const std::string& path) {
     auto* dialog = qobject_cast<QFileDialog*>(openDialog());
     ASSERT_NE(dialog, nullptr) << "no file dialog is open";
-    enter(find(*dialog, "fileNameEdit"), QString::fromStdString(path));
+    // Typed key by key, some paths would open the completer's list, which then takes the Enter.
+    auto& name = find<QLineEdit>(*dialog, "fileNameEdit");
+    name.setFocus();
+    name.setText(QString::fromStdString(path));
+    pressKey(name, Qt::Key_Return);
 }
 
 std::string visibleText(const QWidget& widget) {
@@ -140,6 +178,17 @@ std::string visibleText(const QWidget& widget) {
         }
     }
     return text;
+}
+
+QString pictureFolder() {
+    return qEnvironmentVariable("SERVODESK_TEST_PICTURES");
+}
+
+void savePicture(QWidget& widget, const QString& name) {
+    if (const QString folder = pictureFolder(); !folder.isEmpty()) {
+        processEvents();
+        widget.grab().save(folder + u'/' + name + ".png");
+    }
 }
 
 }  // namespace servodesk::test

@@ -8,8 +8,12 @@
 
 #include "protocols/base/virtual_scheduler.h"
 
+class QAbstractItemView;
 class QComboBox;
 class QDialog;
+class QModelIndex;
+class QTabBar;
+class QTimer;
 
 /// What a user does to a window.
 namespace servodesk::test {
@@ -22,11 +26,16 @@ T& find(const QObject& parent, const QString& name) {
     return dynamic_cast<T&>(findNamed(parent, name, [](QObject* child) { return dynamic_cast<T*>(child); }));
 }
 
+/// The light one, unless a theme is in use already. Restyling every widget is slow.
+void ensureTheme();
 /// Shows a top-level widget and gives it the keyboard.
 void showWindow(QWidget& window);
 
 void click(QWidget& widget);
 void click(const QObject& parent, const QString& name);
+void clickTab(QTabBar& tabs, int index);
+void clickIndex(QAbstractItemView& view, const QModelIndex& index,
+                Qt::KeyboardModifiers modifiers = Qt::NoModifier);
 void pressMouse(QWidget& widget);
 void releaseMouse(QWidget& widget);
 void pressKey(QWidget& widget, Qt::Key key, Qt::KeyboardModifiers modifiers = Qt::NoModifier);
@@ -52,12 +61,22 @@ void advance(VirtualScheduler& clock, std::chrono::duration<Count, Period> durat
 bool advanceUntil(VirtualScheduler& clock, const std::function<bool()>& done,
                   Nanoseconds limit = std::chrono::seconds(30));
 
+/// On the real clock. It returns at once if the timer does not run.
+void awaitTick(const QTimer& timer);
+
 /// The topmost dialog, or null.
 QDialog* openDialog();
-/// Types `path` into the open file dialog and accepts it.
+/// The visibleText() of the topmost dialog, or empty.
+std::string dialogText();
+/// Pastes `path` into the open file dialog and accepts it.
 void chooseFile(const std::string& path);
 /// The texts of all visible labels in `widget`, a line each.
 std::string visibleText(const QWidget& widget);
+
+/// Where the environment's SERVODESK_TEST_PICTURES wants pictures to look at. Mostly empty.
+QString pictureFolder();
+/// As NAME.png in pictureFolder(), if there is one.
+void savePicture(QWidget& widget, const QString& name);
 
 }  // namespace servodesk::test
 

@@ -1,16 +1,14 @@
 #include "tests/ui/support/window_fixture.h"
 
 #include <QAction>
-#include <QApplication>
+#include <QComboBox>
 
 #include "ui/shell/project_actions.h"
 
 namespace servodesk::test {
 
 WindowTest::WindowTest() {
-    if (qApp->styleSheet().isEmpty()) {
-        ui::applyTheme(ui::Theme::Light);
-    }
+    ensureTheme();
     showWindow(window);
 }
 
@@ -26,6 +24,11 @@ void WindowTest::pick(const QString& name) {
     ASSERT_TRUE(action.isEnabled()) << name.toStdString();
     action.trigger();
     settle();
+}
+
+void WindowTest::chooseIn(const QString& list, const QString& entry) {
+    choose(find<QComboBox>(window, list), entry);
+    processEvents();
 }
 
 Device& WindowTest::open(const std::string& fileOrDevice) {

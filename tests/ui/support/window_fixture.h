@@ -17,6 +17,8 @@ protected:
     void press(const QString& name);
     /// Picks a menu entry by its action's name, then settles.
     void pick(const QString& name);
+    void chooseIn(const QString& list, const QString& entry);
+    bool isEnabled(const QString& name) const { return find(window, name).isEnabled(); }
     /// Opens a device or a file as the command line would, and returns the device that is then on show.
     Device& open(const std::string& fileOrDevice);
     Device& device() { return *window.machine().current()->device(); }

@@ -7,7 +7,7 @@
 #include "app/backup/parameter_set.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
 #include "tests/support/paths.h"
-#include "tests/support/tuning_judge.h"
+#include "tests/support/tuning_rig.h"
 #include "tests/ui/reports/pdf_text.h"
 #include "tests/ui/tuning/tuning_fixture.h"
 #include "ui/scope/scope_panel.h"
@@ -27,12 +27,7 @@ protected:
     std::array<std::int64_t, 3> registers() {
         return {chain().object(0, 0x2800), chain().object(0, 0x2801), chain().object(0, 0x2A00)};
     }
-    TrueGains trueGains() {
-        const auto [speed, integral, position] = registers();
-        // V-K is in mA per 1000 rpm.
-        return {static_cast<double>(speed) * 1e-6 * 60 / (2 * std::numbers::pi),
-                static_cast<double>(integral) / 1e6, static_cast<double>(position) / 1e3};
-    }
+    TrueGains trueGains() { return trueGainsOf(chain(), 1); }
     double figure(const QString& table, const QString& caption) {
         for (int row = 0; row < rowCount(table); ++row) {
             if (cell(table, row, 0) == caption) {

@@ -1,12 +1,10 @@
 #include "tests/ui/tuning/tuning_fixture.h"
 
-#include <QComboBox>
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QTabBar>
 #include <QTableView>
-#include <QtTest/qtestmouse.h>
 
 #include "app/ethercat/bus_service.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
@@ -69,28 +67,21 @@ void TuningWindowTest::showTab(const QString& id) {
     auto& tabs = find<QTabBar>(window, "tuningTabs");
     for (int tab = 0; tab < tabs.count(); ++tab) {
         if (tabs.tabData(tab) == id) {
-            QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+            clickTab(tabs, tab);
         }
     }
-    processEvents();
     ASSERT_EQ(tabs.tabData(tabs.currentIndex()).toString(), id);
 }
 
 void TuningWindowTest::selectCheck(tuner::Check check) {
     auto& list = find<QTableView>(window, "checkList");
-    QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
-                      list.visualRect(list.model()->index(static_cast<int>(check), 0)).center());
+    clickIndex(list, list.model()->index(static_cast<int>(check), 0));
     advance(bench.clock, std::chrono::milliseconds(300));
 }
 
 void TuningWindowTest::fill(const QString& name, const QString& text) {
     enter(find(window, name), text);
     advance(bench.clock, std::chrono::milliseconds(300));
-}
-
-void TuningWindowTest::chooseIn(const QString& name, const QString& entry) {
-    choose(find<QComboBox>(window, name), entry);
-    processEvents();
 }
 
 void TuningWindowTest::start(const QString& button) {
@@ -132,13 +123,6 @@ double TuningWindowTest::numberIn(const QString& text) {
     bool isNumber = false;
     const double number = text.section(u' ', 0, 0).toDouble(&isNumber);
     return isNumber ? number : std::nan("");
-}
-
-void TuningWindowTest::picture(const QString& name) {
-    if (const QString folder = qEnvironmentVariable("SERVODESK_TEST_PICTURES"); !folder.isEmpty()) {
-        processEvents();
-        window.grab().save(folder + u'/' + name + ".png");
-    }
 }
 
 }  // namespace servodesk::test

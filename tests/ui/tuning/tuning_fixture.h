@@ -32,7 +32,6 @@ protected:
     void selectCheck(tuner::Check check);
     /// Types and presses Enter.
     void fill(const QString& name, const QString& text);
-    void chooseIn(const QString& name, const QString& entry);
     /// Clicks, and answers any question with yes.
     void start(const QString& button);
     /// Until no test runs. Gives the bar's outcome.
@@ -45,8 +44,7 @@ protected:
     int rowCount(const QString& table);
     /// Of a label or a cell that begins with one.
     static double numberIn(const QString& text);
-    /// Saves the window as NAME.png, if the environment names a folder in SERVODESK_TEST_PICTURES.
-    void picture(const QString& name);
+    void picture(const QString& name) { savePicture(window, name); }
 };
 
 }  // namespace servodesk::test

@@ -24,7 +24,7 @@ protected:
     std::string savedReport(const QString& name) {
         showTab("report");
         settle();
-        const QString pictures = qEnvironmentVariable("SERVODESK_TEST_PICTURES");
+        const QString pictures = pictureFolder();
         const std::string path = folder.path(name.toStdString() + ".pdf");
         press("saveReport");
         chooseFile(path);

@@ -6,7 +6,7 @@
 #include <QtTest/qtestmouse.h>
 
 #include "protocols/simulation/ethercat/ethercat_chain.h"
-#include "tests/support/tuning_judge.h"
+#include "tests/support/tuning_rig.h"
 #include "tests/ui/tuning/tuning_fixture.h"
 #include "ui/charts/chart_view.h"
 
@@ -32,14 +32,7 @@ protected:
         fill("limitTorqueConstant", newtonMetresPerA);
     }
 
-    /// As the simulated drive holds them.
-    TrueGains trueGains() {
-        const auto held = [this](std::uint16_t index) {
-            return static_cast<double>(chain().object(0, index));
-        };
-        return {held(kSpeedGain) * kAPerRadSOfSpeedGain, held(kIntegralTime) / 1e6,
-                held(kPositionGain) / 1e3};
-    }
+    TrueGains trueGains() { return trueGainsOf(chain()); }
 
     /// A column of each row that has this caption.
     QStringList cellsOf(const QString& table, const QString& caption, int column = 1) {
@@ -64,10 +57,9 @@ protected:
         auto& tabs = find<QTabBar>(window, bar);
         for (int tab = 0; tab < tabs.count(); ++tab) {
             if (tabs.tabText(tab) == title) {
-                QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+                clickTab(tabs, tab);
             }
         }
-        processEvents();
         ASSERT_EQ(tabs.tabText(tabs.currentIndex()), title);
     }
 

@@ -17,7 +17,7 @@ class CamCommands : public testing::Test {
 protected:
     static ProgramOutcome cam(std::vector<std::string> arguments) {
         arguments.insert(arguments.begin(), "cam");
-        return runProgram(programPath("servoctl"), arguments);
+        return runServoctl(arguments);
     }
     std::string tableWith(const std::string& rows) {
         EXPECT_TRUE(writeFile(folder.path("cam.csv"), "codeG,codeQm,codeQs,codeQma,codeQsa\n" + rows));
@@ -95,7 +95,7 @@ TEST_F(CamCommands, AWizardsShearRunsInGearFromItsExportedRecipe) {
                      "cycles 600\nServo[0].Command.Par[0] = 1e7\nServo[0].Command.Par[1] = 1e7\n"
                      "Servo[0].Command.Par[2] = 1e6\nServo[0].Command.Par[3] = 825000\n"
                      "Servo[0].Command.Control = 3\ncycles 1500\nprint round(Servo[1].Position)\n"));
-    const ProgramOutcome run = runProgram(programPath("servoctl"), {"run", recipe});
+    const ProgramOutcome run = runServoctl({"run", recipe});
     EXPECT_EQ(run.out, "7500\n") << run.err;
 
     EXPECT_EQ(cam({"points", design, folder.path("points.csv"), "--points", "10"}).status, 0);
@@ -114,7 +114,7 @@ TEST_F(CamCommands, AnExportedRecipeWritesNothingWhileAGearUsesItsPlace) {
         const std::string running = "@.Out = 1\n@.CamLen = 10\n@.CamLine = " + std::to_string(camLine) +
                                     "\n@.Mode = 2\ncycles 2\nprint @.Mode\n";
         EXPECT_TRUE(writeFile(recipe, replaced(running, "@", "Servo[" + servo + "].GEAR") + loading));
-        const ProgramOutcome run = runProgram(programPath("servoctl"), {"run", recipe});
+        const ProgramOutcome run = runServoctl({"run", recipe});
         EXPECT_EQ(run.out, "2\n") << run.err;
         return run.status;
     };

@@ -243,8 +243,7 @@ TEST(ScopeStats, GivesTheClosedFormsOfASineFromAWindowsFileAndFromACapture) {
     ASSERT_TRUE(writeFile(folder.path("run.txt"), text));
     ASSERT_TRUE(saveCapture(folder.path("run.sdcap"), loadCapture(folder.path("run.txt")).value()));
     for (const char* name : {"run.txt", "run.sdcap"}) {
-        const auto lines = split(
-            test::runProgram(test::programPath("servoctl"), {"scope", "stats", folder.path(name)}).out, '\n');
+        const auto lines = split(test::runServoctl({"scope", "stats", folder.path(name)}).out, '\n');
         ASSERT_GE(lines.size(), 3);
         EXPECT_EQ(lines[0], "channel,samples,min,max,mean,rms");
         EXPECT_THAT(lines[1], testing::StartsWith("sine [A],400,-1,7,"));

@@ -23,7 +23,7 @@ Printed tuneFile(const std::string& command, const std::string& text, const std:
     EXPECT_TRUE(writeFile(folder.path("record.csv"), text));
     std::vector<std::string> arguments = split(options, ' ');
     arguments.insert(arguments.begin(), {"tune", command, folder.path("record.csv")});
-    Printed printed{runProgram(programPath("servoctl"), arguments)};
+    Printed printed{runServoctl(arguments)};
     for (const std::string& line : split(printed.outcome.out, '\n')) {
         if (const std::size_t colon = line.find(": "); colon != std::string::npos) {
             printed.keys.push_back(line.substr(0, colon));

@@ -9,10 +9,10 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
+#include <QMouseEvent>
 #include <QTabBar>
 #include <QTableView>
 #include <QTemporaryDir>
-#include <QTest>
 #include <QThreadPool>
 
 #include <gmock/gmock.h>
@@ -55,14 +55,14 @@ void pickFromMenu(QWidget& window, const QString& button, const QStringList& pat
     finishAnalysis();
 }
 
-/// For looking at: set SERVODESK_PICTURES to a folder.
 void keepPictures(QWidget& window, const QString& name) {
-    const QString folder = qEnvironmentVariable("SERVODESK_PICTURES");
-    for (const Theme theme :
-         folder.isEmpty() ? std::vector<Theme>() : std::vector{Theme::Dark, Theme::Light}) {
+    if (pictureFolder().isEmpty()) {
+        return;
+    }
+    for (const Theme theme : {Theme::Dark, Theme::Light}) {
         applyTheme(theme);
         finishAnalysis();
-        window.grab().save(folder + "/" + name + (theme == Theme::Dark ? "-dark.png" : "-light.png"));
+        test::savePicture(window, name + (theme == Theme::Dark ? "-dark" : "-light"));
     }
 }
 
@@ -99,8 +99,7 @@ protected:
     }
 
     void openTab(int index) {
-        auto& tabs = find<QTabBar>(window_, "analysisTabs");
-        QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
+        clickTab(find<QTabBar>(window_, "analysisTabs"), index);
         finishAnalysis();
     }
 

@@ -1,7 +1,7 @@
 #include "tests/ui/scope/panel/scope_fixture.h"
 
 #include <QApplication>
-#include <QComboBox>
+#include <QDialog>
 #include <QFileInfo>
 #include <QMenu>
 #include <QTableView>
@@ -23,16 +23,7 @@ std::vector<std::string> ScopeWindow::chosen() {
 
 void ScopeWindow::pass(Nanoseconds duration) {
     bench.clock.advance(duration);
-    const auto& timer = find<QTimer>(window, "scopeFrameTimer");
-    bool hasTicked = false;
-    const QObject lifetime;
-    QObject::connect(&timer, &QTimer::timeout, &lifetime, [&hasTicked] { hasTicked = true; });
-    ASSERT_TRUE(spinUntil([&] { return hasTicked || !timer.isActive(); }));
-    processEvents();
-}
-
-void ScopeWindow::chooseIn(const QString& list, const QString& entry) {
-    choose(find<QComboBox>(window, list), entry);
+    awaitTick(find<QTimer>(window, "scopeFrameTimer"));
     processEvents();
 }
 

@@ -28,7 +28,6 @@ protected:
 
     /// Lets the virtual clock run, then waits for the plot's next frame.
     void pass(Nanoseconds duration);
-    void chooseIn(const QString& list, const QString& entry);
     /// The entry of the open menu whose text, without its mnemonic, begins like that.
     static void pickFromMenu(const QString& start);
     /// Answers the open file dialog with a name in `folder`, and waits for the file.

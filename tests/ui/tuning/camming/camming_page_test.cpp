@@ -19,7 +19,6 @@ protected:
         ASSERT_TRUE(bench.await(device().write("Plant.Drift", 120.0)));
     }
 
-    bool isEnabled(const QString& name) { return find(window, name).isEnabled(); }
     double setting(Row row, Column column) { return numberIn(cell("cammingSettings", row, column)); }
     double held(const std::string& name) {
         return toNumber(bench.await(device().read(name)).value()).value();
