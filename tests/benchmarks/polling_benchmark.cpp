@@ -14,12 +14,6 @@
 namespace servodesk {
 namespace {
 
-template <class T>
-T finish(Task<T> task) {
-    test::spinUntil([&task] { return task.isDone(); });
-    return task.result();
-}
-
 /// The sweeps a second of a loop that does nothing but blocking writes and reads: all that a pseudo-terminal
 /// allows.
 double bareLoopHz(const std::string& path) {
@@ -59,11 +53,11 @@ void polling(benchmark::State& state, bool overPty, int baud, bool readsSingly) 
     const std::string port = overPty ? folder.path("tty") : "sim";
     const std::unique_ptr<Device> device =
         workbench.open("tga:" + port + "?baud=" + rate + (readsSingly ? "&probe=0" : "")).value();
-    Result<> done = finish(device->connect());
+    Result<> done = test::finish(device->connect());
     Acquisition acquisition(*device);
     acquisition.setChannels({"actual_position", "actual_speed", "q_current"});
     while (state.KeepRunning()) {
-        done = done ? finish(acquisition.streamFor(std::chrono::seconds(4))) : done;
+        done = done ? test::finish(acquisition.streamFor(std::chrono::seconds(4))) : done;
     }
     if (!done) {
         state.SkipWithError(done.error().message.c_str());

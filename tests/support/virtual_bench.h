@@ -4,6 +4,7 @@
 
 #include "app/device/workbench.h"
 #include "protocols/base/virtual_scheduler.h"
+#include "tests/support/await.h"
 
 namespace servodesk::sim {
 class TgaSimulator;
@@ -14,14 +15,9 @@ namespace servodesk::test {
 /// A workbench on a virtual clock, for tests against the simulated drives.
 class VirtualBench {
 public:
-    /// Advances the clock until the task ends, and gives its result.
     template <class T>
     T await(Task<T> task) {
-        if (!clock.advanceUntil([&task] { return task.isDone(); }, std::chrono::minutes(2))) {
-            ADD_FAILURE() << "the task never ended";
-            std::abort();
-        }
-        return std::move(task.result());
+        return awaitOn(clock, std::move(task));
     }
 
     /// Connected and polling, as in the window, and still in Observe.

@@ -12,17 +12,11 @@ namespace servodesk::canopen {
 namespace {
 
 using namespace std::chrono_literals;
+using test::canFrame;
 using test::hex;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
-
-CanFrame frameOf(std::uint16_t id, const std::string& data) {
-    const Bytes bytes = hex(data);
-    CanFrame frame{.id = id, .length = static_cast<std::uint8_t>(bytes.size())};
-    std::ranges::copy(bytes, frame.data.begin());
-    return frame;
-}
 
 class ScriptedBus final : public CanBus {
 public:
@@ -60,7 +54,7 @@ protected:
     /// Gives what goes out in return.
     Lines reply(const std::string& data, std::uint16_t id = 0x585) {
         sent();
-        bus->onFrame(frameOf(id, data));
+        bus->onFrame(canFrame(id, data));
         return sent();
     }
 
@@ -274,7 +268,7 @@ TEST_F(CanopenClient, AScanOnlyReadsAndAlsoListsAStoppedNode) {
         others += request.id > 0x600 && request.data[0] == 0x40 ? 0 : 1;
         if (request.id == 0x603 || request.id == 0x67F) {
             const bool isVendor = request.data[1] == 0x18 && request.data[3] == 1;
-            bus->onFrame(frameOf(
+            bus->onFrame(canFrame(
                 static_cast<std::uint16_t>(request.id - 0x80),
                 isVendor ? "43 18 10 01 FB 00 00 00"
                          : "80 " + formatBytes(std::span(request.data).subspan(1, 3)) + " 00 00 02 06"));
@@ -294,20 +288,20 @@ TEST_F(CanopenClient, AScanOnlyReadsAndAlsoListsAStoppedNode) {
 TEST(CanopenFrames, NmtAndHeartbeat) {
     EXPECT_EQ(formatFrame(encodeNmt({NmtCommand::ResetCommunication, 127})), "000  82 7F");
     EXPECT_EQ(formatFrame(encodeHeartbeat({127, NmtState::Operational})), "77F  05");
-    EXPECT_EQ(describeFrame(frameOf(0x701, "FF")), "node 1: heartbeat, Pre-operational");
-    EXPECT_FALSE(decodeHeartbeat(frameOf(0x701, "80")));
-    EXPECT_FALSE(decodeHeartbeat(frameOf(0x701, "")));
+    EXPECT_EQ(describeFrame(canFrame(0x701, "FF")), "node 1: heartbeat, Pre-operational");
+    EXPECT_FALSE(decodeHeartbeat(canFrame(0x701, "80")));
+    EXPECT_FALSE(decodeHeartbeat(canFrame(0x701, "")));
     EXPECT_FALSE(decodeHeartbeat({.id = 0x701, .remote = true, .length = 1}));
 }
 
 TEST(CanopenFrames, APdoIsTakenApartByBits) {
     const TransmitPdo pdo{.objects = layOut(std::array{0x60410010U, 0x20000101U, 0x00010007U, 0x60640020U})};
-    const CanFrame frame = frameOf(0x181, "37 06 03 F0 D8 FF FF");
+    const CanFrame frame = canFrame(0x181, "37 06 03 F0 D8 FF FF");
     ASSERT_TRUE(pdo.fits(frame));
     EXPECT_EQ(bitsOf(pdo.objects[0], frame), 0x0637U);
     EXPECT_EQ(bitsOf(pdo.objects[1], frame), 1U);
     EXPECT_EQ(bitsOf(pdo.objects[3], frame), 0xFFFFD8F0U);
-    EXPECT_FALSE(pdo.fits(frameOf(0x181, "37 06 03 F0 D8 FF")));
+    EXPECT_FALSE(pdo.fits(canFrame(0x181, "37 06 03 F0 D8 FF")));
     EXPECT_FALSE(TransmitPdo{.objects = layOut(std::array{0x20000040U, 0x20010008U})}.fits({.length = 8}));
 }
 

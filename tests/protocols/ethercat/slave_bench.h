@@ -7,6 +7,7 @@
 #include "protocols/ethercat/slave/scan.h"
 #include "protocols/ethercat/wire/line.h"
 #include "protocols/simulation/ethercat/ethercat_chain.h"
+#include "tests/support/await.h"
 #include "tests/support/messages.h"
 
 namespace servodesk::test {
@@ -59,15 +60,6 @@ private:
 
     ethercat::Bytes frame_;
 };
-
-template <class T>
-T awaitOn(VirtualScheduler& clock, Task<T> task) {
-    if (!clock.advanceUntil([&task] { return task.isDone(); }, std::chrono::minutes(1))) {
-        ADD_FAILURE() << "the task never ended";
-        std::abort();
-    }
-    return std::move(task.result());
-}
 
 /// A line to simulated slaves, on a virtual clock.
 struct SlaveBench {

@@ -1,17 +1,12 @@
-#include <QByteArray>
 
 #include "protocols/base/text.h"
 #include "tests/protocols/simulation/drive_rig.h"
+#include "tests/support/hex.h"
 
 namespace servodesk::sim {
 namespace {
 
 using namespace std::chrono_literals;
-
-Bytes bytesOfHex(const std::string& hex) {
-    const QByteArray bytes = QByteArray::fromHex(hex.c_str());
-    return {bytes.begin(), bytes.end()};
-}
 
 constexpr const char* kAsksFirmware = "2B D1 B0 01 7E";
 constexpr const char* kTellsFirmware = "2B 00 44 53 69";
@@ -28,13 +23,13 @@ struct SerialRig : DriveRig {
     /// All that comes back within 50 ms.
     std::string exchange(const std::string& hex) {
         heard.clear();
-        cable->write(bytesOfHex(hex));
+        cable->write(test::hex(hex));
         wait(50ms);
         return formatBytes(heard);
     }
     /// The same without the framing, for replies that hold no 2B.
     std::string ask(const std::string& body) {
-        const std::string reply = exchange(formatBytes(tga::frame(bytesOfHex(body))));
+        const std::string reply = exchange(formatBytes(tga::frame(test::hex(body))));
         return reply.empty() ? reply : reply.substr(3, reply.size() - 6);
     }
 
@@ -155,7 +150,7 @@ TEST(SimulatedPacing, AnExchangeTakesItsBytesTimeAndTheAdaptersLatency) {
         rig.exchange("2B D2 96 01 97");
         EXPECT_NEAR(toSeconds(rig.heardAt), (5 + 7) * 10.0 / baud, 1e-8);
         rig.simulator.wire().latency = 16ms;
-        rig.cable->write(bytesOfHex("2B D2"));
+        rig.cable->write(test::hex("2B D2"));
         rig.exchange("96 01 97");
         EXPECT_NEAR(toSeconds(rig.heardAt - 50ms), (5 + 7) * 10.0 / baud + 0.016, 1e-8);
     }
@@ -186,7 +181,7 @@ TEST_F(SimulatedSerial, TheRecorderKeepsWhatCameBeforeAndAfterARisingEdge) {
         drive.poke(0x2000, value);
     }
     EXPECT_EQ(ask("C3"), "02");
-    const Bytes place = bytesOfHex(ask("C4"));
+    const Bytes place = test::hex(ask("C4"));
     ASSERT_EQ(place.size(), 5U);
     for (int index = 0; index < 6; ++index) {
         const auto at = static_cast<Address>(place[1] + 256 * place[2] + (place[3] + index) % 6);
@@ -237,7 +232,7 @@ TEST_F(SimulatedSerial, AHookAltersDropsAndDelaysRepliesButCannotReorderThem) {
 TEST_F(SimulatedSerial, UnpluggingIsReportedOnceAndLosesTheReplyUnderWay) {
     int losses = 0;
     cable->onLost = [&](const Error& error) { losses += error.cause == Cause::PortLost ? 1 : 100; };
-    cable->write(bytesOfHex(kAsksFirmware));
+    cable->write(test::hex(kAsksFirmware));
     simulator.unplug();
     EXPECT_EQ(losses, 0);
     wait(0ms);
@@ -257,8 +252,8 @@ TEST(SimulatedCable, KeepsTheSimulationAliveAndMayDieInItsOwnHandler) {
         heard += formatBytes(bytes);
     };
     ASSERT_TRUE(cable->open(57600));
-    cable->write(bytesOfHex(kAsksFirmware));
-    cable->write(bytesOfHex(kAsksFirmware));
+    cable->write(test::hex(kAsksFirmware));
+    cable->write(test::hex(kAsksFirmware));
     scheduler.advance(5s);
     EXPECT_EQ(heard, "2B 00 02 01 FD");
 }
@@ -280,10 +275,10 @@ TEST(SimulatedPacing, AServedLineIsPacedAndDeafAtAnotherRate) {
     const ScriptedLine& line = *owned;
     int hostBaud = 57600;
     rig.simulator.serve(std::move(owned), [&hostBaud] { return hostBaud; });
-    line.onBytes(bytesOfHex(kAsksFirmware));
+    line.onBytes(test::hex(kAsksFirmware));
     rig.wait(1s);
     hostBaud = 9600;
-    line.onBytes(bytesOfHex(kAsksFirmware));
+    line.onBytes(test::hex(kAsksFirmware));
     rig.wait(10400us);
     EXPECT_EQ(line.sent, "");
     rig.wait(20us);
@@ -300,9 +295,8 @@ struct CanRig : DriveRig {
 
     /// Without data it sends a remote frame.
     std::string exchange(std::uint16_t id, const std::string& hex = {}) {
-        const Bytes data = bytesOfHex(hex);
-        CanFrame frame{.id = id, .remote = data.empty(), .length = static_cast<std::uint8_t>(data.size())};
-        std::ranges::copy(data, frame.data.begin());
+        CanFrame frame = test::canFrame(id, hex);
+        frame.remote = hex.empty();
         heard.clear();
         cable->send(frame);
         wait(999us);

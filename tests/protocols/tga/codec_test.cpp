@@ -10,6 +10,7 @@
 namespace servodesk::tga {
 namespace {
 
+using test::canFrame;
 using test::hex;
 
 Request reading(std::uint16_t address, std::size_t size, int node = 0) {
@@ -27,14 +28,6 @@ std::optional<Reply> decode(const std::string& text, std::size_t dataSize) {
         reader.feed(byte);
     }
     return reader.isComplete(dataSize) ? reader.reply() : std::nullopt;
-}
-
-CanFrame dataFrame(int id, const std::string& text) {
-    CanFrame frame{.id = static_cast<std::uint16_t>(id)};
-    for (const std::uint8_t byte : hex(text)) {
-        frame.data[frame.length++] = byte;
-    }
-    return frame;
 }
 
 TEST(SerialCodec, MakesAndReadsEveryReferenceVector) {
@@ -102,26 +95,26 @@ TEST(SerialCodec, ReadsBoardInformation) {
 
 TEST(CanCodec, MakesAndReadsTheManualsFrames) {
     const CanFrame speed = encodeCan(writing(0x194, 4, 171798691, 3));
-    EXPECT_EQ(speed, dataFrame(0x603, "09 01 94 0A 3D 70 A3 02"));
-    EXPECT_TRUE(answers(dataFrame(0x583, "09 01 94 0A 3D 70 A3 02"), speed));
-    EXPECT_FALSE(answers(dataFrame(0x583, "09 01 94 0A 3D 70 A4 02"), speed));
+    EXPECT_EQ(speed, canFrame(0x603, "09 01 94 0A 3D 70 A3 02"));
+    EXPECT_TRUE(answers(canFrame(0x583, "09 01 94 0A 3D 70 A3 02"), speed));
+    EXPECT_FALSE(answers(canFrame(0x583, "09 01 94 0A 3D 70 A4 02"), speed));
 
     const CanFrame position = encodeCan(reading(0x196, 4, 15));
-    EXPECT_EQ(position, dataFrame(0x60F, "08 01 96 00 00 00 00 02"));
-    const CanFrame answer = dataFrame(0x58F, "08 01 96 FF FF D8 F0 02");
+    EXPECT_EQ(position, canFrame(0x60F, "08 01 96 00 00 00 00 02"));
+    const CanFrame answer = canFrame(0x58F, "08 01 96 FF FF D8 F0 02");
     EXPECT_TRUE(answers(answer, position));
     EXPECT_EQ(static_cast<std::int32_t>(dataField(answer)), -10000);
-    EXPECT_TRUE(answers(dataFrame(0x58F, "08 01 96 FF FF D8 F0"), position));
+    EXPECT_TRUE(answers(canFrame(0x58F, "08 01 96 FF FF D8 F0"), position));
     for (const CanFrame& other :
-         {dataFrame(0x590, "08 01 96 FF FF D8 F0 02"), dataFrame(0x58F, "08 01 9A FF FF D8 F0 02"),
-          dataFrame(0x58F, "08 01 96 00 00 D8 F0 01"), dataFrame(0x58F, "08 01 96 FF")}) {
+         {canFrame(0x590, "08 01 96 FF FF D8 F0 02"), canFrame(0x58F, "08 01 9A FF FF D8 F0 02"),
+          canFrame(0x58F, "08 01 96 00 00 D8 F0 01"), canFrame(0x58F, "08 01 96 FF")}) {
         EXPECT_FALSE(answers(other, position));
     }
     EXPECT_EQ(encodeCan(reading(0x196, 4, 16)).id, 0x610);
 }
 
 TEST(CanCodec, AWordGoesIntoBothHalvesAndIsFoundInEither) {
-    EXPECT_EQ(encodeCan(writing(0x1ED, 2, -2, 1)), dataFrame(0x601, "09 01 ED FF FE FF FE 01"));
+    EXPECT_EQ(encodeCan(writing(0x1ED, 2, -2, 1)), canFrame(0x601, "09 01 ED FF FE FF FE 01"));
     EXPECT_EQ(findWordPlace(0x00001234, 0x77771234), WordPlace::Last);
     EXPECT_EQ(findWordPlace(0x12340000, 0x77771234), WordPlace::First);
     EXPECT_EQ(findWordPlace(0, 0), WordPlace::Unknown);
@@ -134,7 +127,7 @@ TEST(CanCodec, ReadsTheMonitoringFrame) {
     const CanFrame remote = encodeCan({.kind = Request::Kind::Monitor, .node = 3});
     EXPECT_EQ(remote, (CanFrame{.id = 0x183, .remote = true}));
     EXPECT_FALSE(answers(remote, remote));
-    const CanFrame frame = dataFrame(0x183, "0B FF FF D8 F0 7E 00 06");
+    const CanFrame frame = canFrame(0x183, "0B FF FF D8 F0 7E 00 06");
     EXPECT_TRUE(answers(frame, remote));
     const Monitoring state = decodeMonitoring(frame.data);
     EXPECT_EQ(state.status, 0x0B);

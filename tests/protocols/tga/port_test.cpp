@@ -7,6 +7,7 @@
 #include "protocols/simulation/tga_simulator.h"
 #include "protocols/tga/can_port.h"
 #include "protocols/tga/serial_port.h"
+#include "tests/support/await.h"
 #include "tests/support/hex.h"
 #include "tests/support/messages.h"
 
@@ -35,10 +36,7 @@ struct PortRig {
     PortRig(const PortRig&) = delete;
     PortRig& operator=(const PortRig&) = delete;
 
-    Result<Answer> await(Task<Result<Answer>> task) {
-        EXPECT_TRUE(clock.advanceUntil([&task] { return task.isDone(); }, 60s));
-        return task.result();
-    }
+    Result<Answer> await(Task<Result<Answer>> task) { return test::awaitOn(clock, std::move(task)); }
     Result<Answer> identify() { return await(port.send({.kind = Request::Kind::Identify, .node = 1})); }
     Task<Result<Answer>> read(int address, std::size_t size, Dispatch dispatch = {}) {
         return port.send({.node = 1,

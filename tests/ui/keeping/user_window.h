@@ -50,4 +50,8 @@ struct UserWindow {
     ui::MainWindow window;
 };
 
+inline std::string questionText() {
+    return dialogText();
+}
+
 }  // namespace servodesk::test

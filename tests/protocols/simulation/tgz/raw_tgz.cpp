@@ -50,9 +50,8 @@ std::vector<std::string> RawTgz::listen(Nanoseconds time) {
 }
 
 std::vector<std::string> RawTgz::send(int id, const std::string& data, Nanoseconds time) {
-    const Bytes bytes = hex(data);
-    CanFrame frame{.id = lowWord(id), .remote = data == "remote", .length = lowByte(bytes.size())};
-    std::ranges::copy(bytes, frame.data.begin());
+    CanFrame frame = canFrame(id, data);
+    frame.remote = data == "remote";
     can->send(frame);
     return listen(time);
 }
