@@ -1,6 +1,5 @@
 // The master's processor time for a cycle over a veth pair, beside a bare libpcap exchange of the same
 // frames.
-#include <ctime>
 #include <iostream>
 
 #include <benchmark/benchmark.h>
@@ -25,14 +24,9 @@ constexpr int kCyclesATurn = 25;
 
 template <class Work>
 double processorUsOf(const Work& work) {
-    const auto now = [] {
-        timespec time{};
-        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-        return static_cast<double>(time.tv_sec) * 1e6 + static_cast<double>(time.tv_nsec) / 1e3;
-    };
-    const double start = now();
+    const double start = test::threadMs();
     work();
-    return now() - start;
+    return 1000 * (test::threadMs() - start);
 }
 
 /// Times the master's share of a cycle.
