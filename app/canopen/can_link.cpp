@@ -169,7 +169,7 @@ void CanLink::noteBootUp() {
 
 void CanLink::noteEmergency(const Emergency& emergency) {
     const bool isRepeat = !emergencies_.empty() && emergencies_.back().emergency.code == emergency.code;
-    emergencies_.push_back({wallClockText().substr(11, 8), emergency});
+    emergencies_.push_back({timeOfDayText(), emergency});
     if (emergencies_.size() > kEmergenciesKept) {
         emergencies_.pop_front();
     }

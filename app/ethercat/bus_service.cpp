@@ -193,7 +193,7 @@ Result<> BusService::saveTraffic(const std::string& path) const {
 }
 
 void BusService::note(const ethercat::BusEvent& event) {
-    events_.push_back({wallClockText().substr(11, 8), event});
+    events_.push_back({timeOfDayText(), event});
     if (events_.size() > kBusEventsKept) {
         events_.pop_front();
     }
