@@ -36,7 +36,7 @@ set(SERVODESK_WARNINGS -Wall -Wextra -Wconversion -Werror -Wno-missing-field-ini
 
 include(cmake/batches.cmake)
 include(cmake/tgz_registers.cmake)
-set_source_files_properties(app/version.cpp app/cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(app/version.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # One library per folder. It sees only what it links, which keeps the imports pointing down.
 function(servodesk_layer target folder)
