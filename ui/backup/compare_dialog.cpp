@@ -10,7 +10,6 @@
 #include "ui/backup/backup_parts.h"
 #include "ui/backup/restore_dialogs.h"
 #include "ui/fields/controls.h"
-#include "ui/fields/field.h"
 #include "ui/fields/table.h"
 #include "ui/qt_text.h"
 #include "ui/setup/card.h"

@@ -9,7 +9,6 @@
 #include "ui/backup/backup_parts.h"
 #include "ui/backup/progress_dialog.h"
 #include "ui/fields/controls.h"
-#include "ui/fields/field.h"
 #include "ui/qt_text.h"
 
 namespace servodesk::ui {

@@ -1,7 +1,6 @@
 #include "ui/parameters/parameters_workspace.h"
 
 #include <QBoxLayout>
-#include <QFileInfo>
 #include <QKeyEvent>
 #include <QPushButton>
 #include <QSplitter>
