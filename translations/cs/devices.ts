@@ -514,9 +514,9 @@
 <message><source>Following error trip level, low word</source><translation>Vypínací úroveň polohové odchylky, dolní slovo</translation></message>
 <message><source>Following error trip level, whole turns</source><translation>Vypínací úroveň polohové odchylky, celé otáčky</translation></message>
 <message><source>Following error window</source><translation>Okno polohové odchylky</translation></message>
-<message><source>Following error, low word (vendor table prints rpm; inc inferred)</source><translation>Polohová odchylka, dolní slovo (tabulka výrobce uvádí ot/min; usuzuje se na inc)</translation></message>
+<message><source>Following error, low word (vendor table prints rpm; inc inferred)</source><translation>Polohová odchylka, dolní slovo (tabulka výrobce uvádí rpm; usuzuje se na inc)</translation></message>
 <message><source>Following error, low word.</source><translation>Polohová odchylka, dolní slovo.</translation></message>
-<message><source>Following error, whole turns (vendor table prints rpm; turns inferred)</source><translation>Polohová odchylka, celé otáčky (tabulka výrobce uvádí ot/min; usuzuje se na otáčky)</translation></message>
+<message><source>Following error, whole turns (vendor table prints rpm; turns inferred)</source><translation>Polohová odchylka, celé otáčky (tabulka výrobce uvádí rpm; usuzuje se na otáčky)</translation></message>
 <message><source>Following error, whole turns.</source><translation>Polohová odchylka, celé otáčky.</translation></message>
 <message><source>Follows K-P, or a fieldbus's position (IP, CSP), with no ramp.</source><translation>Sleduje K-P nebo polohu ze sběrnice (IP, CSP), bez rampy.</translation></message>
 <message><source>Follows a fieldbus's speed (CSV). The older firmware uses mode 2 for that.</source><translation>Sleduje rychlost ze sběrnice (CSV). Starší firmware k tomu používá režim 2.</translation></message>
@@ -1158,7 +1158,7 @@
 <message><source>Proportional gain of the position loop</source><translation>Proporcionální zesílení polohové smyčky</translation></message>
 <message><source>Proportional gain of the q current loop; its unit is doubtful</source><translation>Proporcionální zesílení proudové smyčky q; jednotka je nejistá</translation></message>
 <message><source>Proportional gain of the speed loop</source><translation>Proporcionální zesílení rychlostní smyčky</translation></message>
-<message><source>Protects the motor in every mode. Most drives count it in rpm.</source><translation>Chrání motor v každém režimu. Většina pohonů je udává v ot/min.</translation></message>
+<message><source>Protects the motor in every mode. Most drives count it in rpm.</source><translation>Chrání motor v každém režimu. Většina pohonů je udává v rpm.</translation></message>
 <message><source>Pulse count of the external encoder</source><translation>Počet impulzů externího enkodéru</translation></message>
 <message><source>Pulse count of the incremental encoder</source><translation>Počet impulzů inkrementálního enkodéru</translation></message>
 <message><source>Pulse multiplier exponent</source><translation>Exponent násobitele impulzů</translation></message>
@@ -2035,7 +2035,7 @@
 <message><source>measure: Slave travel</source><translation>measure: Dráha slavu</translation></message>
 <message><source>measurem: Master travel</source><translation>measurem: Dráha masteru</translation></message>
 <message><source>minpos: Lowest position</source><translation>minpos: Nejnižší poloha</translation></message>
-<message><source>ms to 3000 rpm</source><translation>ms na 3000 ot/min</translation></message>
+<message><source>ms to 3000 rpm</source><translation>ms na 3000 rpm</translation></message>
 <message><source>mtype: Master in use</source><translation>mtype: Používaný master</translation></message>
 <message><source>offset: Output offset</source><translation>offset: Offset výstupu</translation></message>
 <message><source>pgain: Proportional gain</source><translation>pgain: Proporcionální zesílení</translation></message>

@@ -78,8 +78,8 @@
 <message><source>%1 / %2 is %3 / %4, but CAMMING4 needs it between 0.000935 and 1.</source><translation>%1 / %2 je %3 / %4, ale CAMMING4 vyžaduje hodnotu mezi 0.000935 a 1.</translation></message>
 <message><source>%1 : %2 to servo %3</source><translation>%1 : %2 k servu %3</translation></message>
 <message><source>%1 A</source><translation>%1 A</translation></message>
-<message><source>%1 A for %2 s, cut short at %3 rpm or %4 rev.</source><translation>%1 A po dobu %2 s, přeruší se při %3 ot/min nebo %4 ot.</translation></message>
-<message><source>%1 A while held, cut short at %2 rpm or %3 rev.</source><translation>%1 A po dobu držení, přeruší se při %2 ot/min nebo %3 ot.</translation></message>
+<message><source>%1 A for %2 s, cut short at %3 rpm or %4 rev.</source><translation>%1 A po dobu %2 s, přeruší se při %3 rpm nebo %4 ot.</translation></message>
+<message><source>%1 A while held, cut short at %2 rpm or %3 rev.</source><translation>%1 A po dobu držení, přeruší se při %2 rpm nebo %3 ot.</translation></message>
 <message><source>%1 AND %2</source><translation>%1 A %2</translation></message>
 <message><source>%1 MiB</source><translation>%1 MiB</translation></message>
 <message><source>%1 OR %2</source><translation>%1 NEBO %2</translation></message>
@@ -291,13 +291,13 @@
 <message><source>%1 points over %2 %3 of the master, as an incremental cam.</source><translation>Bodů: %1 na %2 %3 masteru, jako inkrementální vačka.</translation></message>
 <message><source>%1 reads back differently.</source><translation>%1: zpětně přečtená hodnota se liší.</translation></message>
 <message><source>%1 replaces the list that the drive has now, and decides which addresses are read and written.</source><translation>%1 nahradí současný seznam pohonu a určí, které adresy se čtou a na které se zapisuje.</translation></message>
-<message><source>%1 rev at %2 rpm</source><translation>%1 ot při %2 ot/min</translation></message>
+<message><source>%1 rev at %2 rpm</source><translation>%1 ot při %2 rpm</translation></message>
 <message><source>%1 rises while it is pressed.</source><translation>%1 při stisku přejde na 1.</translation></message>
-<message><source>%1 rpm</source><translation>%1 ot/min</translation></message>
-<message><source>%1 rpm for %2 s: %3 rev from the start, %4 s in all.</source><translation>%1 ot/min po dobu %2 s: %3 ot od začátku, celkem %4 s.</translation></message>
-<message><source>%1 rpm for %2 s: about %3 rev from the start, %4 s in all.</source><translation>%1 ot/min po dobu %2 s: asi %3 ot od začátku, celkem %4 s.</translation></message>
-<message><source>%1 rpm is above the drive's maximal speed of %2 rpm.</source><translation>%1 ot/min je nad maximálními otáčkami pohonu %2 ot/min.</translation></message>
-<message><source>%1 rpm is above what the axis's limits leave, %2 rpm.</source><translation>%1 ot/min je více, než dovolují meze osy, tj. %2 ot/min.</translation></message>
+<message><source>%1 rpm</source><translation>%1 rpm</translation></message>
+<message><source>%1 rpm for %2 s: %3 rev from the start, %4 s in all.</source><translation>%1 rpm po dobu %2 s: %3 ot od začátku, celkem %4 s.</translation></message>
+<message><source>%1 rpm for %2 s: about %3 rev from the start, %4 s in all.</source><translation>%1 rpm po dobu %2 s: asi %3 ot od začátku, celkem %4 s.</translation></message>
+<message><source>%1 rpm is above the drive's maximal speed of %2 rpm.</source><translation>%1 rpm je nad maximálními otáčkami pohonu %2 rpm.</translation></message>
+<message><source>%1 rpm is above what the axis's limits leave, %2 rpm.</source><translation>%1 rpm je více, než dovolují meze osy, tj. %2 rpm.</translation></message>
 <message><source>%1 samples a second, by %2.</source><translation>Vzorků za sekundu: %1, způsob: %2.</translation></message>
 <message><source>%1 samples of %2 count as lost: the file is damaged there, or was changed while it was open.</source><translation>Vzorky (%1) z %2 se považují za ztracené: soubor je tam poškozen, nebo byl změněn, když byl otevřen.</translation></message>
 <message><source>%1 settings are released.</source><translation>Uvolněná nastavení: %1.</translation></message>
@@ -650,6 +650,7 @@
 <message><source>Cannot write %1: a recording is going into it.</source><translation>Nelze zapsat %1: probíhá do něj záznam.</translation></message>
 <message><source>Cannot write %1: at more than %2 MiB, it could not be opened again.</source><translation>Nelze zapsat %1: při velikosti nad %2 MiB by soubor nešlo znovu otevřít.</translation></message>
 <message><source>Cannot write %1: it would be larger than the limit of %2 bytes.</source><translation>Nelze zapsat %1: soubor by byl větší než mez %2 B.</translation></message>
+<message><source>Capturing has stopped, as the captures that are not saved fill the memory.</source><translation>Zaznamenávání skončilo, protože neuložené záznamy zaplnily paměť.</translation></message>
 <message><source>Capturing without a trigger</source><translation>Záznam bez spouště</translation></message>
 <message><source>Change at once</source><translation>Změnit ihned</translation></message>
 <message><source>Change per second</source><translation>Změna za sekundu</translation></message>
@@ -663,7 +664,6 @@
 <message><source>Changing the PDOs</source><translation>Změna PDO</translation></message>
 <message><source>Changing to %1</source><translation>Změna na %1</translation></message>
 <message><source>Check a backup, and print where it is from and what it lacks</source><translation>Zkontrolovat zálohu a vypsat, odkud je a co v ní chybí</translation></message>
-<message><source>Check its hardware enable, its STO inputs and its supply.</source><translation>Zkontrolujte jeho hardwarové povolení, vstupy STO a napájení.</translation></message>
 <message><source>Check the adapter and the bus, and that the interface is up: sudo ip link set %1 up type can bitrate %2</source><translation>Zkontrolujte adaptér, sběrnici a zda je rozhraní zapnuto: sudo ip link set %1 up type can bitrate %2</translation></message>
 <message><source>Check the feedback's type and resolution, and that you turned the motor itself.</source><translation>Zkontrolujte typ a rozlišení snímače polohy a zda jste otáčeli přímo motorem.</translation></message>
 <message><source>Check the mode and the period of %1. %2</source><translation>Zkontrolujte režim a periodu zařízení %1. %2</translation></message>
@@ -720,6 +720,7 @@
 <message><source>Cut length</source><translation>Délka řezu</translation></message>
 <message><source>Cutting zone</source><translation>Zóna řezu</translation></message>
 <message><source>Cycle</source><translation>Cyklus</translation></message>
+<message><source>Cycles that this computer missed in that time: %1.</source><translation>Cykly, které tento počítač za tu dobu zmeškal: %1.</translation></message>
 <message><source>Cyclic synchronous position</source><translation>Cyklická synchronní poloha</translation></message>
 <message><source>Cyclic synchronous torque</source><translation>Cyklický synchronní moment</translation></message>
 <message><source>Cyclic synchronous velocity</source><translation>Cyklická synchronní rychlost</translation></message>
@@ -730,7 +731,7 @@
 <message><source>D-Mode 1 would not hold the load. Disable the axis first.</source><translation>D-Mode 1 by nedržel břemeno. Nejprve vypněte osu.</translation></message>
 <message><source>D-Mode is %1, but %2 needs %3, so the drive ignores the bus.</source><translation>D-Mode je %1, ale %2 vyžaduje %3, pohon tedy ignoruje sběrnici.</translation></message>
 <message><source>D-Mode is Current, at zero current: a hanging load is not held.</source><translation>D-Mode je Current, s nulovým proudem: zavěšené břemeno není drženo.</translation></message>
-<message><source>D-Mode is Off. The axis is held at 0 rpm in D-Mode 2 until it is disabled.</source><translation>D-Mode je Off. Osa je až do vypnutí držena na 0 ot/min v D-Mode 2.</translation></message>
+<message><source>D-Mode is Off. The axis is held at 0 rpm in D-Mode 2 until it is disabled.</source><translation>D-Mode je Off. Osa je až do vypnutí držena na 0 rpm v D-Mode 2.</translation></message>
 <message><source>DC link overvoltage</source><translation>přepětí meziobvodu</translation></message>
 <message><source>DC link undervoltage</source><translation>podpětí meziobvodu</translation></message>
 <message><source>DC link voltage</source><translation>napětí meziobvodu</translation></message>
@@ -793,7 +794,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Enabled</source><translation>Zapnuto</translation></message>
 <message><source>Enabled, Stop latched</source><translation>Zapnuto, Stop drží</translation></message>
 <message><source>Enabled, moving</source><translation>Zapnuto, v pohybu</translation></message>
-<message><source>Enables with at most %1, moves %2 rev and back at %3 rpm, and disables: about %4 s.</source><translation>Zapne s proudem nejvýše %1, ujede %2 ot tam a zpět při %3 ot/min a vypne: asi %4 s.</translation></message>
+<message><source>Enables with at most %1, moves %2 rev and back at %3 rpm, and disables: about %4 s.</source><translation>Zapne s proudem nejvýše %1, ujede %2 ot tam a zpět při %3 rpm a vypne: asi %4 s.</translation></message>
 <message><source>End of %1</source><translation>Konec %1</translation></message>
 <message><source>End the cam</source><translation>Ukončit vačku</translation></message>
 <message><source>End, X</source><translation>Konec, X</translation></message>
@@ -986,6 +987,8 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>It sends heartbeats, but answers no SDO.</source><translation>Posílá heartbeat, ale neodpovídá na SDO.</translation></message>
 <message><source>It should be a multiple of 4.</source><translation>Má to být násobek 4.</translation></message>
 <message><source>It should then answer at %1.</source><translation>Poté by měl odpovídat na %1.</translation></message>
+<message><source>It shows no cause. Possible ones are its hardware enable, its STO inputs and its supply.</source><translation>Pohon neuvádí příčinu. Může to být hardwarové povolení, vstupy STO nebo napájení.</translation></message>
+<message><source>It shows no cause. Possible ones are its hardware enable, its supply, and an overloaded computer.</source><translation>Pohon neuvádí příčinu. Může to být hardwarové povolení, napájení nebo přetížený počítač.</translation></message>
 <message><source>It stays disabled when it is back.</source><translation>Po návratu zůstane vypnutá.</translation></message>
 <message><source>It still oscillates. Lower its gains now, or secure the load and disable it.</source><translation>Osa stále kmitá. Ihned snižte její zesílení, nebo zajistěte břemeno a vypněte ji.</translation></message>
 <message><source>It stops within %1 if the link is lost.</source><translation>Při ztrátě spojení zastaví na dráze nejvýše %1.</translation></message>
@@ -1007,6 +1010,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Its drive is not in OP.</source><translation>Její pohon není v OP.</translation></message>
 <message><source>Its format is "%1", but "%2" is needed here.</source><translation>Jeho formát je „%1“, ale zde je třeba „%2“.</translation></message>
 <message><source>Its hardware enable is off.</source><translation>Jeho hardwarové povolení je vypnuto.</translation></message>
+<message><source>Its hardware enable is on, and it shows no cause. Possible ones are its STO inputs and its supply.</source><translation>Hardwarové povolení je zapnuté a pohon neuvádí příčinu. Mohou to být vstupy STO nebo napájení.</translation></message>
 <message><source>Its limit in turns; else 0.25</source><translation>Jeho mez v otáčkách; jinak 0.25</translation></message>
 <message><source>Its limits and units reckon with %1, which is a Resolution of %2.</source><translation>Jeho meze a jednotky počítají s %1, což je Resolution %2.</translation></message>
 <message><source>Its manual gives the cause and the remedy.</source><translation>Příčinu a nápravu uvádí jeho příručka.</translation></message>
@@ -1072,7 +1076,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Makes the slave travel in two ramps, and leaves at the ratio that it came with.</source><translation>Urazí dráhu slave ve dvou rampách a končí se stejným poměrem, s jakým začal.</translation></message>
 <message><source>Making the reference move</source><translation>Provádění srovnávacího pohybu</translation></message>
 <message><source>Manufacturer %1</source><translation>Výrobce %1</translation></message>
-<message><source>Many EtherCAT drives obey only in OP: become master in the Bus workspace, and use Motion. Else check its hardware enable, its STO inputs and its supply.</source><translation>Mnoho pohonů EtherCAT přijímá povely jen v OP: staňte se masterem v pracovním prostoru Sběrnice a použijte Pohyb. Jinak zkontrolujte hardwarové povolení, vstupy STO a napájení.</translation></message>
+<message><source>Many EtherCAT drives obey only in OP: become master in the Bus workspace, and use Motion.</source><translation>Mnoho pohonů EtherCAT reaguje jen ve stavu OP: staňte se masterem v prostoru Sběrnice a použijte Pohyb.</translation></message>
 <message><source>Marked by hand.</source><translation>Označeno ručně.</translation></message>
 <message><source>Master</source><translation>Master</translation></message>
 <message><source>Master coefficient</source><translation>Koeficient masteru</translation></message>
@@ -1109,9 +1113,9 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Move an axis, and tune its gains in RAM</source><translation>Pohybovat osou a naladit její zesílení v RAM</translation></message>
 <message><source>Moved by hand or slowly, the position counts the right way.</source><translation>Při pohybu rukou nebo pomalém pohybu se poloha čítá správným směrem.</translation></message>
 <message><source>Moves %1 rev as fast as the limits allow, %2 s in all.</source><translation>Ujede %1 ot tak rychle, jak dovolí meze, celkem %2 s.</translation></message>
-<message><source>Moves %1 rev at up to %2 rpm, %3 s in all.</source><translation>Ujede %1 ot rychlostí až %2 ot/min, celkem %3 s.</translation></message>
-<message><source>Moves at %1 rpm while held, and stops within %2 rev of a release or a link loss.</source><translation>Po dobu držení jede rychlostí %1 ot/min a po puštění nebo ztrátě spojení zastaví do %2 ot.</translation></message>
-<message><source>Moves at %1 rpm while held, and stops within %2 rev of a release.</source><translation>Po dobu držení jede rychlostí %1 ot/min a po puštění zastaví do %2 ot.</translation></message>
+<message><source>Moves %1 rev at up to %2 rpm, %3 s in all.</source><translation>Ujede %1 ot rychlostí až %2 rpm, celkem %3 s.</translation></message>
+<message><source>Moves at %1 rpm while held, and stops within %2 rev of a release or a link loss.</source><translation>Po dobu držení jede rychlostí %1 rpm a po puštění nebo ztrátě spojení zastaví do %2 ot.</translation></message>
+<message><source>Moves at %1 rpm while held, and stops within %2 rev of a release.</source><translation>Po dobu držení jede rychlostí %1 rpm a po puštění zastaví do %2 ot.</translation></message>
 <message><source>Moves at %1 while held.</source><translation>Po dobu držení jede rychlostí %1.</translation></message>
 <message><source>Moves between here and %1 Um at setvel %2.</source><translation>Přejíždí mezi touto polohou a %1 Um se setvel %2.</translation></message>
 <message><source>Moves by %1, to %2, at up to %3.</source><translation>Přejede o %1, na %2, rychlostí až %3.</translation></message>
@@ -1375,7 +1379,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Run, then brake</source><translation>Chod, pak brzdění</translation></message>
 <message><source>Run-up</source><translation>Rozběh</translation></message>
 <message><source>Running without a trigger</source><translation>Běží bez spouště</translation></message>
-<message><source>Runs at %1 rpm until it is ended, for at most %2 rev.</source><translation>Běží rychlostí %1 ot/min až do ukončení, nejvýše %2 ot.</translation></message>
+<message><source>Runs at %1 rpm until it is ended, for at most %2 rev.</source><translation>Běží rychlostí %1 rpm až do ukončení, nejvýše %2 ot.</translation></message>
 <message><source>Runs at %1 until it is ended, for at most %2.</source><translation>Běží rychlostí %1 až do ukončení, nejvýše %2.</translation></message>
 <message><source>Runs at %1 while held.</source><translation>Po dobu držení běží rychlostí %1.</translation></message>
 <message><source>Runs in the %1 direction onto the home switch, unless it is on it, then creeps back.</source><translation>Najede na referenční spínač (%1 směr), pokud na něm již nestojí, a pak se pomalu vrací.</translation></message>
@@ -1600,7 +1604,6 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The adapter to answer on</source><translation>Adaptér, na kterém odpovídat</translation></message>
 <message><source>The address cannot change while a test is running.</source><translation>Adresu nelze měnit, dokud běží test.</translation></message>
 <message><source>The address is unknown.</source><translation>Adresa není známa.</translation></message>
-<message><source>The address map cannot change while a test is running.</source><translation>Mapu adres nelze měnit, dokud běží test.</translation></message>
 <message><source>The address of %1 is not published. Load a register list that has it: the vendor's list for this firmware, saved as CSV (option registers=FILE).</source><translation>Adresa %1 není zveřejněna. Načtěte seznam registrů, který ji obsahuje: seznam výrobce pro tento firmware, uložený jako CSV (volba registers=FILE).</translation></message>
 <message><source>The address of %1 is unknown.</source><translation>Adresa %1 není známa.</translation></message>
 <message><source>The address of %1 is unknown: it is not public. Add "%2" to an address map from the drive's own variable list.</source><translation>Adresa %1 není známa: není zveřejněna. Přidejte „%2“ do mapy adres podle vlastního seznamu proměnných pohonu.</translation></message>
@@ -1674,6 +1677,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The cam runs into a row without a code. End it with 136, or jump back.</source><translation>Vačka doběhne na řádek bez kódu. Ukončete ji kódem 136, nebo skočte zpět.</translation></message>
 <message><source>The cam runs past the last row. End it with 136, or jump back.</source><translation>Vačka přeběhne za poslední řádek. Ukončete ji kódem 136, nebo skočte zpět.</translation></message>
 <message><source>The cam starts when the master passes this position forwards.</source><translation>Vačka se spustí, když master přejede tuto polohu vpřed.</translation></message>
+<message><source>The cam was not loaded. %1</source><translation>Vačka nebyla nahrána. %1</translation></message>
 <message><source>The capture "%1" is not saved.</source><translation>Záznam „%1“ není uložen.</translation></message>
 <message><source>The capture %1 cannot be read: %2</source><translation>Záznam %1 nelze přečíst: %2</translation></message>
 <message><source>The capture %1 is not of Ethernet frames.</source><translation>Záznam %1 neobsahuje ethernetové rámce.</translation></message>
@@ -1735,12 +1739,12 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The drive describes its recorder's buffer in a way that makes no sense.</source><translation>Pohon popisuje paměť svého zapisovače způsobem, který nedává smysl.</translation></message>
 <message><source>The drive did not come back after the reset. If its rate or address was changed, connect with the new one. %1</source><translation>Pohon se po resetu neozval. Pokud se změnila jeho přenosová rychlost nebo adresa, připojte se s novou. %1</translation></message>
 <message><source>The drive did not confirm within %1 s that it is at rest and has its own settings back.</source><translation>Pohon do %1 s nepotvrdil, že je v klidu a má zpět svá vlastní nastavení.</translation></message>
-<message><source>The drive did not enable. Check its power supply and its STO inputs, and that no fieldbus controller has the axis.</source><translation>Pohon se nezapnul. Zkontrolujte jeho napájení a vstupy STO a ověřte, že osu neovládá řídicí jednotka na sběrnici.</translation></message>
-<message><source>The drive did not enable. Is the external enable on input 1 high?</source><translation>Pohon se nezapnul. Je externí povolení na vstupu 1 v logické 1?</translation></message>
+<message><source>The drive did not enable, and shows no cause. A possible one is a low external enable on input 1.</source><translation>Pohon se nezapnul a neuvádí příčinu. Může to být neaktivní externí povolení na vstupu 1.</translation></message>
+<message><source>The drive did not enable, and shows no cause. Possible ones are its supply, its STO inputs, and a fieldbus controller that has the axis.</source><translation>Pohon se nezapnul a neuvádí příčinu. Může to být napájení, vstupy STO nebo řídicí systém na sběrnici, který osu ovládá.</translation></message>
 <message><source>The drive did not enable: %1.</source><translation>Pohon se nezapnul: %1.</translation></message>
 <message><source>The drive did not read its EEPROM when it was told to.</source><translation>Pohon na povel nenačetl svou EEPROM.</translation></message>
-<message><source>The drive did not switch its torque off.</source><translation>Pohon nevypnul moment.</translation></message>
-<message><source>The drive did not switch its torque on. Check its hardware enable and its supply.</source><translation>Pohon nezapnul moment. Zkontrolujte jeho hardwarové povolení a napájení.</translation></message>
+<message><source>The drive did not report its torque off within %1 s.</source><translation>Pohon do %1 s nenahlásil vypnutí momentu.</translation></message>
+<message><source>The drive did not report its torque on within %1 s.</source><translation>Pohon do %1 s nenahlásil zapnutí momentu.</translation></message>
 <message><source>The drive did not take %1 settings.</source><translation>Počet nastavení, která pohon nepřijal: %1.</translation></message>
 <message><source>The drive does not acknowledge the target.</source><translation>Pohon nepotvrzuje cíl.</translation></message>
 <message><source>The drive does not offer %1.</source><translation>Pohon nenabízí %1.</translation></message>
@@ -2087,7 +2091,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The servo is a number from 0 to %1, not "%2".</source><translation>Servo je číslo od 0 do %1, nikoli „%2“.</translation></message>
 <message><source>The set needs a name.</source><translation>Sada musí mít název.</translation></message>
 <message><source>The set-point asked for %1 rev/s², and the acceleration limit is %2 rev/s².</source><translation>Žádaná hodnota požadovala %1 ot/s² a mez zrychlení je %2 ot/s².</translation></message>
-<message><source>The set-point asked for %1 rpm, and the speed limit is %2 rpm.</source><translation>Žádaná hodnota požadovala %1 ot/min a mez rychlosti je %2 ot/min.</translation></message>
+<message><source>The set-point asked for %1 rpm, and the speed limit is %2 rpm.</source><translation>Žádaná hodnota požadovala %1 rpm a mez rychlosti je %2 rpm.</translation></message>
 <message><source>The set-point ramps at the axis's acceleration limit with the position loop closed, and the times include the bus's delay.</source><translation>Žádaná hodnota nabíhá s mezním zrychlením osy při uzavřené polohové smyčce a časy zahrnují zpoždění sběrnice.</translation></message>
 <message><source>The set-points came more than %1 ms late, so the test was ended.</source><translation>Žádané hodnoty se opozdily o více než %1 ms, test byl proto ukončen.</translation></message>
 <message><source>The settings are in RAM only, and this link cannot store them. Use the maker's program before the power goes off.</source><translation>Nastavení jsou jen v RAM a toto spojení je neumí uložit. Před vypnutím napájení použijte program výrobce.</translation></message>
@@ -2135,19 +2139,19 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The spare's own "%1" can start motion, and no harmless value is known.</source><translation>Vlastní hodnota „%1“ náhradního pohonu může spustit pohyb a žádná neškodná hodnota není známa.</translation></message>
 <message><source>The speed is %1 % off a straight line through the voltages. The drive must be equally fast both ways.</source><translation>Rychlost se o %1 % odchyluje od přímky proložené napětími. Pohon musí být oběma směry stejně rychlý.</translation></message>
 <message><source>The speed limit and the acceleration limit of %1 must be above zero.</source><translation>Mez rychlosti a mez zrychlení osy %1 musí být větší než nula.</translation></message>
-<message><source>The speed limit in rpm; else 300</source><translation>Mez otáček v ot/min; jinak 300</translation></message>
+<message><source>The speed limit in rpm; else 300</source><translation>Mez otáček v rpm; jinak 300</translation></message>
 <message><source>The speed loop acts with %1 % of the gain that its parameters state.</source><translation>Rychlostní smyčka působí s %1 % zesílení, které udávají její parametry.</translation></message>
 <message><source>The speed loop stays closed and works against the step, so only its start shows the current loop.</source><translation>Rychlostní smyčka zůstává uzavřena a působí proti skoku, proudovou smyčku tedy ukazuje jen jeho začátek.</translation></message>
 <message><source>The speed loop took the current back before it had risen. For figures, lower the speed gain while you tune the current loop.</source><translation>Rychlostní smyčka stáhla proud dříve, než narostl. Chcete-li získat hodnoty, snižte při ladění proudové smyčky zesílení rychlosti.</translation></message>
-<message><source>The speed must be at least 0.01 rpm.</source><translation>Otáčky musí být alespoň 0.01 ot/min.</translation></message>
+<message><source>The speed must be at least 0.01 rpm.</source><translation>Otáčky musí být alespoň 0.01 rpm.</translation></message>
 <message><source>The speed steps. The acceleration and the jerk leave that out.</source><translation>Rychlost se mění skokem. Zrychlení a ryv to nezahrnují.</translation></message>
 <message><source>The speed takes over %1 ms to follow the voltage. Tune the drive's own speed loop first, and switch its ramps off.</source><translation>Rychlosti trvá přes %1 ms, než dožene napětí. Nejprve nalaďte vlastní rychlostní smyčku pohonu a vypněte jeho rampy.</translation></message>
-<message><source>The speed's column, in rpm</source><translation>Sloupec otáček, v ot/min</translation></message>
+<message><source>The speed's column, in rpm</source><translation>Sloupec otáček, v rpm</translation></message>
 <message><source>The speed, the acceleration and the deceleration must be above zero.</source><translation>Rychlost, zrychlení a zpomalení musí být větší než nula.</translation></message>
 <message><source>The spool's travel while the guide starts, and again while it stops.</source><translation>Dráha cívky při rozběhu rozvaděče a znovu při jeho zastavování.</translation></message>
 <message><source>The spool's travel while the guide waits at a flange.</source><translation>Dráha cívky, zatímco rozvaděč čeká u čela.</translation></message>
 <message><source>The steady share must be below 100 %, to leave room for the ramps.</source><translation>Podíl stálé rychlosti musí být pod 100 %, aby zbylo místo na rampy.</translation></message>
-<message><source>The step is above the speed limit of %1 rpm.</source><translation>Skok přesahuje mez otáček %1 ot/min.</translation></message>
+<message><source>The step is above the speed limit of %1 rpm.</source><translation>Skok přesahuje mez otáček %1 rpm.</translation></message>
 <message><source>The step is above the test current of %1.</source><translation>Skok přesahuje zkušební proud %1.</translation></message>
 <message><source>The step must not be zero.</source><translation>Krok nesmí být nulový.</translation></message>
 <message><source>The step needs %1 rev with its braking, more than the travel limit of %2.</source><translation>Skok potřebuje i s brzděním %1 ot, více než mez dráhy %2.</translation></message>
@@ -2185,7 +2189,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The torque constant in N·m/A</source><translation>Momentová konstanta v N·m/A</translation></message>
 <message><source>The torque constant in N·m/A, for the inertia</source><translation>Momentová konstanta v N·m/A, pro moment setrvačnosti</translation></message>
 <message><source>The torque is scaled for older firmware. Newer firmware would make many times as much of it.</source><translation>Měřítko momentu je pro starší firmware. Novější firmware by vyvinul mnohonásobně větší moment.</translation></message>
-<message><source>The torque test was cut short at %1 rpm.</source><translation>Momentový test byl přerušen při %1 ot/min.</translation></message>
+<message><source>The torque test was cut short at %1 rpm.</source><translation>Momentový test byl přerušen při %1 rpm.</translation></message>
 <message><source>The transfer broke off between its segments.</source><translation>Přenos se přerušil mezi segmenty.</translation></message>
 <message><source>The translation %1 cannot be read.</source><translation>Překlad %1 nelze přečíst.</translation></message>
 <message><source>The travel ends at %1.</source><translation>Dráha končí na %1.</translation></message>
@@ -2320,7 +2324,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Too many rows without master travel follow one another. The device takes 7, of which 3 may update the counters.</source><translation>Po sobě následuje příliš mnoho řádků bez dráhy masteru. Zařízení jich připouští 7, z nichž 3 smějí měnit čítače.</translation></message>
 <message><source>Too many samples are lost. Record again.</source><translation>Ztratilo se příliš mnoho vzorků. Pořiďte záznam znovu.</translation></message>
 <message><source>Too much slip</source><translation>Příliš velký skluz</translation></message>
-<message><source>Travels between %1 and %2 rev from here at up to %3 rpm, with a hum of up to %4 added. A current of %5 ends it.</source><translation>Pojíždí mezi %1 a %2 ot odsud rychlostí až %3 ot/min, s přidaným buzením až %4. Proud %5 měření ukončí.</translation></message>
+<message><source>Travels between %1 and %2 rev from here at up to %3 rpm, with a hum of up to %4 added. A current of %5 ends it.</source><translation>Pojíždí mezi %1 a %2 ot odsud rychlostí až %3 rpm, s přidaným buzením až %4. Proud %5 měření ukončí.</translation></message>
 <message><source>Trigger: %1</source><translation>Spoušť: %1</translation></message>
 <message><source>Triggered: %1</source><translation>Spuštěno: %1</translation></message>
 <message><source>Tuning a TGZ needs its native PDOs (type 9 in TGM.INI): on the CoE ones, the scale of its current is not published.</source><translation>Ladění TGZ vyžaduje jeho nativní PDO (typ 9 v TGM.INI): u PDO podle CoE není měřítko proudu zveřejněno.</translation></message>
@@ -2341,7 +2345,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Unknown code</source><translation>Neznámý kód</translation></message>
 <message><source>Until the knife is clear of the product again.</source><translation>Než nůž opět opustí výrobek.</translation></message>
 <message><source>Untitled cam</source><translation>Vačka bez názvu</translation></message>
-<message><source>Up to %1 steps of at most %2 rpm or %3 rev, all within %4 rev of here, with peaks of about %5. Up to about %6 s.</source><translation>Až %1 skoků o nejvýše %2 ot/min nebo %3 ot, vše do %4 ot odsud, se špičkami asi %5. Nejvýše asi %6 s.</translation></message>
+<message><source>Up to %1 steps of at most %2 rpm or %3 rev, all within %4 rev of here, with peaks of about %5. Up to about %6 s.</source><translation>Až %1 skoků o nejvýše %2 rpm nebo %3 ot, vše do %4 ot odsud, se špičkami asi %5. Nejvýše asi %6 s.</translation></message>
 <message><source>Usage: servodesk [FILE|DEVICE] [--demo] [--screenshot DIR] [--theme light|dark] [--language en|cs]
 
 Commissions and tunes servo drives.
@@ -2394,7 +2398,7 @@ Uvádí do provozu a ladí servozesilovače.
 <message><source>With the power off, turn the motor by one turn the positive way.</source><translation>Při vypnutém výkonu otočte motorem o jednu otáčku v kladném směru.</translation></message>
 <message><source>With this BitsPerRevol the ramp must be from %1 to %2 rev/s².</source><translation>S tímto BitsPerRevol musí být rampa od %1 do %2 ot/s².</translation></message>
 <message><source>With torque on, this couples servo 1:</source><translation>Při zapnutém momentu se tímto naváže servo 1:</translation></message>
-<message><source>Within %1 rev and %2 rpm. %3</source><translation>Do %1 ot a %2 ot/min. %3</translation></message>
+<message><source>Within %1 rev and %2 rpm. %3</source><translation>Do %1 ot a %2 rpm. %3</translation></message>
 <message><source>Within all limits.</source><translation>Všechny meze jsou dodrženy.</translation></message>
 <message><source>Without its sign</source><translation>Bez znaménka</translation></message>
 <message><source>Wrapped into 0 to period</source><translation>Převedeno do rozsahu 0 až perioda</translation></message>
@@ -2466,7 +2470,7 @@ Uvádí do provozu a ladí servozesilovače.
 <message><source>another node sends with the same identifier</source><translation>jiný uzel vysílá se stejným identifikátorem</translation></message>
 <message><source>as the vendor publishes it</source><translation>podle údajů výrobce</translation></message>
 <message><source>at %1 s: %2</source><translation>v čase %1 s: %2</translation></message>
-<message><source>axis %1, %2 rev out and back at %3 rpm</source><translation>osa %1, %2 ot tam a zpět při %3 ot/min</translation></message>
+<message><source>axis %1, %2 rev out and back at %3 rpm</source><translation>osa %1, %2 ot tam a zpět při %3 rpm</translation></message>
 <message><source>axis %1: %2</source><translation>osa %1: %2</translation></message>
 <message><source>bad count</source><translation>chybný počet</translation></message>
 <message><source>bad size</source><translation>chybná velikost</translation></message>
@@ -2602,6 +2606,7 @@ Uvádí do provozu a ladí servozesilovače.
 <message><source>motor or commutation</source><translation>motor nebo komutace</translation></message>
 <message><source>must be above 0</source><translation>musí být větší než 0</translation></message>
 <message><source>must be above 0 and at most %1</source><translation>musí být větší než 0 a nejvýše %1</translation></message>
+<message><source>must be from %1 to %2</source><translation>musí být od %1 do %2</translation></message>
 <message><source>negative</source><translation>záporný</translation></message>
 <message><source>new</source><translation>nové</translation></message>
 <message><source>no SYNC signal has come</source><translation>nepřišel žádný signál SYNC</translation></message>
@@ -2824,7 +2829,7 @@ Uvádí do provozu a ladí servozesilovače.
 <message><source>the slave's application has become available</source><translation>aplikace slave je nyní dostupná</translation></message>
 <message><source>the slave's identification value has changed</source><translation>identifikační hodnota slave se změnila</translation></message>
 <message><source>the speed loop's bandwidth</source><translation>šířka pásma rychlostní smyčky</translation></message>
-<message><source>the speed passed %1 rpm</source><translation>otáčky překročily %1 ot/min</translation></message>
+<message><source>the speed passed %1 rpm</source><translation>otáčky překročily %1 rpm</translation></message>
 <message><source>the state asked for is unknown</source><translation>požadovaný stav není znám</translation></message>
 <message><source>the supply voltage is too high</source><translation>napájecí napětí je příliš vysoké</translation></message>
 <message><source>the supply voltage is too low</source><translation>napájecí napětí je příliš nízké</translation></message>

@@ -180,7 +180,7 @@
 <message><source>Reference move</source><translation>Srovnávací pohyb</translation></message>
 <message><source>The axis moves as soon as the file is chosen. %1</source><translation>Osa se rozjede ihned po výběru souboru. %1</translation></message>
 <message><source>rev</source><translation>ot</translation></message>
-<message><source>rpm</source><translation>ot/min</translation></message>
+<message><source>rpm</source><translation>rpm</translation></message>
 </context>
 <context><name>BackupFilePage</name>
 <message><source>&amp;Discard…</source><translation>Za&amp;hodit…</translation></message>
@@ -232,6 +232,7 @@
 </context>
 <context><name>BannerArea</name>
 <message><source>Dismiss</source><translation>Zavřít</translation></message>
+<message><source>Dismiss all</source><translation>Zavřít vše</translation></message>
 </context>
 <context><name>BindingsDialog</name>
 <message><source>"%1" has a scale, but no parameter.</source><translation>„%1“ má měřítko, ale nemá parametr.</translation></message>
@@ -470,7 +471,7 @@
 <message><source>Unit</source><translation>Jednotka</translation></message>
 <message><source>Writes what was found into the device.</source><translation>Zapíše zjištěné hodnoty do zařízení.</translation></message>
 <message><source>maxvel is calculated, and has not been measured.</source><translation>Hodnota maxvel je vypočtená, nebyla změřena.</translation></message>
-<message><source>rpm</source><translation>ot/min</translation></message>
+<message><source>rpm</source><translation>rpm</translation></message>
 </context>
 <context><name>CanopenRows</name>
 <message><source>%1 kb/s</source><translation>%1 kb/s</translation></message>
@@ -589,8 +590,8 @@
 <message><source>Axis %1</source><translation>Osa %1</translation></message>
 <message><source>Checks</source><translation>Kontroly</translation></message>
 <message><source>Confirm each</source><translation>Potvrďte každý bod</translation></message>
-<message><source>Hold for +%1 rpm</source><translation>Držet: +%1 ot/min</translation></message>
-<message><source>Hold for −%1 rpm</source><translation>Držet: −%1 ot/min</translation></message>
+<message><source>Hold for +%1 rpm</source><translation>Držet: +%1 rpm</translation></message>
+<message><source>Hold for −%1 rpm</source><translation>Držet: −%1 rpm</translation></message>
 <message><source>Inputs that are high: %1</source><translation>Vstupy v log. 1: %1</translation></message>
 <message><source>Make this position &amp;zero…</source><translation>Nastavit zde n&amp;ulu…</translation></message>
 <message><source>Make this position zero?</source><translation>Nastavit tuto polohu jako nulu?</translation></message>
@@ -976,7 +977,7 @@
 <message><source>From where it stands, the axis moves between %1 and %2, which is %3 to %4 turns of the motor.</source><translation>Od místa, kde stojí, se osa pohybuje mezi %1 a %2, což je %3 až %4 ot. motoru.</translation></message>
 <message><source>Load</source><translation>Nahrát</translation></message>
 <message><source>Load into…</source><translation>Nahrát do…</translation></message>
-<message><source>Load the cam</source><translation>Nahrát vačku</translation></message>
+<message><source>Load the cam into %1</source><translation>Nahrát vačku do %1</translation></message>
 <message><source>Master</source><translation>Master</translation></message>
 <message><source>Master speed</source><translation>Rychlost masteru</translation></message>
 <message><source>No dry run is under way.</source><translation>Běh nanečisto neprobíhá.</translation></message>
@@ -1003,6 +1004,7 @@
 <message><source>The table on show takes over at the end of the lap.</source><translation>Zobrazená tabulka se uplatní na konci oběhu.</translation></message>
 <message><source>This replaces the device's table, decpt, measure, pulse, measurem and pulsem. Its positions and speeds are then read in the new scale. Nothing moves.</source><translation>Tím se v zařízení nahradí tabulka, decpt, measure, pulse, measurem a pulsem. Jeho polohy a rychlosti se pak čtou v novém měřítku. Nic se nepohne.</translation></message>
 <message><source>This table is running already.</source><translation>Tato tabulka už běží.</translation></message>
+<message><source>While the knife works: %1 at most.</source><translation>Při práci nože: nejvýše %1.</translation></message>
 <message><source>Writes the table and the scales into a CAMMING4 device, and starts nothing.</source><translation>Zapíše tabulku a měřítka do zařízení CAMMING4 a nic nespustí.</translation></message>
 </context>
 <context><name>EmergencyPage</name>
@@ -1062,6 +1064,11 @@
 <message><source>needs limits</source><translation>chybí meze</translation></message>
 <message><source>steps of speed</source><translation>skoky rychlosti</translation></message>
 </context>
+<context><name>FileDialogText</name>
+<message><source>%1 already exists.</source><translation>%1 již existuje.</translation></message>
+<message><source>Replace</source><translation>Nahradit</translation></message>
+<message><source>Replace the file?</source><translation>Nahradit soubor?</translation></message>
+</context>
 <context><name>FindingsList</name>
 <message><source>Findings</source><translation>Nálezy</translation></message>
 <message><source>No errors, warnings or advice.</source><translation>Žádné chyby, varování ani rady.</translation></message>
@@ -1078,7 +1085,6 @@
 <context><name>GcodePage</name>
 <message><source>%1 %</source><translation>%1 %</translation></message>
 <message><source>%1 mm/min</source><translation>%1 mm/min</translation></message>
-<message><source>%1, edited</source><translation>%1, upraveno</translation></message>
 <message><source>A recipe has started a program of its own. %1</source><translation>Receptura spustila vlastní program. %1</translation></message>
 <message><source>Answers the M function as a PLC would, and the path goes on.</source><translation>Potvrdí M-funkci jako PLC a pohyb po dráze pokračuje.</translation></message>
 <message><source>Brakes along the path, and can be resumed.</source><translation>Zabrzdí po dráze; poté lze pokračovat.</translation></message>
@@ -1103,7 +1109,6 @@
 <message><source>Open a G-code program</source><translation>Otevřít program v G-kódu</translation></message>
 <message><source>Open…</source><translation>Otevřít…</translation></message>
 <message><source>Ready. The program is saved with the project.</source><translation>Připraveno. Program se ukládá s projektem.</translation></message>
-<message><source>Replace</source><translation>Nahradit</translation></message>
 <message><source>Replace the program?</source><translation>Nahradit program?</translation></message>
 <message><source>Resume</source><translation>Pokračovat</translation></message>
 <message><source>Running, at line %1.</source><translation>Běží, na řádku %1.</translation></message>
@@ -1258,7 +1263,7 @@
 <message><source>Limits of %1</source><translation>Meze osy %1</translation></message>
 <message><source>Speed</source><translation>Rychlost</translation></message>
 <message><source>Stop ramp</source><translation>Rampa zastavení</translation></message>
-<message><source>The defaults of an axis on a drive are %1 rpm and %2 rev/s² at the motor.</source><translation>Výchozí hodnoty osy na pohonu jsou %1 ot/min a %2 ot/s² na motoru.</translation></message>
+<message><source>The defaults of an axis on a drive are %1 rpm and %2 rev/s² at the motor.</source><translation>Výchozí hodnoty osy na pohonu jsou %1 rpm a %2 ot/s² na motoru.</translation></message>
 <message><source>The travel must end above where it begins.</source><translation>Konec dráhy musí být větší než její začátek.</translation></message>
 <message><source>This axis is on a real drive. Before it is first enabled, say what its machine can take.</source><translation>Tato osa je na skutečném pohonu. Před prvním zapnutím zadejte, co její stroj snese.</translation></message>
 <message><source>Travel from</source><translation>Dráha od</translation></message>
@@ -1397,6 +1402,7 @@ Byl testován pouze se simulovanými pohony. Mějte na dosah hardwarové zastave
 <message><source>The &amp;oscilloscope</source><translation>O&amp;sciloskop</translation></message>
 <message><source>The &amp;window and its keys</source><translation>Okno a jeho &amp;klávesy</translation></message>
 <message><source>The Set-up pages are a TGA's. This device is set up under Parameters.</source><translation>Stránky Nastavení jsou pro TGA. Toto zařízení se nastavuje v prostoru Parametry.</translation></message>
+<message><source>The edits of an address map were not recovered, because its drive could not be opened.</source><translation>Úpravy mapy adres nebyly obnoveny, protože se nepodařilo otevřít její pohon.</translation></message>
 <message><source>The language changes at the next start of ServoDesk.</source><translation>Jazyk se změní při příštím spuštění aplikace ServoDesk.</translation></message>
 <message><source>The oscilloscope has stopped. %1</source><translation>Osciloskop se zastavil. %1</translation></message>
 <message><source>The project's channel sets are damaged, and were not loaded.</source><translation>Sady kanálů v projektu jsou poškozeny a nebyly načteny.</translation></message>
@@ -1576,11 +1582,8 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>No channel is shown.</source><translation>Není zobrazen žádný kanál.</translation></message>
 </context>
 <context><name>MessageDialog</name>
-<message><source>%1 already exists.</source><translation>%1 již existuje.</translation></message>
 <message><source>Cancel</source><translation>Zrušit</translation></message>
 <message><source>Close</source><translation>Zavřít</translation></message>
-<message><source>Replace</source><translation>Nahradit</translation></message>
-<message><source>Replace the file?</source><translation>Nahradit soubor?</translation></message>
 </context>
 <context><name>MismatchBanner</name>
 <message><source>No mode of operation is chosen, so the drive ignores the bus. Open a mode's tab, and use that mode.</source><translation>Není zvolen provozní režim, takže pohon sběrnici ignoruje. Otevřete kartu některého režimu a použijte jej.</translation></message>
@@ -1749,7 +1752,7 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>it must be above zero.</source><translation>hodnota musí být větší než nula.</translation></message>
 <message><source>rev</source><translation>ot</translation></message>
 <message><source>rev/s²</source><translation>ot/s²</translation></message>
-<message><source>rpm</source><translation>ot/min</translation></message>
+<message><source>rpm</source><translation>rpm</translation></message>
 <message><source>s</source><translation>s</translation></message>
 <message><source>that is too many.</source><translation>to je příliš mnoho.</translation></message>
 </context>
@@ -2016,7 +2019,6 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>Only changed</source><translation>Jen změněné</translation></message>
 <message><source>Only differences</source><translation>Jen rozdíly</translation></message>
 <message><source>Only what differs from the File column or from EEPROM</source><translation>Jen to, co se liší od sloupce Soubor nebo od EEPROM</translation></message>
-<message><source>Parameter files (*.%1)</source><translation>Soubory parametrů (*.%1)</translation></message>
 <message><source>Register to add</source><translation>Přidávaný registr</translation></message>
 <message><source>Replace…</source><translation>Vyměnit…</translation></message>
 <message><source>Restore…</source><translation>Obnovit…</translation></message>
@@ -2028,7 +2030,6 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>Show the axes and the watch list</source><translation>Zobrazit osy a sledované hodnoty</translation></message>
 <message><source>Show the groups</source><translation>Zobrazit skupiny</translation></message>
 <message><source>Show whole numbers in hex</source><translation>Zobrazit celá čísla šestnáctkově</translation></message>
-<message><source>The file cannot be used</source><translation>Soubor nelze použít</translation></message>
 <message><source>The files behind this list, their warnings, and export</source><translation>Zdrojové soubory tohoto seznamu, jejich varování a export</translation></message>
 <message><source>without %1 settings that could not be read</source><translation>bez nastavení, která nešlo přečíst (%1)</translation></message>
 </context>
@@ -2098,6 +2099,7 @@ Dokud jsou vidět rámce jiného mastera, je to odmítnuto.</translation></messa
 <message><source>Read again</source><translation>Znovu přečíst</translation></message>
 <message><source>State</source><translation>Stav</translation></message>
 <message><source>Talking to the drive…</source><translation>Komunikace s pohonem…</translation></message>
+<message><source>The PDO mapping has edits that are not applied.</source><translation>Mapování PDO má úpravy, které nebyly použity.</translation></message>
 <message><source>The device shows no PDOs.</source><translation>Zařízení neukazuje žádná PDO.</translation></message>
 <message><source>The node is made pre-operational and left so: all its PDOs pause until it is started again.</source><translation>Uzel přejde do stavu pre-operational a zůstane v něm: všechna jeho PDO se pozastaví, dokud nebude znovu spuštěn.</translation></message>
 <message><source>This changes %1 in the drive's RAM. A controller that uses them must be changed to match.</source><translation>Tím se v RAM pohonu změní %1. Řídicí systém, který je používá, je nutné odpovídajícím způsobem upravit.</translation></message>
@@ -2240,7 +2242,7 @@ Je to program, který může na tomto počítači dělat vše, co vy, a může o
 <message><source>&amp;Open…</source><translation>&amp;Otevřít…</translation></message>
 <message><source>&amp;Save project</source><translation>&amp;Uložit projekt</translation></message>
 <message><source>A window holds one project at a time.</source><translation>V okně může být vždy jen jeden projekt.</translation></message>
-<message><source>All that ServoDesk opens (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.tsv *.eds *.dcf *.xml *.recipe *.ini *.INI);;Device descriptions (*.eds *.dcf *.xml);;All files (*)</source><translation>Vše, co ServoDesk otevře (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.tsv *.eds *.dcf *.xml *.recipe *.ini *.INI);;Popisy zařízení (*.eds *.dcf *.xml);;Všechny soubory (*)</translation></message>
+<message><source>All that ServoDesk opens (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.tsv *.txt *.dat *.eds *.dcf *.xml *.recipe *.ini *.INI *.nc *.ngc *.gcode);;Device descriptions (*.eds *.dcf *.xml);;All files (*)</source><translation>Vše, co ServoDesk otevírá (*.%1 *.%2 *.sdcap *.sdcam *.qcl *.csv *.tsv *.txt *.dat *.eds *.dcf *.xml *.recipe *.ini *.INI *.nc *.ngc *.gcode);;Popisy zařízení (*.eds *.dcf *.xml);;Všechny soubory (*)</translation></message>
 <message><source>C&amp;hange the connection…</source><translation>Změnit připo&amp;jení…</translation></message>
 <message><source>C&amp;lose project</source><translation>&amp;Zavřít projekt</translation></message>
 <message><source>CAMMING4</source><translation>CAMMING4</translation></message>
@@ -2281,7 +2283,6 @@ Je to program, který může na tomto počítači dělat vše, co vy, a může o
 <message><source>Writing %2 to %1 may act at once: it can switch an output or move an axis.</source><translation>Zápis %2 do %1 může působit okamžitě: může sepnout výstup nebo pohnout osou.</translation></message>
 </context>
 <context><name>RecipePage</name>
-<message><source>%1, edited</source><translation>%1, upraveno</translation></message>
 <message><source>Ends the recipe and ramps its axes down, without latching Stop.</source><translation>Ukončí recepturu a zastaví její osy po rampě, aniž by Stop zůstal držet.</translation></message>
 <message><source>Errors to mend before it can run: %1.</source><translation>Počet chyb, které je nutné před spuštěním opravit: %1.</translation></message>
 <message><source>Examples</source><translation>Příklady</translation></message>
@@ -2298,7 +2299,6 @@ Je to program, který může na tomto počítači dělat vše, co vy, a může o
 <message><source>Recipe</source><translation>Receptura</translation></message>
 <message><source>Recipes (*.recipe *.txt);;All files (*)</source><translation>Receptury (*.recipe *.txt);;Všechny soubory (*)</translation></message>
 <message><source>Recipes (*.recipe);;All files (*)</source><translation>Receptury (*.recipe);;Všechny soubory (*)</translation></message>
-<message><source>Replace</source><translation>Nahradit</translation></message>
 <message><source>Replace the recipe?</source><translation>Nahradit recepturu?</translation></message>
 <message><source>Run</source><translation>Spustit</translation></message>
 <message><source>Running, at line %1.</source><translation>Běží, na řádku %1.</translation></message>
@@ -2311,6 +2311,7 @@ Je to program, který může na tomto počítači dělat vše, co vy, a může o
 <message><source>The recipe did not come to its end.</source><translation>Receptura nedoběhla do konce.</translation></message>
 <message><source>The recipe has come to its end.</source><translation>Receptura doběhla do konce.</translation></message>
 <message><source>The recipe has errors.</source><translation>Receptura má chyby.</translation></message>
+<message><source>The recipe is being compiled.</source><translation>Receptura se překládá.</translation></message>
 <message><source>The recipe is empty.</source><translation>Receptura je prázdná.</translation></message>
 <message><source>The recipe is running.</source><translation>Receptura běží.</translation></message>
 <message><source>The recipe is saved with the project.</source><translation>Receptura se ukládá s projektem.</translation></message>
@@ -2608,6 +2609,7 @@ Je to program, který může na tomto počítači dělat vše, co vy, a může o
 <message><source>Remove</source><translation>Odebrat</translation></message>
 <message><source>Remove &amp;all</source><translation>Odebrat &amp;vše</translation></message>
 <message><source>Remove a capture that is not saved?</source><translation>Odebrat neuložený záznam?</translation></message>
+<message><source>Remove and run</source><translation>Odebrat a spustit</translation></message>
 <message><source>Replace</source><translation>Nahradit</translation></message>
 <message><source>Replace the channel set?</source><translation>Nahradit sadu kanálů?</translation></message>
 <message><source>Rolling</source><translation>Průběžně</translation></message>
@@ -2620,12 +2622,14 @@ Je to program, který může na tomto počítači dělat vše, co vy, a může o
 <message><source>Saving %1…</source><translation>Ukládá se %1…</translation></message>
 <message><source>Search, or enter a name</source><translation>Hledat či zadat název</translation></message>
 <message><source>The capture was not opened</source><translation>Záznam nebyl otevřen</translation></message>
+<message><source>The captures that are not saved fill the memory</source><translation>Neuložené záznamy zaplnily paměť</translation></message>
 <message><source>The channel sets cannot be read</source><translation>Sady kanálů nelze přečíst</translation></message>
 <message><source>The clipboard holds no table of samples</source><translation>Ve schránce není tabulka vzorků</translation></message>
 <message><source>The drive records by itself. The traces appear after the download.</source><translation>Pohon zaznamenává sám. Průběhy se objeví po stažení.</translation></message>
 <message><source>The math channels are not ready</source><translation>Matematické kanály nejsou připraveny</translation></message>
 <message><source>There is already one called "%1".</source><translation>Sada s názvem „%1“ už existuje.</translation></message>
 <message><source>This capture holds no samples.</source><translation>Tento záznam neobsahuje žádné vzorky.</translation></message>
+<message><source>To run, "%1" and those before it must go, %2 in all. You can also cancel, and save them under Captures.</source><translation>Před spuštěním je nutné odebrat „%1“ a starší záznamy, celkem %2. Můžete také akci zrušit a uložit je v panelu Záznamy.</translation></message>
 <message><source>Try again when they have been calculated.</source><translation>Zkuste to znovu, až budou vypočítány.</translation></message>
 <message><source>Waiting for the first samples…</source><translation>Čekání na první vzorky…</translation></message>
 <message><source>Waiting for the trigger. Force triggers now.</source><translation>Čekání na spoušť. Vynutit ji spustí hned.</translation></message>
@@ -2899,6 +2903,11 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>This slave has no CoE objects.</source><translation>Tento slave nemá objekty CoE.</translation></message>
 <message><source>Those of all ports, and the counts of frames on the Timing page.</source><translation>Čítače všech portů a počty rámců na stránce Časování.</translation></message>
 <message><source>Whose state to change</source><translation>Čí stav změnit</translation></message>
+</context>
+<context><name>SourceFile</name>
+<message><source>%1, edited</source><translation>%1, upraveno</translation></message>
+<message><source>Replace</source><translation>Nahradit</translation></message>
+<message><source>The text changed while the file was read. Open the file again.</source><translation>Text se během čtení souboru změnil. Otevřete soubor znovu.</translation></message>
 </context>
 <context><name>SourceView</name>
 <message><source>Findings</source><translation>Nálezy</translation></message>
@@ -3311,7 +3320,7 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <context><name>UnitsPage</name>
 <message><source>By CiA 402, 1 % of the rated torque is %1 torque units.</source><translation>Podle CiA 402 je 1 % jmenovitého momentu v jednotkách momentu %1.</translation></message>
 <message><source>By this setting, 1 A is %1 torque units.</source><translation>Podle tohoto nastavení je 1 A v jednotkách momentu %1.</translation></message>
-<message><source>By your word, 1 rpm is %1 speed units.</source><translation>Podle vašeho údaje je 1 ot/min v jednotkách rychlosti %1.</translation></message>
+<message><source>By your word, 1 rpm is %1 speed units.</source><translation>Podle vašeho údaje je 1 rpm v jednotkách rychlosti %1.</translation></message>
 <message><source>Disable both axes first.</source><translation>Nejprve vypněte obě osy.</translation></message>
 <message><source>Divisor</source><translation>Dělitel</translation></message>
 <message><source>Encoder increments</source><translation>Inkrementy enkodéru</translation></message>
@@ -3325,7 +3334,7 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>Not given</source><translation>Nezadáno</translation></message>
 <message><source>Numerator</source><translation>Čitatel</translation></message>
 <message><source>Older</source><translation>Starší</translation></message>
-<message><source>On this simulator, 1 rpm is %1 speed units.</source><translation>V tomto simulátoru je 1 ot/min v jednotkách rychlosti %1.</translation></message>
+<message><source>On this simulator, 1 rpm is %1 speed units.</source><translation>V tomto simulátoru je 1 rpm v jednotkách rychlosti %1.</translation></message>
 <message><source>One turn is %1 position units.</source><translation>Jednotek polohy na otáčku: %1.</translation></message>
 <message><source>Position units/s</source><translation>Jednotky polohy/s</translation></message>
 <message><source>Position, %1</source><translation>Poloha, %1</translation></message>
@@ -3349,7 +3358,7 @@ Starší: 32767 je M-Ipeak. PT a CST vyžadují D-Mode 1, CSV vyžaduje 2.</tran
 <message><source>Units a turn, by its manual</source><translation>Jednotek na otáčku dle manuálu</translation></message>
 <message><source>Where a drive has it, it turns speeds on the bus into the encoder's. Only the manual tells their unit.</source><translation>Pokud jej pohon má, převádí rychlosti ze sběrnice na rychlosti enkodéru. Jejich jednotku uvádí jen manuál.</translation></message>
 <message><source>as the drive tells</source><translation>podle údaje pohonu</translation></message>
-<message><source>rpm</source><translation>ot/min</translation></message>
+<message><source>rpm</source><translation>rpm</translation></message>
 </context>
 <context><name>ValueCells</name>
 <message><source>%1 (for now)</source><translation>%1 (dočasně)</translation></message>
