@@ -333,10 +333,10 @@ Task<Result<RestoreReport>> releaseHeldBack(Device& device, std::set<std::string
     }
     CO_TRY(requireHardwareEnableOff(device, record.target));
     record.isReleasing = true;
-    record.note((releasedCount == 0 ? Text::tr("%1 settings are released.")
+    record.note((releasedCount == 0 ? Text::tr("Settings released: %1.")
                  : isEnableOn
-                     ? Text::tr("%1 settings are released. The drive shows its hardware enable off.")
-                     : Text::tr("%1 settings are released. The user says that the hardware enable is off."))
+                     ? Text::tr("Settings released: %1. The drive shows its hardware enable off.")
+                     : Text::tr("Settings released: %1. The user says that the hardware enable is off."))
                     .arg(releasedCount));
     RestoreRun run(device, record, progress);
     run.notePresent(present.values);

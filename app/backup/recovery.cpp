@@ -207,7 +207,7 @@ Task<Result<RestoreReport>> acceptDifferences(Device& device, Progress progress)
         record.target.erase(name);
     }
     record.note(
-        Text::tr("The user accepted that %1 settings are not restored.").arg(record.differing.size()));
+        Text::tr("Settings that the user accepted as not restored: %1.").arg(record.differing.size()));
     RestoreRun run(device, record, progress);
     run.notePresent(found.present);
     Result<> outcome;

@@ -165,7 +165,7 @@ Task<Result<>> RestoreRun::write() {
     record_.endpoints.insert(endpointOf(addressAfterRestart(device_, record_.target)));
     record_.note(isRight
                      ? Text::tr("RAM was read back, and holds all %1 settings.").arg(record_.target.size())
-                     : Text::tr("The drive did not take %1 settings.").arg(record_.differing.size()));
+                     : Text::tr("Settings that the drive did not take: %1.").arg(record_.differing.size()));
     co_return enter(isRight ? RestoreStage::Written : RestoreStage::Refused);
 }
 
@@ -289,8 +289,9 @@ Result<> RestoreRun::conclude() {
     if (isRight) {
         record_.endpoints = {endpointOf(device_.address())};
     }
-    record_.note(isRight ? Text::tr("All %1 settings came back from EEPROM.").arg(record_.target.size())
-                         : Text::tr("The EEPROM did not keep %1 settings.").arg(record_.differing.size()));
+    record_.note(isRight
+                     ? Text::tr("All %1 settings came back from EEPROM.").arg(record_.target.size())
+                     : Text::tr("Settings that the EEPROM did not keep: %1.").arg(record_.differing.size()));
     return enter(isRight ? RestoreStage::Restored : RestoreStage::Forgotten);
 }
 

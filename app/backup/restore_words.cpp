@@ -9,6 +9,11 @@
 namespace servodesk {
 namespace {
 
+/// "2027-01-02 13:20" of a wallClockText().
+std::string minuteOf(const std::string& time) {
+    return replaced(time.substr(0, 16), "T", " ");
+}
+
 std::string verdictOf(const RestoreRecord& record) {
     const std::size_t count = record.target.size();
     std::vector<std::string> sentences{
@@ -46,7 +51,7 @@ std::string stateOf(const RestoreRecord& record) {
             return Text::tr(
                        "The restore of %1 was not finished, so the drive may hold only part of it. Resume "
                        "it or roll it back.")
-                .arg(record.begun);
+                .arg(minuteOf(record.begun));
         case RestoreStage::Refused:
             return Text::tr("Not restored: the drive did not take %1 of the settings.")
                 .arg(record.differing.size());

@@ -78,7 +78,7 @@ Task<Result<ServiceRecord>> finishReplacement(Device& device, ServiceDetails det
     CO_CHECK(checkCommissioned(record));
     if (!record.held.empty()) {
         co_return fail(Cause::Refused,
-                       Text::tr("%1 settings are still held back. Release them, or choose to leave them out.")
+                       Text::tr("Settings still held back: %1. Release them, or choose to leave them out.")
                            .arg(record.held.size()));
     }
     Result<ParameterSet> fresh = co_await backUpWithHistory(device, progress);
