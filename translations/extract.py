@@ -42,6 +42,8 @@ def data_context() -> ElementTree.Element:
     descriptions = [json.loads(file.read_text(encoding="utf-8")) for file in files]
     with (ROOT / "resources" / "devices" / "tgz-registers.csv").open(encoding="utf-8", newline="") as registers:
         descriptions += [{"help": row["description"]} for row in csv.DictReader(registers)]
+    presets = sorted((ROOT / "resources" / "motors").glob("*.json"))
+    descriptions += [{"label": json.loads(file.read_text(encoding="utf-8"))["title"]} for file in presets]
     context = ElementTree.Element("context")
     ElementTree.SubElement(context, "name").text = DATA_CONTEXT
     for text in dict.fromkeys(visible_texts(descriptions)):

@@ -102,6 +102,9 @@ const MotorPreset* MotorPresets::findOwn(const std::string& title) const {
 MotorPresets listMotorPresets() {
     MotorPresets list;
     addPresetsIn(QDir(":/motors"), list);
+    for (MotorPreset& preset : list.presets) {
+        preset.set.title = Text::fromData(preset.set.title);
+    }
     addPresetsIn(ownPresetFolder(), list);
     return list;
 }

@@ -572,6 +572,9 @@
 <message><source>Generator output position, low word</source><translation>Výstupní poloha generátoru, dolní slovo</translation></message>
 <message><source>Generator output position, whole turns</source><translation>Výstupní poloha generátoru, celé otáčky</translation></message>
 <message><source>Generator output speed</source><translation>Výstupní rychlost generátoru</translation></message>
+<message><source>Generic 24 V, 2 A motor</source><translation>Obecný motor 24 V, 2 A</translation></message>
+<message><source>Generic 24 V, 4 A motor</source><translation>Obecný motor 24 V, 4 A</translation></message>
+<message><source>Generic 24 V, 8 A motor</source><translation>Obecný motor 24 V, 8 A</translation></message>
 <message><source>Go to Pre-operational</source><translation>Přejít do Pre-operational</translation></message>
 <message><source>Go to Stopped</source><translation>Přejít do Stopped</translation></message>
 <message><source>Guard</source><translation>Hlídač</translation></message>

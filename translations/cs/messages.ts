@@ -300,10 +300,6 @@
 <message><source>%1 rpm is above what the axis's limits leave, %2 rpm.</source><translation>%1 rpm je více, než dovolují meze osy, tj. %2 rpm.</translation></message>
 <message><source>%1 samples a second, by %2.</source><translation>Vzorků za sekundu: %1, způsob: %2.</translation></message>
 <message><source>%1 samples of %2 count as lost: the file is damaged there, or was changed while it was open.</source><translation>Vzorky (%1) z %2 se považují za ztracené: soubor je tam poškozen, nebo byl změněn, když byl otevřen.</translation></message>
-<message><source>%1 settings are released.</source><translation>Uvolněná nastavení: %1.</translation></message>
-<message><source>%1 settings are released. The drive shows its hardware enable off.</source><translation>Uvolněná nastavení: %1. Pohon hlásí vypnuté hardwarové povolení.</translation></message>
-<message><source>%1 settings are released. The user says that the hardware enable is off.</source><translation>Uvolněná nastavení: %1. Uživatel uvádí, že hardwarové povolení je vypnuto.</translation></message>
-<message><source>%1 settings are still held back. Release them, or choose to leave them out.</source><translation>Některá nastavení (%1) jsou stále zadržena. Uvolněte je, nebo zvolte jejich vynechání.</translation></message>
 <message><source>%1 settings were not compared, as a file of version 1 cannot hold them. Make a new backup.</source><translation>Některá nastavení (%1) nebyla porovnána, protože je soubor verze 1 nemůže obsahovat. Vytvořte novou zálohu.</translation></message>
 <message><source>%1 should be a plain whole number. It is read as %2.</source><translation>%1 má být prosté celé číslo. Čte se jako %2.</translation></message>
 <message><source>%1 slaves answer to the address of slave %2.</source><translation>Více zařízení (%1) odpovídá na adresu slave %2.</translation></message>
@@ -1457,6 +1453,13 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Set-point taken</source><translation>Žádaná hodnota přijata</translation></message>
 <message><source>Setting the reference</source><translation>Nastavení reference</translation></message>
 <message><source>Settings</source><translation>Nastavení</translation></message>
+<message><source>Settings released: %1.</source><translation>Uvolněná nastavení: %1.</translation></message>
+<message><source>Settings released: %1. The drive shows its hardware enable off.</source><translation>Uvolněná nastavení: %1. Pohon hlásí vypnuté hardwarové povolení.</translation></message>
+<message><source>Settings released: %1. The user says that the hardware enable is off.</source><translation>Uvolněná nastavení: %1. Uživatel uvádí, že hardwarové povolení je vypnuté.</translation></message>
+<message><source>Settings still held back: %1. Release them, or choose to leave them out.</source><translation>Stále zadržená nastavení: %1. Uvolněte je, nebo zvolte jejich vynechání.</translation></message>
+<message><source>Settings that the EEPROM did not keep: %1.</source><translation>Nastavení, která EEPROM neuchovala: %1.</translation></message>
+<message><source>Settings that the drive did not take: %1.</source><translation>Nastavení, která pohon nepřijal: %1.</translation></message>
+<message><source>Settings that the user accepted as not restored: %1.</source><translation>Nastavení, která uživatel přijal jako neobnovená: %1.</translation></message>
 <message><source>Settling time</source><translation>Doba ustálení</translation></message>
 <message><source>Several inputs changed. Press the one switch alone.</source><translation>Změnilo se více vstupů. Stiskněte jen tento jeden spínač.</translation></message>
 <message><source>Short</source><translation>Krátký</translation></message>
@@ -1562,7 +1565,6 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The %1 must be above zero and at most %2.</source><translation>Hodnota „%1“ musí být větší než nula a nejvýše %2.</translation></message>
 <message><source>The CAMMING4 devices are camming:0 to camming:%1, not "%2".</source><translation>Zařízení CAMMING4 jsou camming:0 až camming:%1, nikoli „%2“.</translation></message>
 <message><source>The CAN port %1 failed: %2.</source><translation>Port CAN %1 selhal: %2.</translation></message>
-<message><source>The EEPROM did not keep %1 settings.</source><translation>Počet nastavení, která EEPROM neuchovala: %1.</translation></message>
 <message><source>The EEPROM did not take the settings from before, and RAM now holds what it has.</source><translation>EEPROM nepřijala původní nastavení a RAM nyní obsahuje to, co je v EEPROM.</translation></message>
 <message><source>The EEPROM is blank.</source><translation>EEPROM je prázdná.</translation></message>
 <message><source>The EEPROM of slave %1 cannot be read at word %2.</source><translation>EEPROM slave %1 nelze přečíst na slově %2.</translation></message>
@@ -1745,7 +1747,6 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The drive did not read its EEPROM when it was told to.</source><translation>Pohon na povel nenačetl svou EEPROM.</translation></message>
 <message><source>The drive did not report its torque off within %1 s.</source><translation>Pohon do %1 s nenahlásil vypnutí momentu.</translation></message>
 <message><source>The drive did not report its torque on within %1 s.</source><translation>Pohon do %1 s nenahlásil zapnutí momentu.</translation></message>
-<message><source>The drive did not take %1 settings.</source><translation>Počet nastavení, která pohon nepřijal: %1.</translation></message>
 <message><source>The drive does not acknowledge the target.</source><translation>Pohon nepotvrzuje cíl.</translation></message>
 <message><source>The drive does not offer %1.</source><translation>Pohon nenabízí %1.</translation></message>
 <message><source>The drive does not say how many increments make a turn.</source><translation>Pohon neudává počet inkrementů na otáčku.</translation></message>
@@ -2204,7 +2205,6 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The type "%1" is not defined. The entry is read by its size.</source><translation>Typ „%1“ není definován. Položka se čte podle své velikosti.</translation></message>
 <message><source>The unit needs a "name" and a "perTurn" above zero.</source><translation>Jednotka vyžaduje „name“ a „perTurn“ větší než nula.</translation></message>
 <message><source>The units per turn must be above zero.</source><translation>Počet jednotek na otáčku musí být větší než nula.</translation></message>
-<message><source>The user accepted that %1 settings are not restored.</source><translation>Uživatel přijal, že některá nastavení (%1) nejsou obnovena.</translation></message>
 <message><source>The user stored the settings by other means.</source><translation>Uživatel uložil nastavení jiným způsobem.</translation></message>
 <message><source>The value of "%1" is neither a number nor a text.</source><translation>Hodnota „%1“ není číslo ani text.</translation></message>
 <message><source>The values were saved from firmware %1, and this drive has %2.</source><translation>Hodnoty byly uloženy z firmwaru %1 a tento pohon má %2.</translation></message>

@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "app/backup/backup.h"
+#include "app/backup/motor_presets.h"
 #include "protocols/base/text.h"
 #include "tests/support/paths.h"
 #include "tests/support/real_io.h"
@@ -41,6 +42,7 @@ TEST(Language, CzechReachesTheWindowTheMessagesAndTheDescriptions) {
         EXPECT_EQ(window.findChild<QAction*>("connect")->iconText(), "Připojit");
         EXPECT_EQ(Text::tr("Axis %1").arg(2), "Osa 2");
         EXPECT_EQ(Text::fromData("Speed"), "Rychlost");
+        EXPECT_EQ(listMotorPresets().presets.at(0).set.title, "Obecný motor 24 V, 2 A");
     }
     EXPECT_EQ(Text::tr("Axis %1").arg(2), "Axis 2");
 }
