@@ -56,6 +56,26 @@ TEST_F(DryRunning, TheAnalogueAxisIsDrawnOverTheDesignLapAfterLap) {
     EXPECT_NEAR(get(*device, "Cam.MasterTravel"), 60000, 50);
 }
 
+TEST_F(DryRunning, TheErrorAtTheKnifeIsThatOfItsRowAlone) {
+    openDevice();
+    cams::CamDesign design = shear();
+    design.table.row(2).codeM = 1000;
+    ASSERT_OK(await(run->start(design, {}, 1)));
+    // The master has come 9 mm, and the knife's row runs from 20 to 40 mm.
+    pass(0.3);
+    EXPECT_FALSE(run->errors().knifePeak);
+    pass(2.7);
+
+    double drawn = 0;
+    for (const XyPoint& point : run->view().actual) {
+        if (point.x > 20.5 && point.x < 39.5) {
+            drawn = std::max(drawn, std::abs(point.x - 10 - point.y));
+        }
+    }
+    EXPECT_NEAR(run->errors().knifePeak.value(), drawn, 0.03);
+    EXPECT_LT(run->errors().knifePeak.value(), run->errors().peak);
+}
+
 TEST_F(DryRunning, ATableIsSwappedOnlyAtASafeBoundary) {
     openDevice();
     cams::CamDesign design = shear();
