@@ -69,6 +69,21 @@ TEST(TuningATga, ACurrentStepLastsAsLongAsItsPlanSays) {
     }
 }
 
+TEST(TuningATga, ACurrentStepIsJudgedFromWhenItArrives) {
+    for (const auto adapterDelay : {0ms, 4ms, 16ms}) {
+        SCOPED_TRACE(adapterDelay.count());
+        LinkRig rig("tga:sim");
+        rig.simulatorOf(*rig.device).wire().latency = adapterDelay;
+        const StepTest step{Loop::Current, 0.5, 0.02};
+        ASSERT_EQ(messageOf(rig.run(step)), "");
+        const auto& metrics = rig.tuner.history().steps.back()->metrics;
+        ASSERT_TRUE(metrics && metrics->riseTimeS);
+        // 1.25 V/A on 0.5 mH make a lag of 0.4 ms, which rises in 2.2 times that.
+        EXPECT_NEAR(metrics.value().riseTimeS.value(), 0.88e-3, 0.4e-3);
+        EXPECT_THAT(rig.tuner.plan(step).value().summary, testing::ContainsRegex(R"( or 0\.[0-9]{1,3} rev)"));
+    }
+}
+
 TEST(TuningATga, CurrentModeIsRefusedWhereTheLoadCanFall) {
     LinkRig rig("tga:sim");
     ASSERT_TRUE(rig.tuner.setSetup({}));
