@@ -1082,7 +1082,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Matched by name: the file had it at %1, and here it is at %2.</source><translation>Přiřazeno podle názvu: v souboru bylo na %1, zde je na %2.</translation></message>
 <message><source>Math channel %1 needs a name and a formula.</source><translation>Matematický kanál %1 musí mít název a vzorec.</translation></message>
 <message><source>Measure the frequency response first.</source><translation>Nejprve změřte frekvenční charakteristiku.</translation></message>
-<message><source>Measures at two strengths.</source><translation>Měří se dvěma silami signálu.</translation></message>
+<message><source>Measures at two strengths.</source><translation>Měří se při dvou úrovních buzení.</translation></message>
 <message><source>Measures with the filter on, and then puts it back.</source><translation>Měří se zapnutým filtrem a pak jej vrátí zpět.</translation></message>
 <message><source>Measures, puts new gains on trial in RAM, measures again, and keeps them or rolls back.</source><translation>Změří, nastaví nová zesílení na zkoušku v RAM, změří znovu a ponechá je, nebo je vrátí zpět.</translation></message>
 <message><source>Measuring again at half the strength, to show up backlash</source><translation>Nové měření s poloviční silou, pro odhalení vůle</translation></message>
@@ -1495,7 +1495,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>Speed feed-forward</source><translation>Dopředná vazba rychlosti</translation></message>
 <message><source>Speed gain</source><translation>Zesílení rychlosti</translation></message>
 <message><source>Speed integral gain</source><translation>Integrační zesílení rychlosti</translation></message>
-<message><source>Speed integral time</source><translation>Integrační čas rychlosti</translation></message>
+<message><source>Speed integral time</source><translation>Integr. čas rychlosti</translation></message>
 <message><source>Speed is zero</source><translation>Nulová rychlost</translation></message>
 <message><source>Speed step before: %1 After: %2</source><translation>Skok rychlosti před: %1 Po: %2</translation></message>
 <message><source>Spool speed</source><translation>Rychlost cívky</translation></message>

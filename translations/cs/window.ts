@@ -652,7 +652,7 @@
 <message><source>Speed loop</source><translation>Rychlostní smyčka</translation></message>
 <message><source>Step</source><translation>Skok</translation></message>
 <message><source>Step response: %1</source><translation>Odezva na skok: %1</translation></message>
-<message><source>Test current</source><translation>Testovací proud</translation></message>
+<message><source>Test current</source><translation>Zkušební proud</translation></message>
 <message><source>Test speed</source><translation>Testovací rychlost</translation></message>
 <message><source>Test travel</source><translation>Testovací dráha</translation></message>
 <message><source>The current was saturated.</source><translation>Proud byl v saturaci.</translation></message>
@@ -889,7 +889,7 @@
 <message><source>Plan</source><translation>Plán</translation></message>
 <message><source>Say whether the motor is the same.</source><translation>Uveďte, zda je motor tentýž.</translation></message>
 <message><source>Setting</source><translation>Nastavení</translation></message>
-<message><source>Spare</source><translation>Náhradní</translation></message>
+<message><source>Spare</source><translation>Náhradní pohon</translation></message>
 <message><source>The &amp;motor was changed too, and needs a new alignment</source><translation>Vyměněn byl i &amp;motor a potřebuje nové sfázování</translation></message>
 <message><source>The motor is the &amp;same</source><translation>Motor je &amp;tentýž</translation></message>
 <message><source>To write: %1. Already right: %2. Held back: %3. Kept: %4. Cannot be written: %5. Not in the backup: %6.</source><translation>K zápisu: %1. Již správně: %2. Zadrženo: %3. Ponecháno: %4. Nelze zapsat: %5. Není v záloze: %6.</translation></message>
@@ -1274,13 +1274,13 @@
 </context>
 <context><name>LimitsForm</name>
 <message><source>%1 The earlier value still holds.</source><translation>%1 Nadále platí dřívější hodnota.</translation></message>
-<message><source>Can the load fall?</source><translation>Může zátěž spadnout?</translation></message>
+<message><source>Can the load fall?</source><translation>Může břemeno spadnout?</translation></message>
 <message><source>Choose</source><translation>Vyberte</translation></message>
 <message><source>Following error</source><translation>Polohová odchylka</translation></message>
 <message><source>For the tests</source><translation>Pro testy</translation></message>
 <message><source>No</source><translation>Ne</translation></message>
 <message><source>Speed</source><translation>Rychlost</translation></message>
-<message><source>Test current</source><translation>Testovací proud</translation></message>
+<message><source>Test current</source><translation>Zkušební proud</translation></message>
 <message><source>The machine</source><translation>Stroj</translation></message>
 <message><source>The torque constant is needed only to show the inertia and the friction.</source><translation>Momentová konstanta je potřeba jen k zobrazení momentu setrvačnosti a tření.</translation></message>
 <message><source>Torque constant</source><translation>Momentová konstanta</translation></message>
@@ -2411,7 +2411,7 @@ Je to program, který může na tomto počítači dělat vše, co vy, a může o
 <message><source>There is no run.</source><translation>Není žádné měření.</translation></message>
 <message><source>This axis has no frequency response. Tune it by steps.</source><translation>Tato osa nemá frekvenční charakteristiku. Laďte ji pomocí skoků.</translation></message>
 <message><source>Travels through the window with a multisine added to the current.</source><translation>Projede rozsah pojezdu s multisinusem přičteným k proudu.</translation></message>
-<message><source>in use</source><translation>používá se</translation></message>
+<message><source>in use</source><translation>použito</translation></message>
 <message><source>refused</source><translation>odmítnuto</translation></message>
 <message><source>unused</source><translation>nepoužito</translation></message>
 </context>
@@ -2965,7 +2965,7 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>Note</source><translation>Poznámka</translation></message>
 <message><source>Obstacle</source><translation>Překážka</translation></message>
 <message><source>Remove the obstacle, and check again.</source><translation>Odstraňte překážku a zkontrolujte znovu.</translation></message>
-<message><source>Spare</source><translation>Náhradní</translation></message>
+<message><source>Spare</source><translation>Náhradní pohon</translation></message>
 <message><source>The spare as it was found is in %1</source><translation>Původní stav náhradního pohonu je v %1</translation></message>
 <message><source>Warning</source><translation>Varování</translation></message>
 </context>
@@ -3250,7 +3250,7 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>with hysteresis</source><translation>s hysterezí</translation></message>
 </context>
 <context><name>TunerView</name>
-<message><source>%1 on %2</source><translation>%1 na %2</translation></message>
+<message><source>%1 on %2</source><translation>%1 (%2)</translation></message>
 <message><source>%1 will move</source><translation>Osa %1 se bude pohybovat</translation></message>
 <message><source>A repeating step goes on until you press End on this axis's Tuning page, or Stop.</source><translation>Opakovaný skok pokračuje, dokud nestisknete Ukončit na stránce Ladění této osy, nebo Stop.</translation></message>
 <message><source>A test is still running.</source><translation>Stále probíhá test.</translation></message>
@@ -3272,19 +3272,19 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>Anti-resonance</source><translation>Antirezonance</translation></message>
 <message><source>Band</source><translation>Pásmo</translation></message>
 <message><source>Bandwidth</source><translation>Šířka pásma</translation></message>
-<message><source>Bus delay</source><translation>Zpoždění sběrnice</translation></message>
+<message><source>Bus delay</source><translation>Zpožd. sběrnice</translation></message>
 <message><source>Coherent lines</source><translation>Koherentní čáry</translation></message>
 <message><source>Friction</source><translation>Tření</translation></message>
-<message><source>Gain margin</source><translation>Ampl. bezpečnost</translation></message>
+<message><source>Gain margin</source><translation>Ampl. bezp.</translation></message>
 <message><source>Gain margin, down</source><translation>Ampl. bezp. dolů</translation></message>
 <message><source>Gain scale</source><translation>Měřítko zesílení</translation></message>
 <message><source>Inertia</source><translation>Setrvačnost</translation></message>
 <message><source>Least gain margin</source><translation>Min. ampl. bezp.</translation></message>
 <message><source>Least phase margin</source><translation>Min. fázová bezp.</translation></message>
-<message><source>Loop delay</source><translation>Zpoždění smyčky</translation></message>
+<message><source>Loop delay</source><translation>Zpožd. smyčky</translation></message>
 <message><source>Overshoot</source><translation>Překmit</translation></message>
 <message><source>Peak Ms</source><translation>Špička Ms</translation></message>
-<message><source>Phase margin</source><translation>Fázová bezpečnost</translation></message>
+<message><source>Phase margin</source><translation>Fázová bezp.</translation></message>
 <message><source>Resonance</source><translation>Rezonance</translation></message>
 <message><source>Rise time</source><translation>Doba náběhu</translation></message>
 <message><source>Run %1</source><translation>Měření %1</translation></message>
@@ -3304,7 +3304,7 @@ Simulovaná sběrnice nepotřebuje hardware.</translation></message>
 <message><source>of the stated one</source><translation>z udávaného</translation></message>
 <message><source>the shaft kept reversing</source><translation>hřídel stále měnil směr</translation></message>
 <message><source>unstable</source><translation>nestabilní</translation></message>
-<message><source>with current lag</source><translation>vč. zpoždění proudu</translation></message>
+<message><source>with current lag</source><translation>vč. proud. sm.</translation></message>
 <message><source>within 2 %</source><translation>v pásmu 2 %</translation></message>
 </context>
 <context><name>TuningPage</name>
