@@ -61,11 +61,14 @@ double LinkBench::roomTurns(const StepTest& test) const {
 
 Motion LinkBench::motionOf(const StepTest& test) const {
     const Setup& setup = session_.setup();
+    // The plan names it, so it is cut to a thousandth of a turn.
+    const double room = roomTurns(test);
+    const double cutRoom = room > 0.001 ? std::floor(room * 1000) / 1000 : room;
     Motion motion{.kind = Motion::Kind::Torque,
                   .value = test.size,
                   .speedRpm = setup.speedRpm,
                   .durationS = test.durationS,
-                  .travelLimitTurns = std::min(setup.travelTurns, roomTurns(test)),
+                  .travelLimitTurns = room < setup.travelTurns ? cutRoom : setup.travelTurns,
                   .hardwareStopConfirmed = session_.run.isConfirmed};
     double rpm = std::abs(test.size);
     if (test.loop == Loop::Current) {
@@ -188,6 +191,8 @@ StepTraces LinkBench::tracesOf(const Capture& capture, const StepTest& test) con
     if (const auto left = firstWhere(heralded, capture.origin,
                                      [&](double value) { return std::abs(value - atRest) > 0.01 * size; })) {
         times.from = std::max(capture.origin, heralded.time(std::max<std::size_t>(*left, 1) - 1));
+        // A TGA's current command stays up, so only the duration tells where its step ends.
+        times.to = isMove ? times.to : times.from + fromSeconds(test.durationS);
         const auto reached =
             firstWhere(heralded, times.from, [&](double value) { return std::abs(value) > 0.95 * size; });
         const auto ended = firstWhere(heralded, heralded.time(reached.value_or(*left)),
