@@ -91,6 +91,9 @@ void MathDialog::layOut() {
     auto* lists = new QHBoxLayout;
     lists->addWidget(channels_);
     lists->addWidget(functions_);
+    for (QBoxLayout* layout : std::initializer_list<QBoxLayout*>{buttons, top, lists}) {
+        layout->setSpacing(kGap);
+    }
     for (QListWidget* list : {list_, channels_, functions_}) {
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     }

@@ -187,6 +187,7 @@ void ScopePanel::resizeEvent(QResizeEvent* /*event*/) {
     fitPanes();
     if (!side_->isHidden() && listGivesWay() != channels_->parentWidget()->isHidden()) {
         updateRows();
+        fitSideWidth();
     }
 }
 
