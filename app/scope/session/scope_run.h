@@ -96,6 +96,7 @@ private:
     trigger::Firing firing_;
     bool isRecordOpen_ = false;
     std::optional<Nanoseconds> awaitsFaultWordsUntil_;
+    std::string triggerRule_;  ///< the record's trigger, without its fault's name
     bool isForgetting_ = false;
     bool hasEnded_ = false;
     std::optional<Error> failure_;

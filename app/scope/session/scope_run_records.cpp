@@ -9,6 +9,8 @@ namespace {
 
 /// Polling names a fault a little after sampling has seen it.
 constexpr std::chrono::seconds kFaultWordsWait{2};
+/// The status may be polled before the word that names the fault.
+constexpr std::chrono::milliseconds kFaultWordsLag{300};
 
 }  // namespace
 
@@ -26,7 +28,7 @@ void ScopeRun::advanceTriggered(std::vector<Begun>& begun) {
             // Judging goes on, or the samples that wait for it would pile up.
             while (trigger_.next(reach_)) {
             }
-            if (!isRecordOpen_ && !awaitsFaultWordsUntil_) {
+            if (!isRecordOpen_ && (!awaitsFaultWordsUntil_ || record_->capture->trigger != triggerRule_)) {
                 end(std::nullopt);
             }
             break;
@@ -70,7 +72,7 @@ void ScopeRun::beginRecord(const trigger::Firing& firing) {
             met.rules.front().signal.source = cause.signal.source;
             awaitsFaultWordsUntil_ = scheduler_.now() + kFaultWordsWait;
         }
-        capture.trigger = describeRules(sources_, met);
+        capture.trigger = triggerRule_ = describeRules(sources_, met);
         nameTrigger();
     }
 }
@@ -86,10 +88,13 @@ void ScopeRun::nameTrigger() {
     const bool isShown = canBeNamed && axes[*cause.faultAxis - 1]->status().fault;
     const std::string labels = isShown ? faultLabelsOf(*device, *cause.faultAxis) : std::string();
     if (!labels.empty()) {
-        record_->capture->trigger +=
-            axes.size() > 1 ? Text::tr(", axis %1: %2").arg(*cause.faultAxis, labels) : ": " + labels;
+        record_->capture->trigger =
+            triggerRule_ +
+            (axes.size() > 1 ? Text::tr(", axis %1: %2").arg(*cause.faultAxis, labels) : ": " + labels);
+        awaitsFaultWordsUntil_ =
+            std::min<Nanoseconds>(*awaitsFaultWordsUntil_, scheduler_.now() + kFaultWordsLag);
     }
-    if (!labels.empty() || !canBeNamed || scheduler_.now() > *awaitsFaultWordsUntil_) {
+    if (!canBeNamed || scheduler_.now() > *awaitsFaultWordsUntil_) {
         awaitsFaultWordsUntil_.reset();
     }
 }
