@@ -153,6 +153,27 @@ TEST_F(ScopeTriggering, AGuardTripTriggersInItsOwnCycle) {
     EXPECT_EQ(firstTimeAt(traceOf("Guard.Cause"), 11), session.capture()->origin);
 }
 
+TEST_F(ScopeTriggering, AFaultIsNamedRightlyIfTheStatusIsReadBeforeItsCause) {
+    Device& drive = attach("A", "tga:sim");
+    ASSERT_OK(drive.takeControl());
+    // Each round meets the polling at another moment.
+    for (int round = 0; round < 8; ++round) {
+        start({.channels = {{"A", "actual_speed"}},
+               .mode = ScopeMode::Single,
+               .rules = {{{}, {trigger::Test::Faults}}},
+               .recordS = 1});
+        wait(0.5 + 0.013 * round);
+        write(drive, "sim_faults", std::int64_t{4});
+        wait(0.005);
+        ASSERT_OK(await(drive.read("status")));
+        wait(1.5);
+        EXPECT_EQ(session.capture()->trigger, "A fault of A: Motor too hot") << round;
+        write(drive, "sim_faults", std::int64_t{0});
+        ASSERT_OK(await(drive.axis()->clearFault()));
+        wait(0.5);
+    }
+}
+
 TEST_F(ScopeTriggering, EveryFamilysFaultTriggersAtItsTime) {
     const std::vector<std::array<std::string, 4>> drives{
         {"tga:sim", "actual_speed", "sim_faults", ""},
