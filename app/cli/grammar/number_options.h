@@ -14,11 +14,12 @@ namespace servodesk::cli {
 template <class Target, class Reader>
 CLI::Option* addRead(CLI::App& command, const char* name, Target& target, Reader read,
                      const std::string& help) {
-    return command.add_option(name)->description(help)->check([&target, read](const std::string& text) {
-        const auto value = read(text);
-        target = value.value_or(0);
-        return value ? std::string() : value.error().message;
-    });
+    return command.add_option(name)->type_name("NUMBER")->description(help)->check(
+        [&target, read](const std::string& text) {
+            const auto value = read(text);
+            target = value.value_or(0);
+            return value ? std::string() : value.error().message;
+        });
 }
 
 Result<double> readSeconds(const std::string& text);
