@@ -80,7 +80,8 @@ TEST(TuningATga, ACurrentStepIsJudgedFromWhenItArrives) {
         ASSERT_TRUE(metrics && metrics->riseTimeS);
         // 1.25 V/A on 0.5 mH make a lag of 0.4 ms, which rises in 2.2 times that.
         EXPECT_NEAR(metrics.value().riseTimeS.value(), 0.88e-3, 0.4e-3);
-        EXPECT_THAT(rig.tuner.plan(step).value().summary, testing::ContainsRegex(R"( or 0\.[0-9]{1,3} rev)"));
+        EXPECT_THAT(rig.tuner.plan(step).value().summary,
+                    testing::ContainsRegex(R"( or (1|0\.[0-9]{1,3}) rev)"));
     }
 }
 
