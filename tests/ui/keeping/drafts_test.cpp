@@ -29,7 +29,7 @@ TEST(Drafts, AQuestionComesBeforeAnEditedAddressMapIsDropped) {
     addressCellOf(user, "motor_poles").setText("0x0900");
     for (const char* action : {"disconnect", "closeProject", "quit"}) {
         user.pick(action);
-        ASSERT_THAT(questionText(), HasSubstr("The address map has edits")) << action;
+        ASSERT_THAT(dialogText(), HasSubstr("The address map has edits")) << action;
         user.answer("cancel");
     }
     EXPECT_EQ(addressCellOf(user, "motor_poles").text(), "0x0900");
@@ -97,7 +97,7 @@ TEST(Drafts, AQuestionComesBeforeAnEditedPdoMappingIsDropped) {
     user.settle();
     click(user.window, "pdo_remove");
     user.pick("disconnect");
-    ASSERT_THAT(questionText(), HasSubstr("The PDO mapping has edits"));
+    ASSERT_THAT(dialogText(), HasSubstr("The PDO mapping has edits"));
     user.answer("cancel");
 
     click(user.window, "pdo_read");

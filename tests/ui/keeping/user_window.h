@@ -50,8 +50,4 @@ struct UserWindow {
     ui::MainWindow window;
 };
 
-inline std::string questionText() {
-    return dialogText();
-}
-
 }  // namespace servodesk::test
