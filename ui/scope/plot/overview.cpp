@@ -6,6 +6,17 @@
 #include "ui/theme/palettes.h"
 
 namespace servodesk::ui {
+namespace {
+
+/// The strip has no scale to show that a steady speed wavers only in its last digits.
+ValueRange stripRangeOf(Extent extent) {
+    if (extent.max - extent.min < std::min(0.5, 1e-9 * std::abs(extent.max))) {
+        extent.min = extent.max;
+    }
+    return automaticRange(extent);
+}
+
+}  // namespace
 
 void OverviewPainter::forget(bool isGrowing) {
     traces_ = {};
@@ -41,8 +52,7 @@ void OverviewPainter::drawTraces(const PlotLayout& layout, const Capture& captur
         for (int index = count * row / rows; index < count * (row + 1) / rows; ++index) {
             const PlotTrace& trace = *traces[static_cast<std::size_t>(index)];
             const Channel& channel = *trace.channel;
-            const ValueRange range =
-                channel.isDigital ? kDigitalRange : automaticRange(channel.trace.extent());
+            const ValueRange range = channel.isDigital ? kDigitalRange : stripRangeOf(channel.trace.extent());
             drawing.inFront.push_back(
                 {TracePainter(
                      channel.trace, layout.allTimes.shifted(capture.origin), range, area, pixelRatio,

@@ -92,6 +92,18 @@ protected:
     }
 };
 
+TEST_F(ScopePixels, TheOverviewDoesNotBlowUpRoundingErrors) {
+    constexpr double kSpeed = 5242880;
+    view_.resize(600, 300);
+    for (const double rise : {4e-6, 1.0}) {
+        showSpike(300, 150, kSpeed, kSpeed + rise, false, LaneMode::PerChannel);
+        const QImage screen = screenOf(view_, 1);
+        const QRect strip = view_.plotLayout().overview;
+        const QRectF upperThird(strip.left(), strip.top(), strip.width(), strip.height() / 3.0);
+        EXPECT_EQ(hasMagentaIn(screen, upperThird), rise == 1) << rise;
+    }
+}
+
 RC_GTEST_FIXTURE_PROP(ScopePixels, OneSpikeShowsAtEveryZoomInEveryLayoutAndInTheOverview,
                       (bool isDigital, bool isUp)) {
     const int count = std::min(3 << anyOf(0, 17), kSamples);
