@@ -155,6 +155,7 @@ void MovePanel::refresh() {
                           : tr("These hold throughout the ramp."),
                Look::Muted);
 
+    isOwnMove_ = isOwnMove_ && controls().status().testing;
     const QString obstacle = reasonOf(controls().checkMovable());
     showObstacle(isJogging_ ? QString() : obstacle);
     setObstacle(go_, firstReason({obstacle, showPlan(readMove(kind), movePlan_)}));
@@ -174,6 +175,9 @@ QString MovePanel::showPlan(const Result<motion::Move>& move, Remark* plan) cons
         move.and_then([this](const motion::Move& read) { return controls().plan(read); });
     // A plan counts from where the axis is, so it would run along with a move that is under way.
     if (plan == nullptr || (move && controls().status().testing)) {
+        if (plan != nullptr && !isOwnMove_ && !isJogging_) {
+            plan->say({}, Look::Muted);
+        }
         return reasonOf(planned);
     }
     if (planned) {
@@ -187,6 +191,7 @@ QString MovePanel::showPlan(const Result<motion::Move>& move, Remark* plan) cons
 
 void MovePanel::go() {
     if (const Result<motion::Move> move = readMove(chosenKind())) {
+        isOwnMove_ = true;
         command(controls().move(*move));
     }
 }

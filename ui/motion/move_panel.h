@@ -51,6 +51,7 @@ private:
     Remark* peak_ = new Remark;
 
     bool isJogging_ = false;
+    bool isOwnMove_ = false;  ///< since Go, until the axis is free again
     /// The sign of a hold that began while the one before was still braking.
     std::optional<double> waitingSign_;
 };

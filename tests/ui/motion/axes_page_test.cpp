@@ -88,6 +88,20 @@ TEST_F(AxesPage, TheConnectDialogOpensAnyServo) {
     EXPECT_EQ(cell(2, AxisTable::Name), "Servo 7");
 }
 
+TEST_F(AxesPage, APlanStaysDuringItsOwnMoveAndGoesWhileAProgramHasTheAxis) {
+    using namespace std::chrono_literals;
+    press("enableAll");
+    press("moveGo");
+    bench.clock.advance(200ms);
+    EXPECT_THAT(textOf("movePlan"), HasSubstr("By 1 rev to 1 rev"));
+    bench.clock.advance(2s);
+    EXPECT_THAT(textOf("movePlan"), HasSubstr("By 1 rev to 2 rev"));
+
+    ASSERT_TRUE(service().runRecipe("Servo[0].Pg.PosSpeed = 1000\ncycles 5000"));
+    bench.clock.advance(200ms);
+    EXPECT_THAT(textOf("movePlan"), testing::IsEmpty());
+}
+
 TEST_F(AxesPage, MovesAndTheReferenceAreInTheAxissOwnUnit) {
     press("enableAll");
     fill("moveDistance", "500");
