@@ -22,11 +22,6 @@ IconLabel::IconLabel(QIcon icon, int side, QWidget* parent) : QWidget(parent), i
     setFixedSize(side, side);
 }
 
-void IconLabel::setIcon(const QIcon& icon) {
-    icon_ = icon;
-    update();
-}
-
 void IconLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     icon_.paint(&painter, rect(), Qt::AlignCenter, isEnabled() ? QIcon::Normal : QIcon::Disabled);

@@ -15,7 +15,6 @@ QLabel* wrappedLabel(const QString& text = {}, Look look = Look::Plain);
 class IconLabel : public QWidget {
 public:
     IconLabel(QIcon icon, int side, QWidget* parent = nullptr);
-    void setIcon(const QIcon& icon);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
