@@ -58,6 +58,15 @@ QString extensionOfFilter(const QString& filter) {
     return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
 }
 
+/// Qt takes the ".5 m" of "Cut 1.5 m" for an extension, and the extension chooses the format.
+QString chosenPathOf(const QFileDialog& dialog) {
+    static const QRegularExpression kEndsInExtension(R"(\.[A-Za-z]+$)");
+    const QString path = dialog.selectedFiles().value(0);
+    const bool lacksExtension =
+        !dialog.defaultSuffix().isEmpty() && !path.contains(kEndsInExtension) && !QFileInfo::exists(path);
+    return lacksExtension ? path + u'.' + dialog.defaultSuffix() : path;
+}
+
 QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter,
                             PathHandler chosen) {
     static QString lastFolder;
@@ -68,7 +77,7 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString
     dialog->resize(760, 480);
     restyleFileDialog(*dialog);
     QObject::connect(dialog, &QDialog::accepted, dialog, [dialog, chosen = std::move(chosen)] {
-        const QString path = dialog->selectedFiles().value(0);
+        const QString path = chosenPathOf(*dialog);
         lastFolder = QFileInfo(path).absolutePath();
         chosen(path.toStdString());
     });

@@ -76,5 +76,19 @@ TEST_F(Dialogs, SavingAddsTheExtensionAndAsksBeforeReplacing) {
     EXPECT_EQ(chosen, folder.path("log.csv"));
 }
 
+TEST_F(Dialogs, APointInANameIsNoExtension) {
+    const TemporaryFolder folder;
+    for (const auto& [typed, saved] : {std::pair("Cut 1.5 m", "Cut 1.5 m.csv"),
+                                       {"shear.v2", "shear.v2.csv"},
+                                       {"Cut 1.5 m.CSV", "Cut 1.5 m.CSV"},
+                                       {"log.txt", "log.txt"}}) {
+        std::string chosen;
+        ui::askSaveFile(&window, "Save", "Table (*.csv)", "",
+                        [&chosen](const std::string& path) { chosen = path; });
+        chooseFile(folder.path(typed));
+        EXPECT_EQ(chosen, folder.path(saved));
+    }
+}
+
 }  // namespace
 }  // namespace servodesk::test
