@@ -1884,7 +1884,7 @@ mají přímé adresy, například 0x6064.0:i32.</translation></message>
 <message><source>The limits of servo %1 cannot change while it moves.</source><translation>Meze serva %1 nelze měnit, dokud se pohybuje.</translation></message>
 <message><source>The line has more than %1 words.</source><translation>Řádek má více než %1 slov.</translation></message>
 <message><source>The line speed and the sample time must be above zero.</source><translation>Rychlost linky a perioda vzorkování musí být větší než nula.</translation></message>
-<message><source>The link ends it, so it lasts longer: by 10 to 20 ms at 57600 baud.</source><translation>Ukončuje se přes spojení, trvá tedy déle: o 10 až 20 ms při 57600 Bd.</translation></message>
+<message><source>The link ends it, so it lasts longer: by 10 to 20 ms at 57600 baud, and more behind a slow adapter.</source><translation>Ukončuje se přes spojení, trvá tedy déle: o 10 až 20 ms při 57600 Bd, s pomalým převodníkem i více.</translation></message>
 <message><source>The link faltered as the recorder was stopped, so its times are unknown.</source><translation>Při zastavování zapisovače spojení zakolísalo, jeho časy proto nejsou známy.</translation></message>
 <message><source>The link gave too few samples of this step. Make it last longer.</source><translation>Spojení dodalo příliš málo vzorků tohoto skoku. Prodlužte jej.</translation></message>
 <message><source>The link was lost</source><translation>Spojení se ztratilo</translation></message>

@@ -106,8 +106,10 @@ Result<MotionPlan> LinkBench::plan(const StepTest& test) const {
     }
     Result<MotionPlan> plan = session_.controls()->plan(motionOf(test));
     if (plan && test.loop == Loop::Current && session_.mover.dictionary().family() == "tga") {
-        plan->summary +=
-            " " + Text::tr("The link ends it, so it lasts longer: by 10 to 20 ms at 57600 baud.").arg();
+        plan->summary += " " + Text::tr(
+                                   "The link ends it, so it lasts longer: by 10 to 20 ms at 57600 baud, and "
+                                   "more behind a slow adapter.")
+                                   .arg();
     }
     return plan;
 }
