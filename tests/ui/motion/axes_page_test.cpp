@@ -91,11 +91,12 @@ TEST_F(AxesPage, TheConnectDialogOpensAnyServo) {
 TEST_F(AxesPage, APlanStaysDuringItsOwnMoveAndGoesWhileAProgramHasTheAxis) {
     using namespace std::chrono_literals;
     press("enableAll");
+    fill("moveDistance", "10");
     press("moveGo");
     bench.clock.advance(200ms);
-    EXPECT_THAT(textOf("movePlan"), HasSubstr("By 1 rev to 1 rev"));
-    bench.clock.advance(2s);
-    EXPECT_THAT(textOf("movePlan"), HasSubstr("By 1 rev to 2 rev"));
+    EXPECT_THAT(textOf("movePlan"), HasSubstr("By 10 rev to 10 rev"));
+    bench.clock.advance(6s);
+    EXPECT_THAT(textOf("movePlan"), HasSubstr("By 10 rev to 20 rev"));
 
     ASSERT_TRUE(service().runRecipe("Servo[0].Pg.PosSpeed = 1000\ncycles 5000"));
     bench.clock.advance(200ms);

@@ -35,7 +35,10 @@ RC_GTEST_PROP(KeptColumns, HoldTheirOwnTimesAndLeaveNoSampleOutAfterAnyPans, ())
             const double left = fromMs + static_cast<double>(index) * columnMs;
             RC_ASSERT(columns[index].min >= left - 0.51 * columnMs);
             RC_ASSERT(columns[index].max <= left + 1.76 * columnMs);
-            RC_ASSERT(index == 0 || columns[index].min <= columns[index - 1].max + 1e-6);
+            // RC_ASSERT evaluates both sides of an ||.
+            if (index > 0) {
+                RC_ASSERT(columns[index].min <= columns[index - 1].max + 1e-6);
+            }
         }
         from += within(-length * 6 / 5, length * 6 / 5) >> within(0, 8);
     }

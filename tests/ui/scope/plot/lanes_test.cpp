@@ -160,8 +160,8 @@ TEST_F(ScopeLanes, ARippleOfOneCountOnATrillionIsDrawnAndLabelled) {
             const auto tick = std::ranges::find(ticks, label, &Tick::label);
             return tick == ticks.end() ? -100 : static_cast<int>(layout.lanes[0].yAt(tick->share));
         };
-        EXPECT_TRUE(hasTraceAt({pointAt(9950ms, 0).x(), yOf("1000000000000 inc")}));
-        EXPECT_TRUE(hasTraceAt({pointAt(10'050ms, 0).x(), yOf("1000000000001 inc")}));
+        EXPECT_TRUE(hasTraceAt({pointAt(9950ms, 1e12).x(), yOf("1000000000000 inc")}));
+        EXPECT_TRUE(hasTraceAt({pointAt(10'050ms, 1e12).x(), yOf("1000000000001 inc")}));
         EXPECT_GT(yOf("1000000000000 inc") - yOf("1000000000001 inc"), 40);
         view_.showRange({9900ms, 10'100ms});
     }
