@@ -186,7 +186,8 @@ Result<> DriveAxis::checkCommand(const std::string& key) const {
 }
 
 Task<Result<>> DriveAxis::exclusively(Procedure procedure) {
-    return runAlone([this, procedure] { return procedure(objects_.with(untilStop())); });
+    return runAlone(
+        [this, procedure = std::move(procedure)] { return procedure(objects_.with(untilStop())); });
 }
 
 Task<Result<>> DriveAxis::awaitIdle() {

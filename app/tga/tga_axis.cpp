@@ -125,7 +125,8 @@ std::vector<Fault> TgaAxis::faults() const {
 }
 
 Task<Result<>> TgaAxis::exclusively(Procedure procedure) {
-    return runAlone([this, procedure] { return procedure(Sequences(device_, untilStop())); });
+    return runAlone(
+        [this, procedure = std::move(procedure)] { return procedure(Sequences(device_, untilStop())); });
 }
 
 Task<Result<std::string>> TgaAxis::enableWarning() {

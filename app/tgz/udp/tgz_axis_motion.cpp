@@ -22,7 +22,7 @@ bool isHaltedByZeroes(std::int64_t mode) {
 }  // namespace
 
 Task<Result<>> TgzAxis::exclusively(Procedure procedure) {
-    return runAlone([this, procedure] { return procedure(registers(untilStop())); });
+    return runAlone([this, procedure = std::move(procedure)] { return procedure(registers(untilStop())); });
 }
 
 Task<Result<>> TgzAxis::awaitIdle() {
