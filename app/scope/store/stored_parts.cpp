@@ -8,10 +8,6 @@
 namespace servodesk {
 namespace {
 
-Nanoseconds cacheTime() {
-    return std::chrono::steady_clock::now().time_since_epoch();
-}
-
 class PlacedParts : public PartSource {
 public:
     PlacedParts(std::shared_ptr<const StoredParts> file, const PartPlaces& places)
@@ -42,10 +38,10 @@ std::shared_ptr<const PartSource> StoredParts::sourceAt(const PartPlaces& places
 }
 
 SharedBytes StoredParts::load(const PartPlace& place) const {
-    if (SharedBytes known = PartCache::shared().find({this, place}, cacheTime())) {
+    if (SharedBytes known = PartCache::shared().find({this, place}, monotonicNow())) {
         return known;
     }
-    const std::shared_ptr<std::byte[]> bytes = PartCache::shared().roomFor({this, place}, cacheTime());
+    const std::shared_ptr<std::byte[]> bytes = PartCache::shared().roomFor({this, place}, monotonicNow());
     if (!file_->read(place.offset, {bytes.get(), place.bytes}) ||
         checksumOf({reinterpret_cast<const char*>(bytes.get()), place.bytes}) != place.checksum) {
         return nullptr;
@@ -59,7 +55,7 @@ void StoredParts::prepareCache() const {
 }
 
 void StoredParts::prefetch(const PartPlace& place) const {
-    if (!PartCache::shared().find({this, place}, cacheTime())) {
+    if (!PartCache::shared().find({this, place}, monotonicNow())) {
         file_->prefetch(place.offset, place.bytes);
     }
 }
