@@ -13,4 +13,8 @@ std::string timeOfDayText() {
     return wallClockText().substr(11, 8);
 }
 
+std::string minuteTextOf(const std::string& isoTime) {
+    return QString::fromStdString(isoTime).left(16).replace(u'T', u' ').toStdString();
+}
+
 }  // namespace servodesk

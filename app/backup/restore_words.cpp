@@ -4,15 +4,11 @@
 #include "app/backup/drive_traits.h"
 #include "app/backup/matching.h"
 #include "app/device/eeprom.h"
+#include "app/wall_clock.h"
 #include "protocols/base/text.h"
 
 namespace servodesk {
 namespace {
-
-/// "2027-01-02 13:20" of a wallClockText().
-std::string minuteOf(const std::string& time) {
-    return replaced(time.substr(0, 16), "T", " ");
-}
 
 std::string verdictOf(const RestoreRecord& record) {
     const std::size_t count = record.target.size();
@@ -51,7 +47,7 @@ std::string stateOf(const RestoreRecord& record) {
             return Text::tr(
                        "The restore of %1 was not finished, so the drive may hold only part of it. Resume "
                        "it or roll it back.")
-                .arg(minuteOf(record.begun));
+                .arg(minuteTextOf(record.begun));
         case RestoreStage::Refused:
             return Text::tr("Not restored: the drive did not take %1 of the settings.")
                 .arg(record.differing.size());

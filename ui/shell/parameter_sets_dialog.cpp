@@ -7,6 +7,7 @@
 #include <QListWidget>
 #include <QPushButton>
 
+#include "app/wall_clock.h"
 #include "ui/backup/backup_actions.h"
 #include "ui/qt_text.h"
 #include "ui/widgets/dialogs.h"
@@ -16,7 +17,7 @@ namespace servodesk::ui {
 namespace {
 
 QString listEntry(const NamedParameterSet& set) {
-    QStringList facts{qt(set.parameters.created).replace(u'T', u' ').left(16),
+    QStringList facts{qt(minuteTextOf(set.parameters.created)),
                       ParameterSetsDialog::tr("%1 settings").arg(set.parameters.values.size())};
     if (set.parameters.isPartial()) {
         facts << ParameterSetsDialog::tr("partial");

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 
+#include "app/wall_clock.h"
 #include "protocols/base/text.h"
 #include "ui/qt_text.h"
 
@@ -66,7 +67,7 @@ QString decibelText(double decibels) {
 }
 
 QString shortTime(const std::string& isoTime) {
-    return qt(isoTime).left(16).replace(u'T', u' ');
+    return qt(minuteTextOf(isoTime));
 }
 
 QString nameOfRun(const tuner::ResponseRun& run) {
